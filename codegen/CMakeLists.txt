@@ -1,0 +1,25 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+kerrflux_library(codegen ${sources})
+target_include_directories(kerrflux_codegen SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
+if(TARGET LLVM)
+  set(llvm_libraries LLVM)
+else()
+  llvm_map_components_to_libnames(llvm_libraries bitreader native orcjit passes)
+endif()
+target_link_libraries(kerrflux_codegen PUBLIC kerrflux::ir
+                      PRIVATE kerrflux::c_runtime ${llvm_libraries} fmt::fmt)
+
+# Emitted C carries the runtime as text, and the LLVM back end carries it as bitcode.
+set(runtime ${PROJECT_SOURCE_DIR}/runtime/c)
+foreach(part base batch polygamma quad scalar tables wide)
+  kerrflux_embed(kerrflux_codegen runtime_${part} ${runtime}/${part}.h)
+  list(APPEND runtime_headers ${runtime}/${part}.h)
+endforeach()
+set(bitcode ${CMAKE_CURRENT_BINARY_DIR}/runtime.bc)
+add_custom_command(
+  OUTPUT ${bitcode}
+  COMMAND ${KERRFLUX_CLANG} -std=c99 -O2 -Xclang -disable-llvm-passes -fPIC -fno-math-errno
+          -ffp-contract=fast -fno-ident -emit-llvm -c bitcode.c -o ${bitcode}
+  WORKING_DIRECTORY ${runtime}
+  DEPENDS ${runtime}/bitcode.c ${runtime_headers})
+kerrflux_embed(kerrflux_codegen runtime_bitcode ${bitcode})

@@ -1,0 +1,140 @@
+#include "kerrflux/codegen/c/source.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "kerrflux/codegen/c/interface.h"
+#include "kerrflux/codegen/c/stages.h"
+#include "kerrflux/codegen/embedded.h"
+
+namespace kerrflux::codegen {
+namespace {
+
+/// A runtime header, without the lines that only a file of its own needs.
+std::string pasted(std::string_view header) {
+  std::string text;
+  while (!header.empty()) {
+    const std::string_view line = header.substr(0, header.find('\n') + 1);
+    if (!line.starts_with("#include \"") && !line.starts_with("/* SPDX")) text += line;
+    header.remove_prefix(line.size());
+  }
+  return text + "\n";
+}
+
+std::string runtime(const Plan& plan) {
+  const bool has_polygammas =
+      std::any_of(plan.steps.begin(), plan.steps.end(),
+                  [](const Step& step) { return std::holds_alternative<PolygammaStep>(step); });
+  return pasted(embedded::runtime_base()) + pasted(embedded::runtime_scalar()) +
+         pasted(embedded::runtime_quad()) + pasted(embedded::runtime_wide()) +
+         pasted(embedded::runtime_tables()) + pasted(embedded::runtime_batch()) +
+         (has_polygammas ? pasted(embedded::runtime_polygamma()) : "");
+}
+
+std::string replaced(const std::string& text, std::string_view from, const std::string& to) {
+  std::string result;
+  result.reserve(text.size());
+  std::size_t start = 0;
+  for (auto found = text.find(from); found != std::string::npos; found = text.find(from, start)) {
+    result.append(text, start, found - start).append(to);
+    start = found + from.size();
+  }
+  return result.append(text, start);
+}
+
+/// An initialiser for an array of these, with a last entry because C has no empty arrays.
+std::string braced(const std::vector<std::string>& names) {
+  return fmt::format("{{{}{}0}}", fmt::join(names, ", "), names.empty() ? "" : ", ");
+}
+
+std::string domain_test(const ir::Program& program, std::size_t first,
+                        const std::vector<std::string>& names) {
+  std::vector<std::string> tests;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const ir::Input& input = program.inputs[first + i];
+    const auto [low, high] = open_bounds(input);
+    tests.push_back(input.fixed ? fmt::format("{} == {}", names[i], c_literal(*input.fixed))
+                                : fmt::format("{0} > {1} && {0} < {2}", names[i], c_literal(low),
+                                              c_literal(high)));
+  }
+  return tests.empty() ? "1" : fmt::format("{}", fmt::join(tests, " && "));
+}
+
+std::string entry_points(const ir::Program& program, const std::string& prefix) {
+  const Interface interface(program, prefix);
+  const std::size_t first_point = program.spin_input_count();
+  std::vector<std::string> bounds;
+  for (std::size_t i = first_point; i < program.inputs.size(); ++i) {
+    const auto [low, high] = open_bounds(program.inputs[i]);
+    bounds.insert(bounds.end(), {c_literal(low), c_literal(high)});
+  }
+  std::string stores;
+  for (std::size_t i = 0; i < interface.outputs.size(); ++i) {
+    stores += fmt::format("  out->{} = {}_inside ? {}_out[{}] : NAN;\n", interface.outputs[i],
+                          prefix, prefix, i);
+  }
+  const auto arguments = [](const std::vector<std::string>& names) {
+    return names.empty() ? "" : fmt::format(", {}", fmt::join(names, ", "));
+  };
+  // Locals carry the prefix, which no input's name does.
+  return fmt::format(
+      R"({spin_init} {{
+  const double {p}_in[] = {spin_inputs};
+  spin->data[0] = 0;
+  if (!({spin_test})) return 1;
+  {p}_spin_stage({p}_in, {p}_place_coefficients(spin->data));
+  return 0;
+}}
+
+{spin_eval} {{
+  const double {p}_in[] = {point_inputs};
+  const int {p}_offset = (int)spin->data[0];
+  const int {p}_inside = {p}_offset != 0 && {point_test};
+  double {p}_out[{outputs}] = {{0}};
+  if ({p}_inside) {p}_single(spin->data + {p}_offset, {p}_in, {p}_out);
+{stores}  return !{p}_inside;
+}}
+
+{eval} {{
+  {p}_spin spin;
+  {p}_spin_init(&spin{spin_arguments});
+  return {p}_spin_eval(&spin{point_arguments}, out);
+}}
+
+{batch} {{
+  static const double {p}_bounds[] = {bounds};
+  static const {p}_kernel {p}_shape = {{{copies} * KFRT_WIDTH, {inputs}, {outputs}, {p}_bounds, {p}_vectors}};
+  const double *const {p}_in[] = {point_inputs};
+  double *const {p}_out[] = {output_names};
+  double {p}_scratch[{arrays} * {copies} * KFRT_WIDTH];
+  double *{p}_rows[{arrays}];
+  return {p}_batch(&{p}_shape, spin->data, n, {p}_in, {p}_out, {p}_scratch, {p}_rows);
+}}
+)",
+      fmt::arg("p", prefix), fmt::arg("spin_init", interface.spin_init),
+      fmt::arg("spin_eval", interface.spin_eval), fmt::arg("eval", interface.eval),
+      fmt::arg("batch", interface.spin_eval_batch),
+      fmt::arg("spin_inputs", braced(interface.spin_inputs)),
+      fmt::arg("point_inputs", braced(interface.point_inputs)),
+      fmt::arg("output_names", braced(interface.outputs)), fmt::arg("bounds", braced(bounds)),
+      fmt::arg("spin_test", domain_test(program, 0, interface.spin_inputs)),
+      fmt::arg("point_test", domain_test(program, first_point, interface.point_inputs)),
+      fmt::arg("spin_arguments", arguments(interface.spin_inputs)),
+      fmt::arg("point_arguments", arguments(interface.point_inputs)), fmt::arg("stores", stores),
+      fmt::arg("copies", vectors_per_block()), fmt::arg("inputs", interface.point_inputs.size()),
+      fmt::arg("outputs", interface.outputs.size()),
+      fmt::arg("arrays", interface.point_inputs.size() + interface.outputs.size()));
+}
+
+}  // namespace
+
+std::string c_source(const ir::Program& program, const Plan& plan, const EmitOptions& options) {
+  const std::string stages = runtime(plan) + c_spin_stage(program, plan) + c_single(program, plan) +
+                             c_block(program, plan);
+  return fmt::format("/* {} */\n#include \"{}.h\"\n\n",
+                     fmt::join(banner(program, options), "\n * "), options.prefix) +
+         replaced(stages, "kfrt_", options.prefix + "_") + entry_points(program, options.prefix);
+}
+
+}  // namespace kerrflux::codegen

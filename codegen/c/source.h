@@ -1,0 +1,11 @@
+#pragma once
+
+#include "kerrflux/codegen/emit.h"
+#include "kerrflux/codegen/plan.h"
+
+namespace kerrflux::codegen {
+
+/// A standalone C99 file: the runtime, the tables, the three stages and the entry points.
+std::string c_source(const ir::Program& program, const Plan& plan, const EmitOptions& options);
+
+}  // namespace kerrflux::codegen

@@ -1,0 +1,221 @@
+#include "kerrflux/codegen/c/stages.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace kerrflux::codegen {
+namespace {
+
+using ir::NodeId;
+using ir::Op;
+
+enum class Shape : std::uint8_t { scalar, quad, wide };
+
+std::string scalar_function(Op op) {
+  const std::string_view name = ir::info(op).name;
+  return fmt::format("{}{}", op == Op::sqrt || op == Op::log || op == Op::exp ? "" : "kfrt_", name);
+}
+
+std::string expression(const ir::Node& node, const std::vector<std::string>& operands,
+                       Shape shape) {
+  const auto call = [&](std::string_view function) {
+    return fmt::format("{}({})", function, fmt::join(operands, ", "));
+  };
+  const auto infix = [&](char sign) {
+    return fmt::format("{} {} {}", operands[0], sign, operands[1]);
+  };
+  switch (node.op) {
+    case Op::add: return shape == Shape::quad ? call("KFRT_QUAD_ADD") : infix('+');
+    case Op::mul: return shape == Shape::quad ? call("KFRT_QUAD_MUL") : infix('*');
+    case Op::div: return infix('/');
+    case Op::fma:
+      return call(shape == Shape::quad   ? "KFRT_QUAD_FMA"
+                  : shape == Shape::wide ? "KFRT_WIDE_FMA"
+                                         : "KFRT_FMA");
+    case Op::lanes: return call("KFRT_QUAD");
+    case Op::lane: return fmt::format("KFRT_QUAD_LANE({}, {})", operands[0], node.parameter);
+    default: break;
+  }
+  if (shape != Shape::wide) return call(scalar_function(node.op));
+  if (node.op == Op::sqrt) return call("KFRT_WIDE_SQRT");
+  if (node.op == Op::exponent || node.op == Op::mantissa)
+    return call(fmt::format("kfrt_wide_{}", ir::info(node.op).name));
+  return fmt::format("kfrt_wide_map({}, {})", scalar_function(node.op), operands[0]);
+}
+
+template <class Value>
+std::string array(std::string_view name, const std::vector<Value>& values) {
+  constexpr bool is_double = std::is_same_v<Value, double>;
+  std::string text = fmt::format("static const {} {}[{}]{} = {{", is_double ? "double" : "uint32_t",
+                                 name, values.size(), is_double ? " KFRT_ALIGNED" : "");
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    text += i % (is_double ? 4 : 16) == 0 ? "\n  " : " ";
+    if constexpr (is_double) {
+      text += c_literal(values[i]);
+    } else {
+      text += std::to_string(values[i]);
+    }
+    text += ',';
+  }
+  return text + "\n};\n\n";
+}
+
+/// Writes each step's statement into `body`, and its arrays into `tables`.
+struct StepWriter {
+  const ir::Program& program;
+  const Plan& plan;
+  std::string tables = {};
+  std::string body = {};
+
+  void operator()(const ScalarStep& step) {
+    const ir::Node& node = program.graph[step.node];
+    std::vector<std::string> operands;
+    operands.reserve(node.operands.size());
+    for (const NodeId operand : node.operands)
+      operands.push_back(fmt::format("w[{}]", plan.work_slot.at(operand)));
+    body += fmt::format("  w[{}] = {};\n", step.first, expression(node, operands, Shape::scalar));
+  }
+
+  void operator()(const PolygammaStep& step) {
+    body += fmt::format("  kfrt_polygamma({}, w[{}], w[{}], w + {});\n", step.order, step.y, step.k,
+                        step.first);
+  }
+
+  void operator()(const ProductsStep& step) {
+    tables += array(fmt::format("kfrt_pairs_{}", step.first), step.pairs);
+    body += fmt::format("  kfrt_products(w, {0}, kfrt_pairs_{1}, w + {1});\n",
+                        step.pairs.size() / 2, step.first);
+  }
+
+  void operator()(const SumsStep& step) {
+    tables += array(fmt::format("kfrt_lengths_{}", step.first), step.lengths);
+    tables += array(fmt::format("kfrt_columns_{}", step.first), step.columns);
+    tables += array(fmt::format("kfrt_weights_{}", step.first), step.weights);
+    body += fmt::format(
+        "  kfrt_sums(w, {0}, kfrt_lengths_{1}, kfrt_columns_{1}, kfrt_weights_{1}, w + {1});\n",
+        step.lengths.size(), step.first);
+  }
+};
+
+std::unordered_map<NodeId, std::size_t> positions(const std::vector<NodeId>& order) {
+  std::unordered_map<NodeId, std::size_t> position;
+  for (const NodeId id : order) position.emplace(id, position.size());
+  return position;
+}
+
+}  // namespace
+
+std::string c_literal(double value) {
+  if (std::isinf(value)) return value < 0 ? "-HUGE_VAL" : "HUGE_VAL";
+  const std::string text = fmt::format("{}", value);
+  return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
+}
+
+std::string c_spin_stage(const ir::Program& program, const Plan& plan) {
+  StepWriter writer{program, plan};
+  if (!plan.constants.empty()) {
+    writer.tables += array("kfrt_constants", plan.constants);
+    writer.body += "  memcpy(w, kfrt_constants, sizeof kfrt_constants);\n";
+  }
+  for (std::size_t i = 0; i < program.spin_input_count(); ++i) {
+    writer.body += fmt::format("  w[{}] = in[{}];\n", plan.constants.size() + i, i);
+  }
+  for (const Step& step : plan.steps) std::visit(writer, step);
+  if (!plan.coefficients.empty()) {
+    writer.tables += array("kfrt_coefficients", plan.coefficients);
+    writer.body +=
+        fmt::format("  kfrt_gather(w, {}, kfrt_coefficients, c);\n", plan.coefficients.size());
+  }
+  return fmt::format(
+      "{}static void kfrt_spin_stage(const double *in, double *c) {{\n  double w[{}];\n  (void)in, "
+      "(void)c, (void)w;\n{}}}\n\n",
+      writer.tables, std::max<Slot>(1, plan.work_size), writer.body);
+}
+
+std::string c_single(const ir::Program& program, const Plan& plan) {
+  const ir::Graph& graph = program.graph;
+  const auto position = positions(plan.single);
+  const auto name = [&](NodeId id, bool as_quad) {
+    const auto found = position.find(id);
+    if (found == position.end() && graph[id].is_packed)
+      return fmt::format("KFRT_QUAD_LOAD(c + {})", plan.coefficient_slot.at(id));
+    const std::string own = found == position.end()
+                                ? fmt::format("c[{}]", plan.coefficient_slot.at(id))
+                                : fmt::format("t{}", found->second);
+    return as_quad && !graph[id].is_packed ? fmt::format("KFRT_QUAD_SPLAT({})", own) : own;
+  };
+  std::string text =
+      "KFRT_INLINE void kfrt_single(const double *c, const double *in, double *out) {\n  (void)c, "
+      "(void)in;\n";
+  for (const NodeId id : plan.single) {
+    const ir::Node& node = graph[id];
+    std::vector<std::string> operands;
+    operands.reserve(node.operands.size());
+    for (const NodeId operand : node.operands)
+      operands.push_back(name(operand, node.is_packed && node.op != Op::lanes));
+    const std::string value =
+        node.op == Op::input
+            ? fmt::format("in[{}]", node.parameter - program.spin_input_count())
+            : expression(node, operands, node.is_packed ? Shape::quad : Shape::scalar);
+    text += fmt::format("  const {} {} = {};\n", node.is_packed ? "kfrt_quad" : "double",
+                        name(id, false), value);
+  }
+  for (std::size_t i = 0; i < program.outputs.size(); ++i) {
+    text += fmt::format("  out[{}] = {};\n", i, name(program.outputs[i].single, false));
+  }
+  return text + "}\n\n";
+}
+
+std::string c_block(const ir::Program& program, const Plan& plan) {
+  const ir::Graph& graph = program.graph;
+  const auto position = positions(plan.batch);
+  std::string text =
+      "KFRT_NOINLINE void kfrt_vectors(const double *c, const double *const *in, double *const "
+      "*out, size_t at) {\n"
+      "  (void)c, (void)in;\n";
+  // A coefficient is loaded again for each node that needs it, which is cheaper than keeping it.
+  std::size_t loads = 0;
+  const auto names = [&](NodeId id) {
+    const auto found = position.find(id);
+    if (found == position.end()) {
+      text += fmt::format("  const kfrt_wide c{} = KFRT_WIDE_SPLAT(c[{}]);\n", ++loads,
+                          plan.coefficient_slot.at(id));
+      return std::vector<std::string>(vectors_per_block(), fmt::format("c{}", loads));
+    }
+    std::vector<std::string> copies(vectors_per_block());
+    for (std::size_t copy = 0; copy < copies.size(); ++copy)
+      copies[copy] = fmt::format("t{}{}", found->second, static_cast<char>('a' + copy));
+    return copies;
+  };
+  const auto offset = [](int copy) {
+    return copy == 0 ? std::string("at") : fmt::format("at + {} * KFRT_WIDTH", copy);
+  };
+  for (const NodeId id : plan.batch) {
+    const ir::Node& node = graph[id];
+    std::vector<std::vector<std::string>> operands(vectors_per_block());
+    for (const NodeId operand : node.operands) {
+      const auto copies = names(operand);
+      for (std::size_t copy = 0; copy < copies.size(); ++copy)
+        operands[copy].push_back(copies[copy]);
+    }
+    const auto results = names(id);
+    for (int copy = 0; copy < vectors_per_block(); ++copy) {
+      const std::string value =
+          node.op == Op::input
+              ? fmt::format("kfrt_wide_load(in[{}] + {})",
+                            node.parameter - program.spin_input_count(), offset(copy))
+              : expression(node, operands[copy], Shape::wide);
+      text += fmt::format("  const kfrt_wide {} = {};\n", results[copy], value);
+    }
+  }
+  for (std::size_t i = 0; i < program.outputs.size(); ++i) {
+    const auto results = names(program.outputs[i].value);
+    for (int copy = 0; copy < vectors_per_block(); ++copy) {
+      text += fmt::format("  kfrt_wide_store(out[{}] + {}, {});\n", i, offset(copy), results[copy]);
+    }
+  }
+  return text + "}\n\n";
+}
+
+}  // namespace kerrflux::codegen

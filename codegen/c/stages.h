@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "kerrflux/codegen/plan.h"
+
+/// The static functions of emitted C. Their names start with kfrt_, which the prefix replaces.
+namespace kerrflux::codegen {
+
+/// A C literal that reads back as the same double.
+std::string c_literal(double value);
+
+/// The tables, and `void kfrt_spin_stage(const double *in, double *c)`.
+std::string c_spin_stage(const ir::Program& program, const Plan& plan);
+
+/// `void kfrt_single(const double *c, const double *in, double *out)`.
+std::string c_single(const ir::Program& program, const Plan& plan);
+
+/// `kfrt_vectors`, a kfrt_block.
+std::string c_block(const ir::Program& program, const Plan& plan);
+
+}  // namespace kerrflux::codegen

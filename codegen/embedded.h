@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string_view>
+
+/// The files of runtime/c, which the build puts into the library.
+namespace kerrflux::embedded {
+
+std::string_view runtime_base();
+std::string_view runtime_batch();
+std::string_view runtime_polygamma();
+std::string_view runtime_quad();
+std::string_view runtime_scalar();
+std::string_view runtime_tables();
+std::string_view runtime_wide();
+/// runtime/c/bitcode.c, compiled but not optimised.
+std::string_view runtime_bitcode();
+
+}  // namespace kerrflux::embedded

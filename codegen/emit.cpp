@@ -1,0 +1,51 @@
+#include "kerrflux/codegen/emit.h"
+
+#include <fmt/format.h>
+
+#include <array>
+
+#include "kerrflux/codegen/c/interface.h"
+#include "kerrflux/codegen/c/source.h"
+#include "kerrflux/codegen/llvm/output.h"
+#include "kerrflux/ir/error.h"
+
+namespace kerrflux::codegen {
+namespace {
+
+struct Language {
+  std::string_view name;
+  std::string_view extension;
+  std::string (*write)(const ir::Program&, const Plan&, const EmitOptions&);
+};
+
+constexpr std::array<Language, 4> all_languages = {{
+    {"c", ".c", c_source},
+    {"llvm", ".ll", llvm_text},
+    {"asm", ".s", assembly},
+    {"object", ".o", object_code},
+}};
+
+}  // namespace
+
+std::vector<std::string> languages() {
+  std::vector<std::string> names;
+  names.reserve(all_languages.size());
+  for (const Language& language : all_languages) names.emplace_back(language.name);
+  return names;
+}
+
+std::vector<File> emit(const ir::Program& program, std::string_view language,
+                       const EmitOptions& options) {
+  check_prefix(options.prefix);
+  for (const Language& candidate : all_languages) {
+    if (candidate.name != language) continue;
+    const Plan plan = make_plan(program);
+    return {{options.prefix + ".h", c_header(program, plan, options)},
+            {options.prefix + std::string(candidate.extension),
+             candidate.write(program, plan, options)}};
+  }
+  throw InputError(fmt::format("there is no language '{}'; choose from {}", language,
+                               fmt::join(languages(), ", ")));
+}
+
+}  // namespace kerrflux::codegen

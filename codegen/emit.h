@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "kerrflux/ir/program.h"
+
+namespace kerrflux::codegen {
+
+struct EmitOptions {
+  /// Names the files, and starts every symbol.
+  std::string prefix = "kf";
+  /// What made the code; it opens each file as a comment.
+  std::string origin = "kerrflux";
+};
+
+struct File {
+  std::string name;
+  std::string bytes;
+};
+
+/// "c", "llvm", "asm" and "object". All but the first are for the host's processor.
+std::vector<std::string> languages();
+
+/// The header and the code for an optimised program. Throws InputError for a bad language or
+/// prefix.
+std::vector<File> emit(const ir::Program& program, std::string_view language,
+                       const EmitOptions& options = {});
+
+}  // namespace kerrflux::codegen

@@ -1,0 +1,223 @@
+#include "kerrflux/codegen/llvm/module.h"
+
+#include <llvm/Bitcode/BitcodeReader.h>
+
+#include <limits>
+
+#include "kerrflux/codegen/embedded.h"
+#include "kerrflux/codegen/llvm/stages.h"
+
+namespace kerrflux::codegen {
+namespace {
+
+using llvm::Type;
+using llvm::Value;
+using Types = std::vector<Type*>;
+using Values = std::vector<Value*>;
+
+template <class Item>
+std::vector<Item> joined(std::initializer_list<std::vector<Item>> lists) {
+  std::vector<Item> all;
+  for (const auto& list : lists) all.insert(all.end(), list.begin(), list.end());
+  return all;
+}
+
+Values arguments(const FunctionBuilder& builder, std::size_t first, std::size_t count) {
+  Values values(count);
+  for (std::size_t i = 0; i < count; ++i) values[i] = builder.argument(first + i);
+  return values;
+}
+
+Values elements(FunctionBuilder& builder, Type* type, Value* array, std::size_t count) {
+  Values values(count);
+  for (std::size_t i = 0; i < count; ++i) values[i] = builder.load(type, builder.at(array, i));
+  return values;
+}
+
+/// Builds the entry points, which do what those of codegen/c/source.cpp do.
+class EntryPoints {
+ public:
+  EntryPoints(llvm::Module& module, const ir::Program& program, const Plan& plan,
+              std::string prefix)
+      : module_(module), program_(program), plan_(plan), prefix_(std::move(prefix)) {}
+
+  void spin_init() {
+    FunctionBuilder builder(module_, prefix_ + "_spin_init", status_,
+                            joined({Types{pointer_}, Types(spins_, real_)}));
+    const Values inputs = arguments(builder, 1, spins_);
+    builder.store(builder.number(0), builder.argument(0));
+    leave_unless(builder, is_inside(builder, 0, inputs), [] {});
+    emit_spin_stage(builder, program_, plan_, inputs,
+                    builder.call("kfrt_place_coefficients", {builder.argument(0)}));
+    builder.CreateRet(builder.getInt32(0));
+    builder.function()->addFnAttr(llvm::Attribute::NoInline);
+  }
+
+  void spin_eval() {
+    FunctionBuilder builder(module_, prefix_ + "_spin_eval", status_, spin_eval_parameters());
+    const Values inputs = arguments(builder, 1, points_);
+    const auto store_all = [&](const Values& results) {
+      for (std::size_t i = 0; i < results.size(); ++i)
+        builder.store(results[i], builder.at(builder.argument(1 + points_), i));
+    };
+    Value* offset = builder.CreateFPToSI(builder.load(real_, builder.argument(0)), size_);
+    leave_unless(
+        builder,
+        builder.CreateAnd(builder.CreateIsNotNull(offset), is_inside(builder, spins_, inputs)),
+        [&] {
+          store_all(Values(outputs_, builder.number(std::numeric_limits<double>::quiet_NaN())));
+        });
+    store_all(emit_single(builder, program_, plan_,
+                          builder.CreateInBoundsGEP(real_, builder.argument(0), offset), inputs));
+    builder.CreateRet(builder.getInt32(0));
+    builder.function()->addFnAttr(llvm::Attribute::NoInline);
+  }
+
+  void eval() {
+    module_.getOrInsertFunction(prefix_ + "_spin_eval",
+                                llvm::FunctionType::get(status_, spin_eval_parameters(), false));
+    FunctionBuilder builder(module_, prefix_ + "_eval", status_,
+                            joined({Types(spins_ + points_, real_), Types{pointer_}}));
+    const Values spin = {builder.stack_array(plan_.spin_size())};
+    builder.call(prefix_ + "_spin_init", joined({spin, arguments(builder, 0, spins_)}));
+    builder.CreateRet(builder.call(prefix_ + "_spin_eval",
+                                   joined({spin, arguments(builder, spins_, points_ + 1)})));
+  }
+
+  void batch(unsigned vector_width) {
+    FunctionBuilder block(module_, prefix_ + "_vectors", Type::getVoidTy(context_),
+                          {pointer_, pointer_, pointer_, size_});
+    emit_block(block, program_, plan_, vector_width);
+    block.CreateRetVoid();
+    block.function()->setLinkage(llvm::GlobalValue::InternalLinkage);
+    block.function()->addFnAttr(llvm::Attribute::NoInline);
+
+    FunctionBuilder builder(module_, prefix_ + "_spin_eval_batch", size_,
+                            joined({Types{pointer_, size_}, Types(points_ + outputs_, pointer_)}));
+    const std::size_t width = std::size_t{vector_width} * vectors_per_block();
+    std::vector<double> bounds;
+    for (std::size_t i = 0; i < points_; ++i) {
+      const auto [low, high] = open_bounds(program_.inputs[spins_ + i]);
+      bounds.insert(bounds.end(), {low, high});
+    }
+    Value* kernel = builder.constant(llvm::ConstantStruct::getAnon(
+        {builder.getInt64(width), builder.getInt64(points_), builder.getInt64(outputs_),
+         builder.constant_array(bounds), block.function()}));
+    builder.CreateRet(builder.call(
+        "kfrt_batch", {kernel, builder.argument(0), builder.argument(1),
+                       builder.stack_array_of(arguments(builder, 2, points_)),
+                       builder.stack_array_of(arguments(builder, 2 + points_, outputs_)),
+                       builder.stack_array((points_ + outputs_) * width),
+                       builder.stack_array(points_ + outputs_)}));
+    builder.function()->addFnAttr(llvm::Attribute::NoInline);
+  }
+
+  void array_forms(Parts parts) {
+    if (parts.spin_init) {
+      FunctionBuilder builder(module_, prefix_ + "_spin_init_arrays", status_, Types(2, pointer_));
+      builder.CreateRet(builder.call(
+          prefix_ + "_spin_init", joined({arguments(builder, 0, 1),
+                                          elements(builder, real_, builder.argument(1), spins_)})));
+    }
+    if (parts.spin_eval) {
+      FunctionBuilder builder(module_, prefix_ + "_spin_eval_arrays", status_, Types(3, pointer_));
+      builder.CreateRet(builder.call(
+          prefix_ + "_spin_eval",
+          joined({arguments(builder, 0, 1), elements(builder, real_, builder.argument(1), points_),
+                  arguments(builder, 2, 1)})));
+    }
+    if (parts.batch) {
+      FunctionBuilder builder(module_, prefix_ + "_spin_eval_batch_arrays", size_,
+                              {pointer_, size_, pointer_, pointer_});
+      builder.CreateRet(
+          builder.call(prefix_ + "_spin_eval_batch",
+                       joined({arguments(builder, 0, 2),
+                               elements(builder, pointer_, builder.argument(2), points_),
+                               elements(builder, pointer_, builder.argument(3), outputs_)})));
+    }
+  }
+
+ private:
+  Types spin_eval_parameters() const {
+    return joined({Types{pointer_}, Types(points_, real_), Types{pointer_}});
+  }
+
+  Value* is_inside(FunctionBuilder& builder, std::size_t first, const Values& inputs) const {
+    Value* inside = builder.getTrue();
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+      const ir::Input& input = program_.inputs[first + i];
+      const auto [low, high] = open_bounds(input);
+      Value* test = input.fixed
+                        ? builder.CreateFCmpOEQ(inputs[i], builder.number(*input.fixed))
+                        : builder.CreateAnd(builder.CreateFCmpOGT(inputs[i], builder.number(low)),
+                                            builder.CreateFCmpOLT(inputs[i], builder.number(high)));
+      inside = builder.CreateAnd(test, inside);
+    }
+    return inside;
+  }
+
+  /// Unless `condition` holds, the function does `on_failure` and returns 1.
+  void leave_unless(FunctionBuilder& builder, Value* condition,
+                    const std::function<void()>& on_failure) const {
+    auto* inside = llvm::BasicBlock::Create(context_, "inside", builder.function());
+    auto* outside = llvm::BasicBlock::Create(context_, "outside", builder.function());
+    builder.CreateCondBr(condition, inside, outside);
+    builder.SetInsertPoint(outside);
+    on_failure();
+    builder.CreateRet(builder.getInt32(1));
+    builder.SetInsertPoint(inside);
+  }
+
+  llvm::Module& module_;
+  const ir::Program& program_;
+  const Plan& plan_;
+  std::string prefix_;
+  llvm::LLVMContext& context_ = module_.getContext();
+  Type* real_ = Type::getDoubleTy(context_);
+  Type* status_ = Type::getInt32Ty(context_);
+  Type* size_ = Type::getInt64Ty(context_);
+  Type* pointer_ = llvm::PointerType::getUnqual(context_);
+  std::size_t spins_ = program_.spin_input_count();
+  std::size_t points_ = program_.inputs.size() - spins_;
+  std::size_t outputs_ = program_.outputs.size();
+};
+
+void retarget(llvm::Module& module, const Host& host) {
+  module.setDataLayout(host.machine().createDataLayout());
+  for (llvm::Function& function : module) {
+    if (function.isDeclaration()) continue;
+    function.removeFnAttr("tune-cpu");
+    function.addFnAttr("target-cpu", host.machine().getTargetCPU());
+    function.addFnAttr("target-features", host.machine().getTargetFeatureString());
+    // Without these, LLVM splits 512-bit vectors on the processors that slow down for them.
+    function.addFnAttr("min-legal-vector-width",
+                       std::to_string(64 * std::max(4U, host.vector_width())));
+  }
+}
+
+}  // namespace
+
+std::unique_ptr<llvm::Module> build_module(llvm::LLVMContext& context, const Host& host,
+                                           const ir::Program& program, const Plan& plan,
+                                           const std::string& prefix, Parts parts) {
+  static_assert(sizeof(void*) == sizeof(double),
+                "FunctionBuilder::at takes pointers to be 64 bits");
+  auto module = checked(
+      llvm::parseBitcodeFile(llvm::MemoryBufferRef(embedded::runtime_bitcode(), prefix), context));
+  module->setSourceFileName(prefix);
+  module->getNamedGlobal("kfrt_functions")->setLinkage(llvm::GlobalValue::PrivateLinkage);
+
+  EntryPoints entry_points(*module, program, plan, prefix);
+  if (parts.spin_eval) entry_points.spin_eval();
+  if (parts.spin_init) {
+    entry_points.spin_init();
+    entry_points.eval();
+  }
+  if (parts.batch) entry_points.batch(host.vector_width());
+  if (parts.array_forms) entry_points.array_forms(parts);
+  retarget(*module, host);
+  host.optimise(*module);
+  return module;
+}
+
+}  // namespace kerrflux::codegen

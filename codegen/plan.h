@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstdint>
+#include <unordered_map>
+#include <variant>
+#include <vector>
+
+#include "kerrflux/ir/program.h"
+
+namespace kerrflux::codegen {
+
+/// An index into the spin stage's array of working values, or into the coefficients.
+using Slot = std::uint32_t;
+
+/// Each step of the spin stage fills the working slots from `first` on.
+struct ScalarStep {
+  Slot first;
+  ir::NodeId node;
+};
+
+struct PolygammaStep {
+  Slot first;
+  int order;
+  Slot y;
+  Slot k;
+};
+
+/// The arrays of this step and the next are those of kfrt_products and kfrt_sums.
+struct ProductsStep {
+  Slot first;
+  std::vector<Slot> pairs;
+};
+
+struct SumsStep {
+  Slot first;
+  std::vector<std::uint32_t> lengths;
+  std::vector<Slot> columns;
+  std::vector<double> weights;
+};
+
+using Step = std::variant<ScalarStep, PolygammaStep, ProductsStep, SumsStep>;
+
+/// All that the two back ends have in common: the order of work, and the place of each value.
+struct Plan {
+  /// The first working slots. The spin inputs follow.
+  std::vector<double> constants;
+  std::vector<Step> steps;
+  Slot work_size = 0;
+  std::unordered_map<ir::NodeId, Slot> work_slot;
+
+  /// For each coefficient of the point stage, the working slot that it is copied from.
+  std::vector<Slot> coefficients;
+  /// A packed node has `lane_count` coefficients in a row.
+  std::unordered_map<ir::NodeId, Slot> coefficient_slot;
+
+  /// The nodes of the point stage, in the order to emit them.
+  std::vector<ir::NodeId> single;
+  std::vector<ir::NodeId> batch;
+
+  /// Doubles in a spin: the coefficients, and the room that kfrt_place_coefficients needs.
+  std::size_t spin_size() const { return coefficients.size() + 4; }
+};
+
+/// The program must have been through all the passes.
+Plan make_plan(const ir::Program& program);
+
+/// The ends of the open interval that holds just the doubles an input accepts.
+std::pair<double, double> open_bounds(const ir::Input& input);
+
+/// How many vectors a block of the batch has in flight. They share each load of a coefficient.
+int vectors_per_block();
+
+}  // namespace kerrflux::codegen

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "kerrflux/frontend/algebra/atom.h"
+
+namespace kerrflux {
+
+/// The one form that coefficients are kept in; docs/series.md lists its rules.
+Polynomial normal_form(Polynomial polynomial);
+
+/// An equal polynomial in powers of a, as the paper prints them: kappa has no power above 1.
+Polynomial in_powers_of_spin(const Polynomial& polynomial);
+
+}  // namespace kerrflux

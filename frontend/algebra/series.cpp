@@ -1,0 +1,182 @@
+#include "kerrflux/frontend/algebra/series.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "kerrflux/frontend/algebra/functions.h"
+#include "kerrflux/frontend/algebra/normal_form.h"
+#include "kerrflux/ir/error.h"
+#include "kerrflux/ir/limits.h"
+
+namespace kerrflux {
+namespace {
+
+std::optional<int> lower_of(std::optional<int> left, std::optional<int> right) {
+  return left && right ? std::min(left, right) : left ? left : right;
+}
+
+/// The operand as a series in what `other` is expanded in, if it is a plain expression.
+Series aligned(const Series& operand, const Series& other) {
+  const Expansion& expansion = other.expansion();
+  if (operand.expansion().variable.empty())
+    return {expansion, operand.coefficients(), std::nullopt};
+  if (!expansion.variable.empty() && operand.expansion() != expansion) {
+    throw InputError(fmt::format(
+        "a series in {} cannot be combined with one in {} about another point or variable",
+        operand.expansion().variable, expansion.variable));
+  }
+  return operand;
+}
+
+}  // namespace
+
+Polynomial Expansion::parameter(int power) const {
+  if (power == 0) return 1;
+  return normal_form(square_root(kerrflux::variable(variable)).pow(at_infinity ? -power : power));
+}
+
+Series::Series(Expansion expansion, Coefficients coefficients, std::optional<int> precision)
+    : expansion_(std::move(expansion)), precision_(precision) {
+  const auto add = [&](int power, Polynomial term) {
+    if (precision_ && power >= *precision_) return;
+    Polynomial& total = coefficients_[power];
+    total = total.is_zero() ? std::move(term) : normal_form(total + term);
+    if (total.is_zero()) coefficients_.erase(power);
+  };
+  const AtomId whole = variable_atom(expansion_.variable);
+  const AtomId root = intern({.kind = AtomKind::sqrt, .argument = Polynomial::atom(whole)});
+  for (auto& [power, coefficient] : coefficients) {
+    Polynomial normal = normal_form(std::move(coefficient));
+    if (!normal.contains(whole) && !normal.contains(root)) {
+      add(power, std::move(normal));
+      continue;
+    }
+    for (auto& [key, part] :
+         normal.collect([&](AtomId atom) { return atom == whole || atom == root; })) {
+      const int halves = 2 * exponent_of(key, whole) + exponent_of(key, root);
+      add(power + (expansion_.at_infinity ? -halves : halves), normal_form(std::move(part)));
+    }
+  }
+}
+
+const Polynomial& Series::coefficient(int power) const {
+  static const Polynomial zero;
+  if (precision_ && power >= *precision_) {
+    throw InputError(
+        fmt::format("the term of power {}/2 lies beyond the end of the series", power));
+  }
+  const auto found = coefficients_.find(power);
+  return found == coefficients_.end() ? zero : found->second;
+}
+
+int Series::leading_power() const {
+  return coefficients_.empty() ? precision_.value_or(0) : coefficients_.begin()->first;
+}
+
+std::vector<std::string> Series::variables() const {
+  std::set<std::string> names;
+  for (const auto& term : coefficients_) {
+    for (const std::string& name : variables_of(term.second)) names.insert(name);
+  }
+  if (!expansion_.variable.empty()) names.insert(expansion_.variable);
+  std::vector<std::string> ordered;
+  for (const std::string& first : {std::string("a"), expansion_.variable}) {
+    if (names.erase(first) != 0) ordered.push_back(first);
+  }
+  ordered.insert(ordered.end(), names.begin(), names.end());
+  return ordered;
+}
+
+Series Series::truncated(int precision) const {
+  Series result;
+  result.expansion_ = expansion_;
+  result.coefficients_ = {coefficients_.begin(), coefficients_.lower_bound(precision)};
+  result.precision_ = lower_of(precision_, precision);
+  return result;
+}
+
+Series Series::map(const std::function<Polynomial(const Polynomial&)>& change) const {
+  Coefficients changed;
+  for (const auto& [power, coefficient] : coefficients_) changed[power] = change(coefficient);
+  return {expansion_, std::move(changed), precision_};
+}
+
+Polynomial Series::sum() const {
+  PolynomialSum total;
+  for (const auto& [power, coefficient] : coefficients_)
+    total.add(coefficient, expansion_.parameter(power));
+  return std::move(total).total();
+}
+
+Series operator+(const Series& left, const Series& right) {
+  Series first = aligned(left, right);
+  const Series second = aligned(right, left);
+  for (const auto& [power, coefficient] : second.coefficients_) {
+    first.coefficients_[power] = first.coefficients_[power] + coefficient;
+  }
+  return {first.expansion_, std::move(first.coefficients_),
+          lower_of(first.precision_, second.precision_)};
+}
+
+Series operator*(const Series& left, const Series& right) {
+  const Series first = aligned(left, right);
+  const Series second = aligned(right, left);
+  const auto reach = [](const Series& cut, const Series& other) {
+    return cut.precision_ ? std::optional(*cut.precision_ + other.leading_power()) : std::nullopt;
+  };
+  const auto precision = lower_of(reach(first, second), reach(second, first));
+  std::map<int, PolynomialSum> sums;
+  for (const auto& [i, one] : first.coefficients_) {
+    for (const auto& [j, other] : second.coefficients_) {
+      if (std::abs(i + j) > 2 * limits::exponent)
+        throw InputError("an exponent is above the limit");
+      if (!precision || i + j < *precision) sums[i + j].add(one, other);
+    }
+  }
+  Series::Coefficients product;
+  for (auto& [power, sum] : sums) product[power] = std::move(sum).total();
+  return {first.expansion_, std::move(product), precision};
+}
+
+Series Series::about_one(const std::function<Rational(int)>& weight) const {
+  const Series small = *this - Polynomial(1);
+  if (small.coefficients_.empty() && !precision_)
+    return {expansion_, {{0, weight(0)}}, std::nullopt};
+  if (!precision_ || small.leading_power() <= 0) {
+    throw InputError("this function of a series needs a truncated series that starts with 1");
+  }
+  Series total(expansion_, {}, precision_);
+  for (int k = *precision_ / small.leading_power(); k >= 0; --k) {
+    total =
+        (total * small + Polynomial(weight(k))).truncated(*precision_ - k * small.leading_power());
+  }
+  return total;
+}
+
+Series Series::pow(const Rational& exponent) const {
+  if (const auto count = exponent.to_int(); count && *count >= 0 && *count <= limits::exponent) {
+    if (*count == 0) return Polynomial(1);
+    const Series half = pow(*count / 2);
+    return *count % 2 == 0 ? half * half : half * half * *this;
+  }
+  const int lead = leading_power();
+  const auto shift = (exponent * lead).to_int();
+  if (!shift) throw InputError("this power of the series is not a series in half orders");
+  const Polynomial& first = coefficient(lead);
+  const Series unit = *this * Series(expansion_, {{-lead, reciprocal(first)}}, std::nullopt);
+  const Polynomial scale = first == 1 ? first : rational_power(first, exponent);
+  const auto binomial = [&](int k) {
+    Rational value = 1;
+    for (int j = 0; j < k; ++j) value *= (exponent - j) / (j + 1);
+    return value;
+  };
+  return unit.about_one(binomial) * Series(expansion_, {{*shift, scale}}, std::nullopt);
+}
+
+Series Series::log() const {
+  return about_one([](int k) { return k == 0 ? Rational(0) : Rational(k % 2 != 0 ? 1 : -1, k); });
+}
+
+}  // namespace kerrflux

@@ -1,0 +1,104 @@
+#include "kerrflux/frontend/formats/files.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <fstream>
+#include <list>
+#include <system_error>
+
+#include "kerrflux/frontend/formats/text_decoder.h"
+#include "kerrflux/ir/error.h"
+#include "kerrflux/ir/limits.h"
+
+namespace kerrflux {
+namespace fs = std::filesystem;
+namespace {
+
+std::string last_error() { return std::generic_category().message(errno); }
+
+}  // namespace
+
+std::string read_file(const fs::path& path) {
+  std::ifstream stream(path, std::ios::binary);
+  std::string bytes;
+  std::array<char, 65536> buffer{};
+  while (stream.read(buffer.data(), buffer.size()) || stream.gcount() > 0) {
+    bytes.append(buffer.data(), stream.gcount());
+    if (bytes.size() > limits::file_bytes) {
+      throw InputError(fmt::format("{}: larger than the limit of {} MiB", path.string(),
+                                   limits::file_bytes >> 20U));
+    }
+  }
+  if (!stream.eof())
+    throw InputError(fmt::format("{}: cannot read: {}", path.string(), last_error()));
+  return bytes;
+}
+
+std::string read_text(const fs::path& path) { return TextDecoder().decode(read_file(path), true); }
+
+OutputFile::OutputFile(const fs::path& path) : path_(path) {
+  std::error_code ignored;
+  const fs::file_status old = fs::status(path, ignored);
+  if (path == "-") {
+    path_ = "standard output";
+    descriptor_ = ::dup(STDOUT_FILENO);
+  } else if (fs::exists(old) && !fs::is_regular_file(old)) {
+    descriptor_ = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
+  } else {
+    // Renaming over a link would replace the link, not the file that it names.
+    if (fs::exists(old)) path_ = fs::canonical(path);
+    temporary_ = fmt::format("{}.{}.tmp", path_.string(), ::getpid());
+    descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    if (fs::exists(old)) fs::permissions(temporary_, old.permissions(), ignored);
+  }
+  if (descriptor_ < 0)
+    throw InputError(fmt::format("{}: cannot write: {}", path.string(), last_error()));
+}
+
+OutputFile::~OutputFile() {
+  ::close(descriptor_);
+  if (!temporary_.empty()) ::unlink(temporary_.c_str());
+}
+
+void OutputFile::fail() const {
+  throw std::runtime_error(fmt::format("{}: cannot write: {}", path_.string(), last_error()));
+}
+
+void OutputFile::write(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const auto written = ::write(descriptor_, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) fail();
+    if (written > 0) bytes.remove_prefix(written);
+  }
+}
+
+void OutputFile::flush() {
+  if (!temporary_.empty() && ::fsync(descriptor_) != 0) fail();
+}
+
+void OutputFile::commit() {
+  flush();
+  if (!temporary_.empty() && ::rename(temporary_.c_str(), path_.c_str()) != 0) fail();
+  temporary_.clear();
+}
+
+void write_files(const std::vector<std::pair<fs::path, std::string>>& files) {
+  std::list<OutputFile> outputs;
+  for (const auto& [path, bytes] : files) {
+    std::error_code error;
+    if (path.has_parent_path()) fs::create_directories(path.parent_path(), error);
+    if (error) {
+      throw InputError(fmt::format("{}: cannot make this folder: {}", path.parent_path().string(),
+                                   error.message()));
+    }
+    outputs.emplace_back(path).write(bytes);
+    outputs.back().flush();
+  }
+  for (OutputFile& output : outputs) output.commit();
+}
+
+}  // namespace kerrflux

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "kerrflux/frontend/algebra/series.h"
+
+/// Series files as the Black Hole Perturbation Toolkit writes them; docs/series.md has the subset.
+namespace kerrflux::mathematica {
+
+/// The value of the "FormatVersion" key in the files that we write.
+constexpr int format_version = 1;
+
+/// Throws InputError, as "file:line:column: cause".
+Series read(std::string_view text, const std::string& file_name);
+Series read(const std::filesystem::path& path);
+
+/// A whole file. `origin` says what made it, and opens it as a comment.
+std::string write(const Series& series, std::string_view name, std::string_view origin);
+
+}  // namespace kerrflux::mathematica

@@ -1,0 +1,205 @@
+#include "kerrflux/frontend/formats/mathematica_lexer.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "kerrflux/ir/error.h"
+
+namespace kerrflux::mathematica {
+namespace {
+
+using Spelling = std::pair<std::string_view, std::string_view>;
+
+/// Longer spellings come before their prefixes.
+constexpr std::array<Spelling, 13> long_operators = {{{"<|", "<|"},
+                                                      {"|>", "|>"},
+                                                      {"->", "->"},
+                                                      {":>", ":>"},
+                                                      {":=", ":="},
+                                                      {"\\[Rule]", "->"},
+                                                      {"\\[RuleDelayed]", ":>"},
+                                                      {"\\[LeftAssociation]", "<|"},
+                                                      {"\\[RightAssociation]", "|>"},
+                                                      {"\\[Times]", "*"},
+                                                      {"→", "->"},
+                                                      {"×", "*"},
+                                                      {"−", "-"}}};
+
+constexpr std::array<Spelling, 25> letters = {
+    {{"α", "Alpha"},  {"β", "Beta"},  {"γ", "Gamma"},   {"δ", "Delta"},    {"ε", "CurlyEpsilon"},
+     {"ζ", "Zeta"},   {"η", "Eta"},   {"θ", "Theta"},   {"ι", "Iota"},     {"κ", "Kappa"},
+     {"λ", "Lambda"}, {"μ", "Mu"},    {"ν", "Nu"},      {"ξ", "Xi"},       {"π", "Pi"},
+     {"ρ", "Rho"},    {"σ", "Sigma"}, {"τ", "Tau"},     {"φ", "CurlyPhi"}, {"χ", "Chi"},
+     {"ψ", "Psi"},    {"ω", "Omega"}, {"ϵ", "Epsilon"}, {"ϕ", "Phi"},      {"∞", "Infinity"}}};
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '$'; }
+
+}  // namespace
+
+Lexer::Lexer(std::string_view text, std::string file_name)
+    : text_(text), file_name_(std::move(file_name)) {}
+
+std::string Lexer::place(std::size_t offset) const {
+  const std::string_view before = text_.substr(0, offset);
+  const char newline = before.find('\n') == std::string_view::npos ? '\r' : '\n';
+  const auto line = std::count(before.begin(), before.end(), newline) + 1;
+  return fmt::format("{}:{}:{}", file_name_, line, offset - (before.rfind(newline) + 1) + 1);
+}
+
+void Lexer::fail(std::size_t offset, std::string_view cause) const {
+  throw InputError(fmt::format("{}: {}", place(offset), cause));
+}
+
+bool Lexer::take(std::string_view prefix) {
+  if (peek() != prefix[0] || !text_.substr(at_).starts_with(prefix)) return false;
+  at_ += prefix.size();
+  return true;
+}
+
+bool Lexer::take_continuation() {
+  if (!take("\\\r\n") && !take("\\\n") && !take("\\\r")) return false;
+  while (peek() == ' ' || peek() == '\t') ++at_;
+  return true;
+}
+
+void Lexer::skip_comment() {
+  const std::size_t start = at_ - 2;
+  for (int depth = 1; depth > 0;) {
+    if (at_ >= text_.size()) fail(start, "this comment is never closed");
+    if (take("(*")) {
+      ++depth;
+    } else if (take("*)")) {
+      --depth;
+    } else {
+      ++at_;
+    }
+  }
+}
+
+bool Lexer::skip_space() {
+  bool line_ended = false;
+  while (true) {
+    if (peek() == '\n' || peek() == '\r') {
+      line_ended = true;
+      ++at_;
+    } else if (peek() == ' ' || peek() == '\t') {
+      ++at_;
+    } else if (take("(*")) {
+      skip_comment();
+    } else if (!take_continuation() && !take("\xC2\xA0")) {
+      return line_ended;
+    }
+  }
+}
+
+std::string_view Lexer::keep(const std::string& spelling, std::size_t start) {
+  const std::string_view source = text_.substr(start, spelling.size());
+  return source == spelling ? source : respelled_.emplace_back(spelling);
+}
+
+void Lexer::take_digits(std::string& digits) {
+  do {
+    while (is_digit(peek())) digits += text_[at_++];
+  } while (take_continuation());
+}
+
+std::string_view Lexer::take_number() {
+  const std::size_t start = at_;
+  std::string number;
+  take_digits(number);
+  if (take(".")) take_digits(number += '.');
+  if (take("`")) {  // A precision mark does not change the value.
+    while (is_digit(peek()) || peek() == '.' || peek() == '`') ++at_;
+  }
+  if (take("*^")) {
+    number += take("-") ? "e-" : "e";
+    take("+");
+    take_digits(number);
+  } else if ((peek() == 'e' || peek() == 'E') &&
+             (is_digit(peek(1)) ||
+              (peek(1) == '-' && is_digit(peek(2)) && number.find('.') != std::string::npos))) {
+    fail(at_, "Mathematica reads this letter as a symbol; write an exponent as 1.5*^-3");
+  }
+  if (peek() == '.') fail(at_, "a number has a second decimal point");
+  return keep(number, start);
+}
+
+std::string_view Lexer::take_named_letter() {
+  if (take("\\[")) {
+    const std::size_t start = at_;
+    while (is_letter(peek())) ++at_;
+    if (at_ == start || !take("]")) fail(start - 2, "a \\[Name] is not complete");
+    return text_.substr(start, at_ - 1 - start);
+  }
+  if (static_cast<unsigned char>(peek()) < 0x80) return {};
+  for (const auto& [letter, name] : letters) {
+    if (take(letter)) return name;
+  }
+  return {};
+}
+
+std::string_view Lexer::take_symbol() {
+  const std::size_t start = at_;
+  std::string name;
+  while (true) {
+    if (is_letter(peek()) || is_digit(peek())) {
+      name += text_[at_++];
+    } else if (peek() == '`' && !name.empty()) {  // What came before was a context.
+      name.clear();
+      ++at_;
+    } else if (const std::size_t before = at_; peek() == '\\' && !take_punctuation().empty()) {
+      at_ = before;
+      break;
+    } else if (const auto letter = take_named_letter(); !letter.empty()) {
+      name += letter;
+    } else if (!take_continuation()) {
+      break;
+    }
+  }
+  return keep(name, start);
+}
+
+std::string_view Lexer::take_string() {
+  const std::size_t start = at_;
+  while (peek() != '"') {
+    if (at_ >= text_.size()) fail(start - 1, "this string is never closed");
+    at_ += peek() == '\\' ? 2 : 1;
+  }
+  return text_.substr(start, at_++ - start);
+}
+
+std::string_view Lexer::take_punctuation() {
+  for (const auto& [spelling, meaning] : long_operators) {
+    if (take(spelling)) return meaning;
+  }
+  if (std::string_view("()[]{},;=+-*/^_").find(peek()) == std::string_view::npos) return {};
+  return text_.substr(at_++, 1);
+}
+
+Token Lexer::next() {
+  using Kind = Token::Kind;
+  previous_end_ = at_;
+  const bool starts_line = skip_space();
+  const std::size_t start = at_;
+  const auto token = [&](Kind kind, std::string_view text) {
+    return Token{kind, text, start, starts_line};
+  };
+  if (at_ >= text_.size()) return token(Kind::end, "the end of the file");
+  if (is_digit(peek()) || (peek() == '.' && is_digit(peek(1))))
+    return token(Kind::number, take_number());
+  if (take("\"")) return token(Kind::string, take_string());
+  if (!is_letter(peek())) {
+    if (const auto text = take_punctuation(); !text.empty()) return token(Kind::punctuation, text);
+  }
+  if (const auto name = take_symbol(); !name.empty()) return token(Kind::symbol, name);
+  const auto byte = static_cast<unsigned char>(text_[start]);
+  fail(start, byte > ' ' && byte < 0x7F
+                  ? fmt::format("'{}' is not supported here", text_[start])
+                  : fmt::format("the byte 0x{:02X} is not supported here", byte));
+}
+
+}  // namespace kerrflux::mathematica

@@ -1,0 +1,181 @@
+#include "kerrflux/frontend/lower.h"
+
+#include <algorithm>
+#include <set>
+#include <unordered_map>
+
+#include "kerrflux/frontend/algebra/functions.h"
+#include "kerrflux/ir/error.h"
+#include "kerrflux/ir/polygamma.h"
+
+namespace kerrflux {
+namespace {
+
+using ir::NodeId;
+using ir::Op;
+
+/// Whether the series has no value unless its variable is positive.
+bool needs_positive_variable(const Series& series) {
+  if (series.expansion().at_infinity) return true;
+  const AtomId log = logarithm(variable(series.expansion().variable)).atoms()[0];
+  return std::any_of(series.coefficients().begin(), series.coefficients().end(),
+                     [&](const auto& term) {
+                       return term.first % 2 != 0 || term.first < 0 || term.second.contains(log);
+                     });
+}
+
+std::vector<ir::Input> inputs_of(const std::vector<Quantity>& quantities) {
+  std::vector<std::string> names;
+  std::set<std::string> positive;
+  for (const Quantity& quantity : quantities) {
+    const auto own = quantity.series.variables();
+    if (quantity.reflection != Reflection::none) names.insert(names.end(), {"a", "p", "x"});
+    names.insert(names.end(), own.begin(), own.end());
+    if (needs_positive_variable(quantity.series))
+      positive.insert(quantity.series.expansion().variable);
+  }
+  std::stable_partition(names.begin(), names.end(),
+                        [](const std::string& name) { return name == "a"; });
+
+  std::vector<ir::Input> inputs;
+  std::set<std::string> seen;
+  for (const std::string& name : names) {
+    if (!seen.insert(name).second) continue;
+    const ir::Domain domain = positive.contains(name)      ? ir::Domain::positive
+                              : name == "a" || name == "x" ? ir::Domain::unit
+                                                           : ir::Domain::real;
+    inputs.push_back({name, name == "a" ? ir::Stage::spin : ir::Stage::point, domain});
+  }
+  return inputs;
+}
+
+/// Lowers the series of one quantity.
+class Lowering {
+ public:
+  Lowering(ir::Program& program, Reflection reflection)
+      : program_(program), graph_(program.graph), reflection_(reflection) {}
+
+  NodeId series(const Series& series) {
+    const bool has_halves = std::any_of(series.coefficients().begin(), series.coefficients().end(),
+                                        [](const auto& term) { return term.first % 2 != 0; });
+    const Expansion& expansion = series.expansion();
+    std::vector<NodeId> terms;
+    for (const auto& [power, coefficient] : series.coefficients()) {
+      Monomial weight;
+      if (power != 0) {
+        NodeId small = input(expansion.variable);
+        if (expansion.at_infinity) small = graph_.product({{small, -1}});
+        weight = {has_halves || expansion.at_infinity
+                      ? Factor{graph_.apply(Op::sqrt, {small}), power}
+                      : Factor{small, power / 2}};
+      }
+      if (reflection_ == Reflection::odd) multiply(weight, orientation(), 1);
+      terms.push_back(graph_.product(weight));
+      terms.push_back(polynomial(coefficient));
+    }
+    return graph_.sum(std::move(terms));
+  }
+
+ private:
+  NodeId input(const std::string& name) {
+    const auto found = std::find_if(program_.inputs.begin(), program_.inputs.end(),
+                                    [&](const ir::Input& input) { return input.name == name; });
+    return program_.input_node(found - program_.inputs.begin());
+  }
+
+  NodeId orientation() { return graph_.apply(Op::orientation, {input("a")}); }
+
+  /// A value that is odd in (a, x), as the rule for a < 0 sees it.
+  Polynomial reflected(NodeId node) {
+    return Polynomial::atom(node) *
+           (reflection_ == Reflection::none ? 1 : Polynomial::atom(orientation()));
+  }
+
+  NodeId kappa() {
+    return graph_.apply(Op::sqrt, {graph_.polynomial(1 - Polynomial::atom(input("a"), 2))});
+  }
+
+  NodeId polynomial(const Polynomial& value) {
+    // Nodes are made in the canonical order, so that their ids are the same in every run.
+    for (const AtomId id : sorted_canonically(value.atoms())) {
+      if (!atoms_.contains(id)) atoms_.emplace(id, atom(atom_of(id)));
+    }
+    std::vector<Term> terms;
+    terms.reserve(value.size());
+    for (const Term& term : value.terms()) {
+      Term& lowered = terms.emplace_back(Term{{}, term.coefficient});
+      lowered.monomial.reserve(term.monomial.size() + 2);
+      for (const Factor& factor : term.monomial) {
+        const Term& part = atoms_.at(factor.atom);
+        if (!part.coefficient.is_one())
+          lowered.coefficient *= part.coefficient.pow(factor.exponent);
+        for (const Factor& node : part.monomial)
+          multiply(lowered.monomial, node.atom, node.exponent * factor.exponent);
+      }
+    }
+    return graph_.polynomial(Polynomial(std::move(terms)));
+  }
+
+  Term atom(const Atom& atom) {
+    const auto node = [](NodeId id) { return Term{{{id, 1}}, 1}; };
+    const auto function = [&](Op op) {
+      return node(graph_.apply(op, {polynomial(atom.argument)}));
+    };
+    switch (atom.kind) {
+      case AtomKind::variable:
+        return atom.name == "a" || atom.name == "x" ? reflected(input(atom.name)).terms()[0]
+                                                    : node(input(atom.name));
+      case AtomKind::kappa: return node(kappa());
+      case AtomKind::euler_gamma: return node(graph_.apply(Op::euler_gamma));
+      case AtomKind::pi: return node(graph_.apply(Op::pi));
+      case AtomKind::zeta: return node(graph_.apply(Op::zeta, {}, atom.order));
+      case AtomKind::sqrt: return function(Op::sqrt);
+      case AtomKind::sign: return function(Op::sign);
+      case AtomKind::exp: return function(Op::exp);
+      case AtomKind::log: return function(Op::log);
+      case AtomKind::inverse:
+        // Computed as written, 1 - kappa^2 would lose every digit at small a.
+        if (atom.argument == 1 - Polynomial::atom(kappa_atom(), 2)) return {{{input("a"), -2}}, 1};
+        return {{{polynomial(atom.argument), -1}}, 1};
+      case AtomKind::psi_re: return polygamma(Op::psi_re, atom);
+      case AtomKind::psi_im: return polygamma(Op::psi_im, atom);
+      case AtomKind::imaginary_unit: break;
+    }
+    throw InputError("a series must be real to be compiled");
+  }
+
+  /// The IR's polygammas have their behaviour at a = 1 taken out, so that it cancels on paper
+  /// against the series' poles and logarithms of kappa, and the limit is an ordinary point.
+  Term polygamma(Op part, const Atom& atom) {
+    const NodeId root = kappa();
+    const NodeId scaled_spin = graph_.polynomial(Polynomial::atom(input("a")) * atom.sigma);
+    NodeId regular = graph_.apply(part, {scaled_spin, root}, atom.order);
+    if (part == Op::psi_re && atom.order == 0) {
+      const NodeId log = graph_.apply(Op::log, {root});
+      regular = graph_.polynomial(Polynomial::atom(regular) - Polynomial::atom(log));
+    }
+    const Polynomial value = part == Op::psi_im ? reflected(regular) : Polynomial::atom(regular);
+    return (value * Polynomial::atom(root, ir::polygamma_scale(part, atom.order)) * 2).terms()[0];
+  }
+
+  ir::Program& program_;
+  ir::Graph& graph_;
+  Reflection reflection_;
+  /// Each atom as a product of nodes.
+  std::unordered_map<AtomId, Term> atoms_;
+};
+
+}  // namespace
+
+ir::Program lower(const std::vector<Quantity>& quantities) {
+  ir::Program program;
+  for (ir::Input& input : inputs_of(quantities)) program.add_input(std::move(input));
+  for (const Quantity& quantity : quantities) {
+    program.add_output(quantity.name,
+                       Lowering(program, quantity.reflection).series(quantity.series));
+  }
+  ir::verify(program);
+  return program;
+}
+
+}  // namespace kerrflux

@@ -1,0 +1,140 @@
+#include "kerrflux/frontend/quantity.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "kerrflux/frontend/formats/files.h"
+#include "kerrflux/frontend/formats/mathematica.h"
+#include "kerrflux/ir/error.h"
+#include "kerrflux/ir/limits.h"
+#include "kerrflux/ir/parallel.h"
+
+namespace kerrflux {
+namespace fs = std::filesystem;
+namespace {
+
+const FluxInfo& flux_info(std::string_view name) {
+  return *std::find_if(flux_infos().begin(), flux_infos().end(),
+                       [&](const FluxInfo& info) { return info.name == name; });
+}
+
+std::vector<Quantity> read_folder(const fs::path& folder, std::vector<std::string> names) {
+  std::vector<std::string> present;
+  for (const FluxInfo& info : flux_infos()) {
+    if (fs::exists(folder / info.file)) present.emplace_back(info.name);
+  }
+  if (present.empty()) {
+    throw InputError(fmt::format(
+        "{}: this folder has none of {{Energy,AngularMomentum}}/{{Infinity,Horizon}}.m; name one "
+        "file to read it alone",
+        folder.string()));
+  }
+  if (names.empty()) names = present;
+  check_names(names, present);
+
+  std::vector<Quantity> fluxes(names.size());
+  parallel_for(names.size(), [&](std::size_t i) {
+    const FluxInfo& info = flux_info(names[i]);
+    Quantity& flux = fluxes[i] =
+        Quantity::as_written(names[i], mathematica::read(folder / info.file));
+    // Orders count from the flux at infinity, whose power is not ours for another field.
+    const fs::path partner = (folder / info.file).replace_filename("Infinity.m");
+    if (partner != folder / info.file) {
+      flux.origin = fs::exists(partner) ? mathematica::read(partner).leading_power() : info.origin;
+    }
+    if (flux.series.expansion() == Expansion::in_p()) flux.reflection = info.reflection;
+  });
+  return fluxes;
+}
+
+}  // namespace
+
+Quantity Quantity::as_written(std::string name, Series series) {
+  const int origin = series.leading_power();
+  return {std::move(name), std::move(series), origin};
+}
+
+std::optional<int> Quantity::half_orders() const {
+  const auto precision = series.precision();
+  return precision ? std::optional(*precision - 1 - origin) : std::nullopt;
+}
+
+Quantity Quantity::through(int half_orders) const {
+  if (series.expansion().variable.empty()) {
+    throw InputError(
+        fmt::format("{} is a plain expression, not a series, so it has no orders", name));
+  }
+  if (const auto known = this->half_orders(); known && half_orders > *known) {
+    throw InputError(fmt::format("order {} is more than {} has: it ends at order {}",
+                                 format_order(half_orders), name, format_order(*known)));
+  }
+  return {name, series.truncated(origin + half_orders + 1), origin, reflection};
+}
+
+const std::vector<FluxInfo>& flux_infos() {
+  static const std::vector<FluxInfo> infos = {
+      {"Edot_inf", "Energy/Infinity.m", "Energy flux to infinity", 10, Reflection::even},
+      {"Edot_hor", "Energy/Horizon.m", "Energy flux into the horizon", 10, Reflection::even},
+      {"Lzdot_inf", "AngularMomentum/Infinity.m", "Angular momentum flux to infinity", 7,
+       Reflection::odd},
+      {"Lzdot_hor", "AngularMomentum/Horizon.m", "Angular momentum flux into the horizon", 7,
+       Reflection::odd}};
+  return infos;
+}
+
+int parse_order(std::string_view text) {
+  const auto order = Rational::parse(text);
+  if (order && *order > limits::pn_order) {
+    throw InputError(fmt::format("order {} is above the limit of {}", text, limits::pn_order));
+  }
+  const auto halves = order ? (*order * 2).to_int() : std::nullopt;
+  if (!halves || *halves < 0) {
+    throw InputError(fmt::format(
+        "'{}' is not an order; give a whole or half number from 0 up, such as 12, 3.5 or 7/2",
+        text));
+  }
+  return *halves;
+}
+
+std::string format_order(int half_orders) { return fmt::format("{}", half_orders / 2.0); }
+
+void check_names(const std::vector<std::string>& names, const std::vector<std::string>& choices) {
+  for (const std::string& name : names) {
+    if (std::find(choices.begin(), choices.end(), name) == choices.end()) {
+      throw InputError(
+          fmt::format("there is no quantity '{}'; choose from {}", name, fmt::join(choices, ", ")));
+    }
+    if (std::count(names.begin(), names.end(), name) > 1) {
+      throw InputError(fmt::format("the quantity {} is named twice", name));
+    }
+  }
+}
+
+std::vector<Quantity> read_quantities(const fs::path& path, const std::vector<std::string>& names) {
+  std::error_code ignored;
+  if (fs::is_directory(path, ignored)) return read_folder(path, names);
+  std::vector<Quantity> single;
+  single.push_back(Quantity::as_written("value", mathematica::read(path)));
+  check_names(names, {"value"});
+  return single;
+}
+
+void write_fluxes(const fs::path& folder, const std::vector<Quantity>& fluxes,
+                  std::string_view origin) {
+  std::vector<std::pair<fs::path, std::string>> files;
+  for (const Quantity& flux : fluxes) {
+    check_names({flux.name}, flux_names());
+    const FluxInfo& info = flux_info(flux.name);
+    files.emplace_back(folder / info.file, mathematica::write(flux.series, info.title, origin));
+  }
+  write_files(files);
+}
+
+std::vector<std::string> flux_names() {
+  std::vector<std::string> names;
+  for (const FluxInfo& info : flux_infos()) names.emplace_back(info.name);
+  return names;
+}
+
+}  // namespace kerrflux

@@ -1,0 +1,111 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <deque>
+#include <string_view>
+#include <vector>
+
+#include "kerrflux/ir/polynomial.h"
+
+namespace kerrflux::ir {
+
+using NodeId = AtomId;
+
+/// docs/ir.md defines each operation.
+enum class Op : std::uint8_t {
+  input,
+  number,
+  pi,
+  euler_gamma,
+  zeta,
+  sum,
+  product,
+  sqrt,
+  log,
+  log_or_zero,
+  exp,
+  sign,
+  orientation,
+  psi_re,
+  psi_im,
+  lanes,
+  lane,
+  add,
+  mul,
+  div,
+  fma,
+  table,
+  exponent,
+  mantissa,
+};
+
+struct OpInfo {
+  std::string_view name;
+  int operands;  ///< -1 for any number
+  bool has_parameter;
+};
+
+constexpr int op_count = static_cast<int>(Op::mantissa) + 1;
+const OpInfo& info(Op op);
+
+/// The width of a `lanes` value.
+constexpr int lane_count = 4;
+
+/// When a value can be computed: at compile time, once a spin, or once a point.
+enum class Stage : std::uint8_t { constant, spin, point };
+std::string_view stage_name(Stage stage);
+
+struct Node {
+  Op op = Op::number;
+  /// The index of an input or a lane, the argument of zeta, or the order of a polygamma.
+  int parameter = 0;
+  /// A sum or a table alternates weights and values.
+  std::vector<NodeId> operands = {};
+  /// A product has one for each operand.
+  std::vector<int> exponents = {};
+  Rational value = {};
+  /// Given for an input; the graph works out this and `is_packed` for every other node.
+  Stage stage = Stage::constant;
+  /// Whether the value has `lane_count` lanes.
+  bool is_packed = false;
+};
+
+/// A hash-consed expression graph. Nodes never change, and operands have lower ids than their
+/// users.
+class Graph {
+ public:
+  /// The id of the node, which is added only if no equal one exists. Simplifies nothing.
+  NodeId intern(Node node);
+
+  /// The reference stays valid while nodes are added.
+  const Node& operator[](NodeId id) const { return nodes_[id]; }
+  std::size_t size() const { return nodes_.size(); }
+  bool is_number(NodeId id, long value) const;
+
+  NodeId number(const Rational& value);
+  NodeId apply(Op op, std::vector<NodeId> operands = {}, int parameter = 0);
+  NodeId product(const Monomial& factors);
+  /// From weights and values in alternation.
+  NodeId sum(std::vector<NodeId> weights_and_values);
+  /// A sum with rational weights, of products of the polynomial's atoms.
+  NodeId polynomial(const Polynomial& terms);
+
+  /// The inverse of `product`: any other node is a single factor.
+  Monomial as_monomial(NodeId id) const;
+  /// The inverse of `polynomial`. It looks no deeper than the factors of a sum's operands.
+  Polynomial as_polynomial(NodeId id) const;
+
+  /// The nodes that the roots need, operands first.
+  std::vector<NodeId> reachable(const std::vector<NodeId>& roots) const;
+
+ private:
+  void grow_index();
+
+  std::deque<Node> nodes_;
+  std::vector<std::size_t> hashes_;
+  /// Open addressing; each slot is an id plus one, or zero.
+  std::vector<NodeId> index_;
+};
+
+}  // namespace kerrflux::ir

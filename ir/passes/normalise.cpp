@@ -1,0 +1,123 @@
+// Expands each output into one sum of monomials with rational weights, in which the spin u has no
+// power above 1: u^2 is 1 - root^2. What is singular at root = 0 cancels here, exactly.
+
+#include <cmath>
+#include <unordered_map>
+
+#include "kerrflux/ir/passes/passes.h"
+#include "kerrflux/ir/passes/spin_root.h"
+
+namespace kerrflux::ir {
+namespace {
+
+/// Past this many terms, a product of sums is cheaper to evaluate as it stands.
+constexpr double largest_expansion = 20000;
+
+class Normaliser {
+ public:
+  explicit Normaliser(Program& program)
+      : program_(program), graph_(program.graph), spin_(spin_root(program)) {}
+
+  void run() {
+    const std::vector<NodeId> order = graph_.reachable(program_.roots(&Output::value));
+    values_.resize(graph_.size());
+    for (const NodeId id : order) {
+      if (graph_[id].op != Op::number) values_[id] = expand(id);
+    }
+    for (Output& output : program_.outputs)
+      output.single = output.value = build(value(output.value));
+  }
+
+ private:
+  const Polynomial& value(NodeId id) {
+    if (graph_[id].op == Op::number && values_[id].is_zero()) values_[id] = graph_[id].value;
+    return values_[id];
+  }
+
+  Polynomial expand(NodeId id) {
+    const Node& node = graph_[id];
+    const auto& operands = node.operands;
+    PolynomialSum sum;
+    switch (node.op) {
+      case Op::sum:
+      case Op::table:
+        for (std::size_t i = 0; i < operands.size(); i += 2) {
+          if (graph_[operands[i]].op == Op::number) {
+            sum.add(value(operands[i + 1]), Term{{}, graph_[operands[i]].value});
+          } else {
+            sum.add(product({operands[i], operands[i + 1]}, {1, 1}));
+          }
+        }
+        return std::move(sum).total();
+      case Op::product: return product(operands, node.exponents);
+      case Op::add: return value(operands[0]) + value(operands[1]);
+      case Op::mul: return product(operands, {1, 1});
+      case Op::div: return product(operands, {1, -1});
+      case Op::fma: return product({operands[0], operands[1]}, {1, 1}) + value(operands[2]);
+      case Op::sqrt:
+        if (spin_ && value(operands[0]) == 1 - Polynomial::atom(spin_->base, 2))
+          return Polynomial::atom(spin_->root);
+        [[fallthrough]];
+      default: {
+        Node function = node;
+        for (NodeId& operand : function.operands) operand = build(value(operand));
+        return Polynomial::atom(graph_.intern(std::move(function)));
+      }
+    }
+  }
+
+  Polynomial product(const std::vector<NodeId>& operands, const std::vector<int>& exponents) {
+    Term simple{{}, 1};
+    simple.monomial.reserve(operands.size());
+    std::optional<Polynomial> sums;
+    for (std::size_t i = 0; i < operands.size(); ++i) {
+      const Polynomial& base = value(operands[i]);
+      const int exponent = exponents[i];
+      const double size =
+          std::pow(base.size(), exponent) * static_cast<double>(sums ? sums->size() : 1);
+      if (base.size() == 1) {
+        const Term& term = base.terms()[0];
+        if (!term.coefficient.is_one()) simple.coefficient *= term.coefficient.pow(exponent);
+        for (const Factor& factor : term.monomial)
+          multiply(simple.monomial, factor.atom, factor.exponent * exponent);
+      } else if (exponent > 0 && (size <= largest_expansion || (!sums && exponent == 1))) {
+        sums = sums ? *sums * base.pow(exponent) : base.pow(exponent);
+      } else {
+        multiply(simple.monomial, build(base), exponent);
+      }
+    }
+    return sums ? *sums * Polynomial(std::move(simple)) : Polynomial(std::move(simple));
+  }
+
+  NodeId build(const Polynomial& expanded) {
+    std::vector<Term> terms =
+        (spin_ ? eliminate_square(expanded, spin_->base, spin_->root) : Polynomial(expanded))
+            .take_terms();
+    for (Term& term : terms) {
+      for (const Factor& factor : Monomial(term.monomial)) {
+        const Node& node = graph_[factor.atom];
+        if (node.op == Op::orientation)
+          multiply(term.monomial, factor.atom, (factor.exponent & 1) - factor.exponent);
+        // u^k log(u)^j has the limit 0 at u = 0, where 0 * log(0) would be NaN.
+        if (node.op == Op::log && factor.exponent > 0 &&
+            exponent_of(term.monomial, node.operands[0]) > 0 &&
+            graph_[node.operands[0]].stage != Stage::point) {
+          multiply(term.monomial, factor.atom, -factor.exponent);
+          multiply(term.monomial, graph_.apply(Op::log_or_zero, node.operands), factor.exponent);
+        }
+      }
+    }
+    return graph_.polynomial(Polynomial(std::move(terms)));
+  }
+
+  Program& program_;
+  Graph& graph_;
+  std::optional<SpinRoot> spin_;
+  std::vector<Polynomial> values_;
+};
+
+}  // namespace
+
+void normalise(Program& program) { Normaliser(program).run(); }
+
+}  // namespace kerrflux::ir

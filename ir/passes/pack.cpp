@@ -1,0 +1,128 @@
+// A call on one point has no other points to fill a vector with. This cuts the outputs into parts
+// of like shape, and evaluates four parts at once, one in each lane.
+
+#include <algorithm>
+#include <set>
+
+#include "kerrflux/ir/passes/passes.h"
+#include "kerrflux/ir/passes/polynomials.h"
+
+namespace kerrflux::ir {
+namespace {
+
+/// Taking a part out of its lane and adding it to its output costs about this many terms.
+constexpr std::size_t part_cost = 3;
+
+/// `prefix` times `terms` is part of an output; `terms` maps a monomial of the point to its weight.
+struct Part {
+  std::size_t output;
+  Monomial prefix;
+  std::map<Monomial, Polynomial> terms;
+};
+
+using Group = std::vector<Part>;
+
+std::size_t union_size(const Group& group, const Part* extra = nullptr) {
+  std::set<Monomial> all;
+  for (const Part& part : group) {
+    for (const auto& term : part.terms) all.insert(term.first);
+  }
+  if (extra != nullptr) {
+    for (const auto& term : extra->terms) all.insert(term.first);
+  }
+  return all.size();
+}
+
+/// Cuts each output by the parities of its outermost and innermost atoms, as far as asked.
+std::vector<Part> cut(const Program& program, bool by_outer, bool by_inner) {
+  const Graph& graph = program.graph;
+  const auto is_point = [&](NodeId atom) { return graph[atom].stage == Stage::point; };
+  std::vector<Part> parts;
+  for (std::size_t output = 0; output < program.outputs.size(); ++output) {
+    if (!is_point(program.outputs[output].value)) continue;
+    const Polynomial whole = graph.as_polynomial(program.outputs[output].value);
+    const std::vector<NodeId> order = nesting_order(graph, whole);
+    std::map<std::pair<bool, bool>, std::vector<Term>> classes;
+    for (const Term& term : whole.terms()) {
+      const auto is_odd = [&](NodeId atom) { return exponent_of(term.monomial, atom) % 2 != 0; };
+      classes[{by_outer && is_odd(order.front()), by_inner && is_odd(order.back())}].push_back(
+          term);
+    }
+    for (auto& entry : classes) {
+      const Polynomial piece(std::move(entry.second));
+      Monomial prefix = common_factor(piece);
+      std::erase_if(prefix, [&](Factor factor) { return !is_point(factor.atom); });
+      parts.push_back(
+          {output, prefix, (piece * Polynomial(Term{power(prefix, -1), 1})).collect(is_point)});
+    }
+  }
+  return parts;
+}
+
+/// Starts each group with the largest part left, and adds those that widen it least.
+std::vector<Group> gather(std::vector<Part> parts) {
+  std::stable_sort(parts.begin(), parts.end(), [](const Part& left, const Part& right) {
+    return left.terms.size() > right.terms.size();
+  });
+  std::vector<Group> groups;
+  while (!parts.empty()) {
+    if (groups.empty() || groups.back().size() == lane_count) groups.emplace_back();
+    Group& group = groups.back();
+    std::size_t best = 0;
+    long best_gain = 0;
+    for (std::size_t i = 0; !group.empty() && i < std::min<std::size_t>(parts.size(), 16); ++i) {
+      // A part saves its own terms, and every lane pays for what it adds.
+      const auto gain = static_cast<long>(parts[i].terms.size() - union_size(group, &parts[i]));
+      if (i == 0 || gain > best_gain) std::tie(best, best_gain) = std::pair(i, gain);
+    }
+    group.push_back(std::move(parts[best]));
+    parts.erase(parts.begin() + static_cast<long>(best));
+  }
+  return groups;
+}
+
+NodeId packed_sum(Graph& graph, const Group& group) {
+  std::map<Monomial, std::vector<NodeId>> weights;
+  for (std::size_t lane = 0; lane < group.size(); ++lane) {
+    for (const auto& [monomial, weight] : group[lane].terms) {
+      weights.try_emplace(monomial, lane_count, graph.number(0)).first->second[lane] =
+          graph.polynomial(weight);
+    }
+  }
+  std::vector<NodeId> operands;
+  for (const auto& [monomial, lanes] : weights) {
+    operands.push_back(graph.apply(Op::lanes, lanes));
+    operands.push_back(graph.product(monomial));
+  }
+  return graph.sum(std::move(operands));
+}
+
+}  // namespace
+
+void pack(Program& program) {
+  Graph& graph = program.graph;
+  std::vector<Group> best;
+  std::size_t best_cost = 0;
+  for (const Part& whole : cut(program, false, false)) best_cost += whole.terms.size();
+  for (const int choice : {0, 1, 2, 3}) {
+    if (getenv("PK") && atoi(getenv("PK")) != choice) continue;
+    std::vector<Group> groups = gather(cut(program, choice / 2 != 0, choice % 2 != 0));
+    std::size_t cost = 0;
+    for (const Group& group : groups) cost += union_size(group) + part_cost * group.size();
+    if (cost < best_cost) std::tie(best, best_cost) = std::pair(std::move(groups), cost);
+  }
+
+  std::map<std::size_t, Polynomial> singles;
+  for (const Group& group : best) {
+    const NodeId packed = packed_sum(graph, group);
+    for (std::size_t lane = 0; lane < group.size(); ++lane) {
+      const NodeId value = graph.apply(Op::lane, {packed}, static_cast<int>(lane));
+      Polynomial& single = singles[group[lane].output];
+      single = single + Polynomial(Term{group[lane].prefix * Monomial{{value, 1}}, 1});
+    }
+  }
+  for (const auto& [output, single] : singles)
+    program.outputs[output].single = graph.polynomial(single);
+}
+
+}  // namespace kerrflux::ir

@@ -1,0 +1,101 @@
+#include "kerrflux/ir/passes/polynomials.h"
+
+#include <algorithm>
+
+namespace kerrflux::ir {
+namespace {
+
+bool is_polynomial(const Node& node) { return node.op == Op::sum || node.op == Op::product; }
+
+}  // namespace
+
+void rewrite_polynomials(Program& program, Stage earliest, Stage latest,
+                         const PolynomialRule& rule) {
+  Graph& graph = program.graph;
+  const std::vector<NodeId> live = program.live_nodes();
+  // A product that is a term of a sum belongs to that sum, unless something else uses it too.
+  std::vector<char> stands_alone(graph.size());
+  for (const Output& output : program.outputs)
+    stands_alone[output.value] = stands_alone[output.single] = 1;
+  for (const NodeId id : live) {
+    const Node& node = graph[id];
+    const bool has_terms = node.op == Op::sum || node.op == Op::table;
+    for (std::size_t i = 0; i < node.operands.size(); ++i) {
+      const NodeId operand = node.operands[i];
+      if (!has_terms || i % 2 == 0 || graph[operand].op != Op::product) stands_alone[operand] = 1;
+    }
+  }
+
+  std::vector<NodeId> as_term(graph.size());
+  std::vector<NodeId> as_whole(graph.size());
+  for (const NodeId id : live) {
+    const Node& node = graph[id];
+    const bool has_terms = node.op == Op::sum || node.op == Op::table;
+    const auto replacement = [&](std::size_t i) {
+      const NodeId operand = node.operands[i];
+      return has_terms && i % 2 == 1 && graph[operand].op == Op::product ? as_term[operand]
+                                                                         : as_whole[operand];
+    };
+    std::optional<Node> changed;
+    for (std::size_t i = 0; i < node.operands.size(); ++i) {
+      if (replacement(i) == node.operands[i]) continue;
+      if (!changed) changed = node;
+      changed->operands[i] = replacement(i);
+    }
+    const NodeId rebuilt = changed ? graph.intern(std::move(*changed)) : id;
+    const bool applies = stands_alone[id] != 0 && is_polynomial(node) && node.stage >= earliest &&
+                         node.stage <= latest;
+    as_term[id] = rebuilt;
+    as_whole[id] = applies ? rule(graph.as_polynomial(rebuilt), rebuilt) : rebuilt;
+  }
+  for (Output& output : program.outputs) {
+    output.value = as_whole[output.value];
+    output.single = as_whole[output.single];
+  }
+}
+
+NodeId weighted_sum(Graph& graph, const Polynomial& polynomial, Stage stage) {
+  std::vector<NodeId> operands;
+  for (const auto& [monomial, weight] :
+       polynomial.collect([&](NodeId atom) { return graph[atom].stage >= stage; })) {
+    operands.push_back(graph.polynomial(weight));
+    operands.push_back(graph.product(monomial));
+  }
+  return graph.sum(std::move(operands));
+}
+
+Monomial common_factor(const Polynomial& polynomial) {
+  Monomial common;
+  for (const NodeId atom : polynomial.atoms()) {
+    int lowest = exponent_of(polynomial.terms()[0].monomial, atom);
+    for (const Term& term : polynomial.terms())
+      lowest = std::min(lowest, exponent_of(term.monomial, atom));
+    multiply(common, atom, lowest);
+  }
+  return common;
+}
+
+std::vector<NodeId> nesting_order(const Graph& graph, const Polynomial& polynomial) {
+  Stage stage = Stage::constant;
+  std::map<NodeId, int> degree;
+  for (const Term& term : polynomial.terms()) {
+    for (const Factor& factor : term.monomial) {
+      if (graph[factor.atom].stage > stage) degree.clear();
+      stage = std::max(stage, graph[factor.atom].stage);
+      if (graph[factor.atom].stage == stage)
+        degree[factor.atom] = std::max(degree[factor.atom], std::abs(factor.exponent));
+    }
+  }
+  std::vector<NodeId> order;
+  order.reserve(degree.size());
+  for (const auto& entry : degree) order.push_back(entry.first);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](NodeId left, NodeId right) { return degree[left] > degree[right]; });
+  if (!order.empty()) {
+    std::stable_partition(order.begin() + 1, order.end(),
+                          [&](NodeId atom) { return graph[atom].op != Op::input; });
+  }
+  return order;
+}
+
+}  // namespace kerrflux::ir

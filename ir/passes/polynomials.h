@@ -1,0 +1,27 @@
+#pragma once
+
+#include "kerrflux/ir/program.h"
+
+/// After `normalise`, a program is polynomials (a sum of products, or one product) whose atoms are
+/// inputs, functions and other polynomials. These helpers let a pass work on that view.
+namespace kerrflux::ir {
+
+/// Gets a polynomial, whose atoms are already rewritten, and its node; returns what replaces it.
+using PolynomialRule = std::function<NodeId(const Polynomial&, NodeId)>;
+
+/// Applies `rule` to each polynomial of the given stages, innermost first.
+void rewrite_polynomials(Program& program, Stage earliest, Stage latest,
+                         const PolynomialRule& rule);
+
+/// The polynomial as a sum of (weight, monomial in atoms of `stage` or later); a weight is one
+/// node.
+NodeId weighted_sum(Graph& graph, const Polynomial& polynomial, Stage stage);
+
+/// The lowest power of each atom across the terms.
+Monomial common_factor(const Polynomial& polynomial);
+
+/// The atoms of the latest stage, in the order of nesting that suits Horner's rule: the one of
+/// highest degree outermost, then functions, and inputs innermost.
+std::vector<NodeId> nesting_order(const Graph& graph, const Polynomial& polynomial);
+
+}  // namespace kerrflux::ir

@@ -1,0 +1,75 @@
+#include "kerrflux/ir/program.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace kerrflux::ir {
+
+std::string_view domain_name(Domain domain) {
+  static constexpr std::array<std::string_view, 3> names = {"real", "unit", "positive"};
+  return names[static_cast<std::size_t>(domain)];
+}
+
+bool Input::accepts(double value) const {
+  if (fixed) return value == *fixed;
+  if (domain == Domain::unit) return std::abs(value) <= 1;
+  return std::isfinite(value) && (domain == Domain::real || value > 0);
+}
+
+NodeId Program::add_input(Input input) {
+  inputs.push_back(std::move(input));
+  return input_node(inputs.size() - 1);
+}
+
+void Program::add_output(std::string name, NodeId value) {
+  outputs.push_back({std::move(name), value, value});
+}
+
+NodeId Program::input_node(std::size_t index) {
+  return graph.intern(
+      {.op = Op::input, .parameter = static_cast<int>(index), .stage = inputs[index].stage});
+}
+
+std::size_t Program::spin_input_count() const {
+  return std::count_if(inputs.begin(), inputs.end(),
+                       [](const Input& input) { return input.stage == Stage::spin; });
+}
+
+bool Program::is_positive_input(NodeId id) const {
+  return graph[id].op == Op::input && inputs[graph[id].parameter].domain == Domain::positive;
+}
+
+std::vector<NodeId> Program::roots(NodeId Output::*which) const {
+  std::vector<NodeId> nodes;
+  nodes.reserve(outputs.size());
+  for (const Output& output : outputs) nodes.push_back(output.*which);
+  return nodes;
+}
+
+std::vector<NodeId> Program::live_nodes() const {
+  std::vector<NodeId> all = roots(&Output::value);
+  for (const Output& output : outputs) all.push_back(output.single);
+  return graph.reachable(all);
+}
+
+void rewrite(Program& program, const std::function<NodeId(NodeId)>& rule) {
+  Graph& graph = program.graph;
+  std::vector<NodeId> replacement(graph.size());
+  for (const NodeId id : program.live_nodes()) {
+    const auto& operands = graph[id].operands;
+    NodeId rebuilt = id;
+    if (std::any_of(operands.begin(), operands.end(),
+                    [&](NodeId operand) { return replacement[operand] != operand; })) {
+      Node node = graph[id];
+      for (NodeId& operand : node.operands) operand = replacement[operand];
+      rebuilt = graph.intern(std::move(node));
+    }
+    replacement[id] = rule(rebuilt);
+  }
+  for (Output& output : program.outputs) {
+    output.value = replacement[output.value];
+    output.single = replacement[output.single];
+  }
+}
+
+}  // namespace kerrflux::ir

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "kerrflux/ir/graph.h"
+
+namespace kerrflux::ir {
+
+/// The values that an input may take: any finite number, [-1, 1], or above zero.
+enum class Domain : std::uint8_t { real, unit, positive };
+std::string_view domain_name(Domain domain);
+
+struct Input {
+  std::string name;
+  Stage stage = Stage::point;
+  Domain domain = Domain::real;
+  /// The only value allowed, once the program has been specialised to it.
+  std::optional<double> fixed = {};
+
+  bool accepts(double value) const;
+};
+
+struct Output {
+  std::string name;
+  NodeId value;
+  /// The same value, arranged for a call on a single point. A batch uses `value`.
+  NodeId single;
+};
+
+/// A function from inputs to outputs. Spin inputs come before point inputs.
+struct Program {
+  Graph graph;
+  std::vector<Input> inputs;
+  std::vector<Output> outputs;
+
+  NodeId add_input(Input input);
+  void add_output(std::string name, NodeId value);
+  NodeId input_node(std::size_t index);
+  std::size_t spin_input_count() const;
+  /// Whether the node is an input that cannot be zero or negative.
+  bool is_positive_input(NodeId id) const;
+
+  /// One node for each output: `which` is &Output::value or &Output::single.
+  std::vector<NodeId> roots(NodeId Output::*which) const;
+  /// The nodes that any output needs, operands first.
+  std::vector<NodeId> live_nodes() const;
+};
+
+/// Rebuilds the live nodes from the leaves up. `rule` gets each node with its operands already
+/// rebuilt, and returns what takes its place.
+void rewrite(Program& program, const std::function<NodeId(NodeId)>& rule);
+
+/// Each throws InputError, with the fault, unless its subject is well formed.
+void verify_node(const Program& program, NodeId id);
+void verify(const Program& program);
+
+}  // namespace kerrflux::ir

@@ -1,0 +1,167 @@
+#include "kerrflux/ir/rational.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+
+#include "kerrflux/ir/error.h"
+#include "kerrflux/ir/flint.h"
+#include "kerrflux/ir/limits.h"
+
+namespace kerrflux {
+namespace {
+
+std::optional<Rational> parse_digits(std::string_view text) {
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) return std::nullopt;
+  long small = 0;
+  if (std::from_chars(text.data(), text.data() + text.size(), small).ec == std::errc())
+    return small;
+  Rational result;
+  fmpz_set_str(fmpq_numref(raw(result)), std::string(text).c_str(), 10);
+  return result;
+}
+
+int take_sign(std::string_view& text) {
+  const bool negative = text.starts_with('-');
+  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  return negative ? -1 : 1;
+}
+
+std::optional<Rational> parse_decimal(std::string_view text) {
+  long exponent = 0;
+  if (const auto mark = text.find_first_of("eE"); mark != std::string_view::npos) {
+    std::string_view tail = text.substr(mark + 1);
+    const long sign = take_sign(tail);
+    const auto size = parse_digits(tail).value_or(limits::exponent + 1).to_int();
+    if (!size || *size > limits::exponent) return std::nullopt;
+    exponent = sign * *size;
+    text = text.substr(0, mark);
+  }
+  std::optional<Rational> digits;
+  if (const auto point = text.find('.'); point != std::string_view::npos) {
+    exponent -= static_cast<long>(text.size() - point - 1);
+    digits = parse_digits(std::string(text).erase(point, 1));
+  } else {
+    digits = parse_digits(text);
+  }
+  if (digits && exponent != 0) *digits *= Rational(10).pow(exponent);
+  return digits;
+}
+
+}  // namespace
+
+Rational::Rational(long value) { fmpz_set_si(fmpq_numref(raw(*this)), value); }
+
+Rational::Rational(long numerator, long denominator) : Rational(numerator) { *this /= denominator; }
+
+Rational::Rational(const Rational& other) { fmpq_set(raw(*this), raw(other)); }
+
+Rational::~Rational() { fmpq_clear(raw(*this)); }
+
+std::optional<Rational> Rational::parse(std::string_view text) {
+  const int sign = take_sign(text);
+  const auto slash = text.find('/');
+  auto value = parse_decimal(text.substr(0, slash));
+  if (value && slash != std::string_view::npos) {
+    const auto divisor = parse_decimal(text.substr(slash + 1));
+    if (!divisor || divisor->is_zero()) return std::nullopt;
+    *value /= *divisor;
+  }
+  return value && sign < 0 ? -*value : value;
+}
+
+Rational Rational::from_double(double value) {
+  int exponent = 0;
+  Rational result = static_cast<long>(std::ldexp(std::frexp(value, &exponent), 53));
+  const auto shift = static_cast<flint_bitcnt_t>(std::abs(exponent - 53));
+  (exponent >= 53 ? fmpq_mul_2exp : fmpq_div_2exp)(raw(result), raw(result), shift);
+  return result;
+}
+
+Rational& Rational::operator+=(const Rational& other) {
+  fmpq_add(raw(*this), raw(*this), raw(other));
+  return *this;
+}
+
+Rational& Rational::operator-=(const Rational& other) {
+  fmpq_sub(raw(*this), raw(*this), raw(other));
+  return *this;
+}
+
+Rational& Rational::operator*=(const Rational& other) {
+  if (!other.is_one()) fmpq_mul(raw(*this), raw(*this), raw(other));
+  return *this;
+}
+
+Rational& Rational::operator/=(const Rational& other) {
+  if (other.is_zero()) throw InputError("division by zero");
+  fmpq_div(raw(*this), raw(*this), raw(other));
+  return *this;
+}
+
+Rational Rational::operator-() const {
+  Rational result;
+  fmpq_neg(raw(result), raw(*this));
+  return result;
+}
+
+bool Rational::operator==(const Rational& other) const {
+  return fmpq_equal(raw(*this), raw(other)) != 0;
+}
+
+std::strong_ordering Rational::operator<=>(const Rational& other) const {
+  return fmpq_cmp(raw(*this), raw(other)) <=> 0;
+}
+
+Rational Rational::pow(long exponent) const {
+  if (exponent < 0 && is_zero()) throw InputError("division by zero");
+  if (fmpq_height_bits(raw(*this)) * std::abs(exponent) > limits::number_bits) {
+    throw InputError("a power has more than " + std::to_string(limits::number_bits) + " bits");
+  }
+  Rational result;
+  fmpq_pow_si(raw(result), raw(*this), exponent);
+  return result;
+}
+
+Rational Rational::numerator() const {
+  Rational result;
+  fmpz_set(fmpq_numref(raw(result)), fmpq_numref(raw(*this)));
+  return result;
+}
+
+Rational Rational::denominator() const {
+  Rational result;
+  fmpz_set(fmpq_numref(raw(result)), fmpq_denref(raw(*this)));
+  return result;
+}
+
+int Rational::sign() const { return fmpq_sgn(raw(*this)); }
+
+std::optional<int> Rational::to_int() const {
+  if (!is_integer() || fmpz_bits(fmpq_numref(raw(*this))) > 30) return std::nullopt;
+  return static_cast<int>(numerator_);
+}
+
+double Rational::to_double() const {
+  MPFR_DECL_INIT(rounded, 53);
+  fmpq_get_mpfr(rounded, raw(*this), MPFR_RNDN);
+  return mpfr_get_d(rounded, MPFR_RNDN);
+}
+
+std::string Rational::to_string() const {
+  char* text = fmpq_get_str(nullptr, 10, raw(*this));
+  std::string result = text;
+  flint_free(text);
+  return result;
+}
+
+std::size_t Rational::hash() const {
+  const auto low_limb = [](fmpz part) -> std::size_t {
+    return COEFF_IS_MPZ(part) ? mpz_getlimbn(COEFF_TO_PTR(part), 0) : part;
+  };
+  return hash_combine(hash_combine(1, low_limb(numerator_)), low_limb(denominator_));
+}
+
+}  // namespace kerrflux

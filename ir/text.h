@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "kerrflux/ir/program.h"
+
+namespace kerrflux::ir {
+
+constexpr int text_version = 1;
+
+/// The live nodes, one a line; docs/ir.md has the grammar.
+std::string to_text(const Program& program);
+
+/// Reads and verifies what to_text wrote. Throws InputError, as "file:line: cause".
+Program from_text(std::string_view text, std::string_view file_name);
+
+/// The live nodes as a Graphviz digraph, coloured by stage.
+std::string to_dot(const Program& program);
+
+}  // namespace kerrflux::ir

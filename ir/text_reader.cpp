@@ -1,0 +1,196 @@
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cmath>
+#include <unordered_map>
+
+#include "kerrflux/ir/error.h"
+#include "kerrflux/ir/text.h"
+
+namespace kerrflux::ir {
+namespace {
+
+/// The words of one line. A comma is a word, and # starts a comment.
+class Words {
+ public:
+  explicit Words(std::string_view line) : rest_(line.substr(0, line.find('#'))) { skip_space(); }
+
+  bool empty() const { return rest_.empty(); }
+
+  std::string_view next() {
+    if (empty()) throw InputError("the line ends too soon");
+    const std::string_view word =
+        rest_.substr(0, std::max<std::size_t>(1, rest_.find_first_of(" \t\r,")));
+    rest_.remove_prefix(word.size());
+    skip_space();
+    return word;
+  }
+
+  bool take(std::string_view word) {
+    if (empty() || Words(*this).next() != word) return false;
+    next();
+    return true;
+  }
+
+  void expect(std::string_view word) {
+    if (const auto found = next(); found != word)
+      throw InputError(fmt::format("expected '{}', but found '{:.40}'", word, found));
+  }
+
+ private:
+  void skip_space() {
+    rest_.remove_prefix(std::min(rest_.size(), rest_.find_first_not_of(" \t\r")));
+  }
+
+  std::string_view rest_;
+};
+
+int integer(std::string_view word) {
+  int value = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+  if (error != std::errc() || end != word.data() + word.size())
+    throw InputError(fmt::format("'{:.40}' is not an integer", word));
+  return value;
+}
+
+std::optional<Rational> number(std::string_view word) {
+  const bool is_negative = word.starts_with("-0x");
+  if (!is_negative && !word.starts_with("0x")) return Rational::parse(word);
+  double value = 0;
+  const char* last = word.data() + word.size();
+  const auto [end, error] =
+      std::from_chars(word.data() + (is_negative ? 3 : 2), last, value, std::chars_format::hex);
+  if (error != std::errc() || end != last || !std::isfinite(value)) return std::nullopt;
+  return Rational::from_double(is_negative ? -value : value);
+}
+
+template <class Enum, class Name>
+Enum named(std::string_view word, int first, int count, const Name& name_of,
+           std::string_view what) {
+  for (int value = first; value < count; ++value) {
+    if (name_of(static_cast<Enum>(value)) == word) return static_cast<Enum>(value);
+  }
+  throw InputError(fmt::format("'{:.40}' is not {}", word, what));
+}
+
+class Reader {
+ public:
+  void line(Words words) {
+    const std::string_view first = words.next();
+    if (has_ended_) throw InputError("there is text after 'end'");
+    if (!has_header_) {
+      if (first != "kerrflux-ir")
+        throw InputError("IR text starts with 'kerrflux-ir' and its version");
+      if (const int version = integer(words.next()); version < 1 || version > text_version) {
+        throw InputError(
+            fmt::format("this kerrflux reads IR versions 1 to {}, not {}", text_version, version));
+      }
+      has_header_ = true;
+    } else if (first == "input") {
+      input(words);
+    } else if (first == "output") {
+      output(words);
+    } else if (first == "end") {
+      verify(program_);
+      has_ended_ = true;
+    } else {
+      if (!first.starts_with('%'))
+        throw InputError(
+            fmt::format("expected input, output, end or %name, but found '{:.40}'", first));
+      words.expect("=");
+      define(first, node(words));
+    }
+    if (!words.empty()) throw InputError(fmt::format("unexpected '{:.40}'", words.next()));
+  }
+
+  Program finish() && {
+    if (!has_ended_) throw InputError("the text stops before 'end'");
+    return std::move(program_);
+  }
+
+ private:
+  void define(std::string_view name, NodeId id) {
+    if (!names_.emplace(name, id).second)
+      throw InputError(fmt::format("{:.40} is defined twice", name));
+  }
+
+  NodeId operand(Words& words) {
+    const std::string_view word = words.next();
+    if (const auto found = names_.find(word); found != names_.end()) return found->second;
+    if (const auto value = number(word)) return program_.graph.number(*value);
+    throw InputError(fmt::format("'{:.40}' is neither a number nor defined above", word));
+  }
+
+  void input(Words& words) {
+    const std::string_view name = words.next();
+    Input input{std::string(name)};
+    input.stage = named<Stage>(words.next(), 1, 3, stage_name, "spin or point");
+    input.domain = named<Domain>(words.next(), 0, 3, domain_name, "real, unit or positive");
+    if (words.take("=")) {
+      const auto value = number(words.next());
+      if (!value || !input.accepts(value->to_double()))
+        throw InputError("the fixed value is not a number in the domain");
+      input.fixed = value->to_double();
+    }
+    define(name, program_.add_input(std::move(input)));
+  }
+
+  void output(Words& words) {
+    std::string name(words.next());
+    words.expect("=");
+    program_.add_output(std::move(name), operand(words));
+    if (words.take(",")) program_.outputs.back().single = operand(words);
+  }
+
+  NodeId node(Words& words) {
+    const std::string_view word = words.next();
+    const auto dot = word.find('.');
+    Node node{.op = named<Op>(
+                  word.substr(0, dot), static_cast<int>(Op::pi), op_count,
+                  [](Op op) { return info(op).name; }, "an operation")};
+    if (info(node.op).has_parameter != (dot != std::string_view::npos)) {
+      throw InputError(fmt::format("{} {} parameter", info(node.op).name,
+                                   info(node.op).has_parameter ? "needs a" : "takes no"));
+    }
+    if (info(node.op).has_parameter) node.parameter = integer(word.substr(dot + 1));
+    while (!words.empty()) {
+      if (!node.operands.empty()) words.expect(",");
+      node.operands.push_back(operand(words));
+      if (node.op == Op::product)
+        node.exponents.push_back(words.take("^") ? integer(words.next()) : 1);
+      if (node.op == Op::sum || node.op == Op::table) {
+        words.expect("*");
+        node.operands.push_back(operand(words));
+      }
+    }
+    const NodeId id = program_.graph.intern(std::move(node));
+    verify_node(program_, id);
+    return id;
+  }
+
+  Program program_;
+  std::unordered_map<std::string_view, NodeId> names_;
+  bool has_header_ = false;
+  bool has_ended_ = false;
+};
+
+}  // namespace
+
+Program from_text(std::string_view text, std::string_view file_name) {
+  Reader reader;
+  std::size_t line = 0;
+  try {
+    while (!text.empty()) {
+      ++line;
+      const std::size_t end = std::min(text.find('\n'), text.size() - 1) + 1;
+      if (const Words words(text.substr(0, text[end - 1] == '\n' ? end - 1 : end)); !words.empty())
+        reader.line(words);
+      text.remove_prefix(end);
+    }
+    return std::move(reader).finish();
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}:{}: {}", file_name, line, error.what()));
+  }
+}
+
+}  // namespace kerrflux::ir

@@ -1,0 +1,115 @@
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "kerrflux/ir/escape.h"
+#include "kerrflux/ir/text.h"
+
+namespace kerrflux::ir {
+namespace {
+
+/// A fraction, or a hexadecimal double where that is exact and the fraction would be long.
+std::string number_text(const Rational& number) {
+  const double nearest = number.to_double();
+  const bool is_short = number.numerator().to_int() && number.denominator().to_int();
+  if (is_short || !std::isfinite(nearest) || Rational::from_double(nearest) != number)
+    return number.to_string();
+  return fmt::format("{:a}", nearest);
+}
+
+/// Numbers and inputs stand for themselves; other nodes are numbered as they come.
+class Names {
+ public:
+  explicit Names(const Program& program) : program_(program), numbers_(program.graph.size()) {
+    for (const NodeId id : program.live_nodes()) {
+      const Op op = program.graph[id].op;
+      if (op == Op::number || op == Op::input) continue;
+      numbers_[id] = lines_.size();
+      lines_.push_back(id);
+    }
+  }
+
+  const std::vector<NodeId>& lines() const { return lines_; }
+
+  std::string operator()(NodeId id) const {
+    const Node& node = program_.graph[id];
+    if (node.op == Op::number) return number_text(node.value);
+    return node.op == Op::input ? program_.inputs[node.parameter].name
+                                : fmt::format("%{}", numbers_[id]);
+  }
+
+ private:
+  const Program& program_;
+  std::vector<std::size_t> numbers_;
+  std::vector<NodeId> lines_;
+};
+
+std::string operation(const Node& node) {
+  const OpInfo& op = info(node.op);
+  return op.has_parameter ? fmt::format("{}.{}", op.name, node.parameter) : std::string(op.name);
+}
+
+std::string operand_list(const Node& node, const Names& names) {
+  const bool has_weights = node.op == Op::sum || node.op == Op::table;
+  std::string text;
+  for (std::size_t i = 0; i < node.operands.size(); ++i) {
+    text += i == 0 ? " " : has_weights && i % 2 == 1 ? " * " : ", ";
+    text += names(node.operands[i]);
+    if (node.op == Op::product && node.exponents[i] != 1)
+      text += fmt::format(" ^ {}", node.exponents[i]);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string to_text(const Program& program) {
+  const Names names(program);
+  std::string text = fmt::format("kerrflux-ir {}\n", text_version);
+  for (const Input& input : program.inputs) {
+    text += fmt::format("input {} {} {}", input.name, stage_name(input.stage),
+                        domain_name(input.domain));
+    text += input.fixed ? fmt::format(" = {}\n", number_text(Rational::from_double(*input.fixed)))
+                        : "\n";
+  }
+  for (const NodeId id : names.lines()) {
+    const Node& node = program.graph[id];
+    text += fmt::format("{} = {}{}  # {}\n", names(id), operation(node), operand_list(node, names),
+                        stage_name(node.stage));
+  }
+  for (const Output& output : program.outputs) {
+    text += fmt::format("output {} = {}", output.name, names(output.value));
+    text += output.single != output.value ? fmt::format(", {}\n", names(output.single)) : "\n";
+  }
+  return text + "end\n";
+}
+
+std::string to_dot(const Program& program) {
+  static constexpr std::array<std::string_view, 3> colours = {"gray90", "lightblue", "moccasin"};
+  const Names names(program);
+  std::string text = "digraph kerrflux {\n  node [shape=box, style=filled];\n";
+  const auto add_node = [&](const std::string& name, std::string label, std::string_view colour) {
+    if (label.size() > 80) label = label.substr(0, 77) + "...";
+    text += fmt::format("  {} [label={}, fillcolor={}];\n", quoted(name), quoted(label), colour);
+  };
+  const auto add_edge = [&](NodeId from, const std::string& to) {
+    if (program.graph[from].op != Op::number)
+      text += fmt::format("  {} -> {};\n", quoted(names(from)), quoted(to));
+  };
+  for (const Input& input : program.inputs)
+    add_node(input.name, input.name, colours[static_cast<int>(input.stage)]);
+  for (const NodeId id : names.lines()) {
+    const Node& node = program.graph[id];
+    add_node(names(id), names(id) + " = " + operation(node) + operand_list(node, names),
+             colours[static_cast<int>(node.stage)]);
+    for (const NodeId operand : node.operands) add_edge(operand, names(id));
+  }
+  for (const Output& output : program.outputs) {
+    add_node(output.name, output.name + " = " + names(output.value), "palegreen");
+    add_edge(output.value, output.name);
+    if (output.single != output.value) add_edge(output.single, output.name);
+  }
+  return text + "}\n";
+}
+
+}  // namespace kerrflux::ir

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: 0BSD */
+/* The runtime as one unit. Compiled to bitcode, it starts every module of the LLVM back end. */
+#include "batch.h"
+#include "polygamma.h"
+#include "scalar.h"
+#include "tables.h"
+
+typedef void (*kfrt_function)(void);
+
+/* Keeps the functions in the bitcode; the back end removes this list. */
+const kfrt_function kfrt_functions[] = {
+    (kfrt_function)kfrt_batch,       (kfrt_function)kfrt_place_coefficients,
+    (kfrt_function)kfrt_polygamma,   (kfrt_function)kfrt_products,
+    (kfrt_function)kfrt_gather,      (kfrt_function)kfrt_sums,
+    (kfrt_function)kfrt_sign,        (kfrt_function)kfrt_orientation,
+    (kfrt_function)kfrt_log_or_zero, (kfrt_function)kfrt_exponent,
+    (kfrt_function)kfrt_mantissa};

@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: 0BSD */
+#ifndef KFRT_WIDE_H
+#define KFRT_WIDE_H
+
+#include "scalar.h"
+
+/* The machine's widest vector of doubles, or one double where we know of none. */
+#if KFRT_GNU && defined(__AVX512F__)
+#include <immintrin.h>
+#define KFRT_WIDTH 8
+#define KFRT_WIDE_SPLAT(a) _mm512_set1_pd(a)
+#define KFRT_WIDE_SQRT(a) _mm512_maskz_sqrt_pd(0xff, a)
+#define KFRT_WIDE_FMA(a, b, c) _mm512_fmadd_pd(a, b, c)
+#elif KFRT_GNU && defined(__AVX__)
+#include <immintrin.h>
+#define KFRT_WIDTH 4
+#define KFRT_WIDE_SPLAT(a) _mm256_set1_pd(a)
+#define KFRT_WIDE_SQRT(a) _mm256_sqrt_pd(a)
+#if defined(__FMA__)
+#define KFRT_WIDE_FMA(a, b, c) _mm256_fmadd_pd(a, b, c)
+#endif
+#elif KFRT_GNU && defined(__SSE2__)
+#include <emmintrin.h>
+#define KFRT_WIDTH 2
+#define KFRT_WIDE_SPLAT(a) _mm_set1_pd(a)
+#define KFRT_WIDE_SQRT(a) _mm_sqrt_pd(a)
+#elif KFRT_GNU && defined(__aarch64__)
+#include <arm_neon.h>
+#define KFRT_WIDTH 2
+#define KFRT_WIDE_SPLAT(a) ((kfrt_wide)vdupq_n_f64(a))
+#define KFRT_WIDE_SQRT(a) ((kfrt_wide)vsqrtq_f64((float64x2_t)(a)))
+#define KFRT_WIDE_FMA(a, b, c) \
+  ((kfrt_wide)vfmaq_f64((float64x2_t)(c), (float64x2_t)(a), (float64x2_t)(b)))
+#else
+#define KFRT_WIDTH 1
+#define KFRT_WIDE_SPLAT(a) (a)
+#define KFRT_WIDE_SQRT(a) sqrt(a)
+#define KFRT_WIDE_FMA(a, b, c) KFRT_FMA(a, b, c)
+#endif
+#ifndef KFRT_WIDE_FMA
+#define KFRT_WIDE_FMA(a, b, c) ((a) * (b) + (c))
+#endif
+
+#if KFRT_WIDTH > 1
+typedef double kfrt_wide __attribute__((vector_size(8 * KFRT_WIDTH)));
+typedef uint64_t kfrt_wide_bits __attribute__((vector_size(8 * KFRT_WIDTH)));
+
+/* `yes` in the lanes where u is subnormal, and `no` in the rest. */
+KFRT_INLINE kfrt_wide kfrt_wide_if_subnormal(kfrt_wide u, double yes, double no) {
+  const kfrt_wide_bits mask = (kfrt_wide_bits)(u < KFRT_WIDE_SPLAT(KFRT_LEAST_NORMAL));
+  return (kfrt_wide)((mask & (kfrt_wide_bits)KFRT_WIDE_SPLAT(yes)) |
+                     (~mask & (kfrt_wide_bits)KFRT_WIDE_SPLAT(no)));
+}
+
+KFRT_INLINE kfrt_wide_bits kfrt_wide_carried_bits(kfrt_wide u) {
+  return (kfrt_wide_bits)(u * kfrt_wide_if_subnormal(u, KFRT_TWO_TO_52, 1)) + KFRT_CARRY;
+}
+
+KFRT_INLINE kfrt_wide kfrt_wide_exponent(kfrt_wide u) {
+  /* Few machines convert 64-bit lanes, so the field goes into the low bits of 2^52. */
+  const kfrt_wide_bits field = kfrt_wide_carried_bits(u) >> 52;
+  return (kfrt_wide)(field | (kfrt_wide_bits)KFRT_WIDE_SPLAT(KFRT_TWO_TO_52)) -
+         kfrt_wide_if_subnormal(u, KFRT_TWO_TO_52 + 1075, KFRT_TWO_TO_52 + 1023);
+}
+
+KFRT_INLINE kfrt_wide kfrt_wide_mantissa(kfrt_wide u) {
+  return (kfrt_wide)((kfrt_wide_carried_bits(u) & KFRT_FRACTION) + KFRT_ROOT_HALF);
+}
+#else
+typedef double kfrt_wide;
+KFRT_INLINE kfrt_wide kfrt_wide_exponent(kfrt_wide u) { return kfrt_exponent(u); }
+KFRT_INLINE kfrt_wide kfrt_wide_mantissa(kfrt_wide u) { return kfrt_mantissa(u); }
+#endif
+
+KFRT_INLINE kfrt_wide kfrt_wide_load(const double* from) {
+  kfrt_wide u;
+  memcpy(&u, from, sizeof u);
+  return u;
+}
+
+KFRT_INLINE void kfrt_wide_store(double* to, kfrt_wide u) { memcpy(to, &u, sizeof u); }
+
+/* A function that has no vector form, lane by lane. */
+KFRT_INLINE kfrt_wide kfrt_wide_map(double (*function)(double), kfrt_wide u) {
+  double lanes[KFRT_WIDTH];
+  kfrt_wide_store(lanes, u);
+  for (int i = 0; i < KFRT_WIDTH; ++i) lanes[i] = function(lanes[i]);
+  return kfrt_wide_load(lanes);
+}
+
+#endif
