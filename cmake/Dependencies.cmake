@@ -5,6 +5,7 @@ find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GINAC REQUIRED IMPORTED_TARGET ginac)
 find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
+find_path(BOOST_INCLUDE_DIR boost/crc.hpp REQUIRED)
 
 # FLINT 3 has Arb inside it; FLINT 2 needs it beside.
 find_path(FLINT_INCLUDE_DIR flint/flint.h REQUIRED)

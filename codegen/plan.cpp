@@ -199,6 +199,7 @@ std::pair<double, double> open_bounds(const ir::Input& input) {
     return {std::nextafter(input.fixed.value_or(-1), -infinity),
             std::nextafter(input.fixed.value_or(1), infinity)};
   }
+  if (input.least) return {std::nextafter(*input.least, -infinity), infinity};
   return {input.domain == ir::Domain::positive ? 0 : -infinity, infinity};
 }
 

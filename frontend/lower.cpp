@@ -139,6 +139,13 @@ class Lowering {
         return {{{polynomial(atom.argument), -1}}, 1};
       case AtomKind::psi_re: return polygamma(Op::psi_re, atom);
       case AtomKind::psi_im: return polygamma(Op::psi_im, atom);
+      case AtomKind::psi_re_at:
+      case AtomKind::psi_im_at: {
+        const Op part = atom.kind == AtomKind::psi_re_at ? Op::psi_re : Op::psi_im;
+        return {
+            {{graph_.apply(part, {polynomial(atom.argument), graph_.number(1)}, atom.order), 1}},
+            2};
+      }
       case AtomKind::imaginary_unit: break;
     }
     throw InputError("a series must be real to be compiled");

@@ -15,7 +15,7 @@ inline std::string comment_text(std::string_view text) {
 }
 
 /// A string literal that Mathematica, JSON and Graphviz all read as the text.
-inline std::string quoted(std::string_view text) {
+inline std::string string_literal(std::string_view text) {
   std::string literal = "\"";
   for (const char c : text) {
     if (c == '"' || c == '\\') literal += '\\';

@@ -24,7 +24,7 @@ Ball limit_at_zero_k(Op part, int order, const Ball& y, long bits) {
     arb_fac_ui(result, scale - 1, bits);
     arb_div(result, result, denominator, bits);
     if (scale > order) arb_mul_2exp_si(result, result, -1);
-    if ((scale - 1 + (scale + 1) / 2) % 2 != 0) arb_neg(result, result);
+    if (polygamma_limit_sign(scale) < 0) arb_neg(result, result);
   }
   return result;
 }

@@ -11,4 +11,7 @@ constexpr int polygamma_scale(Op part, int order) {
   return (order % 2 == 0) == (part == Op::psi_re) ? order : order + 1;
 }
 
+/// The sign of such a part for y > 0 as k -> 0, from its scale: that of (-1)^(scale-1) / i^scale.
+constexpr int polygamma_limit_sign(int scale) { return scale % 4 < 2 ? -1 : 1; }
+
 }  // namespace kerrflux::ir

@@ -12,6 +12,7 @@ std::string_view domain_name(Domain domain) {
 
 bool Input::accepts(double value) const {
   if (fixed) return value == *fixed;
+  if (least && value < *least) return false;
   if (domain == Domain::unit) return std::abs(value) <= 1;
   return std::isfinite(value) && (domain == Domain::real || value > 0);
 }

@@ -19,6 +19,8 @@ struct Input {
   Domain domain = Domain::real;
   /// The only value allowed, once the program has been specialised to it.
   std::optional<double> fixed = {};
+  /// The least value allowed, once terms that matter only below it have been dropped.
+  std::optional<double> least = {};
 
   bool accepts(double value) const;
 };

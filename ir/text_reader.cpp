@@ -126,11 +126,16 @@ class Reader {
     Input input{std::string(name)};
     input.stage = named<Stage>(words.next(), 1, 3, stage_name, "spin or point");
     input.domain = named<Domain>(words.next(), 0, 3, domain_name, "real, unit or positive");
-    if (words.take("=")) {
+    const auto bound = [&] {
       const auto value = number(words.next());
       if (!value || !input.accepts(value->to_double()))
-        throw InputError("the fixed value is not a number in the domain");
-      input.fixed = value->to_double();
+        throw InputError("this value is not a number in the domain");
+      return value->to_double();
+    };
+    if (words.take("=")) {
+      input.fixed = bound();
+    } else if (input.domain == Domain::positive && words.take(">=")) {
+      input.least = bound();
     }
     define(name, program_.add_input(std::move(input)));
   }

@@ -69,8 +69,9 @@ std::string to_text(const Program& program) {
   for (const Input& input : program.inputs) {
     text += fmt::format("input {} {} {}", input.name, stage_name(input.stage),
                         domain_name(input.domain));
-    text += input.fixed ? fmt::format(" = {}\n", number_text(Rational::from_double(*input.fixed)))
-                        : "\n";
+    if (input.fixed) text += " = " + number_text(Rational::from_double(*input.fixed));
+    if (input.least) text += " >= " + number_text(Rational::from_double(*input.least));
+    text += '\n';
   }
   for (const NodeId id : names.lines()) {
     const Node& node = program.graph[id];
@@ -90,11 +91,12 @@ std::string to_dot(const Program& program) {
   std::string text = "digraph kerrflux {\n  node [shape=box, style=filled];\n";
   const auto add_node = [&](const std::string& name, std::string label, std::string_view colour) {
     if (label.size() > 80) label = label.substr(0, 77) + "...";
-    text += fmt::format("  {} [label={}, fillcolor={}];\n", quoted(name), quoted(label), colour);
+    text += fmt::format("  {} [label={}, fillcolor={}];\n", string_literal(name),
+                        string_literal(label), colour);
   };
   const auto add_edge = [&](NodeId from, const std::string& to) {
     if (program.graph[from].op != Op::number)
-      text += fmt::format("  {} -> {};\n", quoted(names(from)), quoted(to));
+      text += fmt::format("  {} -> {};\n", string_literal(names(from)), string_literal(to));
   };
   for (const Input& input : program.inputs)
     add_node(input.name, input.name, colours[static_cast<int>(input.stage)]);

@@ -9,4 +9,11 @@ target_link_libraries(kerrflux_c_runtime INTERFACE m)
 # What users call: series in, evaluator out.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 kerrflux_library(runtime ${sources})
-target_link_libraries(kerrflux_runtime PUBLIC kerrflux::frontend kerrflux::codegen PRIVATE fmt::fmt)
+target_link_libraries(kerrflux_runtime PUBLIC kerrflux::frontend kerrflux::codegen
+                      PRIVATE kerrflux::generated fmt::fmt)
+
+set(series ${PROJECT_SOURCE_DIR}/generated/series)
+kerrflux_embed(kerrflux_runtime Edot_inf ${series}/Energy/Infinity.m)
+kerrflux_embed(kerrflux_runtime Edot_hor ${series}/Energy/Horizon.m)
+kerrflux_embed(kerrflux_runtime Lzdot_inf ${series}/AngularMomentum/Infinity.m)
+kerrflux_embed(kerrflux_runtime Lzdot_hor ${series}/AngularMomentum/Horizon.m)

@@ -21,8 +21,10 @@ enum class AtomKind : std::uint8_t {
   sign,
   exp,
   log,
-  psi_re,  ///< psi^(order)(1 + i sigma a / kappa) plus its conjugate: the Toolkit's RePsi
-  psi_im,  ///< the same, less its conjugate, over i: the Toolkit's ImPsi
+  psi_re,     ///< psi^(order)(1 + i sigma a / kappa) plus its conjugate: the Toolkit's RePsi
+  psi_im,     ///< the same, less its conjugate, over i: the Toolkit's ImPsi
+  psi_re_at,  ///< psi_re, with a constant argument in place of sigma a / kappa
+  psi_im_at,
 };
 
 /// An indeterminate of the exact coefficients. Make them through normal_form.h, which keeps them

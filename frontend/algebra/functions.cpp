@@ -76,23 +76,28 @@ Term content(const Polynomial& polynomial) {
   return {lowest, canonical_terms(rest)[0].coefficient};
 }
 
-Rational factorial(int n) {
-  Rational result;
-  fmpz_fac_ui(fmpq_numref(raw(result)), n);
-  return result;
+/// A polygamma from the atoms for twice its real and imaginary parts.
+Polynomial from_parts(Atom atom, AtomKind imaginary_kind, bool is_above_axis) {
+  const Polynomial real = Polynomial::atom(intern(atom));
+  atom.kind = imaginary_kind;
+  return (real + imaginary_unit() * Polynomial::atom(intern(atom)) * (is_above_axis ? 1 : -1)) *
+         Rational(1, 2);
 }
 
-Polynomial polygamma_at_base(int order, int sigma) {
-  if (sigma == 0) {
-    return order == 0 ? -euler_gamma()
-                      : zeta(order + 1) * (factorial(order) * (order % 2 != 0 ? 1 : -1));
-  }
-  const auto part = [&](AtomKind kind) {
-    return Polynomial::atom(intern({.kind = kind, .order = order, .sigma = std::abs(sigma)}));
-  };
-  return (part(AtomKind::psi_re) +
-          imaginary_unit() * part(AtomKind::psi_im) * (sigma > 0 ? 1 : -1)) *
-         Rational(1, 2);
+std::optional<int> small_integer(const Polynomial& value) {
+  const auto number = value.as_number();
+  return number && number->abs() <= limits::polygamma_shift ? number->to_int() : std::nullopt;
+}
+
+/// psi^(order)(1 + i t); nothing unless t is a constant or a multiple of a / kappa.
+std::optional<Polynomial> polygamma_on_line(int order, const Polynomial& t) {
+  const Polynomial unit = Polynomial::atom(spin_atom()) * Polynomial::atom(kappa_atom(), -1);
+  if (const auto sigma = small_integer(t * unit.pow(-1))) return polygamma_at_base(order, *sigma);
+  if (!variables_of(t).empty()) return std::nullopt;
+  const bool is_above_axis = canonical_terms(t)[0].coefficient.sign() > 0;
+  return from_parts(
+      {.kind = AtomKind::psi_re_at, .order = order, .argument = is_above_axis ? t : -t},
+      AtomKind::psi_im_at, is_above_axis);
 }
 
 }  // namespace
@@ -104,6 +109,12 @@ Polynomial imaginary_unit() { return call(AtomKind::imaginary_unit); }
 Polynomial pi() { return call(AtomKind::pi); }
 
 Polynomial euler_gamma() { return call(AtomKind::euler_gamma); }
+
+Rational factorial(int n) {
+  Rational result;
+  fmpz_fac_ui(fmpq_numref(raw(result)), n);
+  return result;
+}
 
 Polynomial zeta(int argument) {
   if (argument < 2 || argument > limits::zeta_argument) {
@@ -209,6 +220,15 @@ Polynomial sign(const Polynomial& argument) {
                             : call(AtomKind::sign, normal * (1 / first)) * first.sign();
 }
 
+Polynomial polygamma_at_base(int order, int sigma) {
+  if (sigma == 0) {
+    return order == 0 ? -euler_gamma()
+                      : zeta(order + 1) * (factorial(order) * (order % 2 != 0 ? 1 : -1));
+  }
+  return from_parts({.kind = AtomKind::psi_re, .order = order, .sigma = std::abs(sigma)},
+                    AtomKind::psi_im, sigma > 0);
+}
+
 Polynomial polygamma(int order, const Polynomial& argument) {
   if (order < 0 || order > limits::polygamma_order) {
     throw InputError(
@@ -216,24 +236,20 @@ Polynomial polygamma(int order, const Polynomial& argument) {
   }
   const Polynomial normal = normal_form(argument);
   const Polynomial real = (normal + conjugate(normal)) * Rational(1, 2);
-  const Polynomial step =
-      imaginary_unit() * Polynomial::atom(spin_atom()) * Polynomial::atom(kappa_atom(), -1);
-  const auto small_integer = [](const Polynomial& value) {
-    const auto number = value.as_number();
-    return number && number->abs() <= limits::polygamma_shift ? number->to_int() : std::nullopt;
-  };
+  const Polynomial imaginary = normal - real;
   const auto shift = small_integer(real);
-  const auto sigma = small_integer((normal - real) * step.pow(-1));
-  if (!shift || !sigma) {
-    throw InputError(fmt::format(
-        "a polygamma's argument must be n + I m a/Sqrt[1 - a^2], for integers n and m up to {}",
-        limits::polygamma_shift));
+  const auto base = polygamma_on_line(order, normal_form(-imaginary_unit() * imaginary));
+  if (!shift || !base) {
+    throw InputError(
+        fmt::format("a polygamma's argument must be n + I t, where t is a constant or m a/Sqrt[1 - "
+                    "a^2], for integers n and m up to {}",
+                    limits::polygamma_shift));
   }
   // psi^(q)(z + 1) - psi^(q)(z) = (-1)^q q! / z^(q+1) (DLMF 5.15.5).
-  Polynomial result = polygamma_at_base(order, *sigma);
+  Polynomial result = *base;
   const Rational weight = factorial(order) * ((order % 2 == 0) == (*shift > 1) ? 1 : -1);
   for (int n = std::min(*shift, 1); n < std::max(*shift, 1); ++n) {
-    result = result + reciprocal(n + step * *sigma).pow(order + 1) * weight;
+    result = result + reciprocal(n + imaginary).pow(order + 1) * weight;
   }
   return normal_form(std::move(result));
 }

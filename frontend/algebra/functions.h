@@ -11,6 +11,7 @@ Polynomial imaginary_unit();
 Polynomial pi();
 Polynomial euler_gamma();
 Polynomial zeta(int argument);
+Rational factorial(int n);
 
 Polynomial reciprocal(const Polynomial& argument);
 Polynomial square_root(const Polynomial& argument);
@@ -23,7 +24,10 @@ Polynomial exponential(const Polynomial& argument);
 Polynomial sign(const Polynomial& argument);
 Polynomial conjugate(const Polynomial& argument);
 
-/// psi^(order)(n + i sigma a / kappa), for integers n and sigma.
+/// psi^(order)(1 + i sigma a / kappa).
+Polynomial polygamma_at_base(int order, int sigma);
+/// psi^(order)(n + i t), for an integer n; t is a constant, or sigma a / kappa for an integer
+/// sigma.
 Polynomial polygamma(int order, const Polynomial& argument);
 
 /// The function that `atom` stands for, of another argument.

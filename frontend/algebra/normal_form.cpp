@@ -74,8 +74,12 @@ Polynomial cancel(const Polynomial& polynomial, AtomId inverse) {
 
 Polynomial normal_form(Polynomial polynomial) {
   polynomial = apply_equations(std::move(polynomial));
-  for (const AtomId atom : sorted_canonically(polynomial.atoms())) {
-    if (atom_of(atom).kind == AtomKind::inverse) polynomial = cancel(polynomial, atom);
+  // A denominator may divide only once the others are common to all terms, so there are two rounds.
+  for (int round = 0; round < 2; ++round) {
+    std::vector<AtomId> inverses = polynomial.atoms();
+    std::erase_if(inverses, [](AtomId atom) { return atom_of(atom).kind != AtomKind::inverse; });
+    if (inverses.empty()) break;
+    for (const AtomId atom : sorted_canonically(inverses)) polynomial = cancel(polynomial, atom);
   }
   return polynomial;
 }

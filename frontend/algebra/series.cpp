@@ -140,19 +140,19 @@ Series operator*(const Series& left, const Series& right) {
   return {first.expansion_, std::move(product), precision};
 }
 
-Series Series::about_one(const std::function<Rational(int)>& weight) const {
-  const Series small = *this - Polynomial(1);
-  if (small.coefficients_.empty() && !precision_)
-    return {expansion_, {{0, weight(0)}}, std::nullopt};
-  if (!precision_ || small.leading_power() <= 0) {
+Series Series::solve_recurrence(long first, long source,
+                                const std::function<Rational(int, int)>& weight) const {
+  if (leading_power() != 0 || coefficient(0) != 1 || (!precision_ && coefficients_.size() > 1)) {
     throw InputError("this function of a series needs a truncated series that starts with 1");
   }
-  Series total(expansion_, {}, precision_);
-  for (int k = *precision_ / small.leading_power(); k >= 0; --k) {
-    total =
-        (total * small + Polynomial(weight(k))).truncated(*precision_ - k * small.leading_power());
+  Coefficients result = {{0, first}};
+  for (int n = 1; n < precision_.value_or(0); ++n) {
+    PolynomialSum sum;
+    sum.add(coefficient(n), source);
+    for (int k = 1; k <= n; ++k) sum.add(coefficient(k) * (weight(n, k) / n), result[n - k]);
+    result[n] = normal_form(std::move(sum).total());
   }
-  return total;
+  return {expansion_, std::move(result), precision_};
 }
 
 Series Series::pow(const Rational& exponent) const {
@@ -167,16 +167,14 @@ Series Series::pow(const Rational& exponent) const {
   const Polynomial& first = coefficient(lead);
   const Series unit = *this * Series(expansion_, {{-lead, reciprocal(first)}}, std::nullopt);
   const Polynomial scale = first == 1 ? first : rational_power(first, exponent);
-  const auto binomial = [&](int k) {
-    Rational value = 1;
-    for (int j = 0; j < k; ++j) value *= (exponent - j) / (j + 1);
-    return value;
-  };
-  return unit.about_one(binomial) * Series(expansion_, {{*shift, scale}}, std::nullopt);
+  // From f (f^e)' = e f' f^e.
+  return unit.solve_recurrence(1, 0, [&](int n, int k) { return exponent * k - (n - k); }) *
+         Series(expansion_, {{*shift, scale}}, std::nullopt);
 }
 
 Series Series::log() const {
-  return about_one([](int k) { return k == 0 ? Rational(0) : Rational(k % 2 != 0 ? 1 : -1, k); });
+  // From f (log f)' = f'.
+  return solve_recurrence(0, 1, [](int n, int k) { return k - n; });
 }
 
 }  // namespace kerrflux

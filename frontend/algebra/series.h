@@ -64,8 +64,10 @@ class Series {
   bool operator==(const Series&) const = default;
 
  private:
-  /// The sum of weight(k) (this - 1)^k.
-  Series about_one(const std::function<Rational(int)>& weight) const;
+  /// For this = f = 1 + ..., the series g with g_0 = first and
+  /// n g_n = sum over k from 1 to n of weight(n, k) f_k g_{n-k}, plus `source` times n f_n.
+  Series solve_recurrence(long first, long source,
+                          const std::function<Rational(int, int)>& weight) const;
 
   Expansion expansion_;
   Coefficients coefficients_;

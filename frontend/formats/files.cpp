@@ -86,15 +86,18 @@ void OutputFile::commit() {
   temporary_.clear();
 }
 
+void make_folder(const fs::path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error)
+    throw InputError(
+        fmt::format("{}: cannot make this folder: {}", folder.string(), error.message()));
+}
+
 void write_files(const std::vector<std::pair<fs::path, std::string>>& files) {
   std::list<OutputFile> outputs;
   for (const auto& [path, bytes] : files) {
-    std::error_code error;
-    if (path.has_parent_path()) fs::create_directories(path.parent_path(), error);
-    if (error) {
-      throw InputError(fmt::format("{}: cannot make this folder: {}", path.parent_path().string(),
-                                   error.message()));
-    }
+    if (path.has_parent_path()) make_folder(path.parent_path());
     outputs.emplace_back(path).write(bytes);
     outputs.back().flush();
   }

@@ -36,6 +36,9 @@ class OutputFile {
   int descriptor_ = -1;
 };
 
+/// Makes a folder and those above it. Throws InputError, with the path and the cause.
+void make_folder(const std::filesystem::path& folder);
+
 /// Writes every file before any replaces an old one, and makes the folders that they need.
 void write_files(const std::vector<std::pair<std::filesystem::path, std::string>>& files);
 

@@ -19,4 +19,8 @@ Series read(const std::filesystem::path& path);
 /// A whole file. `origin` says what made it, and opens it as a comment.
 std::string write(const Series& series, std::string_view name, std::string_view origin);
 
+/// The same for several values, each under a key of its own.
+std::string write(const std::vector<std::pair<std::string, Series>>& entries, std::string_view name,
+                  std::string_view origin);
+
 }  // namespace kerrflux::mathematica

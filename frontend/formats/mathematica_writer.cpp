@@ -7,6 +7,15 @@
 namespace kerrflux::mathematica {
 
 std::string write(const Series& series, std::string_view name, std::string_view origin) {
+  return write({{"Series", series}}, name, origin);
+}
+
+std::string write(const std::vector<std::pair<std::string, Series>>& entries, std::string_view name,
+                  std::string_view origin) {
+  std::string values;
+  for (const auto& [key, series] : entries)
+    values +=
+        fmt::format(",\n  {} -> {}", string_literal(key), print(series, Notation::mathematica));
   return fmt::format(R"((* {} *)
 
 <|
@@ -14,12 +23,10 @@ std::string write(const Series& series, std::string_view name, std::string_view 
   "FormatVersion" -> {},
   "ExtraFunctions" -> {{
     RePsi[q_, s_] :> PolyGamma[q, 1 + I*s*a/Sqrt[1 - a^2]] + PolyGamma[q, 1 - I*s*a/Sqrt[1 - a^2]],
-    ImPsi[q_, s_] :> I*PolyGamma[q, 1 - I*s*a/Sqrt[1 - a^2]] - I*PolyGamma[q, 1 + I*s*a/Sqrt[1 - a^2]]}},
-  "Series" -> {}
+    ImPsi[q_, s_] :> I*PolyGamma[q, 1 - I*s*a/Sqrt[1 - a^2]] - I*PolyGamma[q, 1 + I*s*a/Sqrt[1 - a^2]]}}{}
 |>
 )",
-                     comment_text(origin), quoted(name), format_version,
-                     print(series, Notation::mathematica));
+                     comment_text(origin), string_literal(name), format_version, values);
 }
 
 }  // namespace kerrflux::mathematica

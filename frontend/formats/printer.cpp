@@ -11,7 +11,7 @@ namespace {
 
 /// How one notation spells things. {0} is an argument; {1} and {2} are an atom's order and sigma.
 struct Spelling {
-  std::array<std::string_view, 13> atoms;  ///< By AtomKind; a variable is its own name.
+  std::array<std::string_view, 15> atoms;  ///< By AtomKind; a variable is its own name.
   std::string_view times;
   std::string_view line_break;
   std::string_view remainder;
@@ -20,24 +20,29 @@ struct Spelling {
 const Spelling& spelling_of(Notation notation) {
   static const std::array<Spelling, 4> spellings = {{
       {{"i", "", "kappa", "gamma", "pi", "zeta({1})", "sqrt({0})", "({0})", "sgn({0})", "exp({0})",
-        "log({0})", "Psi({1},{2})", "PsiBar({1},{2})"},
+        "log({0})", "Psi({1},{2})", "PsiBar({1},{2})", "(2 Re psi({1}, 1 + i ({0})))",
+        "(2 Im psi({1}, 1 + i ({0})))"},
        " ",
        "\n    ",
        "O({0})"},
       {{"i", "", "\\kappa", "\\gamma", "\\pi", "\\zeta({1})", "\\sqrt{{{0}}}", "({0})",
         "\\operatorname{{sgn}}({0})", "\\exp({0})", "\\log({0})",
-        "\\Psi^{{({1},{2})}}(\\tilde{{a}})", "\\bar{{\\Psi}}^{{({1},{2})}}(\\tilde{{a}})"},
+        "\\Psi^{{({1},{2})}}(\\tilde{{a}})", "\\bar{{\\Psi}}^{{({1},{2})}}(\\tilde{{a}})",
+        "[2 \\operatorname{{Re}} \\psi^{{({1})}}(1 + i ({0}))]",
+        "[2 \\operatorname{{Im}} \\psi^{{({1})}}(1 + i ({0}))]"},
        " ",
        " \\\\\n  &\\quad ",
        "O({0})"},
       {{"I", "", "Sqrt[1 - a^2]", "EulerGamma", "Pi", "Zeta[{1}]", "Sqrt[{0}]", "({0})",
-        "Sign[{0}]", "Exp[{0}]", "Log[{0}]", "RePsi[{1}, {2}]", "ImPsi[{1}, {2}]"},
+        "Sign[{0}]", "Exp[{0}]", "Log[{0}]", "RePsi[{1}, {2}]", "ImPsi[{1}, {2}]",
+        "(2*Re[PolyGamma[{1}, 1 + I*({0})]])", "(2*Im[PolyGamma[{1}, 1 + I*({0})]])"},
        "*",
        "\n     ",
        ""},
       {{"I", "", "sqrt(1-a^2)", "Euler", "Pi", "zeta({1})", "sqrt({0})", "({0})", "csgn({0})",
         "exp({0})", "log({0})", "(psi({1},1+{2}*I*a/sqrt(1-a^2))+psi({1},1-{2}*I*a/sqrt(1-a^2)))",
-        "(I*psi({1},1-{2}*I*a/sqrt(1-a^2))-I*psi({1},1+{2}*I*a/sqrt(1-a^2)))"},
+        "(I*psi({1},1-{2}*I*a/sqrt(1-a^2))-I*psi({1},1+{2}*I*a/sqrt(1-a^2)))",
+        "(psi({1},1+I*({0}))+psi({1},1-I*({0})))", "(I*psi({1},1-I*({0}))-I*psi({1},1+I*({0})))"},
        "*",
        "\n    ",
        ""},
@@ -134,6 +139,19 @@ class Printer {
     return fmt::format(fmt::runtime(spelling_.remainder), power);
   }
 
+  /// Without its sign.
+  std::string term(const Term& term) {
+    const Rational size = term.coefficient.abs();
+    std::string number = size.to_string();
+    if (notation_ == Notation::latex && !size.is_integer()) {
+      number = fmt::format("\\frac{{{}}}{{{}}}", size.numerator().to_string(),
+                           size.denominator().to_string());
+    }
+    if (term.monomial.empty()) return number;
+    return size.is_one() ? factors(term.monomial)
+                         : fmt::format("{}{}{}", number, spelling_.times, factors(term.monomial));
+  }
+
  private:
   const std::string& atom(AtomId id) {
     if (const auto found = atoms_.find(id); found != atoms_.end()) return found->second;
@@ -157,19 +175,6 @@ class Printer {
       text += raised(atom(factor.atom), is_inverse ? -factor.exponent : factor.exponent);
     }
     return text;
-  }
-
-  /// Without its sign.
-  std::string term(const Term& term) {
-    const Rational size = term.coefficient.abs();
-    std::string number = size.to_string();
-    if (notation_ == Notation::latex && !size.is_integer()) {
-      number = fmt::format("\\frac{{{}}}{{{}}}", size.numerator().to_string(),
-                           size.denominator().to_string());
-    }
-    if (term.monomial.empty()) return number;
-    return size.is_one() ? factors(term.monomial)
-                         : fmt::format("{}{}{}", number, spelling_.times, factors(term.monomial));
   }
 
   Notation notation_;
@@ -198,6 +203,10 @@ std::string print(const Polynomial& coefficient, Notation notation,
                   std::string_view series_variable) {
   Printer printer(notation, series_variable);
   return printer.join(printer.pieces(coefficient));
+}
+
+std::string print_monomial(const Monomial& monomial) {
+  return Printer(Notation::text, "").term(canonical_terms(Polynomial(Term{monomial, 1}))[0]);
 }
 
 std::string print(const Series& series, Notation notation) {

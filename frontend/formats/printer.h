@@ -14,6 +14,9 @@ enum class Notation : std::uint8_t { text, latex, mathematica, ginac };
 std::string print(const Polynomial& coefficient, Notation notation,
                   std::string_view series_variable = "");
 
+/// A product of atoms as text, just as it is: kappa keeps its power.
+std::string print_monomial(const Monomial& monomial);
+
 /// A series, one order at a time. Mathematica gets a SeriesData; GiNaC, the sum of the known terms.
 std::string print(const Series& series, Notation notation);
 

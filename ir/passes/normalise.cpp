@@ -10,7 +10,9 @@
 namespace kerrflux::ir {
 namespace {
 
-/// Past this many terms, a product of sums is cheaper to evaluate as it stands.
+/// Multiplying two sums that are longer than this only undoes the sharing that the graph had.
+constexpr std::size_t longest_short_sum = 4;
+/// Nor are short sums multiplied out past this many terms.
 constexpr double largest_expansion = 20000;
 
 class Normaliser {
@@ -67,20 +69,31 @@ class Normaliser {
   }
 
   Polynomial product(const std::vector<NodeId>& operands, const std::vector<int>& exponents) {
+    long long_sums = 0;
+    double size = 1;
+    for (std::size_t i = 0; i < operands.size(); ++i) {
+      const std::size_t terms = value(operands[i]).size();
+      if (exponents[i] < 0 || terms == 1) continue;
+      if (terms > longest_short_sum) {
+        long_sums += exponents[i];
+      } else {
+        size *= std::pow(terms, exponents[i]);
+      }
+    }
+    const bool expands = long_sums <= 1 && size <= largest_expansion;
+
     Term simple{{}, 1};
     simple.monomial.reserve(operands.size());
     std::optional<Polynomial> sums;
     for (std::size_t i = 0; i < operands.size(); ++i) {
       const Polynomial& base = value(operands[i]);
       const int exponent = exponents[i];
-      const double size =
-          std::pow(base.size(), exponent) * static_cast<double>(sums ? sums->size() : 1);
       if (base.size() == 1) {
         const Term& term = base.terms()[0];
         if (!term.coefficient.is_one()) simple.coefficient *= term.coefficient.pow(exponent);
         for (const Factor& factor : term.monomial)
           multiply(simple.monomial, factor.atom, factor.exponent * exponent);
-      } else if (exponent > 0 && (size <= largest_expansion || (!sums && exponent == 1))) {
+      } else if (exponent > 0 && expands) {
         sums = sums ? *sums * base.pow(exponent) : base.pow(exponent);
       } else {
         multiply(simple.monomial, build(base), exponent);
@@ -95,16 +108,8 @@ class Normaliser {
             .take_terms();
     for (Term& term : terms) {
       for (const Factor& factor : Monomial(term.monomial)) {
-        const Node& node = graph_[factor.atom];
-        if (node.op == Op::orientation)
+        if (graph_[factor.atom].op == Op::orientation)
           multiply(term.monomial, factor.atom, (factor.exponent & 1) - factor.exponent);
-        // u^k log(u)^j has the limit 0 at u = 0, where 0 * log(0) would be NaN.
-        if (node.op == Op::log && factor.exponent > 0 &&
-            exponent_of(term.monomial, node.operands[0]) > 0 &&
-            graph_[node.operands[0]].stage != Stage::point) {
-          multiply(term.monomial, factor.atom, -factor.exponent);
-          multiply(term.monomial, graph_.apply(Op::log_or_zero, node.operands), factor.exponent);
-        }
       }
     }
     return graph_.polynomial(Polynomial(std::move(terms)));

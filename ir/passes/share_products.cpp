@@ -2,7 +2,7 @@
 // other products. A product of polygammas is then made once, for all its powers of the spin.
 
 #include <algorithm>
-#include <span>
+#include <limits>
 
 #include "kerrflux/ir/passes/passes.h"
 
@@ -19,6 +19,7 @@ class Products {
     }
     for (const NodeId id : products) {
       const Monomial factors = ordered(id);
+      ++part_uses_[factors];
       for (auto cut = factors.begin() + 1; cut < factors.end(); ++cut) {
         ++part_uses_[{factors.begin(), cut}];
         ++part_uses_[{cut, factors.end()}];
@@ -43,6 +44,11 @@ class Products {
     return factors;
   }
 
+  /// A lone factor costs nothing more, however seldom it is used.
+  int uses_of(const Monomial& part) {
+    return part.size() == 1 ? std::numeric_limits<int>::max() : part_uses_[part];
+  }
+
   NodeId raised(NodeId base, int exponent) {
     if (exponent < 0) return raised(graph_.apply(Op::div, {graph_.number(1), base}), -exponent);
     if (exponent == 1) return base;
@@ -56,8 +62,7 @@ class Products {
     auto best = factors.begin() + static_cast<long>(factors.size() / 2);
     int best_uses = 1;
     for (auto cut = factors.begin() + 1; cut < factors.end(); ++cut) {
-      const int uses =
-          std::min(part_uses_[{factors.begin(), cut}], part_uses_[{cut, factors.end()}]);
+      const int uses = std::min(uses_of({factors.begin(), cut}), uses_of({cut, factors.end()}));
       if (uses > best_uses) std::tie(best, best_uses) = std::pair(cut, uses);
     }
     return graph_.apply(

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+#include "kerrflux/frontend/modular/residue.h"
+
+namespace kerrflux::modular {
+
+/// The terms of a series, held in place. Most series are a few terms long, and with std::vector or
+/// a small_vector a third of the derivation's time went on managing them.
+class Terms {
+ public:
+  /// Enough for limits::pn_order.
+  static constexpr int capacity = 96;
+  static_assert(capacity <= Field::lazy_products);
+
+  Terms() {}  // NOLINT(modernize-use-equals-default): the storage must stay uninitialised
+  Terms(const Terms& other) { assign(other, other.size_); }
+  Terms& operator=(const Terms& other) {
+    if (this != &other) assign(other, other.size_);
+    return *this;
+  }
+  ~Terms() = default;
+
+  int size() const { return size_; }
+  Residue* begin() { return values_.data(); }
+  Residue* end() { return begin() + size_; }
+  const Residue* begin() const { return values_.data(); }
+  const Residue* end() const { return begin() + size_; }
+  Residue& operator[](int index) { return values_[index]; }
+  const Residue& operator[](int index) const { return values_[index]; }
+
+  void assign(const Terms& other, int count) {
+    size_ = count;
+    std::copy_n(other.begin(), count, begin());
+  }
+
+  /// New terms are left for the caller to fill.
+  void set_size(int size) {
+    if (size > capacity) throw std::length_error("a series has more terms than the limit");
+    size_ = size;
+  }
+
+  /// New terms are zero.
+  void resize(int size) {
+    const int old_size = size_;
+    set_size(size);
+    if (size > old_size) std::fill(begin() + old_size, end(), Residue());
+  }
+
+  void add_leading_zeros(int count) {
+    set_size(size_ + count);
+    std::copy_backward(begin(), end() - count, end());
+    std::fill_n(begin(), count, Residue());
+  }
+
+  void drop_leading(int count) {
+    std::copy(begin() + count, end(), begin());
+    size_ -= count;
+  }
+
+ private:
+  int size_ = 0;
+  union {
+    std::array<Residue, capacity> values_;
+  };
+};
+
+}  // namespace kerrflux::modular

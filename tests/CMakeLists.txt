@@ -1,0 +1,12 @@
+# Not part of the default build, which then needs no doctest: tools/test builds and runs this.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(kerrflux_tests EXCLUDE_FROM_ALL ${sources})
+add_dependencies(kerrflux_tests kerrflux)
+target_include_directories(kerrflux_tests PRIVATE .)
+# The work is in the libraries, so optimising the tests would only slow the build.
+target_compile_options(kerrflux_tests PRIVATE ${KERRFLUX_WARNINGS} -O0)
+target_compile_definitions(
+  kerrflux_tests PRIVATE KERRFLUX_PROGRAM="$<TARGET_FILE:kerrflux>" KERRFLUX_ROOT="${PROJECT_SOURCE_DIR}"
+                         KERRFLUX_CLANG="${KERRFLUX_CLANG}" DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+target_link_libraries(kerrflux_tests PRIVATE kerrflux::tools kerrflux::c_runtime flint_with_arb ${CMAKE_DL_LIBS})
+add_test(NAME kerrflux_tests COMMAND kerrflux_tests)

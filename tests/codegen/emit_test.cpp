@@ -1,0 +1,154 @@
+#include "kerrflux/codegen/emit.h"
+
+#include <doctest/doctest.h>
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "kerrflux/frontend/lower.h"
+#include "kerrflux/ir/passes/passes.h"
+#include "support/environment.h"
+#include "support/series.h"
+
+namespace kerrflux::test {
+namespace {
+
+const std::string strict = " -Wall -Wextra -pedantic -Werror ";
+const std::string clang = KERRFLUX_CLANG;
+
+void emit(const Scratch& scratch, ir::Program program, const std::string& language = "c",
+          const codegen::EmitOptions& options = {}) {
+  ir::optimise(program);
+  for (const codegen::File& file : codegen::emit(program, language, options))
+    scratch.write(file.name, file.bytes);
+}
+
+struct Case {
+  Point point;
+  std::vector<Truth::Value> exact;
+};
+
+std::vector<Case> random_cases(const std::vector<Quantity>& quantities) {
+  const Truth truth(quantities);
+  std::mt19937 random(11);
+  std::vector<Case> cases(25);
+  for (Case& entry : cases) {
+    entry.point = random_point(random);
+    entry.exact = truth.at(entry.point);
+  }
+  return cases;
+}
+
+/// Links kf.o with the driver and libm alone, and checks every entry point.
+void check_object(const Scratch& scratch, const std::vector<Case>& cases) {
+  std::string input;
+  for (const Case& entry : cases)
+    input += fmt::format("{} {} {}\n", entry.point[0], entry.point[1], entry.point[2]);
+  scratch.write("points", input + "1.5 10 0\n0.5 0 0\n0.5 10 nan\n");
+  const auto rows = parse_csv(scratch.output(
+      "gcc -I. '" KERRFLUX_ROOT "/tests/data/driver.c' kf.o -lm -o driver && ./driver <points"));
+  REQUIRE(rows.size() == 4 * (cases.size() + 3));
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    const bool is_inside = row / 4 < cases.size();
+    CHECK(rows[row].at("status") == (is_inside ? "0" : row % 4 < 2 ? "1" : "37"));
+    for (std::size_t i = 0; i < 4; ++i) {
+      const double flux = std::strtod(rows[row].at(flux_names()[i]).c_str(), nullptr);
+      CHECK((is_inside ? cases[row / 4].exact[i].error(flux) <= 1e-13 : std::isnan(flux)));
+    }
+  }
+}
+
+std::vector<Quantity> short_fluxes() {
+  std::vector<Quantity> quantities;
+  for (const Quantity& flux : fluxes()) quantities.push_back(flux.through(13));
+  return quantities;
+}
+
+TEST_CASE("emitted C builds clean, and is right, with each compiler and each kind of vector") {
+  const Scratch scratch;
+  const auto cases = random_cases(short_fluxes());
+  emit(scratch, lower(short_fluxes()));
+  for (const std::string& compiler : std::vector<std::string>{
+           "gcc -std=c99 -O2", "gcc -std=c99 -O0", "gcc -std=c99 -O3 -march=native",
+           "gcc -std=c99 -O2 -DKFRT_PORTABLE", "g++ -x c++ -std=c++11 -O2 -march=native",
+           clang + " -std=c99 -O2", clang + " -x c++ -O2 -march=native"}) {
+    INFO(compiler);
+    scratch.output(compiler + strict + "-c kf.c");
+    check_object(scratch, cases);
+    // Nothing writable, and nothing that allocates.
+    CHECK(scratch.output("nm -f sysv kf.o | grep -E '\\|\\.(bss|data)$|alloc' || true").empty());
+  }
+#ifdef __x86_64__
+  scratch.output("gcc -std=c99 -O2 -mavx512f -mfma -S kf.c" + strict);
+  CHECK(contains(scratch.read("kf.s"), "vsqrtpd\t%zmm"));
+  scratch.output(clang + " -std=c99 -O2 -mavx2 -mfma -S kf.c" + strict);
+  CHECK(contains(scratch.read("kf.s"), "vsqrtpd\t%ymm"));
+#endif
+}
+
+TEST_CASE("LLVM IR, assembly and object code need libm alone, and are right") {
+  const auto cases = random_cases(short_fluxes());
+  for (const auto& [language, command] : std::map<std::string, std::string>{
+           {"llvm", clang + " -O2 -fPIC -Wno-override-module -c kf.ll"},
+           {"asm", "gcc -c kf.s"},
+           {"object", "true"}}) {
+    const Scratch scratch;
+    emit(scratch, lower(short_fluxes()), language);
+    scratch.output(command);
+    check_object(scratch, cases);
+  }
+}
+
+TEST_CASE("emitted C matches the reference table, from the published series") {
+  if (!has_reference()) return;
+  std::vector<Case> cases;
+  for (const CsvRow& row : reference_table("series.csv")) {
+    cases.push_back({{std::stod(row.at("a")), std::stod(row.at("p")), std::stod(row.at("x"))}, {}});
+    for (const std::string& name : flux_names())
+      cases.back().exact.push_back({std::stod(row.at(name)), std::stod(row.at("scale_" + name))});
+  }
+  const Scratch scratch;
+  emit(scratch, lower(published_fluxes()));
+  for (const char* flags : {"-O2", "-O3 -march=native"}) {
+    scratch.output("gcc -std=c99 -c kf.c" + strict + flags);
+    check_object(scratch, cases);
+  }
+}
+
+TEST_CASE("awkward series and names still make good C") {
+  struct Awkward {
+    std::string series;
+    std::string arguments;
+    std::string expected;
+  };
+  for (const Awkward& entry : std::vector<Awkward>{
+           {"7/2", "", "3.5"},
+           {"a/2", "0.5,", "0.25"},
+           {"x", "-1,", "-1"},
+           {"10^30 x/(10^30 + 1)", "0.5,", "0.5"},
+           {"int + 2 log + 4 n + 8 out + 16 NAN", "1, 1, 1, 1, 1,", "31"},
+           {"Exp[u] + Log[1 + u] + Sign[u] + 1/(1 + u) + Sqrt[4 + u]", "0,", "4"}}) {
+    const Scratch scratch;
+    emit(scratch, program_of(entry.series), "c", {"double", "a name with */ and ?\?/ in it\\"});
+    scratch.write("main.c",
+                  fmt::format("#include <stdio.h>\n#include \"double.c\"\nint main(void) {{ "
+                              "double_fluxes f; double_eval({} &f); printf(\"%g\", f.value); }}\n",
+                              entry.arguments));
+    CHECK(scratch.output("gcc -std=c99 -O1" + strict + "main.c -lm && ./a.out") == entry.expected);
+  }
+}
+
+TEST_CASE("the prefix starts every symbol, and a bad one is refused") {
+  const Scratch scratch;
+  emit(scratch, program_of("ImPsi[0, 1] + x"), "c", {"two"});
+  CHECK(
+      scratch
+          .output(
+              "gcc -c two.c && nm --defined-only two.o | grep -v ' two_' | grep ' [A-Z] ' || true")
+          .empty());
+  CHECK(contains(refusal([&] { emit(scratch, program_of("x"), "c", {"a-b"}); }), "not a C name"));
+  CHECK(contains(refusal([&] { emit(scratch, program_of("x"), "c", {"math"}); }), "would hide"));
+}
+
+}  // namespace
+}  // namespace kerrflux::test

@@ -1,0 +1,10 @@
+file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+kerrflux_library(tools ${sources})
+target_link_libraries(kerrflux_tools PUBLIC kerrflux::runtime fmt::fmt)
+
+add_executable(kerrflux cli/main.cpp)
+target_include_directories(kerrflux SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
+target_compile_definitions(kerrflux PRIVATE KERRFLUX_VERSION="${PROJECT_VERSION}")
+target_compile_options(kerrflux PRIVATE ${KERRFLUX_WARNINGS})
+target_link_libraries(kerrflux PRIVATE kerrflux::tools)

@@ -1,0 +1,88 @@
+#include "kerrflux/tools/cli/loading.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "kerrflux/frontend/formats/files.h"
+#include "kerrflux/frontend/lower.h"
+#include "kerrflux/ir/error.h"
+#include "kerrflux/ir/text.h"
+#include "kerrflux/runtime/builtin.h"
+
+namespace kerrflux::cli {
+namespace {
+
+ir::Program read_program(const std::string& path, const std::vector<std::string>& names) {
+  ir::Program program = ir::from_text(read_text(path), path);
+  std::vector<std::string> choices;
+  for (const ir::Output& output : program.outputs) choices.push_back(output.name);
+  check_names(names, choices);
+  std::vector<ir::Output> chosen;
+  chosen.reserve(names.size());
+  for (const std::string& name : names)
+    chosen.push_back(
+        program.outputs[std::find(choices.begin(), choices.end(), name) - choices.begin()]);
+  if (!chosen.empty()) program.outputs = std::move(chosen);
+  return program;
+}
+
+}  // namespace
+
+std::optional<int> order_of(const Text& order) {
+  if (!order || *order == "max") return std::nullopt;
+  return parse_order(*order);
+}
+
+std::vector<Quantity> load_series(const SeriesArguments& arguments) {
+  const auto order = order_of(arguments.order);
+  if (!arguments.series)
+    return builtin_series(arguments.quantities, order.value_or(builtin_half_orders));
+  std::vector<Quantity> quantities = read_quantities(*arguments.series, arguments.quantities);
+  if (!order) return quantities;
+  try {
+    for (Quantity& quantity : quantities) quantity = quantity.through(*order);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", *arguments.series, error.what()));
+  }
+  return quantities;
+}
+
+ir::Program load_program(const ProgramArguments& arguments) {
+  return arguments.ir ? read_program(*arguments.ir, arguments.quantities)
+                      : lower(load_series(arguments));
+}
+
+ir::Options pass_options(const ProgramArguments&) { return {}; }
+
+std::string as_flags(const ProgramArguments& arguments) {
+  std::string flags;
+  const auto add = [&](std::string_view flag, const Text& value) {
+    if (value) flags += fmt::format(" {} {}", flag, *value);
+  };
+  add("--series", arguments.series);
+  add("--ir", arguments.ir);
+  add("--order", arguments.order);
+  if (!arguments.quantities.empty())
+    add("-q", fmt::format("{}", fmt::join(arguments.quantities, ",")));
+  return flags;
+}
+
+std::map<std::string, std::string> named_values(const std::vector<std::string>& assignments) {
+  std::map<std::string, std::string> values;
+  for (const std::string& assignment : assignments) {
+    const std::size_t equals = assignment.find('=');
+    if (equals == 0 || equals == std::string::npos)
+      throw InputError(fmt::format("--set {}: expected NAME=VALUE", assignment));
+    if (!values.emplace(assignment.substr(0, equals), assignment.substr(equals + 1)).second) {
+      throw InputError(fmt::format("{} is given twice", assignment.substr(0, equals)));
+    }
+  }
+  return values;
+}
+
+void print_result(std::string_view text) { OutputFile("-").write(text); }
+
+void warn(std::string_view message) { fmt::print(stderr, "kerrflux: warning: {}\n", message); }
+
+}  // namespace kerrflux::cli

@@ -1,0 +1,198 @@
+#include <CLI/CLI.hpp>
+#include <iostream>
+#include <new>
+
+#include "kerrflux/codegen/emit.h"
+#include "kerrflux/ir/error.h"
+#include "kerrflux/ir/limits.h"
+#include "kerrflux/tools/cli/commands.h"
+
+namespace kerrflux::cli {
+namespace {
+
+constexpr int bad_input = 2;
+constexpr int other_failure = 3;
+
+CLI::Option* add_text(CLI::App& command, const std::string& name, Text& target,
+                      const std::string& type, const std::string& help) {
+  return command
+      .add_option_function<std::string>(
+          name, [&target](const std::string& value) { target = value; }, help)
+      ->type_name(type);
+}
+
+void add_jobs(CLI::App& command, int& jobs) {
+  command.add_option("-j,--jobs", jobs, "Threads (default: one for each core)")
+      ->check(CLI::Range(1, 4096));
+}
+
+void add_values(CLI::App& command, std::vector<std::string>& values,
+                const std::vector<std::pair<std::string, std::string>>& flags) {
+  for (const auto& flag : flags) {
+    const auto store = [&values, name = flag.first](const std::string& value) {
+      values.push_back(name + "=" + value);
+    };
+    command.add_option_function<std::string>("-" + flag.first, store, flag.second)
+        ->type_name("VALUE");
+  }
+  const auto store_all = [&values](const std::vector<std::string>& more) {
+    values.insert(values.end(), more.begin(), more.end());
+  };
+  command
+      .add_option_function<std::vector<std::string>>("--set", store_all,
+                                                     "A value for any other variable")
+      ->type_name("NAME=VALUE")
+      ->allow_extra_args(false);
+}
+
+void add_series_options(CLI::App& command, SeriesArguments& arguments) {
+  add_text(command, "--order", arguments.order, "N",
+           "PN order, as 12, 3.5, 7/2 or max (default: 12, or all of --series)");
+  add_text(command, "--series", arguments.series, "PATH",
+           "A Mathematica file, or a folder in the Toolkit's layout");
+}
+
+void add_program_options(CLI::App& command, ProgramArguments& arguments) {
+  add_series_options(command, arguments);
+  command
+      .add_option("-q,--quantities", arguments.quantities,
+                  "Quantities to keep (default: the four fluxes)")
+      ->delimiter(',')
+      ->type_name("NAME,...");
+  add_text(command, "--ir", arguments.ir, "FILE", "IR text to use in place of series")
+      ->excludes("--series")
+      ->excludes("--order");
+}
+
+void configure(CLI::App& command, EvalArguments& arguments) {
+  add_values(command, arguments.values,
+             {{"a", "Spin, from -1 to 1"},
+              {"p", "Radius, in units of M"},
+              {"x", "Cosine of the inclination; negative is retrograde"},
+              {"y", "Frequency parameter, for a series in y"},
+              {"e", "Eccentricity, for a series in e"}});
+  add_program_options(command, arguments);
+  add_text(command, "-i,--input", arguments.input, "FILE",
+           "A table of orbits, with a header; - is standard input");
+  command.add_option("-o,--output", arguments.output, "Where to write (default: standard output)")
+      ->type_name("FILE");
+  add_text(command, "--format", arguments.format, "FORMAT",
+           "Default: table for one orbit, csv for --input")
+      ->check(CLI::IsMember({"table", "csv", "json"}));
+  command
+      .add_option_function<int>(
+          "--digits", [&arguments](int digits) { arguments.digits = digits; },
+          "Read the inputs exactly, and print this many correct digits")
+      ->check(CLI::Range(1, limits::digits));
+  add_jobs(command, arguments.jobs);
+}
+
+void configure(CLI::App& command, EmitArguments& arguments) {
+  add_program_options(command, arguments);
+  command.add_option("--lang", arguments.language, "Default: c. The others are for this processor")
+      ->check(CLI::IsMember(codegen::languages()));
+  command.add_option("--prefix", arguments.prefix,
+                     "Names the files and every symbol (default: kf)");
+  command.add_option("-o,--output", arguments.folder, "The folder to write into")
+      ->type_name("DIR")
+      ->required();
+}
+
+void configure(CLI::App& command, IrArguments& arguments) {
+  add_program_options(command, arguments);
+  command
+      .add_option("--after", arguments.after, "Stop after this pass; 'lower' is before the first")
+      ->type_name("PASS");
+  command.add_flag("--stats", arguments.stats, "Print operation counts, pass by pass");
+  command.add_flag("--dot", arguments.dot, "Print a Graphviz graph")->excludes("--stats");
+}
+
+void configure(CLI::App& command, DeriveArguments& arguments) {
+  command.add_option("--order", arguments.order, "PN order, as 12, 3.5 or 7/2")
+      ->type_name("N")
+      ->required();
+  command
+      .add_option("-o,--output", arguments.folder, "The folder for the series and the checkpoints")
+      ->type_name("DIR")
+      ->required();
+  add_jobs(command, arguments.jobs);
+}
+
+void configure(CLI::App& command, ShowArguments& arguments) {
+  command
+      .add_option(
+          "name", arguments.name,
+          "A series (Edot_inf, Omega_phi), a component (A_9/2L^S1), or all those of A, B, C or D")
+      ->required();
+  add_series_options(command, arguments);
+  command.add_option("--format", arguments.format, "Default: text")
+      ->check(CLI::IsMember({"text", "latex", "mathematica", "ginac"}));
+  add_values(command, arguments.values,
+             {{"a", "An exact spin, as 0, 9/10 or Sqrt[3]/2"},
+              {"x", "An exact cosine of the inclination"}});
+  add_text(command, "--direction", arguments.direction, "",
+           "The range of x, for Omega_phi and for --in")
+      ->check(CLI::IsMember({"prograde", "retrograde", "polar"}));
+  add_text(command, "--in", arguments.variable, "",
+           "Re-expand in y = Omega_phi^(2/3), or back in p")
+      ->check(CLI::IsMember({"y", "p"}));
+  command.add_flag("--leading-spin", arguments.leading_spin,
+                   "Print the first appearance of each power of the spin");
+}
+
+void configure(CLI::App& command, DiffArguments& arguments) {
+  command.add_option("left", arguments.left, "A file, or a folder of fluxes")->required();
+  command.add_option("right", arguments.right, "Another")->required();
+  add_text(command, "--order", arguments.order, "N", "Compare no further than this order");
+}
+
+template <class Arguments>
+void add_command(CLI::App& app, int& status, const std::string& name, const std::string& help) {
+  const auto arguments = std::make_shared<Arguments>();
+  CLI::App* command = app.add_subcommand(name, help);
+  configure(*command, *arguments);
+  command->callback([arguments, &status] { status = run(*arguments); });
+}
+
+int run_program(int argc, char** argv) {
+  CLI::App app("Post-Newtonian fluxes of inclined spherical orbits about a Kerr black hole",
+               "kerrflux");
+  app.set_version_flag("--version", "kerrflux " KERRFLUX_VERSION);
+  app.require_subcommand(1);
+  int status = 0;
+  add_command<EvalArguments>(app, status, "eval",
+                             "Evaluate series at one orbit, or at a table of them");
+  add_command<EmitArguments>(app, status, "emit", "Write a standalone evaluator");
+  add_command<IrArguments>(app, status, "ir", "Print the intermediate representation");
+  add_command<DeriveArguments>(app, status, "derive",
+                               "Derive the fluxes from the Teukolsky equation");
+  add_command<ShowArguments>(app, status, "show", "Print a series, or part of one, exactly");
+  add_command<DiffArguments>(app, status, "diff", "Compare two series exactly");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : bad_input;
+  }
+  return status;
+}
+
+int report(const char* message, int status) {
+  std::cerr << "kerrflux: " << message << '\n';
+  return status;
+}
+
+}  // namespace
+}  // namespace kerrflux::cli
+
+int main(int argc, char** argv) {
+  using namespace kerrflux::cli;
+  try {
+    return run_program(argc, argv);
+  } catch (const kerrflux::InputError& error) {
+    return report(error.what(), bad_input);
+  } catch (const std::bad_alloc&) {
+    return report("out of memory", other_failure);
+  } catch (const std::exception& error) {
+    return report(error.what(), other_failure);
+  }
+}

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "kerrflux/ir/program.h"
+
+namespace kerrflux::cli {
+
+/// A number as people write it, respelled for Rational::parse: a Unicode minus, and exponents as
+/// 1D+01 or 1.*^1, become plain. Any other text is left for the parser to refuse.
+std::string plain_number(std::string_view text);
+
+/// The nearest double; nothing unless the text is a decimal or a fraction.
+std::optional<double> read_double(std::string_view text);
+
+/// How to give a variable on the command line: "-a VALUE", or "--set q=VALUE".
+std::string flag_for(const std::string& name);
+
+/// The value of one input. Each throws InputError, without a place, for text that is not a number
+/// in the input's domain.
+double input_value(const ir::Input& input, std::string_view text);
+Rational exact_input_value(const ir::Input& input, std::string_view text);
+
+}  // namespace kerrflux::cli

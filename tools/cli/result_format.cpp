@@ -1,0 +1,91 @@
+#include "kerrflux/tools/cli/result_format.h"
+
+#include <fmt/compile.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "kerrflux/ir/escape.h"
+
+namespace kerrflux::cli {
+namespace {
+
+/// An exact input in the form that JSON has for numbers, if it is in that form; else as a string.
+std::string json_number(std::string_view text) {
+  const std::string_view size = text.substr(text.starts_with('-') ? 1 : 0);
+  const auto is_digit = [&](std::size_t at) {
+    return at < size.size() && size[at] >= '0' && size[at] <= '9';
+  };
+  const std::size_t point = size.find('.');
+  const bool is_valid = is_digit(0) && !(size[0] == '0' && is_digit(1)) &&
+                        size.find('/') == std::string_view::npos &&
+                        (point == std::string_view::npos || is_digit(point + 1));
+  return text == "nan" ? "null" : is_valid ? std::string(text) : string_literal(text);
+}
+
+}  // namespace
+
+ResultFormat::ResultFormat(std::string_view format, std::vector<std::string> names,
+                           std::size_t inputs, bool is_one_orbit, int digits)
+    : kind_(format == "csv"    ? Kind::csv
+            : format == "json" ? Kind::json
+                               : Kind::table),
+      names_(std::move(names)),
+      inputs_(inputs),
+      is_one_orbit_(is_one_orbit),
+      value_width_(digits + 7) {
+  for (const std::string& name : names_) name_width_ = std::max(name_width_, name.size());
+  value_width_ = std::max(value_width_, name_width_);
+}
+
+std::string ResultFormat::opening() const {
+  if (kind_ == Kind::json) return is_one_orbit_ ? "" : "[\n";
+  std::string text;
+  if (kind_ == Kind::csv || !is_one_orbit_) add_row(names_, text);
+  return text;
+}
+
+std::string_view ResultFormat::closing() const {
+  return kind_ != Kind::json ? "" : is_one_orbit_ ? "\n" : "\n]\n";
+}
+
+void ResultFormat::add_cell(std::size_t column, std::string_view value, std::string& text) const {
+  const bool is_last = column + 1 == names_.size();
+  const auto out = std::back_inserter(text);
+  if (kind_ == Kind::csv) {
+    text.append(value).push_back(is_last ? '\n' : ',');
+  } else if (kind_ == Kind::json) {
+    fmt::format_to(out, "{}\"{}\": {}{}", column == 0 ? ",\n{" : ", ", names_[column], value,
+                   is_last ? "}" : "");
+  } else if (!is_one_orbit_) {
+    fmt::format_to(out, "{:>{}}{}", value, value_width_, is_last ? '\n' : ' ');
+  } else if (column >= inputs_) {
+    fmt::format_to(out, "{:<{}} {}{}\n", names_[column], name_width_,
+                   value.starts_with('-') ? "" : " ", value);
+  }
+}
+
+void ResultFormat::add_row(std::span<const double> values, std::string& text) const {
+  std::array<char, 32> buffer{};
+  for (std::size_t column = 0; column < values.size(); ++column) {
+    // Adding zero turns -0 into 0, and a NaN has no sign worth printing.
+    const double value =
+        std::isnan(values[column]) ? std::abs(values[column]) : values[column] + 0.0;
+    const char* end = kind_ == Kind::table && column >= inputs_
+                          ? fmt::format_to(buffer.data(), "{:.13e}", value)
+                          : fmt::format_to(buffer.data(), FMT_COMPILE("{}"), value);
+    add_cell(column,
+             kind_ == Kind::json && !std::isfinite(value) ? "null"
+                                                          : std::string_view(buffer.data(), end),
+             text);
+  }
+}
+
+void ResultFormat::add_row(std::span<const std::string> values, std::string& text) const {
+  for (std::size_t column = 0; column < values.size(); ++column) {
+    add_cell(column, kind_ == Kind::json ? json_number(values[column]) : values[column], text);
+  }
+}
+
+}  // namespace kerrflux::cli

@@ -1,0 +1,159 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "kerrflux/frontend/formats/mathematica.h"
+#include "kerrflux/frontend/transform/components.h"
+#include "kerrflux/frontend/transform/reexpand.h"
+#include "kerrflux/ir/error.h"
+#include "kerrflux/tools/cli/loading.h"
+
+namespace kerrflux::cli {
+namespace {
+
+Notation notation_of(const std::string& format) {
+  static const std::map<std::string, Notation> notations = {{"text", Notation::text},
+                                                            {"latex", Notation::latex},
+                                                            {"mathematica", Notation::mathematica},
+                                                            {"ginac", Notation::ginac}};
+  return notations.at(format);
+}
+
+std::string latex_name(const std::string& name) {
+  static const std::map<std::string, std::string> names = {
+      {"Edot_inf", "\\dot{E}_\\infty"},
+      {"Edot_hor", "\\dot{E}_{\\mathcal{H}}"},
+      {"Lzdot_inf", "\\dot{L}_{z,\\infty}"},
+      {"Lzdot_hor", "\\dot{L}_{z,\\mathcal{H}}"},
+      {"Lz", "L_z"},
+      {"Omega_theta", "\\Omega_\\theta"},
+      {"Omega_prec", "\\Omega_{\\mathrm{prec}}"},
+      {"Omega_phi", "\\Omega_\\varphi"}};
+  const auto found = names.find(name);
+  return found != names.end() ? found->second : fmt::format("\\mathit{{{}}}", name);
+}
+
+class Show {
+ public:
+  explicit Show(const ShowArguments& arguments)
+      : arguments_(arguments), notation_(notation_of(arguments.format)) {
+    for (const auto& [name, text] : named_values(arguments.values)) {
+      values_[name] = mathematica::read(text, "the value of " + name).sum();
+    }
+    if (arguments.direction) {
+      direction_ = *arguments.direction == "prograde" ? Direction::prograde
+                   : *arguments.direction == "polar"  ? Direction::polar
+                                                      : Direction::retrograde;
+    }
+    if (const auto x = values_.find("x"); x != values_.end() && x->second.as_number()) {
+      const auto own = static_cast<Direction>(x->second.as_number().value_or(0).sign());
+      if (direction_ && direction_ != own)
+        throw InputError("--direction does not agree with the sign of -x");
+      direction_ = own;
+    }
+  }
+
+  std::string text() const {
+    const std::string& name = arguments_.name;
+    const bool is_letter = name.size() == 1 && name[0] >= 'A' && name[0] <= 'D';
+    const auto component = Component::parse(name);
+    if (!is_letter && !component && !arguments_.leading_spin)
+      return series(load(name, arguments_.order));
+
+    if (arguments_.variable)
+      throw InputError("components belong to the series in p, so --in does not go with them");
+    if (component) {
+      if (arguments_.leading_spin)
+        throw InputError("--leading-spin takes a flux, or one of A, B, C and D");
+      const Quantity flux =
+          load(component->flux(),
+               arguments_.order.value_or(format_order(component->flux_half_orders())));
+      const Quantity piece =
+          with_values(piece_of(flux, *component, component_of(flux.series, *component)));
+      return print_whole(component->name(notation_), piece.series);
+    }
+    const Quantity flux = load(is_letter ? Component{name[0], 0}.flux() : name, arguments_.order);
+    return list(flux,
+                arguments_.leading_spin ? leading_spin_components(flux) : all_components(flux));
+  }
+
+ private:
+  Quantity load(const std::string& name, const Text& order) const {
+    return load_series({arguments_.series, order, {name}})[0];
+  }
+
+  /// With the prefactor x taken out of the angular momentum, every component is even.
+  static Quantity piece_of(const Quantity& flux, const Component& component,
+                           const Polynomial& value) {
+    return {component.name(), value, 0,
+            flux.reflection == Reflection::none ? Reflection::none : Reflection::even};
+  }
+
+  /// The rule for a < 0 needs x, so a goes in first.
+  Quantity with_values(Quantity quantity) const {
+    if (values_.contains("a")) quantity = at_spin(quantity, values_.at("a"));
+    try {
+      if (direction_) quantity.series = restrict_to(quantity.series, *direction_);
+      for (const auto& [name, value] : values_) {
+        if (name != "a") quantity.series = substitute(quantity.series, name, value);
+      }
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("{} at these values: {}", quantity.name, error.what()));
+    }
+    return quantity;
+  }
+
+  std::string series(const Quantity& quantity) const {
+    Series result = with_values(quantity).series;
+    if (arguments_.variable &&
+        (*arguments_.variable == "p") != (result.expansion().variable == "p")) {
+      const int length = result.precision().value_or(0) - result.leading_power();
+      const Series frequency =
+          with_values(Quantity::as_written(
+                          "Omega_phi",
+                          azimuthal_frequency(direction_.value_or(Direction::prograde), length)))
+              .series;
+      result = *arguments_.variable == "p" ? in_radius(result, frequency)
+                                           : in_frequency(result, frequency);
+    }
+    return print_whole(notation_ == Notation::latex ? latex_name(quantity.name) : quantity.name,
+                       result);
+  }
+
+  std::string print_whole(const std::string& name, const Series& series) const {
+    if (notation_ == Notation::mathematica)
+      return mathematica::write(series, name, "Made by: kerrflux show");
+    return print_equation(name, series, notation_);
+  }
+
+  std::string list(const Quantity& flux, const ComponentList& components) const {
+    std::vector<std::pair<std::string, Series>> entries;
+    for (const auto& [component, value] : components) {
+      entries.emplace_back(component.name(notation_),
+                           with_values(piece_of(flux, component, value)).series);
+    }
+    if (notation_ == Notation::mathematica)
+      return mathematica::write(entries, flux.name, "Made by: kerrflux show");
+    std::vector<std::string> lines;
+    for (const auto& [name, value] : entries) {
+      lines.push_back(notation_ == Notation::ginac
+                          ? fmt::format("// {}\n{};\n", name, print(value, notation_))
+                          : print_equation(name, value, notation_));
+    }
+    return fmt::format("{}", fmt::join(lines, ""));
+  }
+
+  const ShowArguments& arguments_;
+  Notation notation_;
+  std::map<std::string, Polynomial> values_;
+  std::optional<Direction> direction_;
+};
+
+}  // namespace
+
+int run(const ShowArguments& arguments) {
+  print_result(Show(arguments).text());
+  return 0;
+}
+
+}  // namespace kerrflux::cli
