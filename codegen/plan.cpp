@@ -36,6 +36,12 @@ class Planner {
     place_constants(coefficients);
     place_spin_stage();
     for (const NodeId id : coefficients) plan_.coefficients.push_back(plan_.work_slot.at(id));
+    if (std::all_of(coefficients.begin(), coefficients.end(),
+                    [&](NodeId id) { return graph_[id].op == Op::number; })) {
+      plan_.constant_spin = {4, 0, 0, 0};
+      for (const Slot slot : plan_.coefficients)
+        plan_.constant_spin.push_back(plan_.constants[slot]);
+    }
     return std::move(plan_);
   }
 
@@ -95,8 +101,9 @@ class Planner {
     plan_.work_size = static_cast<Slot>(plan_.constants.size() + program_.spin_input_count());
   }
 
-  /// Every table waits for the deepest of its kind that it can join, so that there are few of them.
+  /// Nodes go by how many tables they wait for, so that the rows fall into a few large tables.
   void place_spin_stage() {
+    const std::vector<bool> singular = find_singular(graph_, live_);
     std::vector<int> table_depth(graph_.size());
     std::vector<int> depth(graph_.size());
     std::map<std::pair<int, int>, std::vector<NodeId>> levels;
@@ -109,7 +116,10 @@ class Planner {
         depth[id] = std::max(depth[id], depth[operand] + 1);
       }
       if (node.op == Op::table) ++table_depth[id];
-      levels[{table_depth[id], node.op == Op::table ? -1 : depth[id]}].push_back(id);
+      levels[{table_depth[id], node.op != Op::table ? depth[id]
+                               : singular[id]       ? -1
+                                                    : -2}]
+          .push_back(id);
     }
     for (auto& [level, nodes] : levels) {
       if (level.second < 0) {
@@ -202,7 +212,5 @@ std::pair<double, double> open_bounds(const ir::Input& input) {
   if (input.least) return {std::nextafter(*input.least, -infinity), infinity};
   return {input.domain == ir::Domain::positive ? 0 : -infinity, infinity};
 }
-
-int vectors_per_block() { return getenv("U") ? atoi(getenv("U")) : 3; }
 
 }  // namespace kerrflux::codegen

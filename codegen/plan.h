@@ -57,6 +57,9 @@ struct Plan {
   std::vector<ir::NodeId> single;
   std::vector<ir::NodeId> batch;
 
+  /// If no coefficient depends on the spin, the one spin that there is; otherwise empty.
+  std::vector<double> constant_spin;
+
   /// Doubles in a spin: the coefficients, and the room that kfrt_place_coefficients needs.
   std::size_t spin_size() const { return coefficients.size() + 4; }
 };
@@ -67,7 +70,8 @@ Plan make_plan(const ir::Program& program);
 /// The ends of the open interval that holds just the doubles an input accepts.
 std::pair<double, double> open_bounds(const ir::Input& input);
 
-/// How many vectors a block of the batch has in flight. They share each load of a coefficient.
-int vectors_per_block();
+/// How many vectors a block of the batch has in flight. They share each load of a coefficient and
+/// hide each other's latency; a fourth makes x86-64's sixteen registers spill.
+constexpr int vectors_per_block = 3;
 
 }  // namespace kerrflux::codegen

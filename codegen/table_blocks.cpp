@@ -13,6 +13,17 @@ constexpr int candidates = 128;
 
 }  // namespace
 
+std::vector<bool> find_singular(const ir::Graph& graph, const std::vector<ir::NodeId>& nodes) {
+  std::vector<bool> singular(graph.size());
+  for (const ir::NodeId id : nodes) {
+    const ir::Node& node = graph[id];
+    singular[id] = node.op == ir::Op::log || node.op == ir::Op::exp || node.op == ir::Op::div ||
+                   std::any_of(node.operands.begin(), node.operands.end(),
+                               [&](ir::NodeId operand) { return singular[operand]; });
+  }
+  return singular;
+}
+
 std::vector<RowBlock> block_rows(const ir::Graph& graph, std::vector<ir::NodeId> rows) {
   std::stable_sort(rows.begin(), rows.end(), [&](ir::NodeId left, ir::NodeId right) {
     return graph[left].operands.size() > graph[right].operands.size();

@@ -75,7 +75,8 @@ void Graph::grow_index() {
 }
 
 bool Graph::is_number(NodeId id, long value) const {
-  return nodes_[id].op == Op::number && nodes_[id].value == value;
+  return nodes_[id].op == Op::number &&
+         (value == 1 ? nodes_[id].value.is_one() : nodes_[id].value == value);
 }
 
 NodeId Graph::number(const Rational& value) { return intern({.value = value}); }

@@ -58,7 +58,10 @@ Rational::Rational(long numerator, long denominator) : Rational(numerator) { *th
 
 Rational::Rational(const Rational& other) { fmpq_set(raw(*this), raw(other)); }
 
-Rational::~Rational() { fmpq_clear(raw(*this)); }
+void Rational::release() noexcept {
+  static_assert(COEFF_IS_MPZ(1L << 62) && !COEFF_IS_MPZ((1L << 62) - 1) && !COEFF_IS_MPZ(-1L));
+  fmpq_clear(raw(*this));
+}
 
 std::optional<Rational> Rational::parse(std::string_view text) {
   const int sign = take_sign(text);
@@ -148,6 +151,10 @@ double Rational::to_double() const {
   MPFR_DECL_INIT(rounded, 53);
   fmpq_get_mpfr(rounded, raw(*this), MPFR_RNDN);
   return mpfr_get_d(rounded, MPFR_RNDN);
+}
+
+double Rational::estimate() const {
+  return fmpz_get_d(fmpq_numref(raw(*this))) / fmpz_get_d(fmpq_denref(raw(*this)));
 }
 
 std::string Rational::to_string() const {

@@ -20,7 +20,9 @@ class Rational {
     swap(other);
     return *this;
   }
-  ~Rational();
+  ~Rational() {
+    if (is_large(numerator_) || is_large(denominator_)) release();
+  }
 
   /// Reads "12", "-7/2", "0.25" or "1e24" exactly; nothing if the text is not such a number.
   static std::optional<Rational> parse(std::string_view text);
@@ -60,10 +62,15 @@ class Rational {
   std::optional<int> to_int() const;
   /// Correctly rounded.
   double to_double() const;
+  /// Quicker, and good to a few units in the last place while both parts fit a double.
+  double estimate() const;
   std::string to_string() const;
   std::size_t hash() const;
 
  private:
+  /// FLINT marks a pointer to a large integer with the top bits 01.
+  static bool is_large(long part) { return (part >> 62) == 1; }
+  void release() noexcept;
   void swap(Rational& other) noexcept {
     std::swap(numerator_, other.numerator_);
     std::swap(denominator_, other.denominator_);

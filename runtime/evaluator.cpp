@@ -10,7 +10,6 @@
 
 #include "kerrflux/frontend/lower.h"
 #include "kerrflux/ir/parallel.h"
-#include "kerrflux/ir/passes/passes.h"
 
 namespace kerrflux {
 
@@ -39,8 +38,8 @@ namespace {
 /// Rows that one thread takes at a time: enough to repay a spin, and few enough to stay in cache.
 constexpr std::size_t rows_per_task = 2048;
 
-ir::Program optimised(ir::Program program) {
-  ir::optimise(program);
+ir::Program optimised(ir::Program program, const ir::Options& options) {
+  ir::optimise(program, options);
   return program;
 }
 
@@ -69,8 +68,8 @@ std::size_t Evaluator::AtSpin::evaluate_batch(std::size_t count,
   return code_->functions.spin_eval_batch(spin_.data(), count, inputs.data(), outputs.data());
 }
 
-Evaluator::Evaluator(const std::vector<Quantity>& quantities)
-    : Evaluator(optimised(lower(quantities))) {}
+Evaluator::Evaluator(const std::vector<Quantity>& quantities, const ir::Options& options)
+    : Evaluator(optimised(lower(quantities), options)) {}
 
 Evaluator::Evaluator(const ir::Program& optimised) {
   if (optimised.spin_input_count() > 1)

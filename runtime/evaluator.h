@@ -7,6 +7,7 @@
 
 #include "kerrflux/codegen/jit.h"
 #include "kerrflux/frontend/quantity.h"
+#include "kerrflux/ir/passes/passes.h"
 
 namespace kerrflux {
 
@@ -35,7 +36,7 @@ class Evaluator {
   };
 
   /// Lowers, optimises and compiles.
-  explicit Evaluator(const std::vector<Quantity>& quantities);
+  explicit Evaluator(const std::vector<Quantity>& quantities, const ir::Options& options = {});
   /// Compiles a program that has been through ir::optimise.
   explicit Evaluator(const ir::Program& optimised);
   /// Wraps code that is already compiled.

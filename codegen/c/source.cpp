@@ -61,7 +61,7 @@ std::string domain_test(const ir::Program& program, std::size_t first,
   return tests.empty() ? "1" : fmt::format("{}", fmt::join(tests, " && "));
 }
 
-std::string entry_points(const ir::Program& program, const std::string& prefix) {
+std::string entry_points(const ir::Program& program, const Plan& plan, const std::string& prefix) {
   const Interface interface(program, prefix);
   const std::size_t first_point = program.spin_input_count();
   std::vector<std::string> bounds;
@@ -77,6 +77,14 @@ std::string entry_points(const ir::Program& program, const std::string& prefix) 
   const auto arguments = [](const std::vector<std::string>& names) {
     return names.empty() ? "" : fmt::format(", {}", fmt::join(names, ", "));
   };
+  std::string shortcut;
+  if (!plan.constant_spin.empty()) {
+    shortcut = fmt::format(
+        "static const {0}_spin {0}_fixed KFRT_ALIGNED = {{{1}}};\n  if ({2}) return "
+        "{0}_spin_eval(&{0}_fixed{3}, out);\n  ",
+        prefix, c_initialiser(plan.constant_spin), domain_test(program, 0, interface.spin_inputs),
+        arguments(interface.point_inputs));
+  }
   // Locals carry the prefix, which no input's name does.
   return fmt::format(
       R"({spin_init} {{
@@ -97,7 +105,7 @@ std::string entry_points(const ir::Program& program, const std::string& prefix) 
 }}
 
 {eval} {{
-  {p}_spin spin;
+  {shortcut}{p}_spin spin;
   {p}_spin_init(&spin{spin_arguments});
   return {p}_spin_eval(&spin{point_arguments}, out);
 }}
@@ -112,9 +120,9 @@ std::string entry_points(const ir::Program& program, const std::string& prefix) 
   return {p}_batch(&{p}_shape, spin->data, n, {p}_in, {p}_out, {p}_scratch, {p}_rows);
 }}
 )",
-      fmt::arg("p", prefix), fmt::arg("spin_init", interface.spin_init),
-      fmt::arg("spin_eval", interface.spin_eval), fmt::arg("eval", interface.eval),
-      fmt::arg("batch", interface.spin_eval_batch),
+      fmt::arg("p", prefix), fmt::arg("shortcut", shortcut),
+      fmt::arg("spin_init", interface.spin_init), fmt::arg("spin_eval", interface.spin_eval),
+      fmt::arg("eval", interface.eval), fmt::arg("batch", interface.spin_eval_batch),
       fmt::arg("spin_inputs", braced(interface.spin_inputs)),
       fmt::arg("point_inputs", braced(interface.point_inputs)),
       fmt::arg("output_names", braced(interface.outputs)), fmt::arg("bounds", braced(bounds)),
@@ -122,7 +130,7 @@ std::string entry_points(const ir::Program& program, const std::string& prefix) 
       fmt::arg("point_test", domain_test(program, first_point, interface.point_inputs)),
       fmt::arg("spin_arguments", arguments(interface.spin_inputs)),
       fmt::arg("point_arguments", arguments(interface.point_inputs)), fmt::arg("stores", stores),
-      fmt::arg("copies", vectors_per_block()), fmt::arg("inputs", interface.point_inputs.size()),
+      fmt::arg("copies", vectors_per_block), fmt::arg("inputs", interface.point_inputs.size()),
       fmt::arg("outputs", interface.outputs.size()),
       fmt::arg("arrays", interface.point_inputs.size() + interface.outputs.size()));
 }
@@ -134,7 +142,8 @@ std::string c_source(const ir::Program& program, const Plan& plan, const EmitOpt
                              c_block(program, plan);
   return fmt::format("/* {} */\n#include \"{}.h\"\n\n",
                      fmt::join(banner(program, options), "\n * "), options.prefix) +
-         replaced(stages, "kfrt_", options.prefix + "_") + entry_points(program, options.prefix);
+         replaced(stages, "kfrt_", options.prefix + "_") +
+         entry_points(program, plan, options.prefix);
 }
 
 }  // namespace kerrflux::codegen

@@ -44,21 +44,24 @@ std::string expression(const ir::Node& node, const std::vector<std::string>& ope
   return fmt::format("kfrt_wide_map({}, {})", scalar_function(node.op), operands[0]);
 }
 
-template <class Value>
-std::string array(std::string_view name, const std::vector<Value>& values) {
-  constexpr bool is_double = std::is_same_v<Value, double>;
-  std::string text = fmt::format("static const {} {}[{}]{} = {{", is_double ? "double" : "uint32_t",
-                                 name, values.size(), is_double ? " KFRT_ALIGNED" : "");
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    text += i % (is_double ? 4 : 16) == 0 ? "\n  " : " ";
-    if constexpr (is_double) {
-      text += c_literal(values[i]);
-    } else {
-      text += std::to_string(values[i]);
-    }
-    text += ',';
-  }
-  return text + "\n};\n\n";
+template <class Value, class Spell>
+std::string initialiser(const std::vector<Value>& values, std::size_t per_line,
+                        const Spell& spell) {
+  std::string text = "{";
+  for (std::size_t i = 0; i < values.size(); ++i)
+    text.append(i % per_line == 0 ? "\n  " : " ").append(spell(values[i])).append(",");
+  return text + "\n}";
+}
+
+std::string array(std::string_view name, const std::vector<double>& values) {
+  return fmt::format("static const double {}[{}] KFRT_ALIGNED = {};\n\n", name, values.size(),
+                     c_initialiser(values));
+}
+
+std::string array(std::string_view name, const std::vector<std::uint32_t>& values) {
+  return fmt::format(
+      "static const uint32_t {}[{}] = {};\n\n", name, values.size(),
+      initialiser(values, 16, [](std::uint32_t value) { return std::to_string(value); }));
 }
 
 /// Writes each step's statement into `body`, and its arrays into `tables`.
@@ -110,6 +113,10 @@ std::string c_literal(double value) {
   if (std::isinf(value)) return value < 0 ? "-HUGE_VAL" : "HUGE_VAL";
   const std::string text = fmt::format("{}", value);
   return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
+}
+
+std::string c_initialiser(const std::vector<double>& values) {
+  return initialiser(values, 4, c_literal);
 }
 
 std::string c_spin_stage(const ir::Program& program, const Plan& plan) {
@@ -181,9 +188,9 @@ std::string c_block(const ir::Program& program, const Plan& plan) {
     if (found == position.end()) {
       text += fmt::format("  const kfrt_wide c{} = KFRT_WIDE_SPLAT(c[{}]);\n", ++loads,
                           plan.coefficient_slot.at(id));
-      return std::vector<std::string>(vectors_per_block(), fmt::format("c{}", loads));
+      return std::vector<std::string>(vectors_per_block, fmt::format("c{}", loads));
     }
-    std::vector<std::string> copies(vectors_per_block());
+    std::vector<std::string> copies(vectors_per_block);
     for (std::size_t copy = 0; copy < copies.size(); ++copy)
       copies[copy] = fmt::format("t{}{}", found->second, static_cast<char>('a' + copy));
     return copies;
@@ -193,14 +200,14 @@ std::string c_block(const ir::Program& program, const Plan& plan) {
   };
   for (const NodeId id : plan.batch) {
     const ir::Node& node = graph[id];
-    std::vector<std::vector<std::string>> operands(vectors_per_block());
+    std::vector<std::vector<std::string>> operands(vectors_per_block);
     for (const NodeId operand : node.operands) {
       const auto copies = names(operand);
       for (std::size_t copy = 0; copy < copies.size(); ++copy)
         operands[copy].push_back(copies[copy]);
     }
     const auto results = names(id);
-    for (int copy = 0; copy < vectors_per_block(); ++copy) {
+    for (int copy = 0; copy < vectors_per_block; ++copy) {
       const std::string value =
           node.op == Op::input
               ? fmt::format("kfrt_wide_load(in[{}] + {})",
@@ -211,7 +218,7 @@ std::string c_block(const ir::Program& program, const Plan& plan) {
   }
   for (std::size_t i = 0; i < program.outputs.size(); ++i) {
     const auto results = names(program.outputs[i].value);
-    for (int copy = 0; copy < vectors_per_block(); ++copy) {
+    for (int copy = 0; copy < vectors_per_block; ++copy) {
       text += fmt::format("  kfrt_wide_store(out[{}] + {}, {});\n", i, offset(copy), results[copy]);
     }
   }

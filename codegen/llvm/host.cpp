@@ -4,10 +4,29 @@
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Module.h>
 #include <llvm/IR/Verifier.h>
+#include <llvm/Pass.h>
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Support/TargetSelect.h>
 
 namespace kerrflux::codegen {
+
+namespace {
+
+/// Leaves out LLVM's instruction schedulers. They undo the order of schedule.h in favour of one
+/// that spills, which makes the batch 60% slower, and they are superlinear in the length of a
+/// block.
+class UnscheduledPasses : public llvm::legacy::PassManager {
+ public:
+  void add(llvm::Pass* pass) override {
+    if (pass->getPassName().contains_insensitive("scheduler")) {
+      delete pass;
+    } else {
+      PassManager::add(pass);
+    }
+  }
+};
+
+}  // namespace
 
 Host::Host() {
   static const bool failed =
@@ -42,17 +61,17 @@ void Host::optimise(llvm::Module& module) const {
   builder.crossRegisterProxies(loops, functions, call_graph, modules);
   // Our own passes have done the algebra. What is left is to inline the runtime and tidy it.
   llvm::ModulePassManager passes;
-  llvm::cantFail(builder.parsePassPipeline(
-      passes, getenv("PP") ? getenv("PP")
-                           : "globaldce,function(sroa,simplifycfg),cgscc(inline,function(sroa,"
-                             "early-cse,simplifycfg,loop-mssa(loop-rotate,licm))),globaldce"));
+  llvm::cantFail(
+      builder.parsePassPipeline(passes,
+                                "globaldce,function(sroa,simplifycfg),cgscc(inline,function(sroa,"
+                                "early-cse,simplifycfg,loop-mssa(loop-rotate,licm))),globaldce"));
   passes.run(module, modules);
 }
 
 std::string Host::compile(llvm::Module& module, llvm::CodeGenFileType type) const {
   llvm::SmallString<0> bytes;
   llvm::raw_svector_ostream stream(bytes);
-  llvm::legacy::PassManager passes;
+  UnscheduledPasses passes;
   if (machine_->addPassesToEmitFile(passes, stream, nullptr, type)) {
     throw std::runtime_error("LLVM cannot write this kind of file for the host");
   }

@@ -46,7 +46,7 @@ class EntryPoints {
                             joined({Types{pointer_}, Types(spins_, real_)}));
     const Values inputs = arguments(builder, 1, spins_);
     builder.store(builder.number(0), builder.argument(0));
-    leave_unless(builder, is_inside(builder, 0, inputs), [] {});
+    leave_unless(builder, is_inside(builder, 0, inputs), [&] { return builder.getInt32(1); });
     emit_spin_stage(builder, program_, plan_, inputs,
                     builder.call("kfrt_place_coefficients", {builder.argument(0)}));
     builder.CreateRet(builder.getInt32(0));
@@ -66,6 +66,7 @@ class EntryPoints {
         builder.CreateAnd(builder.CreateIsNotNull(offset), is_inside(builder, spins_, inputs)),
         [&] {
           store_all(Values(outputs_, builder.number(std::numeric_limits<double>::quiet_NaN())));
+          return builder.getInt32(1);
         });
     store_all(emit_single(builder, program_, plan_,
                           builder.CreateInBoundsGEP(real_, builder.argument(0), offset), inputs));
@@ -78,6 +79,14 @@ class EntryPoints {
                                 llvm::FunctionType::get(status_, spin_eval_parameters(), false));
     FunctionBuilder builder(module_, prefix_ + "_eval", status_,
                             joined({Types(spins_ + points_, real_), Types{pointer_}}));
+    if (!plan_.constant_spin.empty()) {
+      leave_unless(
+          builder, builder.CreateNot(is_inside(builder, 0, arguments(builder, 0, spins_))), [&] {
+            return builder.call(prefix_ + "_spin_eval",
+                                joined({Values{builder.constant_array(plan_.constant_spin)},
+                                        arguments(builder, spins_, points_ + 1)}));
+          });
+    }
     const Values spin = {builder.stack_array(plan_.spin_size())};
     builder.call(prefix_ + "_spin_init", joined({spin, arguments(builder, 0, spins_)}));
     builder.CreateRet(builder.call(prefix_ + "_spin_eval",
@@ -94,7 +103,7 @@ class EntryPoints {
 
     FunctionBuilder builder(module_, prefix_ + "_spin_eval_batch", size_,
                             joined({Types{pointer_, size_}, Types(points_ + outputs_, pointer_)}));
-    const std::size_t width = std::size_t{vector_width} * vectors_per_block();
+    const std::size_t width = std::size_t{vector_width} * vectors_per_block;
     std::vector<double> bounds;
     for (std::size_t i = 0; i < points_; ++i) {
       const auto [low, high] = open_bounds(program_.inputs[spins_ + i]);
@@ -156,16 +165,15 @@ class EntryPoints {
     return inside;
   }
 
-  /// Unless `condition` holds, the function does `on_failure` and returns 1.
+  /// Unless `condition` holds, the function returns what `otherwise` emits.
   void leave_unless(FunctionBuilder& builder, Value* condition,
-                    const std::function<void()>& on_failure) const {
-    auto* inside = llvm::BasicBlock::Create(context_, "inside", builder.function());
-    auto* outside = llvm::BasicBlock::Create(context_, "outside", builder.function());
-    builder.CreateCondBr(condition, inside, outside);
-    builder.SetInsertPoint(outside);
-    on_failure();
-    builder.CreateRet(builder.getInt32(1));
-    builder.SetInsertPoint(inside);
+                    const std::function<Value*()>& otherwise) const {
+    auto* stay = llvm::BasicBlock::Create(context_, "stay", builder.function());
+    auto* leave = llvm::BasicBlock::Create(context_, "leave", builder.function());
+    builder.CreateCondBr(condition, stay, leave);
+    builder.SetInsertPoint(leave);
+    builder.CreateRet(otherwise());
+    builder.SetInsertPoint(stay);
   }
 
   llvm::Module& module_;

@@ -156,7 +156,7 @@ void emit_block(FunctionBuilder& builder, const ir::Program& program, const Plan
                 unsigned width) {
   const ir::Graph& graph = program.graph;
   llvm::Type* wide = llvm::FixedVectorType::get(builder.getDoubleTy(), width);
-  const int copies = vectors_per_block();
+  const int copies = vectors_per_block;
   const auto place = [&](Value* arrays, std::size_t index, int copy) {
     Value* array = builder.load(builder.getPtrTy(), builder.at(arrays, index));
     return builder.at(builder.CreateInBoundsGEP(builder.getDoubleTy(), array, builder.argument(3)),

@@ -173,10 +173,12 @@ std::string_view Lexer::take_string() {
 }
 
 std::string_view Lexer::take_punctuation() {
+  if (std::string_view("*/^+()[],").find(peek()) != std::string_view::npos)
+    return text_.substr(at_++, 1);
   for (const auto& [spelling, meaning] : long_operators) {
     if (take(spelling)) return meaning;
   }
-  if (std::string_view("()[]{},;=+-*/^_").find(peek()) == std::string_view::npos) return {};
+  if (std::string_view("{};=-_").find(peek()) == std::string_view::npos) return {};
   return text_.substr(at_++, 1);
 }
 

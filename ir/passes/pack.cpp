@@ -13,9 +13,10 @@ namespace {
 /// Taking a part out of its lane and adding it to its output costs about this many terms.
 constexpr std::size_t part_cost = 3;
 
-/// `prefix` times `terms` is part of an output; `terms` maps a monomial of the point to its weight.
+/// `prefix` times `terms` is part of a polynomial; `terms` maps a monomial of the point to its
+/// weight.
 struct Part {
-  std::size_t output;
+  NodeId whole;
   Monomial prefix;
   std::map<Monomial, Polynomial> terms;
 };
@@ -33,27 +34,48 @@ std::size_t union_size(const Group& group, const Part* extra = nullptr) {
   return all.size();
 }
 
-/// Cuts each output by the parities of its outermost and innermost atoms, as far as asked.
-std::vector<Part> cut(const Program& program, bool by_outer, bool by_inner) {
+using Wholes = std::map<NodeId, Polynomial>;
+
+/// The outputs, or the polynomials of the point that an output is itself a polynomial in.
+Wholes innermost_polynomials(const Program& program) {
   const Graph& graph = program.graph;
+  const auto is_point_sum = [&](NodeId id) {
+    return graph[id].stage == Stage::point && graph[id].op == Op::sum;
+  };
+  Wholes wholes;
+  for (const Output& output : program.outputs) {
+    if (!is_point_sum(output.value)) continue;
+    std::vector<NodeId> inner = graph.as_polynomial(output.value).atoms();
+    std::erase_if(inner, [&](NodeId atom) { return !is_point_sum(atom); });
+    for (const NodeId id : inner.empty() ? std::vector{output.value} : inner)
+      wholes[id] = graph.as_polynomial(id);
+  }
+  return wholes;
+}
+
+/// Cuts the long polynomials by the parities of their outermost and innermost atoms, as far as
+/// asked.
+std::vector<Part> cut(const Graph& graph, const Wholes& wholes, bool by_outer, bool by_inner) {
   const auto is_point = [&](NodeId atom) { return graph[atom].stage == Stage::point; };
+  std::size_t longest = 0;
+  for (const auto& entry : wholes) longest = std::max(longest, entry.second.size());
   std::vector<Part> parts;
-  for (std::size_t output = 0; output < program.outputs.size(); ++output) {
-    if (!is_point(program.outputs[output].value)) continue;
-    const Polynomial whole = graph.as_polynomial(program.outputs[output].value);
+  for (const auto& [id, whole] : wholes) {
     const std::vector<NodeId> order = nesting_order(graph, whole);
+    const bool is_long = 3 * whole.size() > longest && !order.empty();
     std::map<std::pair<bool, bool>, std::vector<Term>> classes;
     for (const Term& term : whole.terms()) {
       const auto is_odd = [&](NodeId atom) { return exponent_of(term.monomial, atom) % 2 != 0; };
-      classes[{by_outer && is_odd(order.front()), by_inner && is_odd(order.back())}].push_back(
-          term);
+      classes[{is_long && by_outer && is_odd(order.front()),
+               is_long && by_inner && is_odd(order.back())}]
+          .push_back(term);
     }
     for (auto& entry : classes) {
       const Polynomial piece(std::move(entry.second));
       Monomial prefix = common_factor(piece);
       std::erase_if(prefix, [&](Factor factor) { return !is_point(factor.atom); });
       parts.push_back(
-          {output, prefix, (piece * Polynomial(Term{power(prefix, -1), 1})).collect(is_point)});
+          {id, prefix, (piece * Polynomial(Term{power(prefix, -1), 1})).collect(is_point)});
     }
   }
   return parts;
@@ -103,26 +125,36 @@ void pack(Program& program) {
   Graph& graph = program.graph;
   std::vector<Group> best;
   std::size_t best_cost = 0;
-  for (const Part& whole : cut(program, false, false)) best_cost += whole.terms.size();
+  const Wholes wholes = innermost_polynomials(program);
+  for (const auto& entry : wholes) best_cost += entry.second.size();
   for (const int choice : {0, 1, 2, 3}) {
-    if (getenv("PK") && atoi(getenv("PK")) != choice) continue;
-    std::vector<Group> groups = gather(cut(program, choice / 2 != 0, choice % 2 != 0));
+    std::vector<Group> groups = gather(cut(graph, wholes, choice / 2 != 0, choice % 2 != 0));
     std::size_t cost = 0;
     for (const Group& group : groups) cost += union_size(group) + part_cost * group.size();
     if (cost < best_cost) std::tie(best, best_cost) = std::pair(std::move(groups), cost);
   }
 
-  std::map<std::size_t, Polynomial> singles;
+  std::map<NodeId, Polynomial> singles;
   for (const Group& group : best) {
     const NodeId packed = packed_sum(graph, group);
     for (std::size_t lane = 0; lane < group.size(); ++lane) {
       const NodeId value = graph.apply(Op::lane, {packed}, static_cast<int>(lane));
-      Polynomial& single = singles[group[lane].output];
+      Polynomial& single = singles[group[lane].whole];
       single = single + Polynomial(Term{group[lane].prefix * Monomial{{value, 1}}, 1});
     }
   }
-  for (const auto& [output, single] : singles)
-    program.outputs[output].single = graph.polynomial(single);
+  for (Output& output : program.outputs) {
+    const Polynomial outer = singles.contains(output.value) ? Polynomial::atom(output.value)
+                                                            : graph.as_polynomial(output.value);
+    bool has_changed = false;
+    const Polynomial single = outer.substitute([&](Factor factor) -> std::optional<Polynomial> {
+      const auto found = singles.find(factor.atom);
+      if (found == singles.end()) return std::nullopt;
+      has_changed = true;
+      return Polynomial::atom(graph.polynomial(found->second), factor.exponent);
+    });
+    if (has_changed) output.single = graph.polynomial(single);
+  }
 }
 
 }  // namespace kerrflux::ir

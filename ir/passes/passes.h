@@ -14,8 +14,8 @@ namespace kerrflux::ir {
 void normalise(Program& program);
 void factor_spin(Program& program);
 void limit_logs(Program& program);
-void share_spin(Program& program);
 void stage(Program& program);
+void share_spin(Program& program);
 void pack(Program& program);
 void share_point(Program& program);
 void fold(Program& program);
@@ -25,8 +25,24 @@ void horner(Program& program);
 void share_products(Program& program);
 void round_constants(Program& program);
 
-/// What to compile, beyond the program as it stands.
+/// For p >= p_min, each output may move by `relative` times the largest size of its leading term.
+struct Tolerance {
+  double relative;
+  double p_min;
+  bool operator==(const Tolerance&) const = default;
+};
+
+/// These change what the program computes, and follow limit_logs. With a `spin`, truncate's bound
+/// holds at that spin only, so specialise must come after it.
+void truncate(Program& program, const Tolerance& tolerance, std::optional<double> spin);
+void differentiate(Program& program);
+void specialise(Program& program, double spin);
+
+/// Which of those to run.
 struct Options {
+  std::optional<Tolerance> tolerance = {};
+  bool derivatives = false;
+  std::optional<double> spin = {};
   bool operator==(const Options&) const = default;
 };
 
@@ -38,8 +54,9 @@ struct Pass {
 /// The passes, in order.
 std::vector<Pass> pipeline(const Options& options = {});
 
-/// After this pass the program is still exact, and has a value wherever the series has a limit.
-constexpr std::string_view last_pass_for_interpreter = "limit-logs";
+/// Runs just the passes that the interpreter needs. They leave the program exact, and with a value
+/// wherever the series has a limit.
+void prepare(Program& program, const Options& options = {});
 
 /// Runs the pipeline through the pass named `last`, and calls `after` after each pass. An empty
 /// name runs all of it, and "lower" none. Throws InputError if there is no such pass.

@@ -7,22 +7,43 @@
 
 namespace kerrflux::ir {
 
-std::vector<Pass> pipeline(const Options&) {
-  return {
-      {"normalise", normalise},
-      {"factor-spin", factor_spin},
-      {"limit-logs", limit_logs},
-      {"share-spin", share_spin},
-      {"stage", stage},
-      {"pack", pack},
-      {"share-point", share_point},
-      {"fold", fold},
-      {"tabulate", tabulate},
-      {"inline-log", inline_log},
-      {"horner", horner},
-      {"share-products", share_products},
-      {"round", round_constants},
-  };
+namespace {
+
+std::vector<Pass> exact_passes(const Options& options) {
+  std::vector<Pass> passes = {
+      {"normalise", normalise}, {"factor-spin", factor_spin}, {"limit-logs", limit_logs}};
+  if (options.tolerance) {
+    passes.push_back({"truncate", [=](Program& program) {
+                        truncate(program, *options.tolerance, options.spin);
+                      }});
+  }
+  if (options.derivatives) passes.push_back({"differentiate", differentiate});
+  if (options.spin)
+    passes.push_back({"specialise", [=](Program& program) { specialise(program, *options.spin); }});
+  return passes;
+}
+
+}  // namespace
+
+std::vector<Pass> pipeline(const Options& options) {
+  std::vector<Pass> passes = exact_passes(options);
+  passes.insert(passes.end(), {
+                                  {"stage", stage},
+                                  {"share-spin", share_spin},
+                                  {"pack", pack},
+                                  {"share-point", share_point},
+                                  {"fold", fold},
+                                  {"tabulate", tabulate},
+                                  {"inline-log", inline_log},
+                                  {"horner", horner},
+                                  {"share-products", share_products},
+                                  {"round", round_constants},
+                              });
+  return passes;
+}
+
+void prepare(Program& program, const Options& options) {
+  optimise(program, options, exact_passes(options).back().name);
 }
 
 void optimise(Program& program, const Options& options, std::string_view last,

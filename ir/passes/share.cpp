@@ -2,7 +2,7 @@
 // and makes each one node.
 
 #include <algorithm>
-#include <cstdlib>
+
 #include <unordered_map>
 
 #include "kerrflux/ir/passes/passes.h"
@@ -12,29 +12,36 @@
 namespace kerrflux::ir {
 namespace {
 
-struct PolynomialHash {
-  std::size_t operator()(const Polynomial& polynomial) const {
-    std::size_t hash = 0;
-    for (const Term& term : polynomial.terms()) {
-      hash =
-          hash_combine(hash_combine(hash, MonomialHash()(term.monomial)), term.coefficient.hash());
-    }
-    return hash;
+/// An order of monomials that a common factor does not change.
+bool lexically_below(const Monomial& left, const Monomial& right) {
+  const auto [one, other] = std::mismatch(left.begin(), left.end(), right.begin(), right.end());
+  if (one == left.end()) return other != right.end() && other->exponent > 0;
+  if (other == right.end() || one->atom < other->atom) return one->exponent < 0;
+  return one->atom == other->atom ? one->exponent < other->exponent : other->exponent > 0;
+}
+
+/// The same for a polynomial and for its multiples by any term.
+std::size_t fingerprint(const Polynomial& polynomial) {
+  // The monomials' part is linear in the exponents, so that a common factor drops out.
+  const auto position = [](const Term& term) {
+    std::size_t sum = 0;
+    for (const Factor& factor : term.monomial)
+      sum += hash_combine(1, factor.atom + 2) * factor.exponent;
+    return sum;
+  };
+  const auto& terms = polynomial.terms();
+  const Term& first =
+      *std::min_element(terms.begin(), terms.end(), [&](const Term& left, const Term& right) {
+        return lexically_below(left.monomial, right.monomial);
+      });
+  const double scale = 1 / first.coefficient.estimate();
+  std::size_t hash = 0;
+  for (const Term& term : terms) {
+    hash +=
+        hash_combine(position(term) - position(first),
+                     std::hash<float>()(static_cast<float>(term.coefficient.estimate() * scale)));
   }
-};
-
-/// A polynomial is `factor` times `primitive`, and multiples of it have the same `primitive`.
-struct Split {
-  Term factor;
-  Polynomial primitive;
-};
-
-Split split(const Polynomial& polynomial) {
-  const Monomial common = common_factor(polynomial);
-  const Polynomial rest =
-      common.empty() ? polynomial : polynomial * Polynomial(Term{power(common, -1), 1});
-  const Rational& first = rest.terms()[0].coefficient;
-  return {{common, first}, rest * (1 / first)};
+  return hash;
 }
 
 struct Sharing {
@@ -58,60 +65,56 @@ std::size_t folded_size(const Graph& graph, const Polynomial& polynomial) {
   return std::unique(keys.begin(), keys.end()) - keys.begin();
 }
 
-void share(Program& program, Stage earliest, const Sharing& sharing) {
+void share(Program& program, Stage stage, const Sharing& sharing) {
   Graph& graph = program.graph;
-  std::unordered_map<Polynomial, std::size_t, PolynomialHash> uses;
-  const auto each_polynomial = [&](const PolynomialRule& rule) {
-    rewrite_polynomials(program, earliest, Stage::point,
-                        [&](const Polynomial& polynomial, NodeId id) {
-                          return graph[id].is_packed ? id : rule(polynomial, id);
-                        });
-  };
-  const auto might_pay = [&](const Polynomial& inner) {
-    return sharing.pays(folded_size(graph, inner), graph.size());
-  };
-  each_polynomial([&](const Polynomial& polynomial, NodeId id) {
+  // A first look, by hashes alone, so that the many that occur once are never divided through.
+  std::unordered_map<std::size_t, std::size_t> uses;
+  rewrite_polynomials(program, stage, stage, [&](const Polynomial& polynomial, NodeId id) {
+    if (graph[id].is_packed) return id;
     for (const auto& [outer, inner] : polynomial.collect(sharing.is_outer)) {
-      if (might_pay(inner)) ++uses[split(inner).primitive];
+      if (inner.size() > 1) ++uses[fingerprint(inner)];
     }
     return id;
   });
-  std::erase_if(uses, [&](const auto& entry) {
-    return !sharing.pays(folded_size(graph, entry.first), entry.second);
-  });
-  if (uses.empty()) return;
-  each_polynomial([&](const Polynomial& polynomial, NodeId) {
-    PolynomialSum sum;
-    for (const auto& [outer, inner] : polynomial.collect(sharing.is_outer)) {
-      const auto [factor, primitive] = might_pay(inner) ? split(inner) : Split{};
-      if (uses.contains(primitive)) {
-        sum.add(Polynomial(factor) * Polynomial::atom(graph.polynomial(primitive)), Term{outer, 1});
-      } else {
-        sum.add(inner, Term{outer, 1});
-      }
+  rewrite_polynomials(program, stage, stage, [&](const Polynomial& polynomial, NodeId id) {
+    if (graph[id].is_packed) return id;
+    std::map<Monomial, Polynomial> groups = polynomial.collect(sharing.is_outer);
+    bool has_changed = false;
+    for (auto& [outer, inner] : groups) {
+      const std::size_t count = inner.size() > 1 ? uses[fingerprint(inner)] : 0;
+      if (count < 2 || !sharing.pays(folded_size(graph, inner), count)) continue;
+      // Hash-consing makes equal primitive parts one node; a false match merely fails to save.
+      const Term factor{common_factor(inner), 1};
+      const Polynomial rest = inner * Polynomial(factor).pow(-1);
+      const Rational& first = rest.terms()[0].coefficient;
+      inner = Polynomial(factor) * first * Polynomial::atom(graph.polynomial(rest * (1 / first)));
+      has_changed = true;
     }
+    if (!has_changed) return id;
+    PolynomialSum sum;
+    for (const auto& [outer, inner] : groups) sum.add(inner, Term{outer, 1});
     return graph.polynomial(std::move(sum).total());
   });
 }
 
 bool repeats(std::size_t terms, std::size_t uses) { return terms > 1 && uses > 1; }
 
+/// Each use of a shared polynomial takes a product, and a column that fills one lane of four.
+bool pays_in_a_table(std::size_t terms, std::size_t uses) {
+  return (uses - 1) * terms > uses * lane_count;
+}
+
 }  // namespace
 
 void share_spin(Program& program) {
   const Graph& graph = program.graph;
-  if (!getenv("NOROW"))
-    share(program, Stage::point,
-          {[&](NodeId atom) { return graph[atom].stage == Stage::point; }, repeats});
-  const auto spin = spin_root(program);
-  if (!spin) return;
-  const auto is_outer = [&](NodeId atom) {
-    return atom != spin->base && atom != spin->root && graph[atom].stage != Stage::constant;
-  };
-  share(program, Stage::spin, {is_outer, [](std::size_t terms, std::size_t uses) {
-                                 return uses > 1 &&
-                                        terms >= (size_t)atoi(getenv("ST") ? getenv("ST") : "99");
-                               }});
+  if (const auto spin = spin_root(program)) {
+    const auto is_outer = [&](NodeId atom) {
+      return atom != spin->base && atom != spin->root && graph[atom].stage != Stage::constant;
+    };
+    share(program, Stage::spin, {is_outer, pays_in_a_table});
+  }
+  share(program, Stage::spin, {[](NodeId) { return false; }, repeats});
 }
 
 void share_point(Program& program) {

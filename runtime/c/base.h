@@ -20,6 +20,17 @@
 #define KFRT_ALIGNED
 #endif
 
+/* gcc takes a second to read <immintrin.h> and inline its wrappers, so it gets their builtins. */
+#if KFRT_GNU && defined(__AVX__) && \
+    (defined(__clang__) || defined(__INTEL_COMPILER) || defined(__NVCOMPILER))
+#include <immintrin.h>
+#define KFRT_FMA_256(a, b, c) _mm256_fmadd_pd(a, b, c)
+#define KFRT_SQRT_256(a) _mm256_sqrt_pd(a)
+#else
+#define KFRT_FMA_256(a, b, c) __builtin_ia32_vfmaddpd256(a, b, c)
+#define KFRT_SQRT_256(a) __builtin_ia32_sqrtpd256(a)
+#endif
+
 /* Without the instruction, fma() is a slow library call. */
 #if defined(FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA)
 #define KFRT_FMA(a, b, c) fma(a, b, c)

@@ -7,9 +7,7 @@
 /* Four doubles side by side. The vector forms are macros because a function that takes a vector
  * wider than the machine's draws a warning. */
 #if KFRT_GNU
-#if defined(__AVX__)
-#include <immintrin.h>
-#endif
+
 typedef double kfrt_quad __attribute__((vector_size(32)));
 typedef double kfrt_stored_quad __attribute__((vector_size(32), aligned(8), may_alias));
 #define KFRT_QUAD(a, b, c, d) (__extension__(kfrt_quad){a, b, c, d})
@@ -18,6 +16,7 @@ typedef double kfrt_stored_quad __attribute__((vector_size(32), aligned(8), may_
 #define KFRT_QUAD_LANE(a, i) ((a)[i])
 #define KFRT_QUAD_ADD(a, b) ((a) + (b))
 #define KFRT_QUAD_MUL(a, b) ((a) * (b))
+#define KFRT_QUAD_DIV(a, b) ((a) / (b))
 #else
 typedef struct {
   double lane[4];
@@ -40,11 +39,17 @@ KFRT_INLINE kfrt_quad KFRT_QUAD_MUL(kfrt_quad a, kfrt_quad b) {
   for (int i = 0; i < 4; ++i) a.lane[i] *= b.lane[i];
   return a;
 }
+KFRT_INLINE kfrt_quad KFRT_QUAD_DIV(kfrt_quad a, kfrt_quad b) {
+  for (int i = 0; i < 4; ++i) a.lane[i] /= b.lane[i];
+  return a;
+}
 #endif
 
 #define KFRT_QUAD_SPLAT(a) KFRT_QUAD(a, a, a, a)
+#define KFRT_QUAD_SUM(a) \
+  ((KFRT_QUAD_LANE(a, 0) + KFRT_QUAD_LANE(a, 2)) + (KFRT_QUAD_LANE(a, 1) + KFRT_QUAD_LANE(a, 3)))
 #if KFRT_GNU && defined(__FMA__)
-#define KFRT_QUAD_FMA(a, b, c) _mm256_fmadd_pd(a, b, c)
+#define KFRT_QUAD_FMA(a, b, c) KFRT_FMA_256(a, b, c)
 #else
 #define KFRT_QUAD_FMA(a, b, c) KFRT_QUAD_ADD(KFRT_QUAD_MUL(a, b), c)
 #endif

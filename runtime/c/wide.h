@@ -12,12 +12,11 @@
 #define KFRT_WIDE_SQRT(a) _mm512_maskz_sqrt_pd(0xff, a)
 #define KFRT_WIDE_FMA(a, b, c) _mm512_fmadd_pd(a, b, c)
 #elif KFRT_GNU && defined(__AVX__)
-#include <immintrin.h>
 #define KFRT_WIDTH 4
-#define KFRT_WIDE_SPLAT(a) _mm256_set1_pd(a)
-#define KFRT_WIDE_SQRT(a) _mm256_sqrt_pd(a)
+#define KFRT_WIDE_SPLAT(a) (__extension__(kfrt_wide){a, a, a, a})
+#define KFRT_WIDE_SQRT(a) KFRT_SQRT_256(a)
 #if defined(__FMA__)
-#define KFRT_WIDE_FMA(a, b, c) _mm256_fmadd_pd(a, b, c)
+#define KFRT_WIDE_FMA(a, b, c) KFRT_FMA_256(a, b, c)
 #endif
 #elif KFRT_GNU && defined(__SSE2__)
 #include <emmintrin.h>

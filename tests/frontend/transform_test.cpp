@@ -14,7 +14,7 @@ namespace {
 
 std::string digits_of(const Quantity& quantity, const std::map<std::string, Rational>& values) {
   ir::Program program = lower({quantity});
-  ir::optimise(program, {}, ir::last_pass_for_interpreter);
+  ir::prepare(program);
   std::vector<Rational> inputs;
   inputs.reserve(program.inputs.size());
   for (const ir::Input& input : program.inputs) inputs.push_back(values.at(input.name));

@@ -10,7 +10,7 @@ namespace {
 
 std::string digits_of(const std::string& text, const std::vector<Rational>& inputs, int digits) {
   ir::Program program = program_of(text);
-  ir::optimise(program, {}, ir::last_pass_for_interpreter);
+  ir::prepare(program);
   return ir::interpret_digits(program, inputs, digits)[0];
 }
 

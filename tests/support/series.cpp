@@ -103,7 +103,7 @@ std::vector<Rational> exactly(const Point& point) {
 }
 
 Truth::Truth(const std::vector<Quantity>& quantities) : program_(lower(quantities)) {
-  ir::optimise(program_, {}, ir::last_pass_for_interpreter);
+  ir::prepare(program_);
   ir::Graph& graph = program_.graph;
   for (const ir::Output& output : program_.outputs) {
     auto& nodes = nodes_.emplace_back(std::vector{output.value});

@@ -20,6 +20,10 @@ struct SeriesArguments {
 /// Which program to make of them.
 struct ProgramArguments : SeriesArguments {
   Text ir;
+  Text spin;
+  Text tolerance;
+  Text p_min;
+  bool derivatives = false;
 };
 
 struct EvalArguments : ProgramArguments {

@@ -106,8 +106,11 @@ class Evaluation {
 
  private:
   void compile() {
-    ir::optimise(program_, pass_options(arguments_),
-                 arguments_.digits ? ir::last_pass_for_interpreter : "");
+    if (arguments_.digits) {
+      ir::prepare(program_, pass_options(arguments_));
+    } else {
+      ir::optimise(program_, pass_options(arguments_));
+    }
     inputs_ = program_.inputs;
     for (const ir::Output& output : program_.outputs) outputs_.push_back(output.name);
     if (!arguments_.digits) evaluator_.emplace(program_);

@@ -9,6 +9,7 @@
 #include "kerrflux/ir/error.h"
 #include "kerrflux/ir/text.h"
 #include "kerrflux/runtime/builtin.h"
+#include "kerrflux/tools/cli/numbers.h"
 
 namespace kerrflux::cli {
 namespace {
@@ -53,7 +54,16 @@ ir::Program load_program(const ProgramArguments& arguments) {
                       : lower(load_series(arguments));
 }
 
-ir::Options pass_options(const ProgramArguments&) { return {}; }
+ir::Options pass_options(const ProgramArguments& arguments) {
+  ir::Options options{.derivatives = arguments.derivatives};
+  if (arguments.spin)
+    options.spin = input_value({"--spin", ir::Stage::spin, ir::Domain::unit}, *arguments.spin);
+  if (arguments.tolerance && arguments.p_min) {
+    options.tolerance = {input_value({"--tolerance"}, *arguments.tolerance),
+                         input_value({"--p-min"}, *arguments.p_min)};
+  }
+  return options;
+}
 
 std::string as_flags(const ProgramArguments& arguments) {
   std::string flags;
@@ -63,6 +73,10 @@ std::string as_flags(const ProgramArguments& arguments) {
   add("--series", arguments.series);
   add("--ir", arguments.ir);
   add("--order", arguments.order);
+  add("--spin", arguments.spin);
+  add("--tolerance", arguments.tolerance);
+  add("--p-min", arguments.p_min);
+  if (arguments.derivatives) flags += " --derivatives";
   if (!arguments.quantities.empty())
     add("-q", fmt::format("{}", fmt::join(arguments.quantities, ",")));
   return flags;

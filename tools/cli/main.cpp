@@ -62,6 +62,18 @@ void add_program_options(CLI::App& command, ProgramArguments& arguments) {
   add_text(command, "--ir", arguments.ir, "FILE", "IR text to use in place of series")
       ->excludes("--series")
       ->excludes("--order");
+  command.add_flag("--derivatives", arguments.derivatives,
+                   "Add the derivative of each quantity in each variable");
+  CLI::Option* tolerance = add_text(command, "--tolerance", arguments.tolerance, "T",
+                                    "Drop terms that sum to less than T times the leading term");
+  tolerance->needs(add_text(command, "--p-min", arguments.p_min, "P",
+                            "The least p at which --tolerance must hold")
+                       ->needs(tolerance));
+}
+
+void add_spin_option(CLI::App& command, ProgramArguments& arguments) {
+  add_text(command, "--spin", arguments.spin, "A",
+           "Compile for this spin alone, with its stage folded away");
 }
 
 void configure(CLI::App& command, EvalArguments& arguments) {
@@ -88,6 +100,7 @@ void configure(CLI::App& command, EvalArguments& arguments) {
 }
 
 void configure(CLI::App& command, EmitArguments& arguments) {
+  add_spin_option(command, arguments);
   add_program_options(command, arguments);
   command.add_option("--lang", arguments.language, "Default: c. The others are for this processor")
       ->check(CLI::IsMember(codegen::languages()));
@@ -99,6 +112,7 @@ void configure(CLI::App& command, EmitArguments& arguments) {
 }
 
 void configure(CLI::App& command, IrArguments& arguments) {
+  add_spin_option(command, arguments);
   add_program_options(command, arguments);
   command
       .add_option("--after", arguments.after, "Stop after this pass; 'lower' is before the first")

@@ -1,0 +1,125 @@
+"""The benchmark's command line."""
+
+import argparse
+import json
+import math
+import pickle
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from . import c_peers, report, scaling
+from .report import EMITTED, FORM, HAND, JIT, PEAK, Result
+from .shell import KERRFLUX, POINT, ROOT, A, DidNotFinishError, P, X, best_of_three, run
+from .terms import FlatSeries, staged_coefficients
+
+
+def progress(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
+
+
+def measure_compiled(context: c_peers.Context, is_quick: bool) -> dict[str, Result]:
+    """Builds each library, then times them all, and the JIT and GiNaC, in one process."""
+    count = sum(map(len, staged_coefficients(context.order, context.folder)))
+    builders: dict[str, Callable[[], c_peers.Library]] = {
+        EMITTED: lambda: c_peers.emitted(context),
+        f"{EMITTED}, with gradient": lambda: c_peers.emitted(context, "--derivatives"),
+        HAND: lambda: c_peers.hand_staged(context),
+        PEAK: lambda: c_peers.peak(context, count),
+    }
+    if not is_quick:
+        builders[FORM] = lambda: c_peers.form(context)
+        builders["pasted into C, gcc -O2"] = lambda: c_peers.pasted(context)
+    jit = best_of_three(KERRFLUX, "eval", *context.series_flags(), *POINT, folder=context.folder)
+    results = {JIT: Result(compile_seconds=jit.seconds), f"{JIT}, with gradient": Result()}
+    libraries: list[str | Path] = []
+    for name, build in builders.items():
+        progress(f"building {name}")
+        try:
+            library = build()
+        except DidNotFinishError as error:
+            results[name] = Result(failure=str(error))
+            continue
+        size = None if name == PEAK else library.path.stat().st_size
+        results[name] = Result(compile_seconds=library.compile_seconds, size=size)
+        libraries += [name, library.path]
+
+    progress("timing")
+    atoms = " ".join(f"{name} {value!r}" for name, value in context.series.atoms.items())
+    (context.folder / "ginac.txt").write_text("\n".join([atoms, *context.series.expressions()]))
+    arguments = (context.order, str(A), str(P), str(X), "ginac.txt", *libraries)
+    timed = run(ROOT / "build" / "kerrflux_timer", *arguments, folder=context.folder)
+    for name, measures in json.loads(timed.output).items():
+        vars(results.setdefault(name, Result())).update(measures)
+    results[PEAK].values = []
+    return results
+
+
+def measure_python(context: c_peers.Context, module: str) -> Result:
+    progress(f"running {module}")
+    (context.folder / "series.pickle").write_bytes(pickle.dumps(context.series))
+    command = (sys.executable, "-m", "benchmark.python_peer", module, "series.pickle")
+    try:
+        return Result(
+            **json.loads(run(*command, folder=context.folder, limit=context.limit).output)
+        )
+    except DidNotFinishError as error:
+        return Result(failure=str(error))
+
+
+def check_values(context: c_peers.Context, results: dict[str, Result]) -> None:
+    command = ("eval", "--order", context.order, "--digits", "20", *POINT)
+    exact = [
+        float(word) for word in run(KERRFLUX, *command, folder=context.folder).output.split()[1::2]
+    ]
+    for name, result in results.items():
+        for values in result.values:
+            if not all(
+                math.isclose(u, v, rel_tol=1e-11) for u, v in zip(values, exact, strict=True)
+            ):
+                sys.exit(f"{name} gives {values}, but the fluxes are {exact}")
+
+
+def scaling_table(folder: Path) -> str:
+    progress("measuring growth")
+    small, large = (scaling.compile_synthetic(folder, copies) for copies in (1, 10))
+    pairs = {
+        "series to machine code, JIT": (small[0], large[0]),
+        "series to machine code, emitted C": (small[1], large[1]),
+        "`eval --input`, 10^5 and 10^6 rows": tuple(
+            scaling.evaluate_table(folder, 10**n) for n in (5, 6)
+        ),
+    }
+    rows = [
+        [label, *(f"{one.seconds:.2f} s, {one.megabytes:.0f} MB" for one in pair)]
+        for label, pair in pairs.items()
+    ]
+    return report.table(["", "once", "ten times the size"], rows)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="tools/benchmark/run", description=__doc__)
+    parser.add_argument("--order", default="12", help="PN order, from 4 to 12")
+    parser.add_argument("--quick", action="store_true", help="leave out what takes minutes")
+    parser.add_argument("--limit", type=float, default=300, help="seconds for each step of a peer")
+    parser.add_argument("--plot", type=Path, help="a PNG file to draw")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        series = FlatSeries.load(arguments.order, folder)
+        context = c_peers.Context(arguments.order, series, folder, arguments.limit)
+        results = measure_compiled(context, arguments.quick)
+        if not arguments.quick:
+            results["SymEngine LLVM, CSE"] = measure_python(context, "symengine")
+            results["symjit"] = measure_python(context, "symjit")
+        check_values(context, results)
+        print(f"{sum(map(len, series.fluxes))} terms. All values agree to 1e-11.\n")
+        print(report.times_table(results), report.ratios_table(results), sep="\n", flush=True)
+        if arguments.plot:
+            report.plot(results, arguments.plot)
+        if not arguments.quick and arguments.order == "12":
+            print(scaling_table(folder))
+
+
+main()

@@ -1,0 +1,160 @@
+"""The peers that are C. Each becomes a library with some of the functions of emitted C."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from pathlib import Path
+
+from .shell import KERRFLUX, ROOT, best_of_three, run
+from .terms import FlatSeries, staged_coefficients
+
+SHARED = ("-shared", "-fPIC", "-fno-semantic-interposition")
+BATCH = (
+    "size_t kf_spin_eval_batch(const double *restrict c, size_t n, const double *restrict p,"
+    " const double *restrict x, double *restrict f0, double *restrict f1, double *restrict f2,"
+    " double *restrict f3)"
+)
+
+
+@dataclass
+class Library:
+    path: Path
+    compile_seconds: float | None
+
+
+@dataclass
+class Context:
+    order: str
+    series: FlatSeries
+    folder: Path
+    limit: float
+
+    def build(self, name: str, source: str, *flags: str) -> Library:
+        (self.folder / f"{name}.c").write_text("#include <math.h>\n#include <stddef.h>\n" + source)
+        # -ffast-math stays off the link, where it would change the whole process's arithmetic.
+        command = ("gcc", *flags, "-march=native", *SHARED, "-c", f"{name}.c")
+        seconds = run(*command, folder=self.folder, limit=self.limit).seconds
+        run("gcc", *SHARED, f"{name}.o", "-lm", "-o", f"{name}.so", folder=self.folder)
+        return Library(self.folder / f"{name}.so", seconds)
+
+    def with_free_atoms(self, body: str) -> str:
+        values = ", ".join(map(repr, self.series.atoms.values()))
+        loads = "".join(
+            f"const double {z} = atoms[{i}];\n" for i, z in enumerate(self.series.atoms)
+        )
+        head = "int kf_eval(double a, double p, double x, double *out)"
+        return f"double atoms[] = {{{values}}};\n{head} {{\n{loads}{body}\nreturn 0;\n}}\n"
+
+    def series_flags(self) -> tuple[str | Path, ...]:
+        return ("--series", ROOT / "generated" / "series", "--order", self.order)
+
+
+def emitted(context: Context, *flags: str) -> Library:
+    folder = context.folder / ("emitted" + "".join(flags))
+    command = (KERRFLUX, "emit", *context.series_flags(), *flags, "-o", folder)
+    gcc = ("gcc", "-O3", "-march=native", *SHARED, "kf.c", "-lm", "-o", "kf.so")
+    measure = run if flags else best_of_three
+    seconds = measure(*command, folder=context.folder).seconds
+    return Library(folder / "kf.so", seconds + measure(*gcc, folder=folder).seconds)
+
+
+def pasted(context: Context) -> Library:
+    """Term by term, with each power of an atom made once."""
+    terms = [(i, term) for i, flux in enumerate(context.series.fluxes) for term in flux]
+    powers = sorted({factor for _, term in terms for factor in term[1].items()})
+    lines = [f"const double {z}_{n} = __builtin_powi({z}, {n});" for z, n in powers]
+    lines.append("double f0 = 0, f1 = 0, f2 = 0, f3 = 0;")
+    for i, (number, factors) in terms:
+        lines.append(
+            f"f{i} += {float(number)!r}{''.join(f'*{z}_{n}' for z, n in factors.items())};"
+        )
+    lines += [f"out[{i}] = f{i};" for i in range(4)]
+    return context.build("pasted", context.with_free_atoms("\n".join(lines)), "-O2")
+
+
+def form(context: Context) -> Library:
+    """FORM optimises all four at once when they are the brackets of one expression."""
+    whole = "+".join(f"u^{i + 1}*({e})" for i, e in enumerate(context.series.expressions()))
+    script = [
+        "#-\n#: WorkSpace 1000M\nOff statistics;",
+        f"Symbols u,{','.join(context.series.atoms)};\nLocal H = {whole};",
+        "Bracket u;\n.sort\nExtraSymbols,array,w;\nFormat O2;\nFormat C;",
+        "#optimize H\nBracket u;\n.sort",
+        *(f"Local F{i} = H[u^{i + 1}];" for i in range(4)),
+        ".sort\nFormat O0;",
+        '#write <form.txt> "double w[`optimmaxvar_\'+1];\\n%O"',
+        *(f'#write <form.txt> "out[{i}] = %e", F{i}(out[{i}])' for i in range(4)),
+        ".end\n",
+    ]
+    (context.folder / "flux.frm").write_text("\n".join(script))
+    seconds = run("form", "flux.frm", folder=context.folder, limit=context.limit).seconds
+    # Its calls of pow have whole exponents, and are best done by multiplication.
+    body = (context.folder / "form.txt").read_text()
+    source = "#define pow __builtin_powi\n" + context.with_free_atoms(body)
+    library = context.build("form", source, "-O2")
+    return Library(library.path, seconds + (library.compile_seconds or 0))
+
+
+def horner(variable: str, parts: dict[int, str]) -> str:
+    powers = sorted(parts, reverse=True)
+    text = parts[powers[0]]
+    for high, low in zip(powers, powers[1:], strict=False):
+        text = f"({text} * {variable}{high - low} + {parts[low]})"
+    return f"({text} * {variable}{powers[-1]})" if powers[-1] else text
+
+
+def hand_staged(context: Context) -> Library:
+    """Nested Horner over the coefficients at fixed spin: v outside, then log p, then x."""
+    values: list[float] = []
+    sums = []
+    for flux in staged_coefficients(context.order, context.folder):
+        rows: dict[int, dict[int, dict[int, str]]] = defaultdict(lambda: defaultdict(dict))
+        for (v, log, x), value in sorted(flux.items()):
+            rows[v][log][x] = f"c[{len(values)}]"
+            values.append(value)
+        orders = {
+            v: horner("L", {log: horner("x", row) for log, row in logs.items()})
+            for v, logs in rows.items()
+        }
+        sums.append(horner("v", orders))
+    powers = "const double v1 = 1 / sqrt(P), L1 = log(P), x1 = X;\n" + "".join(
+        f"const double {u}{n} = {u}{n // 2} * {u}{n - n // 2};\n"
+        for u in "vLx"
+        for n in range(2, 25)
+    )
+    source = f"""
+int kf_spin_init(double *c, double a) {{
+  static const double values[] = {{{", ".join(map(repr, values))}}};
+  for (int i = 0; i < {len(values)}; ++i) c[i] = values[i];
+  return 0;
+}}
+int kf_spin_eval(const double *restrict c, double P, double X, double *restrict out) {{
+  {powers}{"".join(f"out[{i}] = {text};" for i, text in enumerate(sums))}
+  return 0;
+}}
+{BATCH} {{
+  for (size_t i = 0; i < n; ++i) {{
+    const double P = p[i], X = x[i];
+    {powers}{"".join(f"f{i}[i] = {text};" for i, text in enumerate(sums))}
+  }}
+  return 0;
+}}
+"""
+    return Library(context.build("hand", source, "-O3", "-ffast-math").path, None)
+
+
+def peak(context: Context, count: int) -> Library:
+    """That many multiply-adds a point, in twelve independent chains of the widest vectors."""
+    chains = range(12)
+    source = f"""
+typedef double wide __attribute__((vector_size(__BIGGEST_ALIGNMENT__), aligned(8)));
+{BATCH} {{
+  const wide m = *(const wide *)x;
+  {"".join(f"wide s{k} = m + {k};" for k in chains)}
+  for (size_t i = n * {count} / (12 * sizeof(wide) / 8); i > 0; --i) {{
+    {"".join(f"s{k} = s{k} * m + m;" for k in chains)}
+  }}
+  *(wide *)f0 = {" + ".join(f"s{k}" for k in chains)};
+  return 0;
+}}
+"""
+    return Library(context.build("peak", source, "-O2").path, None)

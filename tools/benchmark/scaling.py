@@ -1,0 +1,39 @@
+"""How time and memory grow: with the size of the series, and with the length of a table."""
+
+import random
+import re
+from pathlib import Path
+
+from .shell import KERRFLUX, POINT, ROOT, A, Run, best_of_three, run
+
+
+def write_synthetic_series(folder: Path, copies: int) -> None:
+    """Copies of the fluxes with random numerators, each times its own power of x."""
+    numbers = random.Random(copies)
+    for source in (ROOT / "generated" / "series").glob("*/*.m"):
+        head, series = source.read_text().rstrip("|>\n").split('"Series" ->')
+        parts = [
+            f"x^{24 * copy} "
+            + re.sub(r"\d+(?=/\d)", lambda n: str(int(n[0]) + numbers.randrange(1000)), series)
+            for copy in range(copies)
+        ]
+        target = folder / source.parent.name / source.name
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_text(f'{head}"Series" -> {" + ".join(parts)}|>\n')
+
+
+def compile_synthetic(folder: Path, copies: int) -> tuple[Run, Run]:
+    """Series to machine code: by the JIT, and by emitted C."""
+    series = folder / f"copies-{copies}"
+    write_synthetic_series(series, copies)
+    jit = run(KERRFLUX, "eval", "--series", series, *POINT, folder=folder)
+    emit = run(KERRFLUX, "emit", "--series", series, "-o", series, folder=folder)
+    gcc = run("gcc", "-O3", "-march=native", "-c", "kf.c", folder=series)
+    return jit, Run("", emit.seconds + gcc.seconds, max(emit.megabytes, gcc.megabytes))
+
+
+def evaluate_table(folder: Path, rows: int) -> Run:
+    numbers = random.Random(rows)
+    lines = (f"{A},{numbers.uniform(9, 100)!r},{numbers.uniform(-1, 1)!r}\n" for _ in range(rows))
+    (folder / "orbits.csv").write_text("a,p,x\n" + "".join(lines))
+    return best_of_three(KERRFLUX, "eval", "--input", "orbits.csv", "-o", "out.csv", folder=folder)

@@ -1,0 +1,55 @@
+"""Runs programs, and measures their time and memory."""
+
+import os
+import signal
+import subprocess
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+KERRFLUX = ROOT / "build" / "kerrflux"
+# The orbit at which every peer's values are compared.
+A, P, X = 0.9, 10.0, 0.5
+POINT = ("-a", str(A), "-p", str(P), "-x", str(X))
+
+
+class DidNotFinishError(Exception):
+    """A program failed, or ran past its time."""
+
+
+@dataclass
+class Run:
+    output: str
+    seconds: float
+    megabytes: float
+
+
+def run(*command: str | Path, folder: Path, limit: float = 600) -> Run:
+    """Runs a command in a folder, and ends it and its children after `limit` seconds."""
+    memory = folder / "peak-memory"
+    start = time.perf_counter()
+    with subprocess.Popen(
+        ["/usr/bin/time", "-f", "%M", "-o", memory, *command],
+        cwd=folder,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+    ) as process:
+        try:
+            output, errors = process.communicate(timeout=limit)
+        except subprocess.TimeoutExpired:
+            raise DidNotFinishError(f"did not finish in {limit:g} s") from None
+        finally:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGKILL)
+    seconds = time.perf_counter() - start
+    if process.returncode != 0:
+        last_line = (errors.strip() or output.strip() or "no message").splitlines()[-1]
+        raise DidNotFinishError(f"failed with status {process.returncode}: {last_line}")
+    return Run(output, seconds, int(memory.read_text()) / 1024)
+
+
+def best_of_three(*command: str | Path, folder: Path) -> Run:
+    return min((run(*command, folder=folder) for _ in range(3)), key=lambda one: one.seconds)
