@@ -33,18 +33,33 @@ std::vector<Quantity> read_folder(const fs::path& folder, std::vector<std::strin
   if (names.empty()) names = present;
   check_names(names, present);
 
-  std::vector<Quantity> fluxes(names.size());
-  parallel_for(names.size(), [&](std::size_t i) {
-    const FluxInfo& info = flux_info(names[i]);
-    Quantity& flux = fluxes[i] =
-        Quantity::as_written(names[i], mathematica::read(folder / info.file));
-    // Orders count from the flux at infinity, whose power is not ours for another field.
-    const fs::path partner = (folder / info.file).replace_filename("Infinity.m");
-    if (partner != folder / info.file) {
-      flux.origin = fs::exists(partner) ? mathematica::read(partner).leading_power() : info.origin;
-    }
-    if (flux.series.expansion() == Expansion::in_p()) flux.reflection = info.reflection;
+  // Orders count from the flux at infinity, whose power is not ours for another field.
+  const auto partner_of = [](const FluxInfo& info) {
+    return fs::path(info.file).replace_filename("Infinity.m");
+  };
+  std::map<fs::path, Series> files;
+  for (const std::string& name : names) {
+    const FluxInfo& info = flux_info(name);
+    files.try_emplace(info.file);
+    if (fs::exists(folder / partner_of(info))) files.try_emplace(partner_of(info));
+  }
+  parallel_for(files.size(), [&](std::size_t i) {
+    auto& [file, series] = *std::next(files.begin(), static_cast<long>(i));
+    series = mathematica::read(folder / file);
   });
+
+  std::vector<Quantity> fluxes;
+  for (const std::string& name : names) {
+    const FluxInfo& info = flux_info(name);
+    const auto partner = files.find(partner_of(info));
+    fluxes.push_back(
+        {name, {}, partner != files.end() ? partner->second.leading_power() : info.origin});
+  }
+  for (Quantity& flux : fluxes) {
+    const FluxInfo& info = flux_info(flux.name);
+    flux.series = std::move(files.at(info.file));
+    if (flux.series.expansion() == Expansion::in_p()) flux.reflection = info.reflection;
+  }
   return fluxes;
 }
 

@@ -7,7 +7,7 @@
 
 namespace kerrflux::derive {
 
-/// The saved fluxes of one multipole at one order; docs/formats.md has the layout.
+/// The saved fluxes of one multipole at one order; docs/series.md has the layout.
 class Checkpoint {
  public:
   static constexpr int format_version = 1;

@@ -28,7 +28,7 @@ std::vector<std::vector<Residue>> Harmonics::along(const Orbit& orbit, int w, in
   std::vector<std::vector<Residue>> weights(values.size());
   const int r_low = std::max(0, m_ - w);
   for (int j = first; j <= last; ++j) {
-    for (int r = r_low; r <= std::min(j - w, j + m_); ++r) {
+    for (int r = std::min(j - w, j + m_); r >= r_low; --r) {
       weights[j - first].push_back(binomial(j - w, r) * binomial(j + w, r + w - m_) *
                                    ((j - r - w + m_) % 2 == 0 ? 1 : -1));
     }
@@ -44,8 +44,7 @@ std::vector<std::vector<Residue>> Harmonics::along(const Orbit& orbit, int w, in
         AB.pow(-m_ - w) * AA.pow(w) * cot_squared.pow(r_low) * sin_squared.pow(first + m_);
     for (std::size_t j = 0; j < values.size(); ++j, front = front * sin_squared) {
       Residue sum;
-      for (auto weight = weights[j].rbegin(); weight != weights[j].rend(); ++weight)
-        sum = sum * cot_squared + *weight;
+      for (const Residue weight : weights[j]) sum = sum * cot_squared + weight;
       values[j].push_back(front * sum);
     }
   }

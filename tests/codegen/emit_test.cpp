@@ -115,6 +115,31 @@ TEST_CASE("emitted C matches the reference table, from the published series") {
   }
 }
 
+TEST_CASE("code for one spin, with derivatives, agrees with the general code") {
+  for (const std::string language : {"c", "object"}) {
+    const Scratch scratch;
+    scratch.output(
+        "kerrflux emit --order 5 --derivatives -o . && kerrflux emit --order 5 --derivatives "
+        "--spin -0.5 --prefix one -o . --lang " +
+        language);
+    scratch.write("main.c", R"(#include <math.h>
+#include "kf.h"
+#include "one.h"
+int main(void) {
+  kf_fluxes all;
+  one_fluxes fixed, again;
+  one_spin spin;
+  if (kf_eval(-0.5, 9, 0.3, &all) || one_eval(-0.5, 9, 0.3, &fixed)) return 1;
+  if (one_spin_init(&spin, -0.5) || one_spin_eval(&spin, 9, 0.3, &again)) return 2;
+  if (!(fabs(fixed.dLzdot_hor_da / all.dLzdot_hor_da - 1) < 1e-13) || again.Edot_inf != fixed.Edot_inf) return 3;
+  return one_eval(0.5, 9, 0.3, &fixed) && isnan(fixed.Edot_inf) ? 0 : 4;
+}
+)");
+    CHECK(scratch.run("gcc -std=c99 -O1" + strict + "main.c kf.c one.[co] -lm && ./a.out").status ==
+          0);
+  }
+}
+
 TEST_CASE("awkward series and names still make good C") {
   struct Awkward {
     std::string series;

@@ -80,7 +80,7 @@ def form(context: Context) -> Library:
         "Bracket u;\n.sort\nExtraSymbols,array,w;\nFormat O2;\nFormat C;",
         "#optimize H\nBracket u;\n.sort",
         *(f"Local F{i} = H[u^{i + 1}];" for i in range(4)),
-        ".sort\nFormat O0;",
+        ".sort",
         '#write <form.txt> "double w[`optimmaxvar_\'+1];\\n%O"',
         *(f'#write <form.txt> "out[{i}] = %e", F{i}(out[{i}])' for i in range(4)),
         ".end\n",

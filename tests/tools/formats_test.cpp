@@ -1,0 +1,39 @@
+// Files that a release wrote must open in every later one. Add a file for each new version of a
+// format, and never change one.
+
+#include <doctest/doctest.h>
+
+#include "support/environment.h"
+
+namespace kerrflux::test {
+namespace {
+
+const std::string stored = "'" KERRFLUX_ROOT "/tests/data/formats'";
+
+TEST_CASE("series of version 1 open") {
+  CHECK(contains(
+      Scratch().output(
+          "kerrflux show Edot_hor --format mathematica --order 5 >now.m && kerrflux diff now.m " +
+          stored + "/series-1.m"),
+      "equal through order 1.5"));
+}
+
+TEST_CASE("IR text of version 1 opens") {
+  const Scratch scratch;
+  const std::string eval = "kerrflux eval -a -0.7 -p 9 -x 0.4 --digits 12 ";
+  CHECK(scratch.output(eval + "--ir " + stored + "/program-1.ir") ==
+        scratch.output(eval + "--order 4"));
+}
+
+TEST_CASE("checkpoints of version 1 open") {
+  const Scratch scratch;
+  const auto result = scratch.run("mkdir out && cp -r " + stored +
+                                  "/checkpoints-1 out/checkpoints && kerrflux derive --order 1 -o "
+                                  "out && kerrflux diff out '" KERRFLUX_ROOT "/generated/series'");
+  CHECK(result.status == 0);
+  CHECK(contains(result.err, "infinity-l2: read from its checkpoint"));
+  CHECK(contains(result.err, "infinity-l3: read from its checkpoint"));
+}
+
+}  // namespace
+}  // namespace kerrflux::test
