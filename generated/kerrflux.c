@@ -304,6 +304,28 @@ KFRT_INLINE uint64_t kerrflux_outside(const kerrflux_kernel* kernel, const doubl
   return outside;
 }
 
+/* A quick test of a whole block. It may say no, in which case kerrflux_outside decides. */
+KFRT_INLINE int kerrflux_all_inside(const kerrflux_kernel* kernel, const double* const* in, size_t at) {
+#if KFRT_GNU
+  typedef double pair __attribute__((vector_size(16)));
+  typedef int64_t flags __attribute__((vector_size(16)));
+  flags inside = {-1, -1};
+  for (size_t j = 0; j < kernel->inputs; ++j) {
+    const pair low = {kernel->bounds[2 * j], kernel->bounds[2 * j]};
+    const pair high = {kernel->bounds[2 * j + 1], kernel->bounds[2 * j + 1]};
+    for (size_t i = 0; i + 1 < kernel->width; i += 2) {
+      pair u;
+      memcpy(&u, in[j] + at + i, sizeof u);
+      inside &= (flags)(u > low) & (flags)(u < high);
+    }
+  }
+  return kernel->width % 2 == 0 && (inside[0] & inside[1]) != 0;
+#else
+  (void)kernel, (void)in, (void)at;
+  return 0;
+#endif
+}
+
 /* The last few points run as a padded block, so a result never depends on its place in the batch.
  */
 KFRT_INLINE void kerrflux_short_block(const kerrflux_kernel* kernel, const double* coefficients,
@@ -331,7 +353,7 @@ KFRT_INLINE size_t kerrflux_batch(const kerrflux_kernel* kernel, const double* s
     const size_t count = n - at < kernel->width ? n - at : kernel->width;
     uint64_t outside = ~UINT64_C(0);
     if (offset != 0 && count == kernel->width) {
-      outside = kerrflux_outside(kernel, in, at, kernel->width);
+      outside = kerrflux_all_inside(kernel, in, at) ? 0 : kerrflux_outside(kernel, in, at, count);
       kernel->block(spin + offset, in, out, at);
     } else if (offset != 0) {
       outside = kerrflux_outside(kernel, in, at, count);

@@ -1,5 +1,6 @@
 """The peers that are C. Each becomes a library with some of the functions of emitted C."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
@@ -87,8 +88,8 @@ def form(context: Context) -> Library:
     ]
     (context.folder / "flux.frm").write_text("\n".join(script))
     seconds = run("form", "flux.frm", folder=context.folder, limit=context.limit).seconds
-    # Its calls of pow have whole exponents, and are best done by multiplication.
-    body = (context.folder / "form.txt").read_text()
+    # FORM breaks long numbers across lines, and calls pow for whole exponents.
+    body = re.sub(r"\\\n\s*", "", (context.folder / "form.txt").read_text())
     source = "#define pow __builtin_powi\n" + context.with_free_atoms(body)
     library = context.build("form", source, "-O2")
     return Library(library.path, seconds + (library.compile_seconds or 0))
