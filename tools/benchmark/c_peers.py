@@ -88,8 +88,8 @@ def form(context: Context) -> Library:
     ]
     (context.folder / "flux.frm").write_text("\n".join(script))
     seconds = run("form", "flux.frm", folder=context.folder, limit=context.limit).seconds
-    # FORM breaks long numbers across lines, and calls pow for whole exponents.
-    body = re.sub(r"\\\n\s*", "", (context.folder / "form.txt").read_text())
+    # FORM breaks lines inside numbers, not always with a backslash, and calls pow for integers.
+    body = re.sub(r"(?<!;)\\?\n\s*", "", (context.folder / "form.txt").read_text())
     source = "#define pow __builtin_powi\n" + context.with_free_atoms(body)
     library = context.build("form", source, "-O2")
     return Library(library.path, seconds + (library.compile_seconds or 0))
