@@ -30,7 +30,7 @@ ex polygamma_part(const Atom& atom, bool is_real, const ex& t) {
 }
 
 ex atom_expression(const Atom& atom) {
-  const ex kappa = GiNaC::sqrt(1 - GiNaC::pow(symbol("a"), 2));
+  ex kappa = GiNaC::sqrt(1 - GiNaC::pow(symbol("a"), 2));
   const ex argument = to_expression(atom.argument);
   switch (atom.kind) {
     case AtomKind::imaginary_unit: return GiNaC::I;

@@ -281,7 +281,7 @@ class Reader {
     auto* second = std::get_if<Polynomial>(&right);
     if (first == nullptr || second == nullptr)
       return as_series(std::move(left)) * as_series(std::move(right));
-    return std::move(*first) * std::move(*second);
+    return *first * *second;
   }
 
   static Value raise(const Value& base, const Polynomial& exponent) {

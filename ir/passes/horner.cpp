@@ -1,6 +1,7 @@
 // Turns each sum into fused multiply-adds, one for each term: nested Horner in several atoms, and
 // Estrin's scheme in a lone atom, where nothing else would fill the time that a long chain waits.
 
+#include <algorithm>
 #include <span>
 
 #include "kerrflux/ir/passes/passes.h"
@@ -66,10 +67,10 @@ class Scheme {
     if (order.empty()) return build(polynomial);
     const auto parts = polynomial.by_power(order[0]);
     std::optional<Shifted> total;
-    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-      const Shifted next{nest(part->second, order.subspan(1)), part->first};
+    std::for_each(parts.rbegin(), parts.rend(), [&](const auto& part) {
+      const Shifted next{nest(part.second, order.subspan(1)), part.first};
       total = total ? join(order[0], next, *total) : next;
-    }
+    });
     return times(total->node, raised(order[0], total->exponent));
   }
 

@@ -34,8 +34,9 @@ TEST_CASE("bad usage and bad input exit with status 2, a cause, and no files") {
       {"show C_3/2 -x 0", "division by zero"},
       {"diff short.m missing.m", "missing.m: cannot read"}};
   for (const auto& [arguments, message] : cases) {
-    const auto result = scratch.run("kerrflux " + arguments);
-    CHECK_MESSAGE(result.status == 2, arguments);
+    const std::string command = "kerrflux " + arguments;
+    const auto result = scratch.run(command);
+    CHECK_MESSAGE(result.status == 2, command);
     CHECK(contains(result.err, message));
     CHECK(result.out.empty());
   }

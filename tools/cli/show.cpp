@@ -134,13 +134,13 @@ class Show {
     }
     if (notation_ == Notation::mathematica)
       return mathematica::write(entries, flux.name, "Made by: kerrflux show");
-    std::vector<std::string> lines;
+    std::string text;
     for (const auto& [name, value] : entries) {
-      lines.push_back(notation_ == Notation::ginac
-                          ? fmt::format("// {}\n{};\n", name, print(value, notation_))
-                          : print_equation(name, value, notation_));
+      text += notation_ == Notation::ginac
+                  ? fmt::format("// {}\n{};\n", name, print(value, notation_))
+                  : print_equation(name, value, notation_);
     }
-    return fmt::format("{}", fmt::join(lines, ""));
+    return text;
   }
 
   const ShowArguments& arguments_;
