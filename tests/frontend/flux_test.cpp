@@ -5,6 +5,7 @@
 #include "kerrflux/frontend/derive/derive.h"
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/transform/reexpand.h"
+#include "kerrflux/runtime/evaluator.h"
 #include "support/environment.h"
 #include "support/series.h"
 
@@ -50,6 +51,15 @@ TEST_CASE("each mode starts at the order that the truncation takes it to") {
       }
     }
   }
+}
+
+TEST_CASE("past 13PN a slow mode has log a, and still evaluates at a = 0 and a < 0") {
+  const Series flux = mode_sum(Side::infinity, {{2, 1, 0}}, 27).angular_momentum;
+  CHECK(flux.coefficient(34).contains(value("Log[a]").atoms()[0]));
+  const Evaluator evaluator(std::vector<Quantity>{{"Lzdot", flux, 7, Reflection::odd}});
+  CHECK(evaluator({0, 10, 0.5})[0] == 0);
+  CHECK(evaluator({0.5, 10, 0.5})[0] > 0);
+  CHECK(evaluator({-0.5, 10, -0.5})[0] == -evaluator({0.5, 10, 0.5})[0]);
 }
 
 TEST_CASE("at a = 0 the energy flux is free of x, and the Lz flux is x times Edot / Omega") {
