@@ -28,6 +28,7 @@ set(KERRFLUX_COMPILER ON CACHE STRING
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
+add_subdirectory(support)
 add_subdirectory(generated)
 if(KERRFLUX_HAS_COMPILER)
   add_subdirectory(ir)

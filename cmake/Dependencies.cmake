@@ -1,12 +1,13 @@
 # Finds the compiler's libraries, in any recent version, and sets KERRFLUX_HAS_COMPILER.
 # tools/install-dependencies installs them on Debian.
 
+find_package(Threads REQUIRED)
+
 set(KERRFLUX_HAS_COMPILER OFF)
 if(NOT KERRFLUX_COMPILER)
   return()
 endif()
 
-find_package(Threads)
 find_package(fmt QUIET)
 find_package(PkgConfig QUIET)
 if(PKG_CONFIG_FOUND)
@@ -38,7 +39,7 @@ if(LLVM_FOUND AND LLVM_VERSION_MAJOR GREATER_EQUAL 19)
 endif()
 
 set(missing "")
-foreach(name Threads_FOUND fmt_FOUND GINAC_FOUND CLI11_INCLUDE_DIR BOOST_INCLUDE_DIR FLINT_INCLUDE_DIR
+foreach(name fmt_FOUND GINAC_FOUND CLI11_INCLUDE_DIR BOOST_INCLUDE_DIR FLINT_INCLUDE_DIR
              FLINT_LIBRARY MPFR_LIBRARY GMP_LIBRARY ARB_LIBRARY ZSTD_LIBRARY LLVM_19_OR_LATER
              KERRFLUX_CLANG)
   if(NOT ${name})

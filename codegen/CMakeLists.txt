@@ -7,21 +7,21 @@ else()
   llvm_map_components_to_libnames(llvm_libraries bitreader native orcjit passes)
 endif()
 target_link_libraries(kerrflux_codegen PUBLIC kerrflux::ir
-                      PRIVATE kerrflux::c_runtime ${llvm_libraries} fmt::fmt)
+                      PRIVATE ${llvm_libraries} fmt::fmt)
 
-# Emitted C carries the runtime as text, and the LLVM back end carries it as bitcode.
-set(runtime ${PROJECT_SOURCE_DIR}/runtime/c)
+# Emitted C carries the prelude as text, and the LLVM back end carries it as bitcode.
+set(prelude ${PROJECT_SOURCE_DIR}/codegen/prelude)
 foreach(part base batch polygamma quad scalar tables wide)
-  kerrflux_embed(kerrflux_codegen runtime_${part} ${runtime}/${part}.h)
-  list(APPEND runtime_headers ${runtime}/${part}.h)
+  kerrflux_embed(kerrflux_codegen runtime_${part} ${prelude}/${part}.h)
+  list(APPEND prelude_headers ${prelude}/${part}.h)
 endforeach()
-kerrflux_embed(kerrflux_codegen runtime_orbit_header ${runtime}/orbit.h)
-kerrflux_embed(kerrflux_codegen runtime_orbit_source ${runtime}/orbit.c)
+kerrflux_embed(kerrflux_codegen runtime_orbit_header ${prelude}/orbit.h)
+kerrflux_embed(kerrflux_codegen runtime_orbit_source ${prelude}/orbit.c)
 set(bitcode ${CMAKE_CURRENT_BINARY_DIR}/runtime.bc)
 add_custom_command(
   OUTPUT ${bitcode}
   COMMAND ${KERRFLUX_CLANG} -std=c99 -O2 -Xclang -disable-llvm-passes -fPIC -fno-math-errno
           -ffp-contract=fast -fno-ident -emit-llvm -c bitcode.c -o ${bitcode}
-  WORKING_DIRECTORY ${runtime}
-  DEPENDS ${runtime}/bitcode.c ${runtime_headers})
+  WORKING_DIRECTORY ${prelude}
+  DEPENDS ${prelude}/bitcode.c ${prelude_headers})
 kerrflux_embed(kerrflux_codegen runtime_bitcode ${bitcode})

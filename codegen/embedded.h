@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-/// The files of runtime/c, which the build puts into the library.
+/// The files of codegen/prelude, which the build puts into the library.
 namespace kerrflux::embedded {
 
 std::string_view runtime_base();
@@ -14,7 +14,7 @@ std::string_view runtime_tables();
 std::string_view runtime_wide();
 std::string_view runtime_orbit_header();
 std::string_view runtime_orbit_source();
-/// runtime/c/bitcode.c, compiled but not optimised.
+/// codegen/prelude/bitcode.c, compiled but not optimised.
 std::string_view runtime_bitcode();
 
 }  // namespace kerrflux::embedded

@@ -8,8 +8,8 @@
 #include "kerrflux/codegen/c/source.h"
 #include "kerrflux/codegen/embedded.h"
 #include "kerrflux/codegen/llvm/output.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/escape.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/escape.h"
 
 namespace kerrflux::codegen {
 namespace {

@@ -7,11 +7,11 @@
 #include <span>
 #include <stdexcept>
 
-#include "c/tables.h"
 #include "kerrflux/codegen/interleave.h"
+#include "kerrflux/codegen/prelude/tables.h"
 #include "kerrflux/codegen/schedule.h"
 #include "kerrflux/codegen/table_strips.h"
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::codegen {
 namespace {

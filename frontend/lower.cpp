@@ -6,8 +6,8 @@
 #include <unordered_map>
 
 #include "kerrflux/frontend/algebra/functions.h"
-#include "kerrflux/ir/error.h"
 #include "kerrflux/ir/polygamma.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux {
 namespace {

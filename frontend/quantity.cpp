@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "kerrflux/frontend/formats/files.h"
 #include "kerrflux/frontend/formats/mathematica.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
-#include "kerrflux/ir/parallel.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/files.h"
+#include "kerrflux/support/limits.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux {
 namespace fs = std::filesystem;

@@ -1,27 +1,4 @@
 #pragma once
 
-#include <cstddef>
-
-/// Bounds on input, far above real use, so that a slip is refused before it fills the memory.
-namespace kerrflux::limits {
-
-constexpr std::size_t file_bytes = std::size_t{256} << 20;
-constexpr std::size_t row_bytes = std::size_t{1} << 20;
-constexpr std::size_t title_lines = 1000;
-constexpr std::size_t number_characters = 100000;
-constexpr int nesting = 400;
-constexpr int exponent = 10000;
-constexpr std::size_t number_bits = std::size_t{1} << 20;
-constexpr std::size_t expanded_terms = 5000000;
-/// The work of reading a series, in the steps of a Budget: a fixed part, and a part for each byte.
-constexpr std::size_t steps = 10000000;
-constexpr std::size_t steps_per_byte = 30;
-constexpr std::size_t atoms = 65536;
-constexpr std::size_t atom_bytes = std::size_t{1} << 20;
-constexpr int polygamma_order = 20;
-constexpr int polygamma_shift = 64;
-constexpr int zeta_argument = 1000;
-constexpr int digits = 10000;
-constexpr int pn_order = 30;
-
-}  // namespace kerrflux::limits
+// The path that release 0.1.0 installed.
+#include "kerrflux/support/limits.h"  // IWYU pragma: export

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <string>
 
-#include "kerrflux/ir/budget.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/budget.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux {
 namespace {

@@ -5,13 +5,17 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "kerrflux/ir/budget.h"
-#include "kerrflux/ir/error.h"
 #include "kerrflux/ir/flint.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/budget.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux {
 namespace {
+
+/// FLINT keeps a cache for each thread.
+[[maybe_unused]] const bool cleans_up = (set_thread_cleanup(flint_cleanup), true);
 
 std::optional<Rational> parse_digits(std::string_view text) {
   const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };

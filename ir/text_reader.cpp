@@ -4,9 +4,9 @@
 #include <cmath>
 #include <unordered_map>
 
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/escape.h"
 #include "kerrflux/ir/text.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/escape.h"
 
 namespace kerrflux::ir {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "kerrflux/ir/escape.h"
 #include "kerrflux/ir/text.h"
+#include "kerrflux/support/escape.h"
 
 namespace kerrflux::ir {
 namespace {

@@ -4,10 +4,10 @@
 #include <cctype>
 #include <set>
 
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/escape.h"
-#include "kerrflux/ir/limits.h"
 #include "kerrflux/ir/program.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/escape.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux::ir {
 namespace {

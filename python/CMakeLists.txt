@@ -12,7 +12,7 @@ find_path(BOOST_INCLUDE_DIR boost/numeric/odeint.hpp HINTS ${boost_from_pypi} RE
 # _core uses a few headers and one source of the library, and links none of it.
 set(includes ${CMAKE_CURRENT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${includes}/kerrflux)
-foreach(folder ir runtime)
+foreach(folder support runtime)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${includes}/kerrflux/${folder} SYMBOLIC)
 endforeach()
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS native/core.cpp native/inspiral.cpp

@@ -1,11 +1,3 @@
-# The C that evaluators need: headers that depend on libm alone, included as "c/...".
-add_library(kerrflux_c_runtime INTERFACE)
-add_library(kerrflux::c_runtime ALIAS kerrflux_c_runtime)
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/c_runtime)
-file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/c ${PROJECT_BINARY_DIR}/include/c_runtime/c SYMBOLIC)
-target_include_directories(kerrflux_c_runtime INTERFACE ${PROJECT_BINARY_DIR}/include/c_runtime)
-target_link_libraries(kerrflux_c_runtime INTERFACE m)
-
 # What users call: series in, evaluator out.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 kerrflux_library(runtime ${sources})

@@ -10,9 +10,9 @@
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/orbit_series.h"
 #include "kerrflux/generated/kerrflux.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/parallel.h"
 #include "kerrflux/runtime/precompiled.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux {
 

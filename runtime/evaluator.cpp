@@ -9,7 +9,7 @@
 #include <stdexcept>
 
 #include "kerrflux/frontend/lower.h"
-#include "kerrflux/ir/parallel.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux {
 

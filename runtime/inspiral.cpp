@@ -13,7 +13,7 @@
 #include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/generated/kerrflux_resum_rhs.h"
 #include "kerrflux/generated/kerrflux_rhs.h"
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux {
 namespace {

@@ -7,16 +7,7 @@ if(SKBUILD)
   return() # A wheel has no program.
 endif()
 
-# Only `derive` uses MPI, through its C interface.
-find_package(MPI QUIET COMPONENTS C)
-if(MPI_C_FOUND)
-  set(KERRFLUX_HAS_MPI ON PARENT_SCOPE)
-  target_link_libraries(kerrflux_tools PRIVATE ${MPI_C_LIBRARIES})
-  list(TRANSFORM MPI_C_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE mpi_includes)
-  set_source_files_properties(
-    cli/cluster.cpp PROPERTIES COMPILE_OPTIONS "${mpi_includes}"
-    COMPILE_DEFINITIONS "KERRFLUX_HAS_MPI;OMPI_SKIP_MPICXX;MPICH_SKIP_MPICXX")
-endif()
+target_link_libraries(kerrflux_tools PRIVATE kerrflux::cluster)
 
 add_executable(kerrflux cli/main.cpp)
 add_executable(kerrflux::kerrflux ALIAS kerrflux)

@@ -6,9 +6,9 @@
 #include <cctype>
 #include <set>
 
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/escape.h"
 #include "kerrflux/ir/statistics.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/escape.h"
 
 namespace kerrflux::codegen {
 namespace {

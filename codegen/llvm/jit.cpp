@@ -5,7 +5,7 @@
 #include <array>
 
 #include "kerrflux/codegen/llvm/module.h"
-#include "kerrflux/ir/parallel.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux::codegen {
 

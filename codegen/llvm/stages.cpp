@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "c/scalar.h"
+#include "kerrflux/codegen/prelude/scalar.h"
 
 namespace kerrflux::codegen {
 namespace {

@@ -8,9 +8,9 @@
 #include <set>
 #include <unordered_map>
 
-#include "kerrflux/ir/budget.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/budget.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux {
 namespace {

@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "kerrflux/frontend/algebra/normal_form.h"
-#include "kerrflux/ir/budget.h"
-#include "kerrflux/ir/error.h"
 #include "kerrflux/ir/flint.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/budget.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 
 #include <flint/arith.h>
 

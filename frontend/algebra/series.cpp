@@ -7,8 +7,8 @@
 
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/algebra/normal_form.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux {
 namespace {

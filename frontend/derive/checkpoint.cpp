@@ -4,10 +4,10 @@
 
 #include <boost/crc.hpp>
 
-#include "kerrflux/frontend/formats/files.h"
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/quantity.h"
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/files.h"
 
 namespace kerrflux::derive {
 namespace {

@@ -1,8 +1,8 @@
 #include "kerrflux/frontend/derive/derive.h"
 
 #include "kerrflux/frontend/derive/flux.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux::derive {
 

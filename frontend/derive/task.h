@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "kerrflux/frontend/algebra/series.h"
+#include "kerrflux/support/cluster.h"
 
 namespace kerrflux::derive {
 
@@ -34,18 +35,7 @@ struct Progress {
   std::optional<double> seconds_left;
 };
 
-/// Processes that make the same calls, and share the work of each. Only their leader gets results.
-class Cluster {
- public:
-  using Work = std::function<std::string(std::size_t task)>;
-  using Take = std::function<void(std::size_t task, const std::string& result)>;
-
-  virtual ~Cluster() = default;
-  virtual bool is_leader() const = 0;
-  /// Starts the leader's `tasks` in order, each on the next free process, and gives each result to
-  /// the leader's `take`.
-  virtual void share(const std::vector<std::size_t>& tasks, const Work& work, const Take& take) = 0;
-};
+using kerrflux::Cluster;
 
 struct Options {
   /// Threads; 0 for one a core.

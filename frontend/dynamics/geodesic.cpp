@@ -2,8 +2,8 @@
 
 namespace kerrflux::dynamics {
 
-/// The midpoint rule in 2 chi, as in runtime/c/orbit.c. Stable orbits need only four points, at
-/// cos(2 chi) = +-sqrt(2 +- sqrt 2) / 2.
+/// The midpoint rule in 2 chi, as in codegen/prelude/orbit.c. Stable orbits need only four points,
+/// at cos(2 chi) = +-sqrt(2 +- sqrt 2) / 2.
 Frequencies frequencies(const Geodesic<Compiled>& orbit) {
   const Compiled& algebra = orbit.algebra;
   const Polynomial& a = orbit.a;

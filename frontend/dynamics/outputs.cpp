@@ -9,7 +9,7 @@
 #include "kerrflux/frontend/dynamics/resummation.h"
 #include "kerrflux/frontend/dynamics/truncation.h"
 #include "kerrflux/frontend/lower.h"
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::dynamics {
 namespace {

@@ -5,7 +5,7 @@
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/dynamics/extrapolation.h"
 #include "kerrflux/frontend/dynamics/truncation.h"
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::dynamics {
 namespace {

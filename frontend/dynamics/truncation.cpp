@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::dynamics {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <stdexcept>
 
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux {
 

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "kerrflux/frontend/algebra/functions.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux::mathematica {
 namespace {

@@ -7,7 +7,7 @@
 #include <charconv>
 #include <utility>
 
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::mathematica {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux::mathematica {
 namespace {

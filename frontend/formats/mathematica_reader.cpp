@@ -7,13 +7,13 @@
 
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/algebra/normal_form.h"
-#include "kerrflux/frontend/formats/files.h"
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/formats/mathematica_builtins.h"
 #include "kerrflux/frontend/formats/mathematica_parser.h"
-#include "kerrflux/ir/budget.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/budget.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/files.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux::mathematica {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/formats/printer.h"
-#include "kerrflux/ir/escape.h"
+#include "kerrflux/support/escape.h"
 
 namespace kerrflux::mathematica {
 namespace {

@@ -7,8 +7,8 @@
 #include <set>
 
 #include "kerrflux/frontend/modes/symmetry.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux::modes {
 namespace {

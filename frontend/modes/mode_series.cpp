@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "kerrflux/frontend/modes/symmetry.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/parallel.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux::modes {
 namespace {

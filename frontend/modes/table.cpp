@@ -6,12 +6,12 @@
 #include <set>
 
 #include "kerrflux/frontend/derive/flux.h"
-#include "kerrflux/frontend/formats/files.h"
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/modes/label.h"
 #include "kerrflux/frontend/modes/symmetry.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/parallel.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/files.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux::modes {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "kerrflux/frontend/algebra/atom.h"
 #include "kerrflux/frontend/modular/interpolate.h"
-#include "kerrflux/ir/parallel.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux::modular {
 namespace {

@@ -6,7 +6,7 @@
 #include "kerrflux/frontend/modular/fraction.h"
 #include "kerrflux/frontend/modular/interpolate.h"
 #include "kerrflux/ir/flint.h"
-#include "kerrflux/ir/parallel.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux::modular {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/orbit_series.h"
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux {
 namespace {

@@ -4,12 +4,12 @@
 #include <stdexcept>
 #include <unordered_map>
 
-#include "kerrflux/ir/error.h"
 #include "kerrflux/ir/passes/ladder.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/ir/passes/polynomials.h"
 #include "kerrflux/ir/passes/spin_root.h"
 #include "kerrflux/ir/polygamma.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::ir {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "kerrflux/ir/error.h"
 #include "kerrflux/ir/passes/passes.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::ir {
 

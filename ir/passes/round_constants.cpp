@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "kerrflux/ir/error.h"
 #include "kerrflux/ir/interpreter.h"
 #include "kerrflux/ir/passes/passes.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::ir {
 

@@ -6,10 +6,10 @@
 #include <limits>
 #include <numbers>
 
-#include "kerrflux/ir/error.h"
 #include "kerrflux/ir/interpreter.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/ir/passes/spin_root.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::ir {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <memory>
 
-#include "kerrflux/ir/error.h"
 #include "kerrflux/runtime/emitted.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::python {
 

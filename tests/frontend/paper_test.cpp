@@ -5,9 +5,9 @@
 #include <regex>
 #include <set>
 
-#include "kerrflux/frontend/formats/files.h"
 #include "kerrflux/frontend/transform/components.h"
 #include "kerrflux/frontend/transform/substitute.h"
+#include "kerrflux/support/files.h"
 #include "support/environment.h"
 #include "support/series.h"
 

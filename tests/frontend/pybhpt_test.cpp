@@ -3,10 +3,10 @@
 #include <complex>
 #include <span>
 
-#include "kerrflux/frontend/formats/files.h"
 #include "kerrflux/frontend/lower.h"
 #include "kerrflux/frontend/modes/mode_series.h"
 #include "kerrflux/ir/interpreter.h"
+#include "kerrflux/support/files.h"
 #include "support/environment.h"
 #include "support/series.h"
 

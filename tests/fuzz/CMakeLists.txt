@@ -32,7 +32,7 @@ elseif(KERRFLUX_SANITIZER STREQUAL thread)
   # linker drops the constructors that would need the whole compiler.
   set(root ${PROJECT_SOURCE_DIR})
   add_executable(threads_test ../runtime/threads_test.cpp ${root}/runtime/evaluator.cpp
-                              ${root}/runtime/precompiled.cpp ${root}/ir/parallel.cpp
+                              ${root}/runtime/precompiled.cpp ${root}/support/parallel.cpp
                               ${root}/generated/kerrflux.c)
   set_source_files_properties(../runtime/threads_test.cpp PROPERTIES COMPILE_DEFINITIONS
                                                                      DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN)

@@ -6,8 +6,8 @@
 #include <optional>
 #include <string_view>
 
-#include "kerrflux/ir/budget.h"
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/budget.h"
+#include "kerrflux/support/error.h"
 
 /// What each libFuzzer target shares. Any exception but InputError is a finding.
 namespace kerrflux::fuzz {

@@ -2,8 +2,8 @@
 
 #include "fuzzer.h"
 #include "kerrflux/frontend/formats/mathematica.h"
-#include "kerrflux/frontend/formats/text_decoder.h"
 #include "kerrflux/frontend/lower.h"
+#include "kerrflux/support/text_decoder.h"
 
 namespace kerrflux::fuzz {
 

@@ -4,7 +4,7 @@
 
 #include <random>
 
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::test {
 namespace {

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <limits>
 
-#include "kerrflux/ir/parallel.h"
 #include "kerrflux/runtime/builtin.h"
+#include "kerrflux/support/parallel.h"
 #include "support/environment.h"
 #include "support/series.h"
 

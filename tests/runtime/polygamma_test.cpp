@@ -1,11 +1,11 @@
-#include "c/polygamma.h"
+#include "kerrflux/codegen/prelude/polygamma.h"
 
 #include <doctest/doctest.h>
 
 #include <random>
 
 #include "kerrflux/ir/ball.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux::test {
 namespace {

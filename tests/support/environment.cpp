@@ -6,8 +6,8 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "kerrflux/frontend/formats/files.h"
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/files.h"
 
 namespace kerrflux::test {
 namespace {

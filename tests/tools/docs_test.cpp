@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "kerrflux/frontend/formats/files.h"
+#include "kerrflux/support/files.h"
 #include "support/environment.h"
 
 namespace kerrflux::test {

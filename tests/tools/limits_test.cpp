@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "kerrflux/frontend/formats/mathematica.h"
-#include "kerrflux/ir/budget.h"
+#include "kerrflux/support/budget.h"
 #include "support/environment.h"
 
 namespace kerrflux::test {

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "kerrflux/frontend/formats/files.h"
 #include "kerrflux/frontend/modes/mode_series.h"
-#include "kerrflux/tools/cli/cluster.h"
+#include "kerrflux/support/cluster.h"
+#include "kerrflux/support/files.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
@@ -56,8 +56,9 @@ void derive_into(const DeriveArguments& arguments, derive::Options options) {
 }  // namespace
 
 int run(const DeriveArguments& arguments) {
-  run_on_cluster(arguments.jobs,
-                 [&](derive::Options options) { derive_into(arguments, std::move(options)); });
+  run_on_cluster(arguments.jobs, [&](int jobs, Cluster* cluster) {
+    derive_into(arguments, {.jobs = jobs, .cluster = cluster});
+  });
   return 0;
 }
 

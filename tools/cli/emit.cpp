@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "kerrflux/frontend/formats/files.h"
+#include "kerrflux/support/files.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {

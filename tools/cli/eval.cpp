@@ -5,10 +5,10 @@
 
 #include "kerrflux/frontend/dynamics/outputs.h"
 #include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/ir/error.h"
 #include "kerrflux/ir/interpreter.h"
 #include "kerrflux/runtime/builtin.h"
 #include "kerrflux/runtime/precompiled.h"
+#include "kerrflux/support/error.h"
 #include "kerrflux/tools/cli/loading.h"
 #include "kerrflux/tools/cli/numbers.h"
 #include "kerrflux/tools/cli/tabulation.h"

@@ -6,8 +6,8 @@
 #include <cmath>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/ir/error.h"
 #include "kerrflux/runtime/precompiled.h"
+#include "kerrflux/support/error.h"
 #include "kerrflux/tools/cli/loading.h"
 #include "kerrflux/tools/cli/numbers.h"
 #include "kerrflux/tools/cli/tabulation.h"

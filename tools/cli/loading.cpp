@@ -5,11 +5,11 @@
 #include <algorithm>
 
 #include "kerrflux/frontend/dynamics/outputs.h"
-#include "kerrflux/frontend/formats/files.h"
 #include "kerrflux/frontend/modes/mode_series.h"
-#include "kerrflux/ir/error.h"
 #include "kerrflux/ir/text.h"
 #include "kerrflux/runtime/builtin.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/files.h"
 #include "kerrflux/tools/cli/numbers.h"
 
 namespace kerrflux::cli {

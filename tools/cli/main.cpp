@@ -4,8 +4,8 @@
 #include <sstream>
 
 #include "kerrflux/codegen/emit.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {

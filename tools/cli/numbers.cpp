@@ -7,9 +7,9 @@
 #include <charconv>
 #include <cmath>
 
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/escape.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/escape.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 #include "kerrflux/tools/cli/tabulation.h"
 
 namespace kerrflux::cli {

@@ -6,8 +6,8 @@
 #include <cctype>
 #include <numbers>
 
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/escape.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/escape.h"
 #include "kerrflux/tools/cli/numbers.h"
 
 namespace kerrflux::cli {

@@ -8,8 +8,8 @@
 #include <iostream>
 #include <system_error>
 
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 
 namespace kerrflux::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "kerrflux/frontend/formats/text_decoder.h"
+#include "kerrflux/support/text_decoder.h"
 
 namespace kerrflux::cli {
 

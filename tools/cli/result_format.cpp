@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-#include "kerrflux/ir/escape.h"
+#include "kerrflux/support/escape.h"
 
 namespace kerrflux::cli {
 namespace {

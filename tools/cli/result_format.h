@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "kerrflux/frontend/formats/files.h"
+#include "kerrflux/support/files.h"
 
 namespace kerrflux::cli {
 

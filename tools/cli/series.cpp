@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "kerrflux/frontend/modes/mode_series.h"
-#include "kerrflux/ir/error.h"
 #include "kerrflux/runtime/builtin.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux::cli {
 namespace {

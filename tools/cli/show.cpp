@@ -6,7 +6,7 @@
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/transform/components.h"
 #include "kerrflux/frontend/transform/reexpand.h"
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cctype>
 
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 #include "kerrflux/tools/cli/numbers.h"
 
 namespace kerrflux::cli {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "kerrflux/frontend/formats/files.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/parallel.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/files.h"
+#include "kerrflux/support/parallel.h"
 #include "kerrflux/tools/cli/loading.h"
 #include "kerrflux/tools/cli/numbers.h"
 #include "kerrflux/tools/cli/orbit_table.h"

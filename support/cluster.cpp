@@ -1,31 +1,35 @@
-#include "kerrflux/tools/cli/cluster.h"
+#include "kerrflux/support/cluster.h"
 
-#include <fmt/core.h>
-
+#include <cstdio>
 #include <cstdlib>
 
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/parallel.h"
+#include "kerrflux/support/text.h"
 
 #ifdef KERRFLUX_HAS_MPI
 #include <mpi.h>
+#include <sched.h>
 
 #include <algorithm>
 #include <chrono>
+#include <cstring>
 #include <future>
+#include <optional>
 #include <thread>
 #include <utility>
 #endif
 
-namespace kerrflux::cli {
+namespace kerrflux {
 namespace {
 
 /// By what Open MPI, MPICH and Slurm set. Starting MPI takes long, so a lone process does not.
-bool has_other_ranks() {
+std::string started_processes() {
   for (const char* name : {"OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "SLURM_STEP_NUM_TASKS"}) {
     const char* size = std::getenv(name);  // NOLINT(concurrency-mt-unsafe)
-    if (size != nullptr) return std::string_view(size) != "1";
+    if (size != nullptr) return size;
   }
-  return false;
+  return "1";
 }
 
 #ifdef KERRFLUX_HAS_MPI
@@ -58,7 +62,7 @@ std::optional<std::string> try_receive(int rank) {
 
 /// The leader sends a rank the number of its next task, or an empty text when there are no more.
 /// It takes tasks too, on a second thread, so that the others never wait for it.
-class MpiCluster : public derive::Cluster {
+class MpiCluster : public Cluster {
  public:
   MpiCluster() { MPI_Comm_rank(MPI_COMM_WORLD, &rank_); }
 
@@ -115,23 +119,39 @@ class MpiCluster : public derive::Cluster {
   std::future<std::string> own_result_;
 };
 
+/// The cores that this rank may use, divided among the ranks that may use them too.
 int share_of_cores() {
   MPI_Comm machine = MPI_COMM_NULL;
   MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
-  const int share = static_cast<int>(std::thread::hardware_concurrency()) / size_of(machine);
+  cpu_set_t own;
+  if (sched_getaffinity(0, sizeof own, &own) != 0) std::memset(&own, 0xFF, sizeof own);
+  std::vector<cpu_set_t> all(size_of(machine));
+  MPI_Allgather(&own, sizeof own, MPI_BYTE, all.data(), sizeof own, MPI_BYTE, machine);
   MPI_Comm_free(&machine);
-  return std::max(1, share);
+  int rivals = 0;
+  for (cpu_set_t& cores : all) {
+    CPU_AND(&cores, &cores, &own);
+    if (CPU_COUNT(&cores) > 0) ++rivals;
+  }
+  return std::max(1, usable_cores() / std::max(1, rivals));
 }
 
-void run_as_rank(int jobs, const std::function<void(derive::Options)>& work) {
+void run_as_rank(int jobs, const std::function<void(int, Cluster*)>& work) {
   int threading = 0;
   MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &threading);
   MpiCluster cluster;
   const int share = share_of_cores();
   try {
-    work({.jobs = jobs > 0 ? jobs : share, .cluster = &cluster});
+    if (size_of(MPI_COMM_WORLD) == 1) {
+      throw InputError(message(
+          "{} processes were started, but MPI sees only this one, so each would do all the "
+          "work. Start them with the mpirun of the MPI that kerrflux was built with, or with "
+          "srun --mpi=pmix",
+          started_processes()));
+    }
+    work(jobs > 0 ? jobs : share, &cluster);
   } catch (const std::exception& error) {
-    fmt::print(stderr, "kerrflux: {}\n", error.what());
+    std::fputs(message("kerrflux: {}\n", error.what()).c_str(), stderr);
     MPI_Abort(MPI_COMM_WORLD, dynamic_cast<const InputError*>(&error) != nullptr ? 2 : 3);
   }
   MPI_Finalize();
@@ -139,7 +159,7 @@ void run_as_rank(int jobs, const std::function<void(derive::Options)>& work) {
 
 #else
 
-void run_as_rank(int, const std::function<void(derive::Options)>&) {
+void run_as_rank(int, const std::function<void(int, Cluster*)>&) {
   throw InputError(
       "this kerrflux was built without MPI, so each rank would do all the work. Install Open MPI "
       "(libopenmpi-dev), and run cmake again");
@@ -149,8 +169,8 @@ void run_as_rank(int, const std::function<void(derive::Options)>&) {
 
 }  // namespace
 
-void run_on_cluster(int jobs, const std::function<void(derive::Options)>& work) {
-  has_other_ranks() ? run_as_rank(jobs, work) : work({.jobs = jobs});
+void run_on_cluster(int jobs, const std::function<void(int, Cluster*)>& work) {
+  started_processes() != "1" ? run_as_rank(jobs, work) : work(jobs, nullptr);
 }
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux

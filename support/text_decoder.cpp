@@ -1,4 +1,4 @@
-#include "kerrflux/frontend/formats/text_decoder.h"
+#include "kerrflux/support/text_decoder.h"
 
 #include <cerrno>
 #include <cstdint>

@@ -1,10 +1,10 @@
-#include "kerrflux/ir/budget.h"
+#include "kerrflux/support/budget.h"
 
 #include <algorithm>
 #include <string>
 #include <utility>
 
-#include "kerrflux/ir/error.h"
+#include "kerrflux/support/error.h"
 
 namespace kerrflux {
 

@@ -1,7 +1,6 @@
-#include "kerrflux/frontend/formats/files.h"
+#include "kerrflux/support/files.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -12,9 +11,10 @@
 #include <list>
 #include <system_error>
 
-#include "kerrflux/frontend/formats/text_decoder.h"
-#include "kerrflux/ir/error.h"
-#include "kerrflux/ir/limits.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
+#include "kerrflux/support/text.h"
+#include "kerrflux/support/text_decoder.h"
 
 namespace kerrflux {
 namespace fs = std::filesystem;
@@ -39,15 +39,15 @@ class HeldSignals {
   sigset_t before_ = {};
 };
 
-std::string link_to(int descriptor) { return fmt::format("/proc/self/fd/{}", descriptor); }
+std::string link_to(int descriptor) { return message("/proc/self/fd/{}", descriptor); }
 
 }  // namespace
 
 std::string read_file(const fs::path& path) {
   const auto check_size = [&](std::uintmax_t size) {
     if (size <= limits::file_bytes) return;
-    throw InputError(fmt::format("{}: larger than the limit of {} MiB", path.string(),
-                                 limits::file_bytes >> 20U));
+    throw InputError(
+        message("{}: larger than the limit of {} MiB", path.string(), limits::file_bytes >> 20U));
   };
   std::error_code has_no_size;
   if (const auto size = fs::file_size(path, has_no_size); !has_no_size) check_size(size);
@@ -58,8 +58,7 @@ std::string read_file(const fs::path& path) {
     check_size(bytes.size() + stream.gcount());
     bytes.append(buffer.data(), stream.gcount());
   }
-  if (!stream.eof())
-    throw InputError(fmt::format("{}: cannot read: {}", path.string(), last_error()));
+  if (!stream.eof()) throw InputError(message("{}: cannot read: {}", path.string(), last_error()));
   return bytes;
 }
 
@@ -81,11 +80,11 @@ OutputFile::OutputFile(const fs::path& path) : path_(path) {
       ::fchmod(descriptor_, static_cast<mode_t>(old.permissions()));
   }
   if (descriptor_ < 0)
-    throw InputError(fmt::format("{}: cannot write: {}", path.string(), last_error()));
+    throw InputError(message("{}: cannot write: {}", path.string(), last_error()));
 }
 
 void OutputFile::open_draft() {
-  temporary_ = fmt::format("{}.{}.tmp", path_.string(), ::getpid());
+  temporary_ = message("{}.{}.tmp", path_.string(), ::getpid());
   const fs::path folder = path_.has_parent_path() ? path_.parent_path() : ".";
   descriptor_ = ::open(folder.c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
   is_unnamed_ = descriptor_ >= 0 && ::access(link_to(descriptor_).c_str(), F_OK) == 0;
@@ -101,7 +100,7 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::fail() const {
-  throw std::runtime_error(fmt::format("{}: cannot write: {}", path_.string(), last_error()));
+  throw std::runtime_error(message("{}: cannot write: {}", path_.string(), last_error()));
 }
 
 void OutputFile::write(std::string_view bytes) {
@@ -134,8 +133,7 @@ void make_folder(const fs::path& folder) {
   std::error_code error;
   fs::create_directories(folder, error);
   if (error)
-    throw InputError(
-        fmt::format("{}: cannot make this folder: {}", folder.string(), error.message()));
+    throw InputError(message("{}: cannot make this folder: {}", folder.string(), error.message()));
 }
 
 void write_files(const std::vector<std::pair<fs::path, std::string>>& files) {

@@ -1,4 +1,6 @@
-#include "kerrflux/ir/parallel.h"
+#include "kerrflux/support/parallel.h"
+
+#include <sched.h>
 
 #include <algorithm>
 #include <atomic>
@@ -6,12 +8,23 @@
 #include <thread>
 #include <vector>
 
-#include "kerrflux/ir/flint.h"
-
 namespace kerrflux {
+namespace {
+
+std::atomic<void (*)()> thread_cleanup = nullptr;
+
+}  // namespace
+
+void set_thread_cleanup(void (*cleanup)()) noexcept { thread_cleanup = cleanup; }
+
+int usable_cores() {
+  cpu_set_t cores;
+  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
+  return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+}
 
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task, int jobs) {
-  const std::size_t threads = jobs > 0 ? jobs : std::max(1U, std::thread::hardware_concurrency());
+  const std::size_t threads = jobs > 0 ? jobs : usable_cores();
   std::vector<std::exception_ptr> errors(count);
   std::atomic<std::size_t> next = 0;
   const auto work = [&] {
@@ -29,7 +42,7 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
     for (std::size_t thread = 1; thread < std::min(threads, count); ++thread) {
       others.emplace_back([&] {
         work();
-        flint_cleanup();  // FLINT keeps a cache for each thread.
+        if (const auto cleanup = thread_cleanup.load()) cleanup();
       });
     }
     work();

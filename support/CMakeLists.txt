@@ -1,0 +1,21 @@
+# Needs a C++ compiler alone.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/cluster\\.cpp$")
+kerrflux_library(support ${sources})
+target_compile_features(kerrflux_support PUBLIC cxx_std_20)
+target_link_libraries(kerrflux_support PUBLIC Threads::Threads)
+
+# run_on_cluster is a library of its own, so that only the programs that call it link MPI.
+add_library(kerrflux_cluster STATIC EXCLUDE_FROM_ALL cluster.cpp)
+add_library(kerrflux::cluster ALIAS kerrflux_cluster)
+target_compile_options(kerrflux_cluster PRIVATE ${KERRFLUX_WARNINGS})
+target_link_libraries(kerrflux_cluster PUBLIC kerrflux::support)
+if(NOT SKBUILD)
+  find_package(MPI QUIET COMPONENTS C)
+endif()
+if(MPI_C_FOUND)
+  set(KERRFLUX_HAS_MPI ON PARENT_SCOPE)
+  target_link_libraries(kerrflux_cluster PRIVATE ${MPI_C_LIBRARIES})
+  target_include_directories(kerrflux_cluster SYSTEM PRIVATE ${MPI_C_INCLUDE_DIRS})
+  target_compile_definitions(kerrflux_cluster PRIVATE KERRFLUX_HAS_MPI OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX)
+endif()
