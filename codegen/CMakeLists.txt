@@ -11,7 +11,7 @@ target_link_libraries(kerrflux_codegen PUBLIC kerrflux::ir
 
 # Emitted C carries the prelude as text, and the LLVM back end carries it as bitcode.
 set(prelude ${PROJECT_SOURCE_DIR}/codegen/prelude)
-foreach(part base batch polygamma quad scalar tables wide)
+foreach(part base batch polygamma quad scalar spline tables wide)
   kerrflux_embed(kerrflux_codegen runtime_${part} ${prelude}/${part}.h)
   list(APPEND prelude_headers ${prelude}/${part}.h)
 endforeach()

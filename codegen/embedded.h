@@ -10,6 +10,7 @@ std::string_view runtime_batch();
 std::string_view runtime_polygamma();
 std::string_view runtime_quad();
 std::string_view runtime_scalar();
+std::string_view runtime_spline();
 std::string_view runtime_tables();
 std::string_view runtime_wide();
 std::string_view runtime_orbit_header();

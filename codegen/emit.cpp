@@ -39,6 +39,10 @@ std::vector<std::string> languages() {
 std::vector<File> emit(const ir::Program& program, std::string_view language,
                        const EmitOptions& options) {
   check_prefix(options.prefix);
+  if (!options.tables_of.empty()) {
+    check_prefix(options.tables_of);
+    if (language != "c") throw InputError("only C can share the tables of other emitted code");
+  }
   for (const Language& candidate : all_languages) {
     if (candidate.name != language) continue;
     const Plan plan = make_plan(program);

@@ -13,6 +13,8 @@ struct EmitOptions {
   std::string prefix = "kf";
   /// What made the code; it opens each file as a comment.
   std::string origin = "kerrflux";
+  /// In C: the prefix of other emitted code, whose splines this links to and does not copy.
+  std::string tables_of = {};
 };
 
 struct File {

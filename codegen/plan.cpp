@@ -44,7 +44,9 @@ class Planner {
     place_constants(coefficients);
     place_spin_stage();
     for (const NodeId id : coefficients) plan_.coefficients.push_back(plan_.work_slot.at(id));
-    if (std::all_of(coefficients.begin(), coefficients.end(),
+    plan_.lookups = plan_lookups(program_, coefficients.size());
+    if (plan_.lookups.slices.empty() &&
+        std::all_of(coefficients.begin(), coefficients.end(),
                     [&](NodeId id) { return graph_[id].op == Op::number; })) {
       plan_.constant_spin = {4, 0, 0, 0};
       for (const Slot slot : plan_.coefficients)
@@ -175,6 +177,8 @@ class Planner {
     const ir::Node& node = graph_[id];
     if (node.op == Op::input) {
       plan_.work_slot[id] = static_cast<Slot>(plan_.constants.size() + node.parameter);
+    } else if (node.op == Op::spline) {
+      place_channel(id);
     } else if (!is_polygamma(node)) {
       plan_.steps.emplace_back(ScalarStep{plan_.work_size, id});
       plan_.work_slot[id] = plan_.work_size++;
@@ -189,6 +193,18 @@ class Planner {
       plan_.work_size += 2 * (sweep.order + 1);
       plan_.steps.emplace_back(sweep);
     }
+  }
+
+  void place_channel(NodeId id) {
+    auto step = std::find_if(lookups_.begin(), lookups_.end(), [&](const LookupStep& earlier) {
+      return share_a_lookup(graph_, earlier.node, id);
+    });
+    if (step == lookups_.end()) {
+      step = lookups_.insert(step, {plan_.work_size, id});
+      plan_.steps.emplace_back(*step);
+      plan_.work_size += ir::most_spline_channels;
+    }
+    plan_.work_slot[id] = step->first + ir::channel_of(graph_[id]);
   }
 
   Slot product_of(Slot left, Slot right) {
@@ -260,6 +276,7 @@ class Planner {
   std::vector<NodeId> live_;
   /// The polygammas of each pair of arguments, which one sweep makes.
   std::map<std::vector<NodeId>, std::vector<NodeId>> sweeps_;
+  std::vector<LookupStep> lookups_;
   std::optional<NodeId> base_;
   std::map<std::pair<NodeId, int>, Slot> shifted_slots_;
   Plan plan_;

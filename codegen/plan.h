@@ -5,6 +5,7 @@
 #include <variant>
 #include <vector>
 
+#include "kerrflux/codegen/lookups.h"
 #include "kerrflux/codegen/segments.h"
 #include "kerrflux/ir/program.h"
 
@@ -26,6 +27,12 @@ struct PolygammaStep {
   Slot k;
 };
 
+/// The four channels of a spline that depends on the spin alone; `node` is any of them.
+struct LookupStep {
+  Slot first;
+  ir::NodeId node;
+};
+
 /// The arrays of this step and the next are those of kfrt_products and kfrt_sums.
 struct ProductsStep {
   Slot first;
@@ -41,7 +48,7 @@ struct SumsStep {
   std::vector<double> weights = {};
 };
 
-using Step = std::variant<ScalarStep, PolygammaStep, ProductsStep, SumsStep>;
+using Step = std::variant<ScalarStep, PolygammaStep, ProductsStep, SumsStep, LookupStep>;
 
 /// All that the two back ends have in common: the order of work, and the place of each value.
 struct Plan {
@@ -60,11 +67,16 @@ struct Plan {
   std::vector<ir::NodeId> single;
   Segments batch;
 
+  Lookups lookups;
+
   /// If no coefficient depends on the spin, the one spin that there is; otherwise empty.
   std::vector<double> constant_spin;
 
-  /// Doubles in a spin: the coefficients, and the room that kfrt_place_coefficients needs.
-  std::size_t spin_size() const { return coefficients.size() + 4; }
+  /// Doubles in a spin: the coefficients, the slices, and the room that kfrt_place_coefficients
+  /// needs.
+  std::size_t spin_size() const { return lookups.slices_end + 4; }
+  /// The same for a spin whose slices are not filled.
+  std::size_t light_spin_size() const { return lookups.heads_end + 4; }
 };
 
 /// The program must have been through all the passes.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kerrflux/codegen/lookups.h"
 #include "kerrflux/codegen/schedule.h"
 
 namespace kerrflux::codegen {
@@ -39,6 +40,23 @@ void place_carried(const ir::Graph& graph, Segments& segments) {
   }
 }
 
+/// Moves each channel of a spline to the segment of the first, which looks up all of them.
+void gather_channels(const ir::Graph& graph, Segments& segments) {
+  std::vector<std::pair<NodeId, std::size_t>> firsts;
+  for (std::size_t i = 0; i < segments.nodes.size(); ++i) {
+    std::erase_if(segments.nodes[i], [&](NodeId id) {
+      if (graph[id].op != ir::Op::spline) return false;
+      for (const auto& [first, segment] : firsts) {
+        if (segment == i || !share_a_lookup(graph, first, id)) continue;
+        segments.nodes[segment].push_back(id);
+        return true;
+      }
+      firsts.emplace_back(id, i);
+      return false;
+    });
+  }
+}
+
 }  // namespace
 
 Segments cut_into_segments(const ir::Graph& graph, const std::vector<NodeId>& roots) {
@@ -52,6 +70,7 @@ Segments cut_into_segments(const ir::Graph& graph, const std::vector<NodeId>& ro
   const std::size_t count = (rest + longest_segment - 1) / longest_segment;
   for (std::size_t i = 0; i < count; ++i)
     segments.nodes.emplace_back(at(first + rest * i / count), at(first + rest * (i + 1) / count));
+  gather_channels(graph, segments);
   std::vector<std::size_t> segment_of(graph.size());
   for (std::size_t i = 0; i < segments.nodes.size(); ++i) {
     for (const NodeId id : segments.nodes[i]) segment_of[id] = i;

@@ -14,7 +14,7 @@ long nearest_binary_exponent(const Ball& value, long bits) {
 
 /// Evaluates one node; `operand(i)` gives the value of its i-th operand.
 template <class Operand>
-Ball evaluate_node(const Node& node, const Operand& operand, long bits) {
+Ball evaluate_node(const Graph& graph, const Node& node, const Operand& operand, long bits) {
   Ball result;
   switch (node.op) {
     case Op::number: return {node.value, bits};
@@ -64,6 +64,11 @@ Ball evaluate_node(const Node& node, const Operand& operand, long bits) {
     case Op::mantissa:
       arb_mul_2exp_si(result, operand(0), -nearest_binary_exponent(operand(0), bits));
       break;
+    case Op::spline: {
+      std::vector<Ball> arguments;
+      for (std::size_t i = 0; i < node.operands.size(); ++i) arguments.push_back(operand(i));
+      return spline_value(graph, node, arguments, bits);
+    }
     case Op::input:
     case Op::lanes:
     case Op::lane: break;  // These only move values, which the caller does.
@@ -93,7 +98,7 @@ std::vector<Ball> enclose(const Graph& graph, const std::vector<NodeId>& roots,
         case Op::input: values.push_back(inputs[node.parameter]); break;
         case Op::lanes: values.push_back(operand(lane)); break;
         case Op::lane: values.push_back(value_of(node.operands[0], node.parameter)); break;
-        default: values.push_back(evaluate_node(node, operand, bits));
+        default: values.push_back(evaluate_node(graph, node, operand, bits));
       }
     }
   }

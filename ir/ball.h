@@ -36,4 +36,7 @@ std::vector<Ball> enclose(const Graph& graph, const std::vector<NodeId>& roots,
 /// The operation psi_re or psi_im; docs/ir.md defines them.
 Ball scaled_polygamma(Op part, int order, const Ball& y, const Ball& k, long bits);
 
+/// The operation `spline`. It is undefined past the ends of an axis.
+Ball spline_value(const Graph& graph, const Node& node, std::span<const Ball> arguments, long bits);
+
 }  // namespace kerrflux::ir

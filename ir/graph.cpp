@@ -48,6 +48,7 @@ const OpInfo& info(Op op) {
       {"shift", 2, true},
       {"exponent", 1, false},
       {"mantissa", 1, false},
+      {"spline", -1, true},
   }};
   return table[static_cast<std::size_t>(op)];
 }
@@ -129,6 +130,17 @@ NodeId Graph::polynomial(const Polynomial& terms) {
     operands.push_back(product(term.monomial));
   }
   return sum(std::move(operands));
+}
+
+NodeId Graph::spline(std::shared_ptr<const Spline> table, int channel, std::vector<NodeId> operands,
+                     std::vector<int> derivatives) {
+  const auto index = std::find(splines_.begin(), splines_.end(), table) - splines_.begin();
+  if (index == std::ssize(splines_)) splines_.push_back(std::move(table));
+  derivatives.resize(operands.size());
+  return intern({.op = Op::spline,
+                 .parameter = static_cast<int>(index) * most_spline_channels + channel,
+                 .operands = std::move(operands),
+                 .exponents = std::move(derivatives)});
 }
 
 Monomial Graph::as_monomial(NodeId id) const {

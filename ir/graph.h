@@ -3,10 +3,12 @@
 #include <array>
 #include <cstdint>
 #include <deque>
+#include <memory>
 #include <string_view>
 #include <vector>
 
 #include "kerrflux/ir/polynomial.h"
+#include "kerrflux/ir/spline.h"
 
 namespace kerrflux::ir {
 
@@ -40,6 +42,7 @@ enum class Op : std::uint8_t {
   shift,
   exponent,
   mantissa,
+  spline,
 };
 
 struct OpInfo {
@@ -48,7 +51,7 @@ struct OpInfo {
   bool has_parameter;
 };
 
-constexpr int op_count = static_cast<int>(Op::mantissa) + 1;
+constexpr int op_count = static_cast<int>(Op::spline) + 1;
 const OpInfo& info(Op op);
 
 /// The width of a `lanes` value.
@@ -60,11 +63,12 @@ std::string_view stage_name(Stage stage);
 
 struct Node {
   Op op = Op::number;
-  /// The index of an input or a lane, the argument of zeta, or the order of a polygamma.
+  /// The index of an input or a lane, the argument of zeta, the order of a polygamma, or a
+  /// channel of one of the graph's splines.
   int parameter = 0;
   /// A sum or a table alternates weights and values.
   std::vector<NodeId> operands = {};
-  /// A product has one for each operand.
+  /// A product has one for each operand; so has a spline, as the order of its derivative there.
   std::vector<int> exponents = {};
   Rational value = {};
   /// Given for an input; the graph works out this and `is_packed` for every other node.
@@ -72,6 +76,8 @@ struct Node {
   /// Whether the value has `lane_count` lanes.
   bool is_packed = false;
 };
+
+inline int channel_of(const Node& node) { return node.parameter % most_spline_channels; }
 
 /// A hash-consed expression graph. Nodes never change, and operands have lower ids than their
 /// users.
@@ -93,6 +99,14 @@ class Graph {
   /// A sum with rational weights, of products of the polynomial's atoms.
   NodeId polynomial(const Polynomial& terms);
 
+  /// That derivative of a channel of the spline; no orders means none. Two splines of a graph
+  /// must differ in name.
+  NodeId spline(std::shared_ptr<const Spline> table, int channel, std::vector<NodeId> operands,
+                std::vector<int> derivatives = {});
+  const std::shared_ptr<const Spline>& spline_of(const Node& node) const {
+    return splines_[node.parameter / most_spline_channels];
+  }
+
   /// The inverse of `product`: any other node is a single factor.
   Monomial as_monomial(NodeId id) const;
   /// The inverse of `polynomial`. It looks no deeper than the factors of a sum's operands.
@@ -105,6 +119,7 @@ class Graph {
   void grow_index();
 
   std::deque<Node> nodes_;
+  std::vector<std::shared_ptr<const Spline>> splines_;
   std::vector<std::size_t> hashes_;
   /// Open addressing; each slot is an id plus one, or zero.
   std::vector<NodeId> index_;

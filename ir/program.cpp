@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 
 namespace kerrflux::ir {
 
@@ -51,6 +52,42 @@ std::vector<NodeId> Program::live_nodes() const {
   std::vector<NodeId> all = roots(&Output::value);
   for (const Output& output : outputs) all.push_back(output.single);
   return graph.reachable(all);
+}
+
+std::vector<std::shared_ptr<const Spline>> Program::live_splines() const {
+  std::vector<std::shared_ptr<const Spline>> splines;
+  for (const NodeId id : live_nodes()) {
+    if (graph[id].op != Op::spline) continue;
+    const auto& spline = graph.spline_of(graph[id]);
+    if (std::find(splines.begin(), splines.end(), spline) == splines.end())
+      splines.push_back(spline);
+  }
+  return splines;
+}
+
+std::vector<NodeId> Program::absorb(const Program& other) {
+  const auto own_input = [&](const std::string& name) {
+    const auto found = std::find_if(inputs.begin(), inputs.end(),
+                                    [&](const Input& input) { return input.name == name; });
+    if (found == inputs.end()) throw std::invalid_argument("the program has no input " + name);
+    return input_node(found - inputs.begin());
+  };
+  std::vector<NodeId> copy(other.graph.size());
+  for (const NodeId id : other.live_nodes()) {
+    Node node = other.graph[id];
+    for (NodeId& operand : node.operands) operand = copy[operand];
+    if (node.op == Op::input) {
+      copy[id] = own_input(other.inputs[node.parameter].name);
+    } else if (node.op == Op::spline) {
+      copy[id] = graph.spline(other.graph.spline_of(node), channel_of(node), node.operands,
+                              node.exponents);
+    } else {
+      copy[id] = graph.intern(std::move(node));
+    }
+  }
+  std::vector<NodeId> values = other.roots(&Output::value);
+  for (NodeId& value : values) value = copy[value];
+  return values;
 }
 
 void rewrite(Program& program, const std::function<NodeId(NodeId)>& rule) {

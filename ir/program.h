@@ -49,6 +49,12 @@ struct Program {
   std::vector<NodeId> roots(NodeId Output::*which) const;
   /// The nodes that any output needs, operands first.
   std::vector<NodeId> live_nodes() const;
+  /// The splines that those nodes use, in the order of their first uses.
+  std::vector<std::shared_ptr<const Spline>> live_splines() const;
+
+  /// Copies in what another program computes, and returns the nodes of its outputs. Each of its
+  /// inputs must be one of ours, by name.
+  std::vector<NodeId> absorb(const Program& other);
 };
 
 /// Rebuilds the live nodes from the leaves up. `rule` gets each node with its operands already

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <set>
+#include <tuple>
 
 namespace kerrflux::ir {
 namespace {
@@ -27,9 +28,32 @@ std::size_t operations(const Node& node) {
   }
 }
 
+/// On vectors of four: the weights along each axis that is left, then the sum over one cell.
+std::size_t lookup_operations(const Graph& graph, const Node& node) {
+  constexpr std::size_t order = most_spline_degree + 1;
+  const bool is_sliced = graph[node.operands[0]].stage < node.stage;
+  std::size_t weights = 0;
+  std::size_t sums = 0;
+  for (std::size_t axis = is_sliced ? 1 : 0; axis < node.operands.size(); ++axis) {
+    weights += order / lane_count * most_spline_degree;
+    sums = (sums + 1) * order;
+  }
+  return weights + sums;
+}
+
 std::size_t count(const Graph& graph, const std::vector<NodeId>& nodes, Stage stage) {
   std::size_t total = 0;
-  for (const NodeId id : nodes) total += graph[id].stage == stage ? operations(graph[id]) : 0;
+  // The channels of a spline are found together.
+  std::set<std::tuple<const Spline*, std::vector<NodeId>, std::vector<int>>> lookups;
+  for (const NodeId id : nodes) {
+    const Node& node = graph[id];
+    if (node.stage != stage) continue;
+    if (node.op != Op::spline) {
+      total += operations(node);
+    } else if (lookups.emplace(graph.spline_of(node).get(), node.operands, node.exponents).second) {
+      total += lookup_operations(graph, node);
+    }
+  }
   return total;
 }
 

@@ -7,7 +7,8 @@
 
 namespace kerrflux::ir {
 
-constexpr int text_version = 2;
+/// The newest version. A program without splines is written as version 2, which more readers know.
+constexpr int text_version = 3;
 
 /// The live nodes, one a line; docs/ir.md has the grammar.
 std::string to_text(const Program& program);

@@ -63,6 +63,18 @@ std::optional<Rational> number(std::string_view word) {
   return Rational::from_double(is_negative ? -value : value);
 }
 
+/// Appends the rest of the line, each word as the nearest double.
+void read_doubles(Words& words, std::vector<double>& values) {
+  while (!words.empty()) {
+    const std::string_view word = words.next();
+    double value = 0;
+    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+    if (error != std::errc() || end != word.data() + word.size() || !std::isfinite(value))
+      throw InputError(fmt::format("'{}' is not a decimal number", excerpt(word)));
+    values.push_back(value);
+  }
+}
+
 template <class Enum, class Name>
 Enum named(std::string_view word, int first, int count, const Name& name_of,
            std::string_view what) {
@@ -89,15 +101,24 @@ class Reader {
       input(words);
     } else if (first == "output") {
       output(words);
+    } else if (first == "spline") {
+      spline(words);
+    } else if (first == "axis") {
+      axis(words);
+    } else if (first == "coefficients") {
+      read_doubles(words, spline_named(words.next())->coefficients);
     } else if (first == "end") {
       verify(program_);
       has_ended_ = true;
     } else {
+      open_spline_ = nullptr;
       if (!first.starts_with('%'))
         throw InputError(
             fmt::format("expected input, output, end or %name, but found '{}'", excerpt(first)));
       words.expect("=");
-      define(first, node(words));
+      const NodeId id = node(words);
+      verify_node(program_, id);
+      define(first, id);
     }
     if (!words.empty()) throw InputError(fmt::format("unexpected '{}'", excerpt(words.next())));
   }
@@ -113,8 +134,9 @@ class Reader {
       throw InputError(fmt::format("{} is defined twice", excerpt(name)));
   }
 
-  NodeId operand(Words& words) {
-    const std::string_view word = words.next();
+  NodeId operand(Words& words) { return operand(words.next()); }
+
+  NodeId operand(std::string_view word) {
     if (const auto found = names_.find(word); found != names_.end()) return found->second;
     if (const auto value = number(word)) return program_.graph.number(*value);
     throw InputError(fmt::format("'{}' is neither a number nor defined above", excerpt(word)));
@@ -146,6 +168,45 @@ class Reader {
     if (words.take(",")) program_.outputs.back().single = operand(words);
   }
 
+  void spline(Words& words) {
+    const std::string_view name = words.next();
+    const auto spline = std::make_shared<Spline>(Spline{std::string(name), integer(words.next())});
+    if (!splines_.emplace(name, spline).second)
+      throw InputError(fmt::format("the spline {} is defined twice", excerpt(name)));
+    open_spline_ = spline.get();
+  }
+
+  void axis(Words& words) {
+    if (open_spline_ == nullptr) throw InputError("an axis must follow its spline's line");
+    SplineAxis& axis = open_spline_->axes.emplace_back(SplineAxis{integer(words.next())});
+    read_doubles(words, axis.breaks);
+    verify(axis);
+  }
+
+  const std::shared_ptr<Spline>& spline_named(std::string_view name) const {
+    const auto found = splines_.find(name);
+    if (found == splines_.end())
+      throw InputError(fmt::format("no spline '{}' is defined above", excerpt(name)));
+    return found->second;
+  }
+
+  /// Each prime after an operand is a derivative along that axis.
+  NodeId spline_node(int channel, Words& words) {
+    if (channel < 0 || channel >= most_spline_channels)
+      throw InputError("spline: there is no such channel");
+    const std::shared_ptr<Spline>& spline = spline_named(words.next());
+    std::vector<NodeId> operands;
+    std::vector<int> derivatives;
+    while (!words.empty()) {
+      if (!operands.empty()) words.expect(",");
+      const std::string_view word = words.next();
+      const std::string_view name = word.substr(0, word.find_last_not_of('\'') + 1);
+      operands.push_back(operand(name));
+      derivatives.push_back(static_cast<int>(word.size() - name.size()));
+    }
+    return program_.graph.spline(spline, channel, std::move(operands), std::move(derivatives));
+  }
+
   NodeId node(Words& words) {
     const std::string_view word = words.next();
     const auto dot = word.find('.');
@@ -157,6 +218,7 @@ class Reader {
                                    info(node.op).has_parameter ? "needs a" : "takes no"));
     }
     if (info(node.op).has_parameter) node.parameter = integer(word.substr(dot + 1));
+    if (node.op == Op::spline) return spline_node(node.parameter, words);
     while (!words.empty()) {
       if (!node.operands.empty()) words.expect(",");
       node.operands.push_back(operand(words));
@@ -167,13 +229,14 @@ class Reader {
         node.operands.push_back(operand(words));
       }
     }
-    const NodeId id = program_.graph.intern(std::move(node));
-    verify_node(program_, id);
-    return id;
+    return program_.graph.intern(std::move(node));
   }
 
   Program program_;
   std::unordered_map<std::string_view, NodeId> names_;
+  std::unordered_map<std::string_view, std::shared_ptr<Spline>> splines_;
+  /// The spline that may still take axes.
+  Spline* open_spline_ = nullptr;
   bool has_header_ = false;
   bool has_ended_ = false;
 };

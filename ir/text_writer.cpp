@@ -44,8 +44,10 @@ class Names {
   std::vector<NodeId> lines_;
 };
 
-std::string operation(const Node& node) {
+std::string operation(const Graph& graph, const Node& node) {
   const OpInfo& op = info(node.op);
+  if (node.op == Op::spline)
+    return fmt::format("{}.{} {}", op.name, channel_of(node), graph.spline_of(node)->name);
   return op.has_parameter ? fmt::format("{}.{}", op.name, node.parameter) : std::string(op.name);
 }
 
@@ -57,7 +59,24 @@ std::string operand_list(const Node& node, const Names& names) {
     text += names(node.operands[i]);
     if (node.op == Op::product && node.exponents[i] != 1)
       text += fmt::format(" ^ {}", node.exponents[i]);
+    if (node.op == Op::spline) text.append(node.exponents[i], '\'');
   }
+  return text;
+}
+
+std::string shape_text(const Spline& spline) {
+  std::string text = fmt::format("spline {} {}\n", spline.name, spline.channels);
+  for (const SplineAxis& axis : spline.axes)
+    text += fmt::format("axis {} {}\n", axis.degree, fmt::join(axis.breaks, " "));
+  return text;
+}
+
+/// A line for each row along the last axis.
+std::string coefficient_text(const Spline& spline) {
+  const auto row = static_cast<long>(spline.axes.back().size()) * spline.channels;
+  std::string text;
+  for (auto first = spline.coefficients.begin(); first != spline.coefficients.end(); first += row)
+    text += fmt::format("coefficients {} {}\n", spline.name, fmt::join(first, first + row, " "));
   return text;
 }
 
@@ -65,7 +84,8 @@ std::string operand_list(const Node& node, const Names& names) {
 
 std::string to_text(const Program& program) {
   const Names names(program);
-  std::string text = fmt::format("kerrflux-ir {}\n", text_version);
+  const auto splines = program.live_splines();
+  std::string text = fmt::format("kerrflux-ir {}\n", splines.empty() ? 2 : text_version);
   for (const Input& input : program.inputs) {
     text += fmt::format("input {} {} {}", input.name, stage_name(input.stage),
                         domain_name(input.domain));
@@ -73,15 +93,18 @@ std::string to_text(const Program& program) {
     if (input.least) text += " >= " + number_text(Rational::from_double(*input.least));
     text += '\n';
   }
+  for (const auto& spline : splines) text += shape_text(*spline);
   for (const NodeId id : names.lines()) {
     const Node& node = program.graph[id];
-    text += fmt::format("{} = {}{}  # {}\n", names(id), operation(node), operand_list(node, names),
-                        stage_name(node.stage));
+    text += fmt::format("{} = {}{}  # {}\n", names(id), operation(program.graph, node),
+                        operand_list(node, names), stage_name(node.stage));
   }
   for (const Output& output : program.outputs) {
     text += fmt::format("output {} = {}", output.name, names(output.value));
     text += output.single != output.value ? fmt::format(", {}\n", names(output.single)) : "\n";
   }
+  // These may be megabytes, so they follow what a person reads.
+  for (const auto& spline : splines) text += coefficient_text(*spline);
   return text + "end\n";
 }
 
@@ -102,7 +125,8 @@ std::string to_dot(const Program& program) {
     add_node(input.name, input.name, colours[static_cast<int>(input.stage)]);
   for (const NodeId id : names.lines()) {
     const Node& node = program.graph[id];
-    add_node(names(id), names(id) + " = " + operation(node) + operand_list(node, names),
+    add_node(names(id),
+             names(id) + " = " + operation(program.graph, node) + operand_list(node, names),
              colours[static_cast<int>(node.stage)]);
     for (const NodeId operand : node.operands) add_edge(operand, names(id));
   }

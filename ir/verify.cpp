@@ -33,11 +33,13 @@ std::string_view fault_of(const Program& program, const Node& node) {
   if (info(node.op).operands >= 0 ? count != info(node.op).operands : count == 0) {
     return "the number of operands is wrong";
   }
-  if (node.exponents.size() != (node.op == Op::product ? node.operands.size() : 0)) {
+  if (node.exponents.size() !=
+      (node.op == Op::product || node.op == Op::spline ? node.operands.size() : 0)) {
     return "the number of exponents is wrong";
   }
   for (const int exponent : node.exponents) {
-    if (exponent == 0 || std::abs(exponent) > limits::exponent)
+    if ((node.op == Op::spline ? exponent < 0 : exponent == 0) ||
+        std::abs(exponent) > limits::exponent)
       return "an exponent is out of range";
   }
   for (const NodeId operand : node.operands) {
@@ -56,6 +58,11 @@ std::string_view fault_of(const Program& program, const Node& node) {
     case Op::lane:
       if (!graph[node.operands[0]].is_packed) return "the operand has no lanes";
       return within(0, lane_count - 1) ? "" : "there is no such lane";
+    case Op::spline: {
+      const Spline& spline = *graph.spline_of(node);
+      if (node.operands.size() != spline.axes.size()) return "it needs one operand for each axis";
+      return channel_of(node) < spline.channels ? "" : "there is no such channel";
+    }
     case Op::table:
       for (int i = 0; i < count; i += 2) {
         if (graph[node.operands[i]].stage != Stage::constant) return "a weight is not constant";
@@ -101,6 +108,11 @@ void verify(const Program& program) {
     }
   }
   for (const NodeId id : program.live_nodes()) verify_node(program, id);
+  names.clear();
+  for (const auto& spline : program.live_splines()) {
+    declare(spline->name);
+    verify(*spline);
+  }
 }
 
 }  // namespace kerrflux::ir

@@ -108,6 +108,7 @@ std::string c_header(const ir::Program& program, const Plan& plan, const EmitOpt
   std::vector<std::string> domains;
   domains.reserve(program.inputs.size());
   for (const ir::Input& input : program.inputs) domains.push_back(domain_text(input));
+  if (!plan.lookups.empty()) domains.emplace_back("and within the model's tables");
   return fmt::format(
       R"(/* {banner} */
 #ifndef {prefix}_INCLUDED

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "kerrflux/codegen/c/interface.h"
+#include "kerrflux/codegen/c/lookups.h"
 #include "kerrflux/codegen/c/stages.h"
 #include "kerrflux/codegen/embedded.h"
 
@@ -34,7 +35,8 @@ std::string runtime(const Plan& plan) {
   return pasted(embedded::runtime_base()) + pasted(embedded::runtime_scalar()) +
          pasted(embedded::runtime_quad()) + host_only(pasted(embedded::runtime_wide())) +
          pasted(embedded::runtime_tables()) + pasted(embedded::runtime_batch()) +
-         (has_polygammas ? pasted(embedded::runtime_polygamma()) : "");
+         (has_polygammas ? pasted(embedded::runtime_polygamma()) : "") +
+         (plan.lookups.empty() ? "" : pasted(embedded::runtime_spline()));
 }
 
 /// An initialiser for an array of these, with a last entry because C has no empty arrays.
@@ -55,56 +57,97 @@ std::string domain_test(const ir::Program& program, std::size_t first,
   return tests.empty() ? "1" : fmt::format("{}", fmt::join(tests, " && "));
 }
 
-std::string entry_points(const ir::Program& program, const Plan& plan, const std::string& prefix) {
-  const Interface interface(program, prefix);
-  const std::size_t first_point = program.spin_input_count();
-  std::vector<std::string> bounds;
-  for (std::size_t i = first_point; i < program.inputs.size(); ++i) {
-    const auto [low, high] = open_bounds(program.inputs[i]);
-    bounds.insert(bounds.end(), {c_literal(low), c_literal(high)});
-  }
+std::string arguments(const std::vector<std::string>& names, std::string_view type = "") {
+  std::string text;
+  for (const std::string& name : names) text += fmt::format(", {}{}", type, name);
+  return text;
+}
+
+/// The entry points but for the batch. Their locals carry the prefix, which no input's name does.
+std::string single_entry_points(const ir::Program& program, const Plan& plan,
+                                const Interface& interface, const std::string& prefix) {
+  const std::string spin_test = domain_test(program, 0, interface.spin_inputs);
+  const std::size_t outputs = interface.outputs.size();
   std::string stores;
-  for (std::size_t i = 0; i < interface.outputs.size(); ++i) {
+  for (std::size_t i = 0; i < outputs; ++i) {
     stores += fmt::format("  out->{} = {}_inside ? {}_out[{}] : NAN;\n", interface.outputs[i],
                           prefix, prefix, i);
   }
-  const auto arguments = [](const std::vector<std::string>& names) {
-    return names.empty() ? "" : fmt::format(", {}", fmt::join(names, ", "));
-  };
-  std::string shortcut;
-  if (!plan.constant_spin.empty()) {
-    shortcut = fmt::format(
-        "static const {0}_spin {0}_fixed KFRT_ALIGNED = {{{1}}};\n  if ({2}) return "
-        "{0}_spin_eval(&{0}_fixed{3}, out);\n  ",
-        prefix, c_initialiser(plan.constant_spin), domain_test(program, 0, interface.spin_inputs),
-        arguments(interface.point_inputs));
-  }
-  // Locals carry the prefix, which no input's name does.
+  const std::string shortcut = plan.constant_spin.empty()
+                                   ? ""
+                                   : fmt::format(
+                                         "  static const double {0}_fixed[] KFRT_ALIGNED = {1};\n"
+                                         "  if ({2}) return {0}_finish({0}_fixed{3}, out);\n",
+                                         prefix, c_initialiser(plan.constant_spin), spin_test,
+                                         arguments(interface.point_inputs));
+  const std::string slices =
+      plan.lookups.slices.empty()
+          ? fmt::format("(void){}_fill;", prefix)
+          : fmt::format("if (!{0}_slices({0}_fill, spin + (int)spin[0])) spin[0] = 0;", prefix);
+  const std::string rejection =
+      plan.lookups.empty()
+          ? ""
+          : fmt::format("  if ({0}_reject_undefined({1}, {0}_out)) {0}_inside = 0;\n", prefix,
+                        outputs);
   return fmt::format(
-      R"({p}_API {spin_init} {{
+      R"(KFRT_STATIC int {p}_start(double *spin, int {p}_fill{spin_parameters}) {{
   const double {p}_in[] = {spin_inputs};
-  spin->data[0] = 0;
+  spin[0] = 0;
   if (!({spin_test})) return 1;
-  {p}_spin_stage({p}_in, {p}_place_coefficients(spin->data));
-  return 0;
+  {p}_spin_stage({p}_in, {p}_place_coefficients(spin));
+  {slices}
+  return spin[0] == 0;
+}}
+
+KFRT_STATIC int {p}_finish(const double *spin{point_parameters}, {p}_fluxes *out) {{
+  const double {p}_in[] = {point_inputs};
+  const int {p}_offset = (int)spin[0];
+  int {p}_inside = {p}_offset != 0 && {point_test};
+  double {p}_out[{outputs}] = {{0}};
+  if ({p}_inside) {p}_single(spin + {p}_offset, {p}_in, {p}_out);
+{rejection}{stores}  return !{p}_inside;
+}}
+
+{p}_API {spin_init} {{
+  return {p}_start(spin->data, 1{spin_arguments});
 }}
 
 {p}_API {spin_eval} {{
-  const double {p}_in[] = {point_inputs};
-  const int {p}_offset = (int)spin->data[0];
-  const int {p}_inside = {p}_offset != 0 && {point_test};
-  double {p}_out[{outputs}] = {{0}};
-  if ({p}_inside) {p}_single(spin->data + {p}_offset, {p}_in, {p}_out);
-{stores}  return !{p}_inside;
+  return {p}_finish(spin->data{point_arguments}, out);
 }}
 
 {p}_API {eval} {{
-  {shortcut}{p}_spin spin;
-  {p}_spin_init(&spin{spin_arguments});
-  return {p}_spin_eval(&spin{point_arguments}, out);
+{shortcut}  double spin[{light_size}];
+  {p}_start(spin, 0{spin_arguments});
+  return {p}_finish(spin{point_arguments}, out);
 }}
 
-#ifndef KFRT_DEVICE
+)",
+      fmt::arg("p", prefix), fmt::arg("shortcut", shortcut), fmt::arg("slices", slices),
+      fmt::arg("rejection", rejection), fmt::arg("light_size", plan.light_spin_size()),
+      fmt::arg("spin_init", interface.spin_init), fmt::arg("spin_eval", interface.spin_eval),
+      fmt::arg("eval", interface.eval), fmt::arg("spin_inputs", braced(interface.spin_inputs)),
+      fmt::arg("point_inputs", braced(interface.point_inputs)), fmt::arg("spin_test", spin_test),
+      fmt::arg("point_test",
+               domain_test(program, program.spin_input_count(), interface.point_inputs)),
+      fmt::arg("spin_parameters", arguments(interface.spin_inputs, "double ")),
+      fmt::arg("point_parameters", arguments(interface.point_inputs, "double ")),
+      fmt::arg("spin_arguments", arguments(interface.spin_inputs)),
+      fmt::arg("point_arguments", arguments(interface.point_inputs)), fmt::arg("stores", stores),
+      fmt::arg("outputs", outputs));
+}
+
+std::string batch_entry_point(const ir::Program& program, const Plan& plan,
+                              const Interface& interface, const std::string& prefix) {
+  std::vector<std::string> bounds;
+  for (std::size_t i = program.spin_input_count(); i < program.inputs.size(); ++i) {
+    const auto [low, high] = open_bounds(program.inputs[i]);
+    bounds.insert(bounds.end(), {c_literal(low), c_literal(high)});
+  }
+  const std::string run = fmt::format(
+      "{0}_batch(&{0}_shape, spin->data, n, {0}_in, {0}_out, {0}_scratch, {0}_rows);", prefix);
+  return fmt::format(
+      R"(#ifndef KFRT_DEVICE
 {batch} {{
   static const double {p}_bounds[] = {bounds};
   static const {p}_kernel {p}_shape = {{{copies} * KFRT_WIDTH, {inputs}, {outputs}, {p}_bounds, {p}_vectors}};
@@ -112,20 +155,17 @@ std::string entry_points(const ir::Program& program, const Plan& plan, const std
   double *const {p}_out[] = {output_names};
   double {p}_scratch[{arrays} * {copies} * KFRT_WIDTH];
   double *{p}_rows[{arrays}];
-  return {p}_batch(&{p}_shape, spin->data, n, {p}_in, {p}_out, {p}_scratch, {p}_rows);
+  {run}
 }}
 #endif
 )",
-      fmt::arg("p", prefix), fmt::arg("shortcut", shortcut),
-      fmt::arg("spin_init", interface.spin_init), fmt::arg("spin_eval", interface.spin_eval),
-      fmt::arg("eval", interface.eval), fmt::arg("batch", interface.spin_eval_batch),
-      fmt::arg("spin_inputs", braced(interface.spin_inputs)),
+      fmt::arg("p", prefix), fmt::arg("batch", interface.spin_eval_batch),
+      fmt::arg("run", plan.lookups.empty()
+                          ? "return " + run
+                          : fmt::format("{0}\n  return {1}_reject_all_undefined({2}, {1}_out, n);",
+                                        run, prefix, interface.outputs.size())),
       fmt::arg("point_inputs", braced(interface.point_inputs)),
       fmt::arg("output_names", braced(interface.outputs)), fmt::arg("bounds", braced(bounds)),
-      fmt::arg("spin_test", domain_test(program, 0, interface.spin_inputs)),
-      fmt::arg("point_test", domain_test(program, first_point, interface.point_inputs)),
-      fmt::arg("spin_arguments", arguments(interface.spin_inputs)),
-      fmt::arg("point_arguments", arguments(interface.point_inputs)), fmt::arg("stores", stores),
       fmt::arg("copies", vectors_per_block), fmt::arg("inputs", interface.point_inputs.size()),
       fmt::arg("outputs", interface.outputs.size()),
       fmt::arg("arrays", interface.point_inputs.size() + interface.outputs.size()));
@@ -145,12 +185,15 @@ std::string replaced(const std::string& text, std::string_view from, const std::
 }
 
 std::string c_source(const ir::Program& program, const Plan& plan, const EmitOptions& options) {
-  const std::string stages = runtime(plan) + c_spin_stage(program, plan) + c_single(program, plan) +
+  const Interface interface(program, options.prefix);
+  const std::string stages = runtime(plan) + c_lookups(plan, options) +
+                             c_spin_stage(program, plan) + c_single(program, plan) +
                              host_only(c_block(program, plan));
   return fmt::format("/* {} */\n#include \"{}.h\"\n\n",
                      fmt::join(banner(program, options), "\n * "), options.prefix) +
          replaced(stages, "kfrt_", options.prefix + "_") +
-         entry_points(program, plan, options.prefix);
+         single_entry_points(program, plan, interface, options.prefix) +
+         batch_entry_point(program, plan, interface, options.prefix);
 }
 
 }  // namespace kerrflux::codegen

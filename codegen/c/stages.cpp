@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-#include <functional>
+#include <set>
 
 namespace kerrflux::codegen {
 namespace {
@@ -46,26 +45,6 @@ std::string expression(const ir::Node& node, const std::vector<std::string>& ope
   return fmt::format("kfrt_wide_map({}, {})", scalar_function(node.op), operands[0]);
 }
 
-template <class Value, class Spell>
-std::string initialiser(const std::vector<Value>& values, std::size_t per_line,
-                        const Spell& spell) {
-  std::string text = "{";
-  for (std::size_t i = 0; i < values.size(); ++i)
-    text.append(i % per_line == 0 ? "\n  " : " ").append(spell(values[i])).append(",");
-  return text + "\n}";
-}
-
-std::string array(std::string_view name, const std::vector<double>& values) {
-  return fmt::format("KFRT_STATIC const double {}[{}] KFRT_ALIGNED = {};\n\n", name, values.size(),
-                     c_initialiser(values));
-}
-
-std::string array(std::string_view name, const std::vector<std::uint32_t>& values) {
-  return fmt::format(
-      "KFRT_STATIC const uint32_t {}[{}] = {};\n\n", name, values.size(),
-      initialiser(values, 16, [](std::uint32_t value) { return std::to_string(value); }));
-}
-
 /// Writes each step's statement into `body`, and its arrays into `tables`.
 struct StepWriter {
   const ir::Program& program;
@@ -87,16 +66,26 @@ struct StepWriter {
                         step.first);
   }
 
+  void operator()(const LookupStep& step) {
+    std::vector<std::string> arguments;
+    for (const NodeId operand : program.graph[step.node].operands)
+      arguments.push_back(fmt::format("w[{}]", plan.work_slot.at(operand)));
+    body += fmt::format(
+        "  const double u{0}[] = {{{1}}};\n  kfrt_look_up(&kfrt_lookup_{2}, c, 1, u{0}, w + "
+        "{0});\n",
+        step.first, fmt::join(arguments, ", "), plan.lookups.call_of.at(step.node));
+  }
+
   void operator()(const ProductsStep& step) {
-    tables += array(fmt::format("kfrt_pairs_{}", step.first), step.pairs);
+    tables += c_array(fmt::format("kfrt_pairs_{}", step.first), step.pairs);
     body += fmt::format("  kfrt_products(w, {0}, kfrt_pairs_{1}, w + {1});\n",
                         step.pairs.size() / 2, step.first);
   }
 
   void operator()(const SumsStep& step) {
-    tables += array(fmt::format("kfrt_shapes_{}", step.first), step.shapes);
-    tables += array(fmt::format("kfrt_places_{}", step.first), step.places);
-    tables += array(fmt::format("kfrt_weights_{}", step.first), step.weights);
+    tables += c_array(fmt::format("kfrt_shapes_{}", step.first), step.shapes);
+    tables += c_array(fmt::format("kfrt_places_{}", step.first), step.places);
+    tables += c_array(fmt::format("kfrt_weights_{}", step.first), step.weights);
     body += fmt::format(
         "  kfrt_sums(w, w[{0}], {1}, {2}, kfrt_shapes_{3}, kfrt_places_{3}, kfrt_weights_{3}, w + "
         "{3});\n",
@@ -168,47 +157,60 @@ class SegmentWriter {
     return coefficient;
   }
 
-  void compute(NodeId id) {
-    const ir::Node& node = program_.graph[id];
+  /// A channel of a spline. The first that a segment needs looks up all four, for the whole block.
+  Copies look_up(NodeId id) {
+    const std::size_t call = plan_.lookups.call_of.at(id);
+    const auto row = [](char array, std::size_t call, std::size_t index) {
+      return fmt::format("{}{} + {} * KFRT_WIDTH", array, call, index * vectors_per_block);
+    };
+    if (calls_.insert(call).second) {
+      const std::vector<NodeId>& arguments = plan_.lookups.calls[call].arguments;
+      text_ += fmt::format("  double u{0}[{1} * KFRT_WIDTH], s{0}[{2} * KFRT_WIDTH];\n", call,
+                           arguments.size() * vectors_per_block,
+                           ir::most_spline_channels * vectors_per_block);
+      for (std::size_t i = 0; i < arguments.size(); ++i) store(row('u', call, i), arguments[i]);
+      text_ += fmt::format("  kfrt_look_up(&kfrt_lookup_{0}, c, {1} * KFRT_WIDTH, u{0}, s{0});\n",
+                           call, vectors_per_block);
+    }
+    return load(row('s', call, ir::channel_of(program_.graph[id])));
+  }
+
+  Copies operation(const ir::Node& node) {
     std::array<std::vector<std::string>, vectors_per_block> operands;
     for (const NodeId operand : node.operands) {
       const Copies each = names(operand);
       for (std::size_t copy = 0; copy < each.size(); ++copy) operands[copy].push_back(each[copy]);
     }
     Copies values;
+    for (std::size_t copy = 0; copy < values.size(); ++copy)
+      values[copy] = expression(node, operands[copy], Shape::wide);
+    return values;
+  }
+
+  void compute(NodeId id) {
+    const ir::Node& node = program_.graph[id];
     if (node.op == Op::input) {
-      values = load(fmt::format("in[{}] + at", node.parameter - program_.spin_input_count()));
+      define(id, load(fmt::format("in[{}] + at", node.parameter - program_.spin_input_count())));
     } else {
-      for (std::size_t copy = 0; copy < values.size(); ++copy)
-        values[copy] = expression(node, operands[copy], Shape::wide);
+      define(id, node.op == Op::spline ? look_up(id) : operation(node));
     }
-    define(id, values);
     if (plan_.batch.carry_slot.contains(id)) store(carried(id), id);
   }
 
   const ir::Program& program_;
   const Plan& plan_;
   std::unordered_map<NodeId, Copies> names_;
+  std::set<std::size_t> calls_;
   std::size_t loads_ = 0;
   std::string text_;
 };
 
 }  // namespace
 
-std::string c_literal(double value) {
-  if (std::isinf(value)) return value < 0 ? "-HUGE_VAL" : "HUGE_VAL";
-  const std::string text = fmt::format("{}", value);
-  return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
-}
-
-std::string c_initialiser(const std::vector<double>& values) {
-  return initialiser(values, 4, c_literal);
-}
-
 std::string c_spin_stage(const ir::Program& program, const Plan& plan) {
   StepWriter writer{program, plan};
   if (!plan.constants.empty()) {
-    writer.tables += array("kfrt_constants", plan.constants);
+    writer.tables += c_array("kfrt_constants", plan.constants);
     writer.body += "  memcpy(w, kfrt_constants, sizeof kfrt_constants);\n";
   }
   for (std::size_t i = 0; i < program.spin_input_count(); ++i) {
@@ -216,7 +218,7 @@ std::string c_spin_stage(const ir::Program& program, const Plan& plan) {
   }
   for (const Step& step : plan.steps) std::visit(writer, step);
   if (!plan.coefficients.empty()) {
-    writer.tables += array("kfrt_coefficients", plan.coefficients);
+    writer.tables += c_array("kfrt_coefficients", plan.coefficients);
     writer.body +=
         fmt::format("  kfrt_gather(w, {}, kfrt_coefficients, c);\n", plan.coefficients.size());
   }
@@ -242,6 +244,20 @@ std::string c_single(const ir::Program& program, const Plan& plan) {
   std::string text =
       "KFRT_INLINE void kfrt_single(const double *c, const double *in, double *out) {\n  (void)c, "
       "(void)in;\n";
+  std::set<std::size_t> calls;
+  const auto look_up = [&](NodeId id) {
+    const std::size_t call = plan.lookups.call_of.at(id);
+    if (calls.insert(call).second) {
+      std::vector<std::string> arguments;
+      for (const NodeId argument : plan.lookups.calls[call].arguments)
+        arguments.push_back(name(argument, false));
+      text += fmt::format(
+          "  const double u{0}[] = {{{1}}};\n  double s{0}[{2}];\n"
+          "  kfrt_look_up(&kfrt_lookup_{0}, c, 1, u{0}, s{0});\n",
+          call, fmt::join(arguments, ", "), ir::most_spline_channels);
+    }
+    return fmt::format("s{}[{}]", call, ir::channel_of(graph[id]));
+  };
   for (const NodeId id : plan.single) {
     const ir::Node& node = graph[id];
     std::vector<std::string> operands;
@@ -249,8 +265,9 @@ std::string c_single(const ir::Program& program, const Plan& plan) {
     for (const NodeId operand : node.operands)
       operands.push_back(name(operand, node.is_packed && node.op != Op::lanes));
     const std::string value =
-        node.op == Op::input
-            ? fmt::format("in[{}]", node.parameter - program.spin_input_count())
+        node.op == Op::input ? fmt::format("in[{}]", node.parameter - program.spin_input_count())
+        : node.op == Op::spline
+            ? look_up(id)
             : expression(node, operands, node.is_packed ? Shape::quad : Shape::scalar);
     text += fmt::format("  const {} {} = {};\n", node.is_packed ? "kfrt_quad" : "double",
                         name(id, false), value);
@@ -282,7 +299,7 @@ std::string c_block(const ir::Program& program, const Plan& plan) {
 }}
 
 )",
-             initialiser(names, 4, std::identity()), vectors_per_block, segments.tile, names.size(),
+             c_initialiser(names), vectors_per_block, segments.tile, names.size(),
              std::max<std::size_t>(1, segments.tile * segments.carry_size));
 }
 

@@ -2,16 +2,11 @@
 
 #include <string>
 
+#include "kerrflux/codegen/c/literals.h"
 #include "kerrflux/codegen/plan.h"
 
 /// The static functions of emitted C. Their names start with kfrt_, which the prefix replaces.
 namespace kerrflux::codegen {
-
-/// A C literal that reads back as the same double.
-std::string c_literal(double value);
-
-/// The values in braces.
-std::string c_initialiser(const std::vector<double>& values);
 
 /// The tables, and `void kfrt_spin_stage(const double *in, double *c)`.
 std::string c_spin_stage(const ir::Program& program, const Plan& plan);

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "kerrflux/codegen/embedded.h"
+#include "kerrflux/codegen/llvm/lookups.h"
 #include "kerrflux/codegen/llvm/stages.h"
 
 namespace kerrflux::codegen {
@@ -42,15 +43,26 @@ class EntryPoints {
       : module_(module), program_(program), plan_(plan), prefix_(std::move(prefix)) {}
 
   void spin_init() {
+    FunctionBuilder start(module_, prefix_ + "_start", status_,
+                          joined({Types{pointer_, status_}, Types(spins_, real_)}));
+    const Values inputs = arguments(start, 2, spins_);
+    const auto fail = [&] {
+      start.store(start.number(0), start.argument(0));
+      return start.getInt32(1);
+    };
+    leave_unless(start, is_inside(start, 0, inputs), fail);
+    Value* coefficients = start.call("kfrt_place_coefficients", {start.argument(0)});
+    emit_spin_stage(start, program_, plan_, inputs, coefficients);
+    leave_unless(start, emit_slices(start, plan_, start.argument(1), coefficients), fail);
+    start.CreateRet(start.getInt32(0));
+    start.function()->setLinkage(llvm::GlobalValue::InternalLinkage);
+    start.function()->addFnAttr(llvm::Attribute::NoInline);
+
     FunctionBuilder builder(module_, prefix_ + "_spin_init", status_,
                             joined({Types{pointer_}, Types(spins_, real_)}));
-    const Values inputs = arguments(builder, 1, spins_);
-    builder.store(builder.number(0), builder.argument(0));
-    leave_unless(builder, is_inside(builder, 0, inputs), [&] { return builder.getInt32(1); });
-    emit_spin_stage(builder, program_, plan_, inputs,
-                    builder.call("kfrt_place_coefficients", {builder.argument(0)}));
-    builder.CreateRet(builder.getInt32(0));
-    builder.function()->addFnAttr(llvm::Attribute::NoInline);
+    builder.CreateRet(builder.call(
+        prefix_ + "_start",
+        joined({Values{builder.argument(0), builder.getInt32(1)}, arguments(builder, 1, spins_)})));
   }
 
   void spin_eval() {
@@ -70,7 +82,10 @@ class EntryPoints {
         });
     store_all(emit_single(builder, program_, plan_,
                           builder.CreateInBoundsGEP(real_, builder.argument(0), offset), inputs));
-    builder.CreateRet(builder.getInt32(0));
+    builder.CreateRet(plan_.lookups.empty()
+                          ? builder.getInt32(0)
+                          : builder.call("kfrt_reject_undefined", {builder.getInt64(outputs_),
+                                                                   builder.argument(1 + points_)}));
     builder.function()->addFnAttr(llvm::Attribute::NoInline);
   }
 
@@ -87,8 +102,9 @@ class EntryPoints {
                                         arguments(builder, spins_, points_ + 1)}));
           });
     }
-    const Values spin = {builder.stack_array(plan_.spin_size())};
-    builder.call(prefix_ + "_spin_init", joined({spin, arguments(builder, 0, spins_)}));
+    const Values spin = {builder.stack_array(plan_.light_spin_size())};
+    builder.call(prefix_ + "_start",
+                 joined({spin, Values{builder.getInt32(0)}, arguments(builder, 0, spins_)}));
     builder.CreateRet(builder.call(prefix_ + "_spin_eval",
                                    joined({spin, arguments(builder, spins_, points_ + 1)})));
   }
@@ -112,12 +128,16 @@ class EntryPoints {
     Value* kernel = builder.constant(llvm::ConstantStruct::getAnon(
         {builder.getInt64(width), builder.getInt64(points_), builder.getInt64(outputs_),
          builder.constant_array(bounds), block.function()}));
-    builder.CreateRet(builder.call(
-        "kfrt_batch", {kernel, builder.argument(0), builder.argument(1),
-                       builder.stack_array_of(arguments(builder, 2, points_)),
-                       builder.stack_array_of(arguments(builder, 2 + points_, outputs_)),
-                       builder.stack_array((points_ + outputs_) * width),
-                       builder.stack_array(points_ + outputs_)}));
+    Value* outputs = builder.stack_array_of(arguments(builder, 2 + points_, outputs_));
+    Value* failures =
+        builder.call("kfrt_batch", {kernel, builder.argument(0), builder.argument(1),
+                                    builder.stack_array_of(arguments(builder, 2, points_)), outputs,
+                                    builder.stack_array((points_ + outputs_) * width),
+                                    builder.stack_array(points_ + outputs_)});
+    builder.CreateRet(plan_.lookups.empty() ? failures
+                                            : builder.call("kfrt_reject_all_undefined",
+                                                           {builder.getInt64(outputs_), outputs,
+                                                            builder.argument(1)}));
     builder.function()->addFnAttr(llvm::Attribute::NoInline);
   }
 
@@ -214,6 +234,8 @@ std::unique_ptr<llvm::Module> build_module(llvm::LLVMContext& context, const Hos
       llvm::parseBitcodeFile(llvm::MemoryBufferRef(embedded::runtime_bitcode(), prefix), context));
   module->setSourceFileName(prefix);
   module->getNamedGlobal("kfrt_functions")->setLinkage(llvm::GlobalValue::PrivateLinkage);
+
+  add_spline_data(*module, plan, parts.spin_init);
 
   EntryPoints entry_points(*module, program, plan, prefix);
   if (parts.spin_eval) entry_points.spin_eval();

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "kerrflux/codegen/llvm/lookups.h"
 #include "kerrflux/codegen/prelude/scalar.h"
 
 namespace kerrflux::codegen {
@@ -99,6 +100,14 @@ struct StepEmitter {
                                     builder.at(work, step.first)});
   }
 
+  void operator()(const LookupStep& step) const {
+    Values arguments;
+    for (const NodeId operand : program.graph[step.node].operands)
+      arguments.push_back(read(plan.work_slot.at(operand)));
+    emit_look_up(builder, plan, step.node, work, 1, builder.stack_array_of(arguments),
+                 builder.at(work, step.first));
+  }
+
   void operator()(const ProductsStep& step) const {
     builder.call("kfrt_products",
                  {work, builder.getInt64(step.pairs.size() / 2), builder.constant_array(step.pairs),
@@ -162,18 +171,39 @@ class SegmentEmitter {
     return values_[id];
   }
 
-  void compute(NodeId id) {
-    const ir::Node& node = program_.graph[id];
+  /// A channel of a spline. The first that a segment needs looks up all four, for the whole block.
+  Values look_up(NodeId id) {
+    const std::size_t call = plan_.lookups.call_of.at(id);
+    const std::size_t block = std::size_t{width_} * vectors_per_block;
+    if (!channels_.contains(call)) {
+      const std::vector<NodeId>& arguments = plan_.lookups.calls[call].arguments;
+      Value* from = builder_.stack_array(arguments.size() * block);
+      for (std::size_t i = 0; i < arguments.size(); ++i)
+        store(values_of(arguments[i]), builder_.at(from, i * block));
+      channels_[call] = builder_.stack_array(ir::most_spline_channels * block);
+      emit_look_up(builder_, plan_, id, builder_.argument(0), block, from, channels_[call]);
+    }
+    return load(builder_.at(channels_[call], ir::channel_of(program_.graph[id]) * block));
+  }
+
+  Values operation(const ir::Node& node) {
     std::vector<Values> operands(vectors_per_block);
     for (const NodeId operand : node.operands) {
       const Values each = values_of(operand);
       for (std::size_t copy = 0; copy < each.size(); ++copy) operands[copy].push_back(each[copy]);
     }
+    Values copies;
+    for (const Values& each : operands) copies.push_back(emit_operation(builder_, node, each));
+    return copies;
+  }
+
+  void compute(NodeId id) {
+    const ir::Node& node = program_.graph[id];
     Values& copies = values_[id];
     if (node.op == Op::input) {
       copies = load(column(builder_.argument(1), node.parameter - program_.spin_input_count()));
     } else {
-      for (const Values& each : operands) copies.push_back(emit_operation(builder_, node, each));
+      copies = node.op == Op::spline ? look_up(id) : operation(node);
     }
     if (plan_.batch.carry_slot.contains(id)) store(copies, carried(id));
   }
@@ -183,6 +213,8 @@ class SegmentEmitter {
   const Plan& plan_;
   unsigned width_;
   std::map<NodeId, Values> values_;
+  /// The array that each call has filled.
+  std::map<std::size_t, Value*> channels_;
 };
 
 }  // namespace
@@ -209,8 +241,26 @@ Values emit_single(FunctionBuilder& builder, const ir::Program& program, const P
     return builder.load(graph[id].is_packed ? quad : builder.getDoubleTy(),
                         builder.at(coefficients, plan.coefficient_slot.at(id)));
   };
+  std::map<std::size_t, Value*> channels;
+  const auto look_up = [&](NodeId id) {
+    const std::size_t call = plan.lookups.call_of.at(id);
+    if (!channels.contains(call)) {
+      Values arguments;
+      for (const NodeId argument : plan.lookups.calls[call].arguments)
+        arguments.push_back(value_of(argument));
+      channels[call] = builder.stack_array(ir::most_spline_channels);
+      emit_look_up(builder, plan, id, coefficients, 1, builder.stack_array_of(arguments),
+                   channels[call]);
+    }
+    return builder.load(builder.getDoubleTy(),
+                        builder.at(channels[call], ir::channel_of(graph[id])));
+  };
   for (const NodeId id : plan.single) {
     const ir::Node& node = graph[id];
+    if (node.op == Op::spline) {
+      values[id] = look_up(id);
+      continue;
+    }
     Values operands;
     for (const NodeId operand : node.operands) {
       const bool needs_splat = node.is_packed && node.op != Op::lanes && !graph[operand].is_packed;

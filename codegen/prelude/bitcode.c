@@ -3,15 +3,25 @@
 #include "batch.h"
 #include "polygamma.h"
 #include "scalar.h"
+#include "spline.h"
 #include "tables.h"
 
 typedef void (*kfrt_function)(void);
 
 /* Keeps the functions in the bitcode; the back end removes this list. */
-const kfrt_function kfrt_functions[] = {
-    (kfrt_function)kfrt_batch,       (kfrt_function)kfrt_place_coefficients,
-    (kfrt_function)kfrt_polygamma,   (kfrt_function)kfrt_products,
-    (kfrt_function)kfrt_gather,      (kfrt_function)kfrt_sums,
-    (kfrt_function)kfrt_sign,        (kfrt_function)kfrt_orientation,
-    (kfrt_function)kfrt_log_or_zero, (kfrt_function)kfrt_exponent,
-    (kfrt_function)kfrt_mantissa,    (kfrt_function)kfrt_run_tiles};
+const kfrt_function kfrt_functions[] = {(kfrt_function)kfrt_batch,
+                                        (kfrt_function)kfrt_place_coefficients,
+                                        (kfrt_function)kfrt_polygamma,
+                                        (kfrt_function)kfrt_products,
+                                        (kfrt_function)kfrt_gather,
+                                        (kfrt_function)kfrt_sums,
+                                        (kfrt_function)kfrt_sign,
+                                        (kfrt_function)kfrt_orientation,
+                                        (kfrt_function)kfrt_log_or_zero,
+                                        (kfrt_function)kfrt_exponent,
+                                        (kfrt_function)kfrt_mantissa,
+                                        (kfrt_function)kfrt_run_tiles,
+                                        (kfrt_function)kfrt_slice,
+                                        (kfrt_function)kfrt_look_up,
+                                        (kfrt_function)kfrt_reject_undefined,
+                                        (kfrt_function)kfrt_reject_all_undefined};

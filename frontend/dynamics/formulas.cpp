@@ -21,15 +21,7 @@ Polynomial Compiled::parameter(const Expansion& expansion) const {
 }
 
 Polynomial Compiled::series(const Quantity& quantity) const {
-  const ir::Program source = lower({quantity});
-  std::vector<ir::NodeId> copy(source.graph.size());
-  for (const ir::NodeId id : source.live_nodes()) {
-    ir::Node node = source.graph[id];
-    for (ir::NodeId& operand : node.operands) operand = copy[operand];
-    copy[id] = node.op == ir::Op::input ? input(source.inputs[node.parameter].name).atoms()[0]
-                                        : program_.graph.intern(std::move(node));
-  }
-  const ir::NodeId root = copy[source.outputs[0].value];
+  const ir::NodeId root = program_.absorb(lower({quantity}))[0];
   if (program_.graph.is_number(root, 0)) return 0;
   return Polynomial::atom(program_.graph.apply(ir::Op::hold, {root}));
 }

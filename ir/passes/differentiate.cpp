@@ -82,6 +82,7 @@ class Derivative {
       case Op::sqrt: return self * log_slope(node.operands[0]) * Rational(1, 2);
       case Op::psi_re:
       case Op::psi_im: return polygamma_slope(id);
+      case Op::spline: return spline_slope(id);
       default:
         throw std::invalid_argument(
             "differentiate needs a program that has been through normalise");
@@ -116,6 +117,17 @@ class Derivative {
     const Polynomial slope =
         next * t_slope_times_k * (is_real ? -1 : 1) - Polynomial::atom(id) * k_slope * scale;
     return reduced(is_real && node.parameter == 0 ? slope + k_slope : slope);
+  }
+
+  Polynomial spline_slope(NodeId id) {
+    Polynomial slope;
+    for (std::size_t axis = 0; axis < graph_[id].operands.size(); ++axis) {
+      Node partial = graph_[id];
+      if (++partial.exponents[axis] > graph_.spline_of(partial)->axes[axis].degree) continue;
+      const Polynomial inner = held(of_whole(partial.operands[axis]));
+      slope = slope + inner * Polynomial::atom(graph_.intern(std::move(partial)));
+    }
+    return held(slope);
   }
 
   Polynomial reduced(const Polynomial& polynomial) const {
