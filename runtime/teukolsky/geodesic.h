@@ -1,0 +1,63 @@
+#pragma once
+
+#include <array>
+#include <complex>
+#include <string>
+
+#include "kerrflux/runtime/teukolsky/solver.h"
+
+namespace kerrflux::teukolsky {
+
+/// The body at one value of chi, where cos(theta) = y cos(chi).
+struct Place {
+  double z, sin_theta;
+  /// omega t - m phi is n polar_phase + m azimuthal_phase.
+  double polar_phase, azimuthal_phase;
+  /// The velocity's part along the tetrad's complex leg.
+  std::complex<double> U;
+  /// d(Mino time)/d(chi), over the mean of dt/d(chi).
+  double weight;
+};
+
+/// An exact spherical orbit; docs/inspirals.md has the formulas.
+class Geodesic : public Orbit {
+ public:
+  /// Throws Unsolvable outside the solver's domain.
+  explicit Geodesic(const Orbit& orbit);
+
+  Place at(double chi) const;
+  double frequency(int m, int n) const { return m * Omega_prec + n * Omega_theta; }
+  /// The amplitude of the part of omega t - m phi that goes as sin(2 chi).
+  double wobble(int m, int n) const { return frequency(m, n) * time_[1] - m * azimuth_[1]; }
+  /// The phase that the radial functions leave out, at the orbit.
+  double radial_phase(int m, double omega) const { return omega * tortoise_ - m * twist_; }
+  /// Fills in Qdot, the rates and their errors, from the fluxes, the torques and the error.
+  void add_rates(Solution& solution, double torque_inf, double torque_hor) const;
+  [[noreturn]] void refuse(const std::string& cause) const;
+
+  double y2, y, kappa, r_plus;
+  /// p - r_plus
+  double height;
+  double E;
+  /// Lz / x
+  double L;
+  /// a^2 (1 - E^2)
+  double beta;
+  /// P / Delta
+  double U;
+  /// dL/dE at fixed x; rho is x times this.
+  double slope;
+  double Omega_theta, Omega_prec;
+
+ private:
+  static constexpr int harmonics = 14;
+  void expand_motion();
+
+  /// Sigma and Delta are over p^2, and s and T over sqrt(p).
+  double Sigma_, Delta_, s_, T_, pull_, norm_, drag_, binding_;
+  double tortoise_, twist_;
+  /// The mean of dt/d(chi), then the coefficients of sin(2 k chi) in t. Likewise for phi - phi_0.
+  std::array<double, harmonics> time_{}, azimuth_{};
+};
+
+}  // namespace kerrflux::teukolsky

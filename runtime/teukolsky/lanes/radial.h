@@ -1,0 +1,315 @@
+#pragma once
+
+#include "kerrflux/runtime/teukolsky/lanes/arithmetic.h"
+
+namespace kerrflux::teukolsky {
+namespace {
+
+/// psi and its derivative, each to be multiplied by 2^exponent.
+struct RadialState {
+  Complex value, slope;
+  Real exponent;
+
+  void rescale(Real length) {
+    const Real shift = exponent_of(size(value) + size(slope) * length);
+    const Real factor = power_of_two(-shift);
+    value = value * factor;
+    slope = slope * factor;
+    exponent += shift;
+  }
+};
+
+inline constexpr int max_terms = 1200;
+
+/// 1/k, so that no series divides.
+struct Reciprocals {
+  double of[max_terms + 8] = {};
+  constexpr Reciprocals() {
+    for (int k = 1; k < max_terms + 8; ++k) of[k] = 1.0 / k;
+  }
+};
+inline constexpr Reciprocals reciprocals;
+
+/// The radial functions R_up = exp(i Phi) psi (sigma = 1) and R_in = Delta^2 exp(-i Phi) psi
+/// (sigma = -1), where Phi' = K / Delta. Each psi obeys Delta psi'' + B psi' + C psi = 0, whose
+/// coefficients are polynomials, so Taylor series walk it to the orbit. x is r - r_plus.
+class RadialSolver {
+ public:
+  /// `digits` is -log(tolerance).
+  RadialSolver(const Geodesic& orbit, Real m, Real omega, Real lambda, Real tolerance, Real digits)
+      : orbit_(orbit),
+        m_(m),
+        omega_(omega),
+        lambda_(lambda),
+        tolerance_(tolerance),
+        digits_(digits),
+        K_plus_(2 * orbit.r_plus * omega - orbit.a * m),
+        stride_(min(max(26 - 0.6 * digits, all(5)), all(20))) {}
+
+  Real Delta(Real x) const { return x * (x + 2 * orbit_.kappa); }
+  Real K(Real x) const { return K_plus_ + omega_ * x * (x + 2 * orbit_.r_plus); }
+
+  struct Equation {
+    Complex D0, D1, B0, B1, C0;
+    /// The imaginary parts of B2 and C1, which have no others.
+    Real B2, C1;
+  };
+
+  /// The polynomials' coefficients about x.
+  template <int sigma>
+  Equation about(Complex x) const {
+    const Complex r = x + all(orbit_.r_plus);
+    const Complex D1 = x * 2 + all(2 * orbit_.kappa);
+    const Complex K = x * (r + all(orbit_.r_plus)) * omega_ + K_plus_;
+    const Real C1 = (2 * sigma - 8) * omega_;
+    return {.D0 = x * (x + all(2 * orbit_.kappa)),
+            .D1 = D1,
+            .B0 = times_i(K) * (2 * sigma) + D1 * (1 - 2 * sigma),
+            .B1 = times_i(r) * (4 * sigma * omega_) + all(2 - 4 * sigma),
+            .C0 = times_i(r) * C1 + (2 - 2 * sigma - lambda_),
+            .B2 = 2 * sigma * omega_,
+            .C1 = C1};
+  }
+
+  /// psi -> r^3 at infinity. It starts above the orbit in the complex plane, since on the way down
+  /// it is the growing solution.
+  RadialState up() const {
+    Real altitude = first_altitude();
+    RadialState state;
+    for (int attempt = 0;; ++attempt) {
+      const Real excess = asymptotic({all(orbit_.p), altitude}, state);
+      if (all_less(excess, all(1))) break;
+      if (attempt == 40) fail();
+      altitude = excess < 1 ? altitude : 1.3 * altitude + 0.25 * orbit_.p;
+    }
+    while (!all_less(altitude, all(1e-300))) {
+      const Complex x = {all(orbit_.height), altitude};
+      const Equation equation = about<1>(x);
+      const Real length = step_length(equation, norm(x), altitude, 0.4);
+      step<false>(equation, {Real{}, -length}, length, state);
+      altitude -= length;
+    }
+    return state;
+  }
+
+  /// psi = 1 at the horizon.
+  RadialState in() const {
+    RadialState state;
+    return walk_out(from_horizon(state), state);
+  }
+
+  /// Under a thick barrier the walk forgets where it began, so R_in's logarithmic derivative needs
+  /// only the last stretch. Returns whether the barrier is that thick.
+  bool in_unnormalised(RadialState& state) const {
+    Real x = all(orbit_.height);
+    Real wanted = 0.5 * digits_;
+    Real rate = barrier(x);
+    for (int round = 0; round < 12; ++round) {
+      if (!all_less(Real{}, rate)) return false;
+      if (all_less(wanted, all(0.5))) {
+        const Real over_Delta = 1 / Delta(x);
+        state = {{all(1), Real{}},
+                 {rate - (2.5 * x + 2.5 * orbit_.kappa) * over_Delta, K(x) * over_Delta},
+                 Real{}};
+        state = walk_out(x, state);
+        return true;
+      }
+      const Real length = min(0.3 * x, max(wanted, Real{}) / rate);
+      x -= length;
+      const Real inner = barrier(x);
+      wanted -= length * min(rate, inner);
+      rate = inner;
+    }
+    return false;
+  }
+
+ private:
+  [[noreturn]] void fail() const { orbit_.refuse("a radial function did not converge"); }
+
+  /// The rate at which R_in grows, by WKB; zero where it oscillates.
+  Real barrier(Real x) const {
+    return sqrt(max(lambda_ * Delta(x) - square(K(x)), Real{})) / Delta(x);
+  }
+
+  RadialState walk_out(Real x, RadialState state) const {
+    Real left = orbit_.height - x;
+    while (!all_less(left, all(1e-300))) {
+      const Equation equation = about<-1>({x, Real{}});
+      const Real length = step_length(equation, x * x, left, 0.45);
+      step<true>(equation, {length, Real{}}, length, state);
+      x += length;
+      left = length < left ? orbit_.height - x : Real{};
+    }
+    return state;
+  }
+
+  /// A step stays well inside the circle of convergence, and its terms cancel by exp(stride) at
+  /// most. The last two are made alike.
+  Real step_length(const Equation& e, Real distance2, Real left, double reach) const {
+    const Real D2 = norm(e.D0);
+    const Real root = sqrt(norm(e.B0 * e.B0 * 0.25 - e.C0 * e.D0));
+    const Real rate = 0.5 * sqrt(norm(e.B0)) + sqrt(root);
+    const Real limit = sqrt(min(reach * reach * distance2, square(stride_ / rate) * D2));
+    return left <= limit ? left : min(limit, 0.5 * left);
+  }
+
+  /// Sums the Taylor series over h. Each term is a multiple of the three before it.
+  template <bool real_axis>
+  void step(const Equation& e, Complex h, Real length, RadialState& state) const {
+    const Complex q1 = h * inverse(e.D0) * -1.0;
+    const Complex q2 = q1 * h;
+    const Complex q3 = times_i(q2 * h);
+    const Complex a_step = e.D1 * q1;
+    const Complex c_step = q3 * e.B2;
+    Complex a = e.B0 * q1;
+    Complex b = e.C0 * q2;
+    Complex b_step = e.B1 * q2;
+    const Complex b_bend = q2 * 2;
+    Complex c = q3 * (e.C1 - e.B2);
+
+    Complex older = {};
+    Complex old = state.value;
+    Complex last = state.slope * h;
+    Complex value = old + last;
+    Complex slope = last;
+    for (int k = 0;;) {
+#pragma GCC unroll 3
+      for (int turn = 0; turn < 3; ++turn, ++k) {
+        Complex rest;
+        if constexpr (real_axis) {
+          rest = add_product({-c.im * older.im, c.im * older.re}, b, old);
+        } else {
+          rest = add_product(older * c, b, old);
+        }
+        const Complex weighted = add_product(rest * reciprocals.of[k + 1], a, last);
+        older = old;
+        old = last;
+        last = weighted * reciprocals.of[k + 2];
+        value = value + last;
+        slope = slope + weighted;
+        a.re += a_step.re;
+        b = b + b_step;
+        b_step.re += b_bend.re;
+        c.im += c_step.im;
+        if constexpr (!real_axis) {
+          a.im += a_step.im;
+          b_step.im += b_bend.im;
+          c.re += c_step.re;
+        }
+      }
+      if (all_less(size(last) + size(old), tolerance_ * size(value))) break;
+      if (k > max_terms) fail();
+    }
+    // A lane that has arrived takes steps of no length.
+    const Real moved = length > 0 ? 1 / length : Real{};
+    slope = real_axis ? slope * moved : times_i(slope) * moved;
+    state.value = value;
+    state.slope = {length > 0 ? slope.re : state.slope.re, length > 0 ? slope.im : state.slope.im};
+    state.rescale(length);
+  }
+
+  /// The series about the horizon, where Delta is zero. Returns how far it went.
+  Real from_horizon(RadialState& state) const {
+    const Equation e = about<-1>({Real{}, Real{}});
+    const Real spread = sqrt(norm(e.B0 + e.D1.re * stride_));
+    const Real h = min(all(std::min(0.9 * orbit_.kappa, orbit_.height)),
+                       stride_ * spread / (size(e.C0) + stride_ * size(e.B1)));
+    Complex old = {};
+    Complex last = {all(1), Real{}};
+    Complex value = last;
+    Complex slope = {};
+    for (int k = 0;; ++k) {
+      const Complex b = (e.C0 + e.B1 * k + all(k * (k - 1.0))) * h;
+      const Real c = (e.B2 * (k - 1.0) + e.C1) * h * h;
+      const Complex weighted =
+          add_product(times_i(old) * c, b, last) * inverse((e.B0 + e.D1.re * k) * -1.0);
+      old = last;
+      last = weighted * reciprocals.of[k + 1];
+      value = value + last;
+      slope = slope + weighted;
+      if (all_less(size(last) + size(old), tolerance_ * size(value))) break;
+      if (k > max_terms) fail();
+    }
+    state = {value, slope * (1 / h), Real{}};
+    state.rescale(h);
+    return h;
+  }
+
+  /// The least height above the orbit at which the asymptotic series is likely to serve: its least
+  /// term is near exp(-2 omega |r|), and its terms cancel less towards the imaginary axis.
+  Real first_altitude() const {
+    const double p = orbit_.p;
+    const Real half_period = 0.5 / omega_;
+    const Real turning = sqrt(abs(orbit_.a * m_ / omega_ - orbit_.a * orbit_.a));
+    const Real radius =
+        max((1.1 * digits_ + 3) * half_period + 1.5, min(1.5 * turning, 4 * digits_ * half_period));
+    Real altitude = sqrt(max(radius * radius - p * p, Real{}));
+    const Real allowed = max(33 - digits_, all(1.5));
+    for (int round = 0; round < 20; ++round) {
+      const Real over_r = 1 / sqrt(p * p + altitude * altitude);
+      const Real loss = abs(lambda_) * half_period * over_r * (1 - altitude * over_r);
+      if (all_less(loss, allowed)) break;
+      altitude = loss < allowed ? altitude : 1.1 * altitude + 0.15 * p;
+    }
+    return altitude;
+  }
+
+  /// Sums psi = r^3 (1 + ...) in powers of 1/r, in each lane until its terms are small. Returns its
+  /// error over what is allowed.
+  Real asymptotic(Complex r, RadialState& state) const {
+    const double a2 = orbit_.a * orbit_.a;
+    const Complex w = inverse(r);
+    const Complex q1 = times_i(w) * (-0.5 / omega_);
+    const Complex q2 = q1 * w;
+    const Complex q3 = q2 * w * a2;
+    const Complex B0_q2 = times_i(q2) * (2 * (a2 * omega_ - orbit_.a * m_));
+    // Past this the terms only grow.
+    const Real phase = omega_ * sqrt(norm(r));
+    const int end = static_cast<int>(
+        std::min<double>(max_terms, largest(phase + sqrt(phase * phase + abs(lambda_))) + 8));
+
+    Complex older = {};
+    Complex old = {};
+    Complex last = {all(1), Real{}};
+    Complex value = last;
+    Complex moment = {};
+    Real peak = all(1);
+    Real tail = {};
+    for (int k = 0; k < end;) {
+#pragma GCC unroll 3
+      for (int turn = 0; turn < 3; ++turn, ++k) {
+        const Complex b = (B0_q2 + q2 * (2.0 * k - 4)) * (4.0 - k);
+        const Complex rest = add_product(older * (q3 * ((5.0 - k) * (4 - k))), b, old);
+        const Complex weighted = add_product(rest, q1 * (k * (k - 3.0) - lambda_), last);
+        older = old;
+        old = last;
+        last = weighted * reciprocals.of[k + 1];
+        value = value + last;
+        moment = moment + weighted;
+      }
+      tail = size(last) + size(old) + 0.1 * size(older);
+      peak = max(peak, tail);
+      const Real enough = k > 5 ? tolerance_ * size(value) : Real{};
+      if (all_less(tail, enough)) break;
+      const Real going = tail < enough ? Real{} : all(1);
+      older = older * going;
+      old = old * going;
+      last = last * going;
+    }
+    const Real shift = exponent_of(size(r));
+    const Complex scaled = r * power_of_two(-shift);
+    const Complex cube = scaled * scaled * scaled;
+    state = {value * cube, (value * 3 - moment) * w * cube, 3 * shift};
+    state.rescale(Real{});
+    const Real noise = rounding * peak / (tolerance_ + 20 * rounding);
+    return max(tail / tolerance_, noise) / size(value);
+  }
+
+  const Geodesic& orbit_;
+  Real m_, omega_, lambda_, tolerance_, digits_, K_plus_;
+  /// The most that a solution's logarithm may change in a step.
+  Real stride_;
+};
+
+}  // namespace
+}  // namespace kerrflux::teukolsky
