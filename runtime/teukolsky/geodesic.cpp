@@ -1,32 +1,24 @@
 #include "kerrflux/runtime/teukolsky/geodesic.h"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 #include <numbers>
 #include <utility>
 
+#include "kerrflux/support/text.h"
+
 namespace kerrflux::teukolsky {
-namespace {
-
-std::string shortest(double value) {
-  std::array<char, 32> text;
-  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
-}
-
-}  // namespace
 
 void Geodesic::refuse(const std::string& cause) const {
-  throw Unsolvable("a = " + shortest(a) + ", p = " + shortest(p) + ", x = " + shortest(x) + ": " +
-                   cause);
+  throw Unsolvable(message("a = {}, p = {}, x = {}: {}", a, p, x, cause));
 }
 
 Geodesic::Geodesic(const Orbit& orbit) : Orbit(orbit) {
-  if (!(std::abs(a) <= max_spin)) refuse("the Teukolsky solver needs |a| <= " + shortest(max_spin));
+  if (!(std::abs(a) <= max_spin))
+    refuse("the Teukolsky solver needs |a| <= " + number_text(max_spin));
   if (!(std::abs(x) <= 1)) refuse("x is the cosine of the inclination, and must be in [-1, 1]");
   if (!(p > 0 && p <= max_radius))
-    refuse("the Teukolsky solver needs 0 < p <= " + shortest(max_radius));
+    refuse("the Teukolsky solver needs 0 < p <= " + number_text(max_radius));
   const double kappa2 = (1 - a) * (1 + a);
   const double u = 1 / p;
   const double v = std::sqrt(u);

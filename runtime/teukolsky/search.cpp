@@ -8,7 +8,7 @@ namespace kerrflux::teukolsky {
 namespace {
 
 /// No mode is solved for more roughly than this.
-const double roughest = 3e-3;
+constexpr double roughest = 3e-3;
 
 /// One mode of a multipole.
 struct Entry {
@@ -63,9 +63,9 @@ class Search {
         fill_multipole();
         if (options_.poll) options_.poll();
       }
-      const double error = estimate_error();
-      if (error <= options_.accuracy) return total(error);
-      if (!std::isfinite(error)) break;
+      const double error = truncation_error() + rounding_error();
+      if (error <= accuracy_) return total(error);
+      if (!std::isfinite(error) || rounding_error() > accuracy_) break;
     }
     orbit_.refuse("the sum over modes did not reach the accuracy; ask for less");
   }
@@ -96,16 +96,16 @@ class Search {
     if (l_ < 4) return;
     const Multipole& before = multipoles_[l_ - 1];
     const double share = before.size / scale_inf();
-    if (share > 300 * options_.accuracy) {
+    if (share > 300 * accuracy_) {
       decay_ = decay(l_ - 1);
-      last_multipole_ = l_ + std::log(options_.accuracy / share) / std::log(decay_);
+      last_multipole_ = l_ + std::log(accuracy_ / share) / std::log(decay_);
       const double to_come = 0.5 * (last_multipole_ - l_) * before.entries.size();
       if (l_ > 30 && (last_multipole_ > 1.3 * max_multipole || count_ + to_come > 1.3 * max_modes))
         refuse_size();
     }
     widest_ = std::max(widest_, static_cast<double>(before.entries.size()));
     const double edge = std::min<double>(last_multipole_, max_multipole) * widest_;
-    threshold_ = options_.accuracy / (caution_ * (10 + 0.05 * edge) * tail_factor());
+    threshold_ = accuracy_ / (caution_ * (30 + 0.05 * edge) * tail_factor());
   }
 
   [[noreturn]] void refuse_size() const {
@@ -115,7 +115,7 @@ class Search {
   }
 
   /// What is left out beyond the edge of the sum, over what is at the edge.
-  double tail_factor() const { return 0.3 + 1 * std::min(decay_ / (1 - decay_), 30.0); }
+  double tail_factor() const { return 0.2 + 0.4 * std::min(decay_ / (1 - decay_), 30.0); }
 
   void fill_multipole() {
     if (static_cast<int>(multipoles_.size()) <= l_) multipoles_.resize(l_ + 1);
@@ -180,7 +180,7 @@ class Search {
 
   /// The error that a mode of this importance may have, relative to itself.
   double tolerance_for(double importance) const {
-    return std::clamp(0.03 * threshold_ / importance, rounding, roughest);
+    return std::clamp(0.1 * threshold_ / importance, rounding, roughest);
   }
 
   void solve_queue() {
@@ -249,20 +249,27 @@ class Search {
     if (fresh) ask_around(entry, 2);
   }
 
-  double estimate_error() const {
+  /// From the modes left out, and the digits left out of small ones.
+  double truncation_error() const {
     double edge = 0;
     double rough = 0;
-    double noise = 0;
     for (std::size_t l = 2; l < multipoles_.size(); ++l) {
       for (const Entry& entry : multipoles_[l].entries) {
         if (!entry.spread_inf) edge += entry.size_inf;
         if (!entry.spread_hor && entry.wants_horizon) edge += entry.size_hor;
         const double size = entry.size_inf + entry.size_hor;
         rough += size * entry.tolerance;
-        noise += size * static_cast<double>(l);
       }
     }
-    return (tail_factor() * edge + 0.1 * rough + 10 * rounding * noise) / scale_inf();
+    return (tail_factor() * edge + 0.1 * rough) / scale_inf();
+  }
+
+  /// A mode goes as the l-th power of its frequency, and at high spin as a power of p - 1.
+  double rounding_error() const {
+    double total = 0;
+    for (std::size_t l = 2; l < multipoles_.size(); ++l)
+      total += multipoles_[l].size * static_cast<double>(l + 2);
+    return rounding * (15 * total / scale_inf() + 2 / (orbit_.p - 1));
   }
 
   Solution total(double error) {
@@ -297,6 +304,8 @@ class Search {
 
   const Geodesic& orbit_;
   const Options& options_;
+  /// A rougher sum would end too soon to show how its tail decays, and would save little.
+  const double accuracy_ = std::min(options_.accuracy, 1e-5);
   std::unique_ptr<Kernel> kernel_;
   /// Indexed by l.
   std::vector<Multipole> multipoles_;
@@ -305,7 +314,7 @@ class Search {
   double horizon_size_ = 0;
 
   /// A mode with more than this share of the fluxes has its neighbours solved for.
-  double threshold_ = options_.accuracy / 1000;
+  double threshold_ = accuracy_ / 1000;
   double caution_ = 1;
   double decay_ = 0.1;
   double last_multipole_ = 4;

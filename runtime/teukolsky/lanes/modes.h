@@ -58,7 +58,7 @@ class LaneKernel final : public Kernel {
     const Real c = orbit_.a * omega;
 
     angular_.solve(l, m, c, abs(n), max(tolerance * 0.01, all(rounding)));
-    const Real digits = digits_of(min(tolerance, all(shared)) * 0.1);
+    const Real digits = digits_of(min(tolerance, all(shared)) * 1);
     Complex source[3] = {};
     for (int lane = 0; lane < count; ++lane) {
       const Task& task = tasks[lane];
@@ -78,7 +78,7 @@ class LaneKernel final : public Kernel {
       if (task.harmonic != nullptr) *task.harmonic = angular_.harmonic(task.m, lane);
     }
 
-    const Real fine = max(tolerance * 0.05, all(rounding));
+    const Real fine = max(tolerance * 0.3, all(rounding));
     const RadialSolver radial(orbit_, m, omega, angular_.lambda, fine, digits_of(fine));
     const RadialState up = radial.up();
     RadialState in;

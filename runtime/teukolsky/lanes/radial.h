@@ -85,7 +85,7 @@ class RadialSolver {
     while (!all_less(altitude, all(1e-300))) {
       const Complex x = {all(orbit_.height), altitude};
       const Equation equation = about<1>(x);
-      const Real length = step_length(equation, norm(x), altitude, 0.4);
+      const Real length = step_length(equation, norm(x), altitude, 0.45);
       step<false>(equation, {Real{}, -length}, length, state);
       altitude -= length;
     }
@@ -135,7 +135,7 @@ class RadialSolver {
     Real left = orbit_.height - x;
     while (!all_less(left, all(1e-300))) {
       const Equation equation = about<-1>({x, Real{}});
-      const Real length = step_length(equation, x * x, left, 0.45);
+      const Real length = step_length(equation, x * x, left, 0.4);
       step<true>(equation, {length, Real{}}, length, state);
       x += length;
       left = length < left ? orbit_.height - x : Real{};
@@ -208,31 +208,54 @@ class RadialSolver {
     state.rescale(length);
   }
 
-  /// The series about the horizon, where Delta is zero. Returns how far it went.
+  /// Takes the first step, from the horizon, and returns its length. The series converges only as
+  /// far as 2 kappa. But it is asymptotic well beyond where K is large, with a least term near
+  /// exp(-|B0| / h), and at high spin that saves many short steps.
   Real from_horizon(RadialState& state) const {
     const Equation e = about<-1>({Real{}, Real{}});
     const Real spread = sqrt(norm(e.B0 + e.D1.re * stride_));
-    const Real h = min(all(std::min(0.9 * orbit_.kappa, orbit_.height)),
-                       stride_ * spread / (size(e.C0) + stride_ * size(e.B1)));
+    const Real limit =
+        min(all(orbit_.height), stride_ * spread / (size(e.C0) + stride_ * size(e.B1)));
+    const Real sure = min(limit, all(1.1 * orbit_.kappa));
+    Real h = max(sure, min(limit, abs(e.B0.im) / (1.5 * digits_ + 10)));
+    for (int attempt = 0; attempt < 4; ++attempt) {
+      const Real excess = horizon_series(e, h, 150, state);
+      if (all_less(excess, all(1))) return h;
+      h = excess < 1 ? h : max(sure, 0.5 * h);
+    }
+    if (!all_less(horizon_series(e, sure, max_terms, state), all(1))) fail();
+    return sure;
+  }
+
+  /// Returns the last terms over what is allowed.
+  Real horizon_series(const Equation& e, Real h, int terms, RadialState& state) const {
     Complex old = {};
     Complex last = {all(1), Real{}};
     Complex value = last;
     Complex slope = {};
-    for (int k = 0;; ++k) {
-      const Complex b = (e.C0 + e.B1 * k + all(k * (k - 1.0))) * h;
-      const Real c = (e.B2 * (k - 1.0) + e.C1) * h * h;
-      const Complex weighted =
-          add_product(times_i(old) * c, b, last) * inverse((e.B0 + e.D1.re * k) * -1.0);
-      old = last;
-      last = weighted * reciprocals.of[k + 1];
-      value = value + last;
-      slope = slope + weighted;
-      if (all_less(size(last) + size(old), tolerance_ * size(value))) break;
-      if (k > max_terms) fail();
+    Real tail = {};
+    for (int k = 0; k < terms;) {
+      for (int turn = 0; turn < 2; ++turn, ++k) {
+        const Complex b = (e.C0 + e.B1 * k + all(k * (k - 1.0))) * h;
+        const Real c = (e.B2 * (k - 1.0) + e.C1) * h * h;
+        const Complex weighted =
+            add_product(times_i(old) * c, b, last) * inverse((e.B0 + e.D1.re * k) * -1.0);
+        old = last;
+        last = weighted * reciprocals.of[k + 1];
+        value = value + last;
+        slope = slope + weighted;
+      }
+      tail = size(last) + size(old);
+      const Real enough = tolerance_ * size(value);
+      if (all_less(tail, enough)) break;
+      const Real going = tail < enough ? Real{} : all(1);
+      old = old * going;
+      last = last * going;
     }
+    const Real excess = tail / (tolerance_ * size(value));
     state = {value, slope * (1 / h), Real{}};
     state.rescale(h);
-    return h;
+    return excess;
   }
 
   /// The least height above the orbit at which the asymptotic series is likely to serve: its least
@@ -242,9 +265,9 @@ class RadialSolver {
     const Real half_period = 0.5 / omega_;
     const Real turning = sqrt(abs(orbit_.a * m_ / omega_ - orbit_.a * orbit_.a));
     const Real radius =
-        max((1.1 * digits_ + 3) * half_period + 1.5, min(1.5 * turning, 4 * digits_ * half_period));
+        max((1.1 * digits_ + 5) * half_period + 1.7, min(2 * turning, 4 * digits_ * half_period));
     Real altitude = sqrt(max(radius * radius - p * p, Real{}));
-    const Real allowed = max(33 - digits_, all(1.5));
+    const Real allowed = max(30 - digits_, all(1.5));
     for (int round = 0; round < 20; ++round) {
       const Real over_r = 1 / sqrt(p * p + altitude * altitude);
       const Real loss = abs(lambda_) * half_period * over_r * (1 - altitude * over_r);
