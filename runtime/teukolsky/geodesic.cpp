@@ -97,36 +97,41 @@ Place Geodesic::at(double chi) const {
           .weight = Omega_theta / chi_rate};
 }
 
-void Geodesic::add_rates(Solution& solution, double torque_inf, double torque_hor) const {
+void Geodesic::add_rates(Solution& solution, Side infinity, Side horizon) const {
   // Symmetry keeps these orbits in their planes; what the sum has left is its error.
-  const bool planar = a == 0 || y2 == 0;
-  if (planar) torque_inf = torque_hor = 0;
-  const double u = 1 / p;
-  const double Edot = solution.Edot_inf + solution.Edot_hor;
-  const double torque = solution.torque = torque_inf + torque_hor;
+  const bool is_planar = a == 0 || y2 == 0;
+  if (is_planar) infinity.torque = horizon.torque = 0;
+  const double torque_doubt = is_planar ? 0 : std::max(y2, least_tilt) / Omega_theta;
+  const auto set = [&](double Rates::*rate, double by_energy, double by_torque, double Edot,
+                       Side side) {
+    // Adding zero takes the sign from a zero.
+    solution.*rate = by_energy * Edot + by_torque * side.torque + 0.0;
+    solution.errors.*rate = (std::abs(by_energy) + std::abs(by_torque) * torque_doubt) * side.error;
+  };
 
   const double Q_by_energy = 2 * y2 * (L * slope - a * a * E);
   const double Q_by_torque = -2 * (x * L + a * drag_);
-  solution.Qdot_inf = Q_by_energy * solution.Edot_inf + Q_by_torque * torque_inf + 0.0;
-  solution.Qdot_hor = Q_by_energy * solution.Edot_hor + Q_by_torque * torque_hor + 0.0;
+  set(&Rates::Qdot_inf, Q_by_energy, Q_by_torque, solution.Edot_inf, infinity);
+  set(&Rates::Qdot_hor, Q_by_energy, Q_by_torque, solution.Edot_hor, horizon);
 
-  const double stability = 3 * binding_ - 2 + a * a * y2 * (beta + L * L) * u * u * u;
-  const double front = 2 * norm_ / stability;
+  const double u = 1 / p;
+  const double Edot = solution.Edot_inf + solution.Edot_hor;
+  const Side both = {infinity.torque + horizon.torque, infinity.error + horizon.error};
+  const double front = 2 * norm_ / (3 * binding_ - 2 + a * a * y2 * (beta + L * L) * u * u * u);
   const double lag = Sigma_ - pull_;
-  const double p_by_energy = -front * p * Sigma_ * (p * Delta_ + lag * T_ / s_);
-  const double p_by_torque = front * lag * a * u;
-  const double x_by_torque = -U * std::sqrt(p) * s_ / (L * L + beta * x * x);
+  set(&Rates::pdot, -front * p * Sigma_ * (p * Delta_ + lag * T_ / s_), front * lag * a * u, Edot,
+      both);
+  set(&Rates::xdot, 0, -U * std::sqrt(p) * s_ / (L * L + beta * x * x), Edot, both);
   const double total = L * L + y2 * beta;
-  solution.pdot = p_by_energy * Edot + p_by_torque * torque;
-  solution.xdot = x_by_torque * torque + 0.0;
-  solution.Ydot = 0.0 - (y2 * x * (beta * slope + a * a * E * L) * Edot +
-                         (total + a * x * L * drag_) * torque) /
-                            (total * std::sqrt(total));
+  const double Y_front = -1 / (total * std::sqrt(total));
+  set(&Rates::Ydot, Y_front * y2 * x * (beta * slope + a * a * E * L),
+      Y_front * (total + a * x * L * drag_), Edot, both);
 
-  const double energy_error = solution.error * std::abs(Edot);
-  const double torque_error = planar ? 0 : energy_error * std::max(y2, 1e-3) / Omega_theta;
-  solution.pdot_error = std::abs(p_by_energy) * energy_error + std::abs(p_by_torque) * torque_error;
-  solution.xdot_error = std::abs(x_by_torque) * torque_error;
+  solution.errors.Edot_inf = infinity.error;
+  solution.errors.Edot_hor = horizon.error;
+  solution.errors.Lzdot_inf = infinity.error / Omega_theta;
+  solution.errors.Lzdot_hor = horizon.error / Omega_theta;
+  solution.torque = both.torque;
   solution.Omega_theta = Omega_theta;
   solution.Omega_prec = Omega_prec;
 }

@@ -19,6 +19,17 @@ struct Place {
   double weight;
 };
 
+/// What a sum over modes has for infinity, or for the horizon, beside its fluxes.
+struct Side {
+  /// Lzdot - rho Edot
+  double torque = 0;
+  /// In units of energy flux.
+  double error = 0;
+};
+
+/// The torque is held to the accuracy times 1 - x^2, down to this.
+inline constexpr double least_tilt = 1e-3;
+
 /// An exact spherical orbit; docs/inspirals.md has the formulas.
 class Geodesic : public Orbit {
  public:
@@ -31,8 +42,8 @@ class Geodesic : public Orbit {
   double wobble(int m, int n) const { return frequency(m, n) * time_[1] - m * azimuth_[1]; }
   /// The phase that the radial functions leave out, at the orbit.
   double radial_phase(int m, double omega) const { return omega * tortoise_ - m * twist_; }
-  /// Fills in Qdot, the rates and their errors, from the fluxes, the torques and the error.
-  void add_rates(Solution& solution, double torque_inf, double torque_hor) const;
+  /// Fills in all that follows from the fluxes.
+  void add_rates(Solution& solution, Side infinity, Side horizon) const;
   [[noreturn]] void refuse(const std::string& cause) const;
 
   double y2, y, kappa, r_plus;

@@ -63,9 +63,12 @@ class Search {
         fill_multipole();
         if (options_.poll) options_.poll();
       }
-      const double error = truncation_error() + rounding_error();
-      if (error <= accuracy_) return total(error);
-      if (!std::isfinite(error) || rounding_error() > accuracy_) break;
+      const double noise = rounding_error();
+      const Side infinity = {.error = truncation_error(false) + noise * scale_inf()};
+      const Side horizon = {.error = truncation_error(true) + noise * scale_hor()};
+      const double error = (infinity.error + horizon.error) / scale_inf();
+      if (error <= accuracy_) return total(error, infinity, horizon);
+      if (!std::isfinite(error) || noise > accuracy_) break;
     }
     orbit_.refuse("the sum over modes did not reach the accuracy; ask for less");
   }
@@ -214,7 +217,8 @@ class Search {
     Entry& entry = current().entries[index];
     const double omega = orbit_.frequency(entry.m, entry.n);
     const double torque = std::abs(entry.m - orbit_.x * orbit_.slope * omega);
-    const double lever = std::max<double>(std::abs(entry.m), torque / std::max(orbit_.y2, 1e-3));
+    const double lever =
+        std::max<double>(std::abs(entry.m), torque / std::max(orbit_.y2, least_tilt));
     const double weight = 2 * std::max(omega, lever * orbit_.Omega_theta);
     const double size_inf = weight * task.action_inf;
     const double size_hor = weight * std::abs(task.action_hor);
@@ -250,18 +254,17 @@ class Search {
   }
 
   /// From the modes left out, and the digits left out of small ones.
-  double truncation_error() const {
+  double truncation_error(bool at_horizon) const {
     double edge = 0;
     double rough = 0;
-    for (std::size_t l = 2; l < multipoles_.size(); ++l) {
-      for (const Entry& entry : multipoles_[l].entries) {
-        if (!entry.spread_inf) edge += entry.size_inf;
-        if (!entry.spread_hor && entry.wants_horizon) edge += entry.size_hor;
-        const double size = entry.size_inf + entry.size_hor;
+    for (const Multipole& multipole : multipoles_) {
+      for (const Entry& entry : multipole.entries) {
+        const double size = at_horizon ? entry.size_hor : entry.size_inf;
+        if (!(at_horizon ? entry.spread_hor : entry.spread_inf)) edge += size;
         rough += size * entry.tolerance;
       }
     }
-    return (tail_factor() * edge + 0.1 * rough) / scale_inf();
+    return tail_factor() * edge + 0.1 * rough;
   }
 
   /// A mode goes as the l-th power of its frequency, and at high spin as a power of p - 1.
@@ -272,10 +275,8 @@ class Search {
     return rounding * (15 * total / scale_inf() + 2 / (orbit_.p - 1));
   }
 
-  Solution total(double error) {
+  Solution total(double error, Side infinity, Side horizon) {
     Solution solution = {};
-    double torque_inf = 0;
-    double torque_hor = 0;
     // The small modes come first, so that they are not lost to rounding.
     for (auto multipole = multipoles_.rbegin(); multipole != multipoles_.rend(); ++multipole) {
       for (const Entry& entry : multipole->entries) {
@@ -285,8 +286,8 @@ class Search {
         solution.Edot_hor += 2 * omega * entry.action_hor;
         solution.Lzdot_inf += 2 * entry.m * entry.action_inf;
         solution.Lzdot_hor += 2 * entry.m * entry.action_hor;
-        torque_inf += 2 * lever * entry.action_inf;
-        torque_hor += 2 * lever * entry.action_hor;
+        infinity.torque += 2 * lever * entry.action_inf;
+        horizon.torque += 2 * lever * entry.action_hor;
       }
     }
     if (options_.keep_modes) solution.modes.reserve(count_);
@@ -298,7 +299,7 @@ class Search {
     solution.error = error;
     solution.lmax = static_cast<int>(multipoles_.size()) - 1;
     solution.mode_count = count_;
-    orbit_.add_rates(solution, torque_inf, torque_hor);
+    orbit_.add_rates(solution, infinity, horizon);
     return solution;
   }
 

@@ -58,11 +58,14 @@ struct Options {
   std::function<void()> poll;
 };
 
-struct Solution {
+struct Rates {
   double Edot_inf, Edot_hor, Lzdot_inf, Lzdot_hor;
   double Qdot_inf, Qdot_hor;
   /// Over the mass ratio. pdot has a pole at the last stable orbit.
   double pdot, xdot, Ydot;
+};
+
+struct Solution : Rates {
   /// Lzdot - rho Edot, which is (1 - x^2) N in docs/inspirals.md. Summed mode by mode, so N has the
   /// accuracy asked while 1 - x^2 > 1e-3. It is exactly zero at a = 0 and at x = 1 or -1.
   double torque;
@@ -70,8 +73,8 @@ struct Solution {
   /// An estimate from above of the error of either energy flux over Edot, and of either angular
   /// momentum flux over Edot / Omega_theta.
   double error;
-  /// The errors of pdot and xdot that follow.
-  double pdot_error, xdot_error;
+  /// What that comes to in each. Far out, the horizon's are small beside its own fluxes too.
+  Rates errors;
   int lmax;
   /// How many modes were summed, not counting mirrors.
   std::size_t mode_count;

@@ -74,28 +74,33 @@ class RadialSolver {
   /// psi -> r^3 at infinity. It starts above the orbit in the complex plane, since on the way down
   /// it is the growing solution.
   RadialState up() const {
-    Real altitude = first_altitude();
+    // Between the barrier and the horizon it is not, so there it comes in along the real axis.
+    const Real end = all(orbit_.height);
+    const Real foot = square(K(end)) > (abs(lambda_) + 4) * Delta(end) ? max(end, all(1.5)) : end;
+    const Real radius = foot + orbit_.r_plus;
+    Real altitude = first_altitude(radius);
     RadialState state;
     for (int attempt = 0;; ++attempt) {
-      const Real excess = asymptotic({all(orbit_.p), altitude}, state);
+      const Real excess = asymptotic({radius, altitude}, state);
       if (all_less(excess, all(1))) break;
       if (attempt == 40) fail();
       altitude = excess < 1 ? altitude : 1.3 * altitude + 0.25 * orbit_.p;
     }
     while (!all_less(altitude, all(1e-300))) {
-      const Complex x = {all(orbit_.height), altitude};
+      const Complex x = {foot, altitude};
       const Equation equation = about<1>(x);
       const Real length = step_length(equation, norm(x), altitude, 0.45);
       step<false>(equation, {Real{}, -length}, length, state);
       altitude -= length;
     }
-    return state;
+    return walk_to_orbit<1>(foot, state);
   }
 
   /// psi = 1 at the horizon.
   RadialState in() const {
     RadialState state;
-    return walk_out(from_horizon(state), state);
+    const Real x = from_horizon(state);
+    return walk_to_orbit<-1>(x, state);
   }
 
   /// Under a thick barrier the walk forgets where it began, so R_in's logarithmic derivative needs
@@ -111,7 +116,7 @@ class RadialSolver {
         state = {{all(1), Real{}},
                  {rate - (2.5 * x + 2.5 * orbit_.kappa) * over_Delta, K(x) * over_Delta},
                  Real{}};
-        state = walk_out(x, state);
+        state = walk_to_orbit<-1>(x, state);
         return true;
       }
       const Real length = min(0.3 * x, max(wanted, Real{}) / rate);
@@ -131,14 +136,16 @@ class RadialSolver {
     return sqrt(max(lambda_ * Delta(x) - square(K(x)), Real{})) / Delta(x);
   }
 
-  RadialState walk_out(Real x, RadialState state) const {
-    Real left = orbit_.height - x;
+  /// Along the real axis: outwards for R_in, and inwards for R_up.
+  template <int sigma>
+  RadialState walk_to_orbit(Real x, RadialState state) const {
+    Real left = abs(orbit_.height - x);
     while (!all_less(left, all(1e-300))) {
-      const Equation equation = about<-1>({x, Real{}});
+      const Equation equation = about<sigma>({x, Real{}});
       const Real length = step_length(equation, x * x, left, 0.4);
-      step<true>(equation, {length, Real{}}, length, state);
-      x += length;
-      left = length < left ? orbit_.height - x : Real{};
+      step<true>(equation, {-sigma * length, Real{}}, length, state);
+      x -= sigma * length;
+      left = length < left ? abs(orbit_.height - x) : Real{};
     }
     return state;
   }
@@ -153,7 +160,8 @@ class RadialSolver {
     return left <= limit ? left : min(limit, 0.5 * left);
   }
 
-  /// Sums the Taylor series over h. Each term is a multiple of the three before it.
+  /// Sums the Taylor series over h, which is real or points down. Each term is a multiple of the
+  /// three before it.
   template <bool real_axis>
   void step(const Equation& e, Complex h, Real length, RadialState& state) const {
     const Complex q1 = h * inverse(e.D0) * -1.0;
@@ -201,7 +209,7 @@ class RadialSolver {
       if (k > max_terms) fail();
     }
     // A lane that has arrived takes steps of no length.
-    const Real moved = length > 0 ? 1 / length : Real{};
+    const Real moved = length > 0 ? 1 / (h.re - h.im) : Real{};
     slope = real_axis ? slope * moved : times_i(slope) * moved;
     state.value = value;
     state.slope = {length > 0 ? slope.re : state.slope.re, length > 0 ? slope.im : state.slope.im};
@@ -258,10 +266,9 @@ class RadialSolver {
     return excess;
   }
 
-  /// The least height above the orbit at which the asymptotic series is likely to serve: its least
-  /// term is near exp(-2 omega |r|), and its terms cancel less towards the imaginary axis.
-  Real first_altitude() const {
-    const double p = orbit_.p;
+  /// The least height above the radius p at which the asymptotic series is likely to serve: its
+  /// least term is near exp(-2 omega |r|), and its terms cancel less towards the imaginary axis.
+  Real first_altitude(Real p) const {
     const Real half_period = 0.5 / omega_;
     const Real turning = sqrt(abs(orbit_.a * m_ / omega_ - orbit_.a * orbit_.a));
     const Real radius =
