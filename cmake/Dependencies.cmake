@@ -3,6 +3,20 @@
 
 find_package(Threads REQUIRED)
 
+# The core of runtime/ needs Boost's headers alone. pip fetches them, for a machine that has none.
+if(SKBUILD)
+  find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+  execute_process(
+    COMMAND ${Python_EXECUTABLE} -c "import libboost_headers as b; print(b.__path__[0] + '/include')"
+    OUTPUT_VARIABLE boost_from_pypi OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+  set(required REQUIRED)
+endif()
+find_path(BOOST_INCLUDE_DIR boost/numeric/odeint.hpp PATHS ${boost_from_pypi} ${required})
+set(KERRFLUX_HAS_CORE OFF)
+if(BOOST_INCLUDE_DIR)
+  set(KERRFLUX_HAS_CORE ON)
+endif()
+
 set(KERRFLUX_HAS_COMPILER OFF)
 if(NOT KERRFLUX_COMPILER)
   return()
@@ -14,7 +28,6 @@ if(PKG_CONFIG_FOUND)
   pkg_check_modules(GINAC QUIET IMPORTED_TARGET ginac)
 endif()
 find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp)
-find_path(BOOST_INCLUDE_DIR boost/crc.hpp)
 find_library(ZSTD_LIBRARY zstd)
 
 # FLINT 3 has Arb inside it; FLINT 2 needs it beside.
@@ -53,7 +66,7 @@ if(missing AND KERRFLUX_COMPILER STREQUAL AUTO)
   return()
 elseif(missing)
   message(FATAL_ERROR "kerrflux's compiler lacks: ${missing}. Run tools/install-dependencies, then "
-                      "delete this build folder. -DKERRFLUX_COMPILER=OFF builds the generated C alone.")
+                      "delete this build folder. -DKERRFLUX_COMPILER=OFF builds without it.")
 endif()
 
 set(KERRFLUX_HAS_COMPILER ON)

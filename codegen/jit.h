@@ -8,19 +8,26 @@
 
 namespace kerrflux::codegen {
 
+/// Object files for the host's processor, which a Jit links.
+struct MachineCode {
+  std::vector<std::string> objects;
+  std::size_t spin_size = 0;
+};
+
+MachineCode compile_for_host(const ir::Program& optimised);
+/// The processor, its features and the version of LLVM: what that code depends on.
+std::string host_description();
+/// A cryptographic hash, in hexadecimal.
+std::string digest(std::string_view bytes);
+
 /// An optimised program, compiled into this process for the host's processor.
 class Jit {
  public:
-  /// The entry points of emitted C, with inputs and outputs as arrays. A spin is spin_size()
-  /// doubles.
-  struct Functions {
-    int (*spin_init)(double* spin, const double* inputs);
-    int (*spin_eval)(const double* spin, const double* inputs, double* outputs);
-    std::size_t (*spin_eval_batch)(const double* spin, std::size_t n, const double* const* inputs,
-                                   double* const* outputs);
-  };
+  /// A spin is spin_size() doubles.
+  using Functions = ir::Functions;
 
-  explicit Jit(const ir::Program& program);
+  explicit Jit(const ir::Program& program) : Jit(compile_for_host(program)) {}
+  explicit Jit(const MachineCode& code);
   Jit(const Jit&) = delete;
   Jit& operator=(const Jit&) = delete;
   ~Jit();

@@ -98,22 +98,6 @@ const std::vector<FluxInfo>& flux_infos() {
   return infos;
 }
 
-int parse_order(std::string_view text) {
-  const auto order = Rational::parse(text);
-  if (order && *order > limits::pn_order) {
-    throw InputError(fmt::format("order {} is above the limit of {}", text, limits::pn_order));
-  }
-  const auto halves = order ? (*order * 2).to_int() : std::nullopt;
-  if (!halves || *halves < 0) {
-    throw InputError(fmt::format(
-        "'{}' is not an order; give a whole or half number from 0 up, such as 12, 3.5 or 7/2",
-        text));
-  }
-  return *halves;
-}
-
-std::string format_order(int half_orders) { return fmt::format("{}", half_orders / 2.0); }
-
 void check_names(const std::vector<std::string>& names, const std::vector<std::string>& choices) {
   for (const std::string& name : names) {
     if (std::find(choices.begin(), choices.end(), name) == choices.end()) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "kerrflux/frontend/algebra/series.h"
+#include "kerrflux/support/order.h"
 
 namespace kerrflux {
 
@@ -51,10 +52,6 @@ struct FluxInfo {
 /// In the order Edot_inf, Edot_hor, Lzdot_inf, Lzdot_hor.
 const std::vector<FluxInfo>& flux_infos();
 std::vector<std::string> flux_names();
-
-/// Reads "12", "3.5" or "7/2" as a count of half orders.
-int parse_order(std::string_view text);
-std::string format_order(int half_orders);
 
 /// Reads one file, as the quantity "value", or the fluxes of a folder in the Toolkit's layout.
 /// `names`, if not empty, chooses among them and orders them.

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "kerrflux/ir/polynomial.h"
+#include "kerrflux/ir/signature.h"
 #include "kerrflux/ir/spline.h"
 
 namespace kerrflux::ir {
@@ -57,8 +58,6 @@ const OpInfo& info(Op op);
 /// The width of a `lanes` value.
 constexpr int lane_count = 4;
 
-/// When a value can be computed: at compile time, once a spin, or once a point.
-enum class Stage : std::uint8_t { constant, spin, point };
 std::string_view stage_name(Stage stage);
 
 struct Node {

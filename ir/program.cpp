@@ -6,18 +6,6 @@
 
 namespace kerrflux::ir {
 
-std::string_view domain_name(Domain domain) {
-  static constexpr std::array<std::string_view, 3> names = {"real", "unit", "positive"};
-  return names[static_cast<std::size_t>(domain)];
-}
-
-bool Input::accepts(double value) const {
-  if (fixed) return value == *fixed;
-  if (least && value < *least) return false;
-  if (domain == Domain::unit) return std::abs(value) <= 1;
-  return std::isfinite(value) && (domain == Domain::real || value > 0);
-}
-
 NodeId Program::add_input(Input input) {
   inputs.push_back(std::move(input));
   return input_node(inputs.size() - 1);

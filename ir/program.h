@@ -9,22 +9,6 @@
 
 namespace kerrflux::ir {
 
-/// The values that an input may take: any finite number, [-1, 1], or above zero.
-enum class Domain : std::uint8_t { real, unit, positive };
-std::string_view domain_name(Domain domain);
-
-struct Input {
-  std::string name;
-  Stage stage = Stage::point;
-  Domain domain = Domain::real;
-  /// The only value allowed, once the program has been specialised to it.
-  std::optional<double> fixed = {};
-  /// The least value allowed, once terms that matter only below it have been dropped.
-  std::optional<double> least = {};
-
-  bool accepts(double value) const;
-};
-
 struct Output {
   std::string name;
   NodeId value;

@@ -1,24 +1,24 @@
 #include "kerrflux/runtime/evaluator.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <atomic>
 #include <bit>
 #include <numeric>
 #include <stdexcept>
 
-#include "kerrflux/frontend/lower.h"
 #include "kerrflux/support/parallel.h"
+#include "kerrflux/support/text.h"
 
 namespace kerrflux {
 
 struct Evaluator::AtSpin::Code {
   std::vector<ir::Input> inputs;
   std::vector<std::string> outputs;
-  codegen::Jit::Functions functions;
+  ir::Functions functions;
   std::size_t spin_size;
-  std::shared_ptr<const codegen::Jit> owner = {};
+  std::shared_ptr<const void> owner = {};
+  /// If set, it takes the place of `functions`, and a spin is just its value.
+  RowFunction rows = {};
 
   std::size_t spin_inputs() const {
     return !inputs.empty() && inputs[0].stage == ir::Stage::spin ? 1 : 0;
@@ -26,9 +26,9 @@ struct Evaluator::AtSpin::Code {
 
   void check_counts(std::size_t given_inputs, std::size_t given_outputs) const {
     if (given_inputs != inputs.size() || given_outputs != outputs.size()) {
-      throw std::invalid_argument(fmt::format(
-          "this evaluator has {} inputs and {} outputs, but the call comes to {} and {}",
-          inputs.size(), outputs.size(), given_inputs, given_outputs));
+      throw std::invalid_argument(
+          message("this evaluator has {} inputs and {} outputs, but the call comes to {} and {}",
+                  inputs.size(), outputs.size(), given_inputs, given_outputs));
     }
   }
 };
@@ -38,20 +38,29 @@ namespace {
 /// Rows that one thread takes at a time: enough to repay a spin, and few enough to stay in cache.
 constexpr std::size_t rows_per_task = 2048;
 
-ir::Program optimised(ir::Program program, const ir::Options& options) {
-  ir::optimise(program, options);
-  return program;
+/// Each value as a column of one row.
+template <class Value>
+std::vector<Value*> addresses(std::span<Value> values) {
+  std::vector<Value*> columns;
+  columns.reserve(values.size());
+  for (Value& value : values) columns.push_back(&value);
+  return columns;
 }
 
 }  // namespace
 
 Evaluator::AtSpin::AtSpin(std::shared_ptr<const Code> code, const double* spin_inputs)
     : code_(std::move(code)), spin_(code_->spin_size) {
-  code_->functions.spin_init(spin_.data(), spin_inputs);
+  if (!code_->rows) {
+    code_->functions.spin_init(spin_.data(), spin_inputs);
+  } else if (code_->spin_inputs() != 0) {
+    spin_[0] = spin_inputs[0];
+  }
 }
 
 bool Evaluator::AtSpin::evaluate(std::span<const double> inputs, std::span<double> outputs) const {
   code_->check_counts(code_->spin_inputs() + inputs.size(), outputs.size());
+  if (code_->rows) return evaluate_batch(1, addresses(inputs), addresses(outputs)) == 0;
   return code_->functions.spin_eval(spin_.data(), inputs.data(), outputs.data()) == 0;
 }
 
@@ -65,25 +74,33 @@ std::size_t Evaluator::AtSpin::evaluate_batch(std::size_t count,
                                               std::span<const double* const> inputs,
                                               std::span<double* const> outputs) const {
   code_->check_counts(code_->spin_inputs() + inputs.size(), outputs.size());
-  return code_->functions.spin_eval_batch(spin_.data(), count, inputs.data(), outputs.data());
-}
-
-Evaluator::Evaluator(const std::vector<Quantity>& quantities, const ir::Options& options)
-    : Evaluator(optimised(lower(quantities), options)) {}
-
-Evaluator::Evaluator(const ir::Program& optimised) {
-  if (optimised.spin_input_count() > 1)
-    throw std::invalid_argument("an evaluator takes at most one spin input");
-  const auto jit = std::make_shared<const codegen::Jit>(optimised);
-  AtSpin::Code code{optimised.inputs, {}, jit->functions(), jit->spin_size(), jit};
-  for (const ir::Output& output : optimised.outputs) code.outputs.push_back(output.name);
-  code_ = std::make_shared<const AtSpin::Code>(std::move(code));
+  if (!code_->rows)
+    return code_->functions.spin_eval_batch(spin_.data(), count, inputs.data(), outputs.data());
+  const std::vector<double> spins(count, spin_[0]);
+  std::vector<const double*> columns(code_->spin_inputs(), spins.data());
+  columns.insert(columns.end(), inputs.begin(), inputs.end());
+  return code_->rows(count, columns, outputs, 0);
 }
 
 Evaluator::Evaluator(std::vector<ir::Input> inputs, std::vector<std::string> outputs,
-                     codegen::Jit::Functions functions, std::size_t spin_size)
-    : code_(std::make_shared<const AtSpin::Code>(
-          AtSpin::Code{std::move(inputs), std::move(outputs), functions, spin_size})) {}
+                     ir::Functions functions, std::size_t spin_size,
+                     std::shared_ptr<const void> owner)
+    : code_(std::make_shared<const AtSpin::Code>(AtSpin::Code{
+          std::move(inputs), std::move(outputs), functions, spin_size, std::move(owner)})) {}
+
+Evaluator Evaluator::of_rows(std::vector<ir::Input> inputs, std::vector<std::string> outputs,
+                             RowFunction rows) {
+  Evaluator evaluator({}, {}, {}, 0);
+  evaluator.code_ = std::make_shared<const AtSpin::Code>(
+      AtSpin::Code{std::move(inputs), std::move(outputs), {}, 1, {}, std::move(rows)});
+  return evaluator;
+}
+
+const ir::Functions* Evaluator::functions() const {
+  return code_->rows ? nullptr : &code_->functions;
+}
+
+std::size_t Evaluator::spin_size() const { return code_->spin_size; }
 
 const std::vector<ir::Input>& Evaluator::inputs() const { return code_->inputs; }
 
@@ -102,6 +119,7 @@ Evaluator::AtSpin Evaluator::at_spin(double a) const { return {code_, &a}; }
 std::size_t Evaluator::evaluate_rows(std::size_t count, std::span<const double* const> inputs,
                                      std::span<double* const> outputs, int jobs) const {
   code_->check_counts(inputs.size(), outputs.size());
+  if (code_->rows) return code_->rows(count, inputs, outputs, jobs);
   const std::size_t spin_inputs = code_->spin_inputs();
   const auto points = inputs.subspan(spin_inputs);
   const auto spin_of = [&](std::size_t row) { return spin_inputs == 0 ? 0.0 : inputs[0][row]; };

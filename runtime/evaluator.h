@@ -1,17 +1,29 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
 #include <vector>
 
+#include "kerrflux/ir/signature.h"
+
+// Programs rely on these coming with this header. The core is built where they cannot be seen.
+#if __has_include("kerrflux/codegen/jit.h") && __has_include("kerrflux/frontend/quantity.h")
 #include "kerrflux/codegen/jit.h"
 #include "kerrflux/frontend/quantity.h"
 #include "kerrflux/ir/passes/passes.h"
+#endif
 
 namespace kerrflux {
 
-/// Compiled series. Copies share the code, and any number of threads may call one at once.
+struct Quantity;
+namespace ir {
+struct Options;
+struct Program;
+}  // namespace ir
+
+/// A model, ready to call. Copies share the code, and any number of threads may call one at once.
 /// Inputs are in the order of inputs(): a, p and x for the fluxes. Outside the domain the results
 /// are NaN. The wrong number of inputs or outputs throws std::invalid_argument.
 class Evaluator {
@@ -35,16 +47,30 @@ class Evaluator {
     std::vector<double> spin_;
   };
 
-  /// Lowers, optimises and compiles.
-  explicit Evaluator(const std::vector<Quantity>& quantities, const ir::Options& options = {});
+  /// Lowers, optimises and compiles. These three need kerrflux::compiler, and use no cache.
+  explicit Evaluator(const std::vector<Quantity>& quantities);
+  explicit Evaluator(const std::vector<Quantity>& quantities, const ir::Options& options);
   /// Compiles a program that has been through ir::optimise.
   explicit Evaluator(const ir::Program& optimised);
-  /// Wraps code that is already compiled.
+  /// Wraps code that is already compiled, which `owner` keeps alive.
   Evaluator(std::vector<ir::Input> inputs, std::vector<std::string> outputs,
-            codegen::Jit::Functions functions, std::size_t spin_size);
+            ir::Functions functions, std::size_t spin_size, std::shared_ptr<const void> owner = {});
+
+  /// Does the work of evaluate_rows: fills in each column of outputs, and returns how many rows it
+  /// left as NaN. It is called on any number of threads at once.
+  using RowFunction =
+      std::function<std::size_t(std::size_t count, std::span<const double* const> inputs,
+                                std::span<double* const> outputs, int jobs)>;
+  /// For a model that is not compiled. Every way of calling it comes to that function.
+  static Evaluator of_rows(std::vector<ir::Input> inputs, std::vector<std::string> outputs,
+                           RowFunction rows);
 
   const std::vector<ir::Input>& inputs() const;
   const std::vector<std::string>& outputs() const;
+  /// The machine code, for callers that cannot spare a check; null if made by of_rows.
+  const ir::Functions* functions() const;
+  /// In doubles.
+  std::size_t spin_size() const;
 
   /// One point, at a new spin.
   std::vector<double> operator()(std::initializer_list<double> inputs) const;

@@ -11,7 +11,6 @@
 #include <sstream>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/generated/kerrflux_resum_rhs.h"
 #include "kerrflux/generated/kerrflux_rhs.h"
 #include "kerrflux/support/error.h"
 
@@ -39,6 +38,7 @@ template <class... Parts>
 void require(bool holds, const Parts&... parts) {
   if (holds) return;
   std::ostringstream message;
+  message.imbue(std::locale::classic());
   message.precision(15);
   (message << ... << parts);
   throw InputError(message.str());
@@ -249,11 +249,6 @@ RightHandSide right_hand_side(const Emitted& code, double a) {
     evaluate(spin.data(), std::array{p, x}.data(), rates.data());
     return std::bit_cast<OrbitRates>(rates);
   };
-}
-
-RightHandSide builtin_right_hand_side(double a, bool resum) {
-  return right_hand_side(
-      resum ? KERRFLUX_EMITTED(kerrflux_resum_rhs) : KERRFLUX_EMITTED(kerrflux_rhs), a);
 }
 
 Inspiral::Inspiral(const InspiralOptions& options)

@@ -4,26 +4,22 @@
 #include <bit>
 #include <stdexcept>
 
-#include "kerrflux/generated/kerrflux_errors.h"
-#include "kerrflux/generated/kerrflux_resum.h"
 #include "kerrflux/generated/kerrflux_rhs.h"
 
 namespace kerrflux {
 
+std::vector<ir::Input> orbit_inputs() {
+  return {{"a", ir::Stage::spin, ir::Domain::unit},
+          {"p", ir::Stage::point, ir::Domain::positive},
+          {"x", ir::Stage::point, ir::Domain::unit}};
+}
+
 Evaluator evaluator_of(const Emitted& code) {
-  return {{{"a", ir::Stage::spin, ir::Domain::unit},
-           {"p", ir::Stage::point, ir::Domain::positive},
-           {"x", ir::Stage::point, ir::Domain::unit}},
+  return {orbit_inputs(),
           code.outputs,
           {code.spin_init, code.spin_eval, code.spin_eval_batch},
           code.spin_size};
 }
-
-Evaluator builtin_evaluator_with_errors() {
-  return evaluator_of(KERRFLUX_EMITTED(kerrflux_errors));
-}
-
-Evaluator builtin_resummed_evaluator() { return evaluator_of(KERRFLUX_EMITTED(kerrflux_resum)); }
 
 RightHandSide right_hand_side(const Evaluator& evaluator, double a) {
   if (evaluator.outputs() != std::vector<std::string>(kerrflux_rhs_OUTPUT_NAMES)) {

@@ -6,6 +6,9 @@
 
 namespace kerrflux {
 
+/// a, p and x, each with its whole domain.
+std::vector<ir::Input> orbit_inputs();
+
 /// For C that was emitted with its full domain: `evaluator_of(KERRFLUX_EMITTED(kf))`.
 Evaluator evaluator_of(const Emitted& code);
 

@@ -2,6 +2,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/cluster\\.cpp$")
 kerrflux_library(support ${sources})
+kerrflux_forbid(kerrflux_support flint fmt ginac)
 target_compile_features(kerrflux_support PUBLIC cxx_std_20)
 target_link_libraries(kerrflux_support PUBLIC Threads::Threads)
 

@@ -23,5 +23,6 @@ constexpr int polygamma_shift = 64;
 constexpr int zeta_argument = 1000;
 constexpr int digits = 10000;
 constexpr int pn_order = 30;
+constexpr std::size_t cache_bytes = std::size_t{256} << 20;
 
 }  // namespace kerrflux::limits

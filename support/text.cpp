@@ -1,27 +1,51 @@
 #include "kerrflux/support/text.h"
 
-#include <array>
+#include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <cmath>
 
 namespace kerrflux {
 namespace {
 
-template <class... Style>
-std::string printed(double value, Style... style) {
-  std::array<char, 64> text{};
-  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value, style...).ptr};
+/// The fewest letters to add, drop, change or swap, whatever their case.
+std::size_t edit_distance(std::string_view from, std::string_view to) {
+  const auto same = [&](std::size_t i, std::size_t j) {
+    return std::tolower(static_cast<unsigned char>(from[i - 1])) ==
+           std::tolower(static_cast<unsigned char>(to[j - 1]));
+  };
+  std::vector cost(from.size() + 1, std::vector<std::size_t>(to.size() + 1));
+  for (std::size_t i = 0; i <= from.size(); ++i) {
+    for (std::size_t j = 0; j <= to.size(); ++j) {
+      cost[i][j] = i == 0 || j == 0 ? i + j
+                                    : std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1,
+                                                cost[i - 1][j - 1] + (same(i, j) ? 0 : 1)});
+      if (i > 1 && j > 1 && same(i, j - 1) && same(i - 1, j))
+        cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
+    }
+  }
+  return cost.back().back();
 }
 
 }  // namespace
 
-std::string number_text(double value) {
+char* write_number(std::array<char, 32>& buffer, double value) {
   const bool is_plain = value == 0 || (std::abs(value) >= 1e-4 && std::abs(value) < 1e16);
-  return printed(value, is_plain ? std::chars_format::fixed : std::chars_format::scientific);
+  return std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
+                       is_plain ? std::chars_format::fixed : std::chars_format::scientific)
+      .ptr;
+}
+
+std::string number_text(double value) {
+  std::array<char, 32> buffer{};
+  return {buffer.data(), write_number(buffer, value)};
 }
 
 std::string number_text(double value, int digits) {
-  return printed(value, std::chars_format::general, digits);
+  std::array<char, 64> buffer{};
+  return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
+                                       std::chars_format::general, digits)
+                             .ptr};
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
@@ -31,6 +55,19 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
     text += part;
   }
   return text;
+}
+
+std::string nearest_name(std::string_view name, const std::vector<std::string>& choices) {
+  std::string nearest;
+  std::size_t too_far = name.size() < 6 ? 2 : 3;
+  for (const std::string& choice : choices) {
+    if (name.size() >= choice.size() + too_far) continue;
+    if (const std::size_t distance = edit_distance(name, choice); distance < too_far) {
+      too_far = distance;
+      nearest = choice;
+    }
+  }
+  return nearest;
 }
 
 std::string detail::fill_in(std::string_view pattern, std::initializer_list<std::string> values) {

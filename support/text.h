@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <initializer_list>
 #include <string>
 #include <string_view>
@@ -11,10 +12,15 @@ namespace kerrflux {
 
 /// The shortest digits that read back as the value, with a point in every locale.
 std::string number_text(double value);
+/// The same with no allocation. Returns the end of the text.
+char* write_number(std::array<char, 32>& buffer, double value);
 /// As printf's %g with that many digits, with a point in every locale.
 std::string number_text(double value, int digits);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+/// The choice that a slip of the keys could have turned into `name`; empty if none is near.
+std::string nearest_name(std::string_view name, const std::vector<std::string>& choices);
 
 namespace detail {
 std::string fill_in(std::string_view pattern, std::initializer_list<std::string> values);

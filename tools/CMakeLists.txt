@@ -1,13 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 kerrflux_library(tools ${sources})
-target_link_libraries(kerrflux_tools PUBLIC kerrflux::runtime fmt::fmt)
-
-if(SKBUILD)
-  return() # A wheel has no program.
-endif()
-
-target_link_libraries(kerrflux_tools PRIVATE kerrflux::cluster)
+target_link_libraries(kerrflux_tools PUBLIC kerrflux::runtime fmt::fmt PRIVATE kerrflux::cluster)
 
 add_executable(kerrflux cli/main.cpp)
 add_executable(kerrflux::kerrflux ALIAS kerrflux)

@@ -28,10 +28,14 @@ class UnscheduledPasses : public llvm::legacy::PassManager {
 
 }  // namespace
 
-Host::Host() {
+void initialise_llvm() {
   static const bool failed =
       llvm::InitializeNativeTarget() || llvm::InitializeNativeTargetAsmPrinter();
   if (failed) throw std::runtime_error("this LLVM has no back end for the host");
+}
+
+Host::Host() {
+  initialise_llvm();
   auto builder = checked(llvm::orc::JITTargetMachineBuilder::detectHost());
   builder.setRelocationModel(llvm::Reloc::PIC_).setCodeModel(llvm::CodeModel::Small);
   machine_ = checked(builder.createTargetMachine());

@@ -16,6 +16,9 @@ Value checked(llvm::Expected<Value> result) {
   return std::move(*result);
 }
 
+/// Registers the back end for the host, once.
+void initialise_llvm();
+
 /// The processor that we run on. One thread at a time may use a Host.
 class Host {
  public:

@@ -1,6 +1,9 @@
 #include "kerrflux/codegen/jit.h"
 
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Config/llvm-config.h>
 #include <llvm/ExecutionEngine/Orc/LLJIT.h>
+#include <llvm/Support/BLAKE3.h>
 
 #include <array>
 
@@ -13,22 +16,39 @@ struct Jit::Session {
   std::unique_ptr<llvm::orc::LLJIT> jit;
 };
 
-Jit::Jit(const ir::Program& program) : session_(std::make_unique<Session>()) {
-  const Plan plan = make_plan(program);
-  spin_size_ = plan.spin_size();
+MachineCode compile_for_host(const ir::Program& optimised) {
+  const Plan plan = make_plan(optimised);
 
   // The batch takes as long to compile as the rest, so the two go side by side.
   constexpr std::array<Parts, 2> halves = {{{false, false, true, true}, {true, true, false, true}}};
-  std::array<std::string, halves.size()> objects;
+  std::vector<std::string> objects(halves.size());
   parallel_for(halves.size(), [&](std::size_t i) {
     const Host host;
     llvm::LLVMContext context;
-    objects[i] = host.compile(*build_module(context, host, program, plan, "kf", halves[i]),
+    objects[i] = host.compile(*build_module(context, host, optimised, plan, "kf", halves[i]),
                               llvm::CodeGenFileType::ObjectFile);
   });
+  return {std::move(objects), plan.spin_size()};
+}
 
+std::string host_description() {
+  auto host = checked(llvm::orc::JITTargetMachineBuilder::detectHost());
+  // They come from a hash table, in no fixed order.
+  std::vector<std::string> features = host.getFeatures().getFeatures();
+  std::sort(features.begin(), features.end());
+  return LLVM_VERSION_STRING " " + host.getTargetTriple().str() + " " + host.getCPU() + " " +
+         llvm::join(features, ",");
+}
+
+std::string digest(std::string_view bytes) {
+  return llvm::toHex(llvm::BLAKE3::hash<20>(llvm::arrayRefFromStringRef(bytes)), true);
+}
+
+Jit::Jit(const MachineCode& code)
+    : session_(std::make_unique<Session>()), spin_size_(code.spin_size) {
+  initialise_llvm();
   session_->jit = checked(llvm::orc::LLJITBuilder().create());
-  for (const std::string& object : objects) {
+  for (const std::string& object : code.objects) {
     code_size_ += object.size();
     if (auto error = session_->jit->addObjectFile(llvm::MemoryBuffer::getMemBufferCopy(object))) {
       throw std::runtime_error("LLVM: " + llvm::toString(std::move(error)));

@@ -25,7 +25,8 @@ Quantity with_parity(Quantity quantity, int parity) {
 }  // namespace
 
 Losses::Losses(Quantity energy_flux, const Quantity& momentum_flux)
-    : energy(std::move(energy_flux)), tilt{"tilt", {}, momentum_flux.origin, Reflection::odd} {
+    : energy(std::move(energy_flux)),
+      tilt{momentum_flux.name, {}, momentum_flux.origin, Reflection::odd} {
   const std::optional<int> half_orders = energy.half_orders();
   if (energy.reflection == Reflection::none || momentum_flux.reflection == Reflection::none ||
       !half_orders) {

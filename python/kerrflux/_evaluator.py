@@ -1,4 +1,4 @@
-"""Compiled series, and the choice between the code that is built in and the compiler."""
+"""Evaluators: a request goes to the library, which answers with code to call."""
 
 import collections
 import functools
@@ -44,7 +44,10 @@ def has_compiler() -> bool:
 
 
 class Request(NamedTuple):
-    """What to compile, in the order that the compiler takes it."""
+    """The arguments of an Evaluator, as a pickle holds them.
+
+    A pickle lacks the fields that came after it, so each default must keep its meaning.
+    """
 
     quantities: tuple[str, ...] = ()
     order: str | None = None
@@ -54,27 +57,37 @@ class Request(NamedTuple):
     derivatives: bool = False
     rhs: bool = False
     resum: bool = False
+    jit: bool = False
+    model: str | None = None
+    ir: str | None = None
+    tolerance: float | None = None
+    p_min: float | None = None
+    accuracy: float | None = None
+    cache: bool = True
 
 
-AMPLITUDES = ("Z_inf", "Z_hor")
-SHIPPED_MODES = ("l2-4",)
-SHIPPED_MODE_ORDER = "4"
-PRECOMPILED = {
-    Request(AMPLITUDES, SHIPPED_MODE_ORDER, modes=SHIPPED_MODES): "modes",
-    Request(): "fluxes",
-    Request(errors=True): "errors",
-    Request(derivatives=True): "derivatives",
-    Request(errors=True, rhs=True): "rhs",
-    Request(errors=True, resum=True): "resum",
-    Request(errors=True, rhs=True, resum=True): "resum_rhs",
-}
+# A pickle with no version is of the first.
+PICKLE_VERSION = 2
 
 
-@functools.cache
-def _builtin_code(request: Request, jit: bool) -> object:
-    if not jit and request in PRECOMPILED:
-        return _core.precompiled(PRECOMPILED[request])
-    return _compiler().compile(*request)
+def _make_code(request: Request) -> _core.Code:
+    native = _core.Request()
+    for name, value in request._asdict().items():
+        if value is not None and name not in ("model", "order", "resum"):
+            setattr(native, name, value)
+    native.model = _core.model_name(request.model or "", request.resum)
+    if request.order is not None:
+        native.set_order(request.order)
+    return _core.make_code(native, _compiler)
+
+
+_kept_code = functools.cache(_make_code)
+
+
+def _code_for(request: Request) -> _core.Code:
+    # A file may have changed since it was last read.
+    reads_files = request.series or request.ir or request.model not in (None, *_core.MODELS)
+    return _make_code(request) if reads_files else _kept_code(request)
 
 
 @functools.cache
@@ -96,29 +109,36 @@ def _names(names: str | Iterable[str]) -> tuple[str, ...]:
 
 
 class Evaluator:
-    """Compiled series, called as `evaluator(a, p, x)`. It returns a named tuple of `outputs`.
+    """A model of the fluxes, called as `evaluator(a, p, x)`. It returns a named tuple of `outputs`.
 
-    The arguments are those of `kerrflux eval`. The 12PN fluxes are built in, alone or with
-    `errors` or `derivatives`, and so are `rhs` and `resum` with `errors`. Anything else needs the
-    compiler, and raises ImportError without it. An evaluator may be shared by threads, and pickled;
-    a pickle holds the arguments, so it compiles again where it is loaded.
+    The arguments are those of `kerrflux eval` that choose what to compute. The 12PN fluxes are
+    built in, alone or with `errors` or `derivatives`, and so are `rhs` and `resum` with `errors`.
+    Other code needs the compiler, and raises ImportError without it. An evaluator may be shared by
+    threads, and pickled; a pickle holds the arguments, and finds its code again where it is loaded.
 
     Args:
         quantities: Names such as "Edot_inf", "pdot" or "Qdot_hor". The default is the four fluxes.
+        model: As `--model`. The default is "pn", the truncated series.
         order: The PN order, as 8, 3.5, "7/2" or "max". The default is 12, or all of `series`.
         series: A Mathematica file, or a folder of fluxes. Its own variables are the `inputs`.
         modes: Modes such as "l2m2k0" or "l3", to give in place of the totals.
         errors: Adds an estimate of each truncation error, as "Edot_inf_err" and so on.
         derivatives: Adds "dEdot_inf_da", "dEdot_inf_dp" and so on.
         rhs: Gives an inspiral's right-hand side in place of the fluxes.
-        resum: Resums the series, for the strong field.
+        resum: The same as `model="resum"`: resums the series, for the strong field.
+        ir: A file of IR text, in place of any series.
+        tolerance, p_min: Drops terms that sum to less than `tolerance` times the leading one, for
+            p from `p_min` up. That becomes the domain.
+        accuracy: The error allowed in an orbit, for a model that is solved for.
         jit: Compiles for this processor even what is built in.
+        cache: Whether the cache of compiled code, on disk, may be read and written.
     """
 
     def __init__(
         self,
         quantities: str | Iterable[str] = (),
         *,
+        model: str | None = None,
         order: Order = None,
         series: str | os.PathLike[str] | None = None,
         modes: str | Iterable[str] = (),
@@ -126,32 +146,47 @@ class Evaluator:
         derivatives: bool = False,
         rhs: bool = False,
         resum: bool = False,
+        ir: str | os.PathLike[str] | None = None,
+        tolerance: float | None = None,
+        p_min: float | None = None,
+        accuracy: float | None = None,
         jit: bool = False,
+        cache: bool = True,
     ) -> None:
-        is_usual = order is None or (series is None and order in (12, "12"))
-        request = Request(
-            _names(quantities),
-            None if is_usual else str(order),
-            None if series is None else os.path.abspath(series),
-            _names(modes),
-            *map(bool, (errors, derivatives, rhs, resum)),
+        self._open(
+            Request(
+                _names(quantities),
+                None if order is None else str(order),
+                None if series is None else os.path.abspath(series),
+                _names(modes),
+                errors=bool(errors),
+                derivatives=bool(derivatives),
+                rhs=bool(rhs),
+                resum=bool(resum),
+                jit=bool(jit),
+                model=model,
+                ir=None if ir is None else os.path.abspath(ir),
+                tolerance=None if tolerance is None else float(tolerance),
+                p_min=None if p_min is None else float(p_min),
+                accuracy=None if accuracy is None else float(accuracy),
+                cache=bool(cache),
+            )
         )
-        self.__setstate__({**request._asdict(), "jit": jit})
 
-    def __getstate__(self) -> dict[str, Any]:
-        return {**self._request._asdict(), "jit": self._jit}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        self._jit = state["jit"]
-        self._request = Request(**{name: state[name] for name in state.keys() - {"jit"}})
-        # A file may have changed since it was last read.
-        self._code = (
-            _builtin_code(self._request, self._jit)
-            if self._request.series is None
-            else _compiler().compile(*self._request)
-        )
+    def _open(self, request: Request) -> None:
+        self._request = request
+        self._code = _code_for(request)
         self._kernel = _core.Kernel(self._code)
         self._result = _result_type(self.outputs)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"version": PICKLE_VERSION, **self._request._asdict()}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        fields = dict(state)
+        if fields.pop("version", 1) > PICKLE_VERSION:
+            raise ValueError("this pickle was made by a later kerrflux; upgrade to open it")
+        self._open(Request(**{**fields, "jit": bool(fields["jit"])}))
 
     def __repr__(self) -> str:
         return f"<kerrflux.Evaluator: {', '.join(self.inputs)} -> {', '.join(self.outputs)}>"
@@ -190,8 +225,15 @@ def broadcast(kernel: _core.Kernel, inputs: tuple[ArrayLike, ...]) -> Iterable[A
     arrays = as_arrays(names, inputs)
     check_scalars(names, kernel.domains, arrays)
     shape = np.broadcast_shapes(*(array.shape for array in arrays))
+    for name, least, array in zip(names, kernel.least, arrays, strict=True):
+        if least is not None and array.ndim == 0 and array < least:
+            raise ValueError(f"{name} = {array} is below {least}, the least that p_min allows")
     if not shape:
-        return kernel.point(tuple, tuple(map(float, arrays))) or ()
+        values = kernel.point(tuple, tuple(map(float, arrays)))
+        if values is None:
+            point = ", ".join(map("{} = {}".format, names, arrays))
+            raise ValueError(f"{point} is outside the domain of this model")
+        return values
 
     spin = arrays.pop(0) if kernel.has_spin else np.zeros(1)
     spins = spin.reshape(1) if spin.size == 1 else as_column(spin, shape)

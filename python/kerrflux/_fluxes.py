@@ -46,42 +46,82 @@ _plain = Evaluator()._kernel
 
 @overload
 def fluxes(
-    a: float, p: float, x: float, *, order: Order = None, resum: bool = False
+    a: float,
+    p: float,
+    x: float,
+    *,
+    model: str | None = None,
+    order: Order = None,
+    resum: bool = False,
 ) -> Fluxes[float]: ...
 @overload
 def fluxes(
-    a: ArrayLike, p: ArrayLike, x: ArrayLike, *, order: Order = None, resum: bool = False
+    a: ArrayLike,
+    p: ArrayLike,
+    x: ArrayLike,
+    *,
+    model: str | None = None,
+    order: Order = None,
+    resum: bool = False,
 ) -> Fluxes[Any]: ...
 def fluxes(
-    a: ArrayLike, p: ArrayLike, x: ArrayLike, *, order: Order = None, resum: bool = False
+    a: ArrayLike,
+    p: ArrayLike,
+    x: ArrayLike,
+    *,
+    model: str | None = None,
+    order: Order = None,
+    resum: bool = False,
 ) -> Fluxes[Any]:
     """The four fluxes, at 12PN unless `order` says otherwise. Arrays run without the GIL.
 
     The series fail in the strong field, where `errors` says by how much and `resum` does far
     better. Nothing here tests whether the orbit is stable.
     """
-    if order is None and not resum:
+    if model is None and order is None and not resum:
         return _plain.point(Fluxes, (a, p, x)) or Fluxes(*broadcast(_plain, (a, p, x)))
-    return Fluxes(*evaluator(order=order, resum=resum, errors=resum)(a, p, x)[:4])
+    # The resummed fluxes are built in only with their errors.
+    with_errors = resum or model == "resum"
+    return Fluxes(
+        *evaluator(model=model, order=order, resum=resum, errors=with_errors)(a, p, x)[:4]
+    )
 
 
 def errors(
-    a: ArrayLike, p: ArrayLike, x: ArrayLike, *, order: Order = None, resum: bool = False
+    a: ArrayLike,
+    p: ArrayLike,
+    x: ArrayLike,
+    *,
+    model: str | None = None,
+    order: Order = None,
+    resum: bool = False,
 ) -> Fluxes[Any]:
     """An estimate of the size of each flux's truncation error, which is meant to lie above it."""
-    return Fluxes(*evaluator(order=order, resum=resum, errors=True)(a, p, x)[4:])
+    return Fluxes(*evaluator(model=model, order=order, resum=resum, errors=True)(a, p, x)[4:])
 
 
 def derivatives(
-    a: ArrayLike, p: ArrayLike, x: ArrayLike, *, order: Order = None, resum: bool = False
+    a: ArrayLike,
+    p: ArrayLike,
+    x: ArrayLike,
+    *,
+    model: str | None = None,
+    order: Order = None,
+    resum: bool = False,
 ) -> Derivatives[Any]:
     """The fluxes and their exact derivatives. Those in `a` are not finite at |a| = 1."""
-    values = evaluator(order=order, resum=resum, derivatives=True)(a, p, x)
+    values = evaluator(model=model, order=order, resum=resum, derivatives=True)(a, p, x)
     return Derivatives(Fluxes(*values[:4]), *(Fluxes(*values[4 + i :: 3]) for i in range(3)))
 
 
 def rates(
-    a: ArrayLike, p: ArrayLike, x: ArrayLike, *, order: Order = None, resum: bool = False
+    a: ArrayLike,
+    p: ArrayLike,
+    x: ArrayLike,
+    *,
+    model: str | None = None,
+    order: Order = None,
+    resum: bool = False,
 ) -> Rates[Any]:
     """How a stable orbit drifts under the fluxes, and its exact frequencies."""
-    return Rates(*evaluator(order=order, resum=resum, rhs=True, errors=True)(a, p, x))
+    return Rates(*evaluator(model=model, order=order, resum=resum, rhs=True, errors=True)(a, p, x))

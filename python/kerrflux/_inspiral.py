@@ -1,14 +1,24 @@
 """Adiabatic inspirals."""
 
+import functools
 import math
 import os
+from collections.abc import Callable
 from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from kerrflux import _core
-from kerrflux._arrays import Array, as_arrays, as_column, warn, warn_of_nan
+from kerrflux._arrays import (
+    Array,
+    DomainWarning,
+    as_arrays,
+    as_column,
+    check_scalars,
+    warn,
+    warn_of_nan,
+)
 from kerrflux._evaluator import Evaluator, Order
 
 T = TypeVar("T")
@@ -86,47 +96,39 @@ def stalls(rates: Evaluator, a: float, p: float, x: float) -> bool:
     return Inspiral(rates, options, 1).end == "stalled"
 
 
-def inspiral(
-    a: float,
-    p: float,
-    x: float,
-    *,
-    mass_ratio: float | None = None,
-    mass: float | None = None,
-    small_mass: float | None = None,
-    final_p: float = 0,
-    time: float = math.inf,
-    order: Order = None,
-    series: str | os.PathLike[str] | None = None,
-    resum: bool = False,
-    tolerance: float = 1e-12,
-    error_limit: float = 1e-3,
-) -> Inspiral:
-    """Evolves an orbit to the last stable orbit, or to `final_p` or `time` if that comes first.
+class _Numbers(NamedTuple):
+    """The arguments of one inspiral that may be arrays."""
 
-    Give `mass_ratio`, or `mass` and `small_mass`. With `mass`, which is in solar masses, times are
-    in Julian years; without it they are in units of M. `tolerance` is the relative error allowed
-    in a step. A TruncationWarning says where the estimated error of pdot passes `error_limit` of
-    it. If the plain series stalls in the strong field, the inspiral starts again with `resum`.
-    """
-    if mass is not None and not 0 < mass < math.inf:
-        raise ValueError(f"mass = {mass} is not a finite number above zero")
-    if mass_ratio is None and mass is not None and small_mass is not None:
+    a: float
+    p: float
+    x: float
+    final_p: float
+    time: float
+    mass_ratio: float | None = None
+    mass: float | None = None
+    small_mass: float | None = None
+
+
+def _evolve(
+    given: _Numbers, rates: Callable[[bool], Evaluator], tolerance: float, error_limit: float
+) -> tuple[Inspiral, str]:
+    """One inspiral, and its warning or an empty text. `rates(True)` are those for after a stall."""
+    a, p, x, final_p, time, mass_ratio, mass, small_mass = given
+    for name, value in (("mass", mass), ("small_mass", small_mass)):
+        if value is not None and not 0 < value < math.inf:
+            raise ValueError(f"{name} = {value} is not a finite number above zero")
+    if not time >= 0:
+        raise ValueError(f"time = {time:g} is not 0 or more")
+    if mass is not None and small_mass is not None:
         mass_ratio = small_mass / mass
-    elif mass_ratio is None or small_mass is not None:
-        raise TypeError("give mass_ratio, or both mass and small_mass")
     unit = 1.0 if mass is None else _core.YEAR_IN_SECONDS / (mass * _core.SOLAR_MASS_IN_SECONDS)
-    options = tuple(map(float, (a, p, x, mass_ratio, final_p, time * unit, tolerance, error_limit)))
+    options = (a, p, x, mass_ratio or 0.0, final_p, time * unit, tolerance, error_limit)
 
-    def integrate(resum: bool) -> Inspiral:
-        rates = Evaluator(order=order, series=series, rhs=True, errors=True, resum=resum)
-        return Inspiral(rates, options, unit)
-
-    result = integrate(resum)
+    result = Inspiral(rates(False), options, unit)
     notes = []
-    if result.end == "stalled" and not resum:
+    if result.end == "stalled" and rates(True) is not rates(False):
         notes.append(f"the plain series stalls at p = {result.p[-1]:g}, so it has been resummed")
-        result = integrate(True)
+        result = Inspiral(rates(True), options, unit)
     if result.end == "stalled":
         notes.append(f"the fluxes fail at p = {result.p[-1]:g}, where the inspiral stops short")
     if doubt := result.first_doubt:
@@ -134,6 +136,93 @@ def inspiral(
             f"the estimated error of pdot passes {error_limit:g} of it at t = {doubt.t:g}, "
             f"p = {doubt.p:g}"
         )
-    if notes:
-        warn("; ".join(notes), TruncationWarning)
+    return result, "; ".join(notes)
+
+
+def _evolve_each(
+    arrays: dict[str, Array], evolve: Callable[[_Numbers], tuple[Inspiral, str]]
+) -> NDArray[Any]:
+    columns = np.broadcast_arrays(*arrays.values())
+    results: NDArray[Any] = np.full(columns[0].shape, None, dtype=object)
+    faults: dict[tuple[int, ...], str] = {}
+    notes: dict[tuple[int, ...], str] = {}
+    for index in np.ndindex(results.shape):
+        numbers = {name: float(column[index]) for name, column in zip(arrays, columns, strict=True)}
+        try:
+            found: Any = evolve(_Numbers(**numbers))
+        except ValueError as error:
+            faults[index] = str(error)
+        else:
+            results[index], note = found
+            notes |= {index: note} if note else {}
+    for texts, what, category in (
+        (faults, "cannot start, and give None", DomainWarning),
+        (notes, "are in doubt", TruncationWarning),
+    ):
+        if texts:
+            index, text = next(iter(texts.items()))
+            count = f"{len(texts)} of {results.size} inspirals"
+            warn(f"{count} {what}; the first is at {list(index)}: {text}", category)
+    return results
+
+
+def inspiral(
+    a: ArrayLike,
+    p: ArrayLike,
+    x: ArrayLike,
+    *,
+    mass_ratio: ArrayLike | None = None,
+    mass: ArrayLike | None = None,
+    small_mass: ArrayLike | None = None,
+    final_p: ArrayLike = 0,
+    time: ArrayLike = math.inf,
+    model: str | None = None,
+    order: Order = None,
+    series: str | os.PathLike[str] | None = None,
+    resum: bool = False,
+    accuracy: float | None = None,
+    tolerance: float = 1e-12,
+    error_limit: float = 1e-3,
+) -> Any:
+    """Evolves an orbit to the last stable orbit, or to `final_p` or `time` if that comes first.
+
+    Give `mass_ratio`, or `mass` and `small_mass`. With `mass`, which is in solar masses, times are
+    in Julian years; without it they are in units of M. `tolerance` is the relative error allowed
+    in a step. A TruncationWarning says where the estimated error of pdot passes `error_limit` of
+    it. If the plain series stalls in the strong field, the inspiral starts again with `resum`.
+
+    The result is an Inspiral. The orbit, the masses and the ends broadcast, and the result is then
+    an array of Inspirals, with None where one cannot start.
+    """
+    if (mass_ratio is None) == (small_mass is None) or (mass is None and mass_ratio is None):
+        raise TypeError("give mass_ratio, or both mass and small_mass")
+    values = (a, p, x, final_p, time, mass_ratio, mass, small_mass)
+    given: dict[str, Any] = {
+        name: value
+        for name, value in zip(_Numbers._fields, values, strict=True)
+        if value is not None or name not in _Numbers._field_defaults
+    }
+    arrays = dict(zip(given, as_arrays(list(given), list(given.values())), strict=True))
+    name = _core.model_name(model or "", bool(resum)) or "pn"
+
+    @functools.cache
+    def rates_of(name: str) -> Evaluator:
+        return Evaluator(
+            model=name, order=order, series=series, accuracy=accuracy, rhs=True, errors=True
+        )
+
+    def rates(after_stall: bool) -> Evaluator:
+        return rates_of("resum" if after_stall and name == "pn" else name)
+
+    def evolve(numbers: _Numbers) -> tuple[Inspiral, str]:
+        return _evolve(numbers, rates, float(tolerance), float(error_limit))
+
+    if any(array.ndim > 0 for array in arrays.values()):
+        # A bad model or scalar is an error, and not the fault of an element.
+        rates(False)
+        check_scalars("apx", ["unit", "positive", "unit"], [arrays[key] for key in "apx"])
+        return _evolve_each(arrays, evolve)
+    result, note = evolve(_Numbers(**{key: float(array) for key, array in arrays.items()}))
+    if note:
+        warn(note, TruncationWarning)
     return result

@@ -8,9 +8,13 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from numpy.typing import ArrayLike
 
-from kerrflux._evaluator import AMPLITUDES, SHIPPED_MODE_ORDER, SHIPPED_MODES, Evaluator, Order
+from kerrflux._evaluator import Evaluator, Order
 
 T = TypeVar("T")
+
+AMPLITUDES = ("Z_inf", "Z_hor")
+SHIPPED_MODES = ("l2-4",)
+SHIPPED_MODE_ORDER = "4"
 
 _NAME = re.compile(r"Z_inf_re_(l(\d+)m(m?\d+)[kn](m?\d+))")
 

@@ -30,16 +30,17 @@ _LEAST_TILT = 1e-6
 class KerrFlux(ODEBase):  # type: ignore[misc]
     """The state is (p, e, x, Phi_phi, Phi_theta, Phi_r), with e = 0.
 
-    `EMRIInspiral(func=KerrFlux, order="max", resum=True)` passes its keywords on to here; `order`,
-    `series` and `resum` are as for `Evaluator`. A trajectory warns once with TruncationWarning if
-    the estimated error of pdot passes 0.1% of it. As in `kerrflux.inspiral`, one on which the plain
-    series would stall is resummed, with a warning.
+    `EMRIInspiral(func=KerrFlux, order="max", resum=True)` passes its keywords on to here; `model`,
+    `order`, `series` and `resum` are as for `Evaluator`. A trajectory warns once with
+    TruncationWarning if the estimated error of pdot passes 0.1% of it. As in `kerrflux.inspiral`,
+    one on which the plain series would stall is resummed, with a warning.
     """
 
     def __init__(
         self,
         use_ELQ: bool = False,
         *,
+        model: str | None = None,
         order: Order = None,
         series: str | os.PathLike[str] | None = None,
         resum: bool = False,
@@ -49,6 +50,7 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
             raise ValueError("kerrflux evolves p and x: leave integrate_constants_of_motion off")
         super().__init__(**kwargs)
         self._options: dict[str, Any] = {
+            "model": model,
             "order": order,
             "series": series and os.path.abspath(series),
             "resum": resum,
@@ -116,7 +118,8 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
     def _choose_rates(self, a: float, p: float, x: float) -> None:
         # Only here does FEW show a model the start of a trajectory.
         self._rates = self._asked_rates
-        if not self._options["resum"] and stalls(self._rates, a, p, x):
+        is_plain = not self._options["resum"] and self._options.get("model") in (None, "pn")
+        if is_plain and stalls(self._rates, a, p, x):
             warn("the plain series stalls from here, so it has been resummed", TruncationWarning)
             self._rates = self._resummed_rates
 

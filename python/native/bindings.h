@@ -3,36 +3,12 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
 
-#include <memory>
-
-#include "kerrflux/runtime/emitted.h"
 #include "kerrflux/support/error.h"
 
 namespace kerrflux::python {
 
-/// Machine code for a program, with what is known of its inputs. Either module may make one, so it
-/// travels in a capsule.
-struct Code {
-  static constexpr const char* capsule_name = "kerrflux.Code";
-
-  Emitted functions;
-  /// The spin, if there is one, comes first.
-  std::vector<std::string> inputs = {"a", "p", "x"};
-  /// For each input: "unit", "positive" or "real".
-  std::vector<std::string> domains = {"unit", "positive", "unit"};
-  bool has_spin = true;
-  /// Keeps compiled code alive.
-  std::shared_ptr<const void> owner = {};
-
-  nanobind::capsule into_capsule() && {
-    return {new Code(std::move(*this)), capsule_name,
-            [](void* code) noexcept { delete static_cast<Code*>(code); }};
-  }
-
-  static const Code& of(const nanobind::capsule& capsule) {
-    return *static_cast<const Code*>(capsule.data(capsule_name));
-  }
-};
+/// The name of the capsule in which _compiler hands its Compiler to _core.
+constexpr const char* compiler_capsule = "kerrflux.Compiler";
 
 /// Makes InputError a ValueError.
 inline void translate_errors() {
@@ -54,7 +30,7 @@ inline void require_shape(bool holds) {
 }
 
 void bind_kernel(nanobind::module_& module);
-void bind_precompiled(nanobind::module_& module);
+void bind_request(nanobind::module_& module);
 void bind_orbit(nanobind::module_& module);
 void bind_inspiral(nanobind::module_& module);
 

@@ -1,4 +1,4 @@
-// The module that needs only the generated C.
+// The module that needs none of the compiler's libraries.
 
 #include "bindings.h"
 
@@ -7,8 +7,8 @@ NB_MODULE(_core, module) {
   nanobind::set_leak_warnings(false);
   using namespace kerrflux::python;
   translate_errors();
+  bind_request(module);
   bind_kernel(module);
-  bind_precompiled(module);
   bind_orbit(module);
   bind_inspiral(module);
 }

@@ -8,6 +8,7 @@
 #include <bit>
 
 #include "bindings.h"
+#include "kerrflux/runtime/precompiled.h"
 
 namespace kerrflux::python {
 namespace {
@@ -16,10 +17,9 @@ namespace nb = nanobind;
 
 using Row = std::array<double, sizeof(InspiralPoint) / sizeof(double)>;
 
-Inspiral integrate(const nb::capsule& capsule, const std::array<double, 8>& options) {
-  const Code& code = Code::of(capsule);
+Inspiral integrate(const Evaluator& rates, const std::array<double, 8>& options) {
   const nb::gil_scoped_release unlocked;
-  return {std::bit_cast<InspiralOptions>(options), right_hand_side(code.functions, options[0])};
+  return {std::bit_cast<InspiralOptions>(options), right_hand_side(rates, options[0])};
 }
 
 std::vector<Row> rows(const Inspiral& inspiral) {

@@ -1,11 +1,14 @@
 #include <nanobind/stl/array.h>
+#include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
 #include <algorithm>
 #include <bit>
 
 #include "bindings.h"
+#include "kerrflux/runtime/evaluator.h"
 
 namespace kerrflux::python {
 namespace {
@@ -19,17 +22,21 @@ bool same_bits(double left, double right) {
 /// Calls the code, on one point or on arrays.
 class Kernel {
  public:
-  explicit Kernel(const nb::capsule& capsule)
-      : code(Code::of(capsule)),
-        spin_(code.functions.spin_size),
-        values_(code.inputs.size() + code.functions.outputs.size()) {
-    code.functions.spin_init(spin_.data(), &a_);
+  explicit Kernel(const Evaluator& evaluator)
+      : code(evaluator),
+        has_spin(!code.inputs().empty() && code.inputs()[0].stage == ir::Stage::spin),
+        functions_(code.functions()),
+        inputs_(code.inputs().size()),
+        outputs_(code.outputs().size()),
+        spin_(code.spin_size()),
+        values_(inputs_) {
+    if (functions_ != nullptr) functions_->spin_init(spin_.data(), &a_);
   }
 
   /// The outputs as a `result`, which is a kind of tuple. None unless the inputs are floats or ints
   /// in the domain. The GIL guards the last spin's work, which is kept for the next call.
   nb::object point(nb::handle result, const nb::tuple& inputs) {
-    const std::size_t count = code.inputs.size();
+    const std::size_t count = inputs_;
     auto* type = reinterpret_cast<PyTypeObject*>(result.ptr());
     if (!PyType_Check(result.ptr()) || PyType_IsSubtype(type, &PyTuple_Type) == 0)
       throw nb::type_error("a result must be a kind of tuple");
@@ -40,17 +47,10 @@ class Kernel {
       values_[i] = PyFloat_Check(input) ? PyFloat_AS_DOUBLE(input) : PyLong_AsDouble(input);
       if (values_[i] == -1 && PyErr_Occurred() != nullptr) nb::raise_python_error();
     }
-    if (code.has_spin && !same_bits(values_[0], a_)) {
-      a_ = values_[0];
-      code.functions.spin_init(spin_.data(), &a_);
-    }
-    double* outputs = values_.data() + count;
-    if (code.functions.spin_eval(spin_.data(), values_.data() + (code.has_spin ? 1 : 0), outputs) !=
-        0)
-      return nb::none();
     // Making the tuple may start a collection, which may let another thread in.
-    const auto size = static_cast<Py_ssize_t>(code.functions.outputs.size());
-    const std::vector<double> kept(outputs, outputs + size);
+    const auto size = static_cast<Py_ssize_t>(outputs_);
+    std::vector<double> kept(outputs_);
+    if (!(functions_ != nullptr ? call_code(kept) : solve(kept))) return nb::none();
     nb::object tuple = nb::steal(type->tp_alloc(type, size));
     if (!tuple) nb::raise_python_error();
     for (Py_ssize_t i = 0; i < size; ++i)
@@ -63,13 +63,13 @@ class Kernel {
   std::size_t columns(const Column& spins, const std::vector<Column>& points,
                       const Results& results) const {
     const std::size_t count = results.shape(1);
-    require_shape(results.shape(0) == code.functions.outputs.size() &&
-                  points.size() + (code.has_spin ? 1 : 0) == code.inputs.size() &&
+    require_shape(results.shape(0) == outputs_ && points.size() + (has_spin ? 1 : 0) == inputs_ &&
                   (spins.size() == 1 || spins.size() == count));
     for (const Column& column : points) require_shape(column.size() == count);
 
     const nb::gil_scoped_release unlocked;
-    std::vector<double> spin(code.functions.spin_size);
+    if (functions_ == nullptr) return solve_columns(spins, points, results);
+    std::vector<double> spin(code.spin_size());
     std::vector<const double*> in(points.size());
     std::vector<double*> out(results.shape(0));
     std::size_t outside = 0;
@@ -78,37 +78,90 @@ class Kernel {
       while (last < count && same_bits(spins(last), spins(first))) ++last;
       for (std::size_t i = 0; i < in.size(); ++i) in[i] = points[i].data() + first;
       for (std::size_t i = 0; i < out.size(); ++i) out[i] = results.data() + i * count + first;
-      code.functions.spin_init(spin.data(), spins.data() + first);
-      outside += code.functions.spin_eval_batch(spin.data(), last - first, in.data(), out.data());
+      functions_->spin_init(spin.data(), spins.data() + first);
+      outside += functions_->spin_eval_batch(spin.data(), last - first, in.data(), out.data());
     }
     return outside;
   }
 
-  const Code code;
+  /// Of the entry points that numba calls.
+  std::array<std::uintptr_t, 2> addresses() const {
+    if (functions_ == nullptr)
+      throw InputError("this model is not compiled, so numba cannot call it");
+    return {reinterpret_cast<std::uintptr_t>(functions_->spin_init),
+            reinterpret_cast<std::uintptr_t>(functions_->spin_eval)};
+  }
+
+  const Evaluator code;
+  const bool has_spin;
 
  private:
+  bool call_code(std::vector<double>& outputs) {
+    if (has_spin && !same_bits(values_[0], a_)) {
+      a_ = values_[0];
+      functions_->spin_init(spin_.data(), &a_);
+    }
+    return functions_->spin_eval(spin_.data(), values_.data() + (has_spin ? 1 : 0),
+                                 outputs.data()) == 0;
+  }
+
+  bool solve(std::vector<double>& outputs) const {
+    const std::vector<double> inputs = values_;
+    const nb::gil_scoped_release unlocked;
+    return code.at_spin(has_spin ? inputs[0] : 0)
+        .evaluate(std::span(inputs).subspan(has_spin ? 1 : 0), outputs);
+  }
+
+  /// All the rows in one call, so that the model can share them among its threads.
+  std::size_t solve_columns(const Column& spins, const std::vector<Column>& points,
+                            const Results& results) const {
+    const std::size_t count = results.shape(1);
+    std::vector<double> all_spins(count);
+    for (std::size_t i = 0; i < count; ++i) all_spins[i] = spins(spins.size() == 1 ? 0 : i);
+    std::vector<const double*> in(has_spin ? 1 : 0, all_spins.data());
+    for (const Column& column : points) in.push_back(column.data());
+    std::vector<double*> out(outputs_);
+    for (std::size_t i = 0; i < outputs_; ++i) out[i] = results.data() + i * count;
+    return code.evaluate_rows(count, in, out);
+  }
+
+  /// Null for a model that is solved for.
+  const ir::Functions* functions_;
+  std::size_t inputs_;
+  std::size_t outputs_;
   double a_ = 0;
   std::vector<double> spin_;
   std::vector<double> values_;
 };
 
+template <class Part>
+nb::list of_inputs(const Kernel& kernel, Part part) {
+  nb::list parts;
+  for (const ir::Input& input : kernel.code.inputs()) parts.append(std::invoke(part, input));
+  return parts;
+}
+
 }  // namespace
 
 void bind_kernel(nb::module_& module) {
   nb::class_<Kernel>(module, "Kernel")
-      .def(nb::init<const nb::capsule&>())
+      .def(nb::init<const Evaluator&>())
       .def("point", &Kernel::point)
       .def("columns", &Kernel::columns, nb::arg(), nb::arg(), nb::arg().noconvert())
-      .def_prop_ro("inputs", [](const Kernel& kernel) { return kernel.code.inputs; })
-      .def_prop_ro("domains", [](const Kernel& kernel) { return kernel.code.domains; })
-      .def_prop_ro("outputs", [](const Kernel& kernel) { return kernel.code.functions.outputs; })
-      .def_prop_ro("has_spin", [](const Kernel& kernel) { return kernel.code.has_spin; })
-      .def_prop_ro("spin_size",
-                   [](const Kernel& kernel) { return kernel.code.functions.spin_size; })
-      .def_prop_ro("addresses", [](const Kernel& kernel) {
-        return std::array{reinterpret_cast<std::uintptr_t>(kernel.code.functions.spin_init),
-                          reinterpret_cast<std::uintptr_t>(kernel.code.functions.spin_eval)};
-      });
+      .def_prop_ro("inputs",
+                   [](const Kernel& kernel) { return of_inputs(kernel, &ir::Input::name); })
+      .def_prop_ro("least",
+                   [](const Kernel& kernel) { return of_inputs(kernel, &ir::Input::least); })
+      .def_prop_ro("domains",
+                   [](const Kernel& kernel) {
+                     return of_inputs(kernel, [](const ir::Input& input) {
+                       return ir::domain_name(input.domain);
+                     });
+                   })
+      .def_prop_ro("outputs", [](const Kernel& kernel) { return kernel.code.outputs(); })
+      .def_ro("has_spin", &Kernel::has_spin)
+      .def_prop_ro("spin_size", [](const Kernel& kernel) { return kernel.code.spin_size(); })
+      .def_prop_ro("addresses", &Kernel::addresses);
 }
 
 }  // namespace kerrflux::python

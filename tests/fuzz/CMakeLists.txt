@@ -18,7 +18,7 @@ if(KERRFLUX_SANITIZER STREQUAL address)
   foreach(target kerrflux_ir kerrflux_frontend)
     target_compile_options(${target} PRIVATE -O1)
   endforeach()
-  foreach(target kerrflux_ir kerrflux_frontend kerrflux_codegen kerrflux_runtime kerrflux_tools kerrflux_tests)
+  foreach(target kerrflux_ir kerrflux_frontend kerrflux_codegen kerrflux_runtime_core kerrflux_runtime kerrflux_tools kerrflux_tests)
     foreach(header algorithm cmath filesystem functional map optional set span string unordered_map vector fmt/core.h)
       target_precompile_headers(${target} PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:<${header}$<ANGLE-R>>")
     endforeach()
@@ -28,16 +28,13 @@ if(KERRFLUX_SANITIZER STREQUAL address)
   target_compile_options(kerrflux PRIVATE -fno-sanitize=fuzzer-no-link)
   target_compile_options(kerrflux_tests PRIVATE -fno-sanitize=fuzzer-no-link)
 elseif(KERRFLUX_SANITIZER STREQUAL thread)
-  # The evaluator runs emitted C here, since a sanitizer cannot see into code from the JIT. The
-  # linker drops the constructors that would need the whole compiler.
+  # The evaluator runs emitted C here, since a sanitizer cannot see into code from the JIT.
   set(root ${PROJECT_SOURCE_DIR})
   add_executable(threads_test ../runtime/threads_test.cpp ${root}/runtime/evaluator.cpp
-                              ${root}/runtime/precompiled.cpp ${root}/support/parallel.cpp
+                              ${root}/runtime/precompiled.cpp ${root}/support/parallel.cpp ${root}/support/text.cpp
                               ${root}/generated/kerrflux.c)
   set_source_files_properties(../runtime/threads_test.cpp PROPERTIES COMPILE_DEFINITIONS
                                                                      DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN)
-  target_include_directories(threads_test PRIVATE $<TARGET_PROPERTY:kerrflux_runtime,INCLUDE_DIRECTORIES>)
-  target_compile_options(threads_test PRIVATE -ffunction-sections -fdata-sections)
-  target_link_options(threads_test PRIVATE -Wl,--gc-sections)
-  target_link_libraries(threads_test PRIVATE flint_with_arb fmt::fmt Threads::Threads)
+  target_include_directories(threads_test PRIVATE $<TARGET_PROPERTY:kerrflux_runtime_core,INCLUDE_DIRECTORIES>)
+  target_link_libraries(threads_test PRIVATE Threads::Threads)
 endif()

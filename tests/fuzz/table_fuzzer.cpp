@@ -3,8 +3,9 @@
 #include <sstream>
 
 #include "fuzzer.h"
-#include "kerrflux/tools/cli/numbers.h"
-#include "kerrflux/tools/cli/orbit_table.h"
+#include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/tables/orbit_table.h"
+#include "kerrflux/tools/cli/exact.h"
 
 namespace kerrflux::fuzz {
 namespace {
@@ -13,10 +14,10 @@ using Lines = std::vector<std::pair<std::string, std::size_t>>;
 
 Lines read_lines(std::string_view input, std::size_t block_bytes) {
   std::istringstream stream{std::string(input)};
-  cli::RecordReader reader(stream, "t.csv", block_bytes);
+  tables::RecordReader reader(stream, "t.csv", block_bytes);
   Lines lines;
   for (auto block = reader.next_block(); !block.empty(); block = reader.next_block()) {
-    for (const cli::Record& record : block) lines.emplace_back(record.text, record.line);
+    for (const tables::Record& record : block) lines.emplace_back(record.text, record.line);
   }
   return lines;
 }
@@ -25,19 +26,19 @@ bool read_rows(const Lines& lines, const std::map<std::string, std::string>& fla
   const std::vector<ir::Input> inputs = {{"a", ir::Stage::spin, ir::Domain::unit},
                                          {"p", ir::Stage::point, ir::Domain::positive},
                                          {"x", ir::Stage::point, ir::Domain::unit}};
-  std::vector<cli::Record> records;
+  std::vector<tables::Record> records;
   for (const auto& [text, line] : lines) records.push_back({text, line});
-  const cli::OrbitTable table("t.csv", records, inputs, flags);
-  cli::OrbitTable::Row row;
-  for (const cli::Record& record : records) {
+  const tables::OrbitTable table("t.csv", records, inputs, flags);
+  tables::OrbitTable::Row row;
+  for (const tables::Record& record : records) {
     if (!table.read(record, row)) {
-      require(cli::is_comment(record.text) ||
+      require(tables::is_comment(record.text) ||
                   record.text.find_first_of("0123456789") == std::string_view::npos,
               "only comments and blank rows are skipped");
       continue;
     }
     for (std::size_t i = 0; i < inputs.size(); ++i) {
-      const double value = cli::input_value(inputs[i], row.values.at(i));
+      const double value = tables::input_value(inputs[i], row.values.at(i));
       const double exact = cli::exact_input_value(inputs[i], row.values[i]).to_double();
       require(value == exact || std::abs(value) < 1e-300, "a double is the exact value, rounded");
     }

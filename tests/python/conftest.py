@@ -3,6 +3,7 @@
 import csv
 import os
 import subprocess
+import tempfile
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +11,13 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 REFERENCE = Path(os.environ.get("KERRFLUX_REFERENCE", ROOT.parent / "shared"))
+
+
+def pytest_configure(config):
+    """Keeps the tests out of the user's own cache."""
+    folder = tempfile.TemporaryDirectory(prefix="kerrflux-test-")
+    config.add_cleanup(folder.cleanup)
+    os.environ["XDG_CACHE_HOME"] = folder.name
 
 
 def columns(text):

@@ -19,6 +19,10 @@ std::vector<std::string> split(const std::string& text, char delimiter) {
   return parts;
 }
 
+/// The tests, and the programs that they run, keep out of the user's own cache.
+const Scratch cache_home;
+[[maybe_unused]] const int has_cache_home = setenv("XDG_CACHE_HOME", cache_home.path().c_str(), 1);
+
 }  // namespace
 
 std::string& skip_reason() {

@@ -35,6 +35,18 @@ TEST_CASE("a table may have any delimiter, and its header another") {
               "% a p x\n% from MATLAB\n0.9 10 -0.5\n0.9 12.5 1\n"});
 }
 
+TEST_CASE("a row of units under the header is skipped, if they are ours") {
+  const std::string rows = "0.9,10,-0.5\n0.9,12.5,1\n";
+  check_same({"a,p,x\n-,M,-\n" + rows, "a,p,x\n[M],[GM/c^2],[1]\n" + rows, "a,p,x\n,(M),\n" + rows,
+              "a,p,x\n\n1,M,1\n" + rows, "a,p,x\ndimensionless,r_g,cos(i)\n" + rows,
+              "a p x\n  [M]\n0.9 10 -0.5\n0.9 12.5 1\n",
+              "t;a;p;x;e\nyr;-;M;-;-\n1;0,9;10;-0,5;0\n2;0,9;12,5;1;0\n"});
+  for (const std::string units : {"-,M,deg", "[-],[km],[-]", "M,m,-"})
+    CHECK(contains(evaluate("a,p,x\n" + units + "\n" + rows).err, "the unit of"));
+  for (const std::string bad : {"NA,NA,NA", "1,-,1", "0.9,M,0.5", "0.9,10,1\n-,M,-"})
+    CHECK(contains(evaluate("a,p,x\n" + bad + "\n" + rows).err, "is not a finite number"));
+}
+
 TEST_CASE("a table's columns may have any order and case, with others among them") {
   check_same(
       {"X\tP\tA\n-0.5\t10\t0.9\n1\t12.5\t0.9", ",a,p,x\n0,0.9,10,-0.5\n1,0.9,12.5,1\n",

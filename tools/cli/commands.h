@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "kerrflux/runtime/tables/options.h"
+
 /// The commands of the program, with their arguments as typed. Each returns its exit status, and
 /// throws InputError for bad input.
 namespace kerrflux::cli {
@@ -19,8 +21,17 @@ struct SeriesArguments {
   std::vector<std::string> modes = {};
 };
 
-/// Which program to make of them.
-struct ProgramArguments : SeriesArguments {
+/// Which model of the fluxes to take, and where its code may come from.
+struct ModelArguments : SeriesArguments {
+  Text model;
+  bool resum = false;
+  Text accuracy;
+  bool jit = false;
+  bool no_cache = false;
+};
+
+/// Which program to make of it.
+struct ProgramArguments : ModelArguments {
   Text ir;
   Text spin;
   Text tolerance;
@@ -28,23 +39,13 @@ struct ProgramArguments : SeriesArguments {
   bool derivatives = false;
   bool errors = false;
   bool rhs = false;
-  bool resum = false;
 };
 
-struct OutputArguments {
-  Text format;
-  std::string output = "-";
-};
-
-/// One orbit, or a table of them.
-struct TableArguments : OutputArguments {
-  /// Each is NAME=VALUE.
-  std::vector<std::string> values;
-  Text input;
-  int jobs = 0;
-};
+using OutputArguments = tables::OutputOptions;
+using TableArguments = tables::Options;
 
 struct EvalArguments : ProgramArguments, TableArguments {
+  bool by_Y = false;
   std::optional<int> digits;
   std::string error_limit = "0.02";
 };
@@ -53,7 +54,7 @@ struct OrbitArguments : TableArguments {
   bool by_Y = false;
 };
 
-struct InspiralArguments : SeriesArguments, OutputArguments {
+struct InspiralArguments : ModelArguments, OutputArguments {
   std::vector<std::string> values;
   Text mass_ratio;
   Text mass;
@@ -63,7 +64,6 @@ struct InspiralArguments : SeriesArguments, OutputArguments {
   Text step_tolerance;
   Text error_limit;
   std::optional<std::size_t> samples;
-  bool resum = false;
 };
 
 struct EmitArguments : ProgramArguments {
@@ -101,6 +101,10 @@ struct DiffArguments {
   Text order;
 };
 
+struct CacheArguments {
+  bool clear = false;
+};
+
 int run(const EvalArguments& arguments);
 int run(const OrbitArguments& arguments);
 int run(const InspiralArguments& arguments);
@@ -109,5 +113,6 @@ int run(const IrArguments& arguments);
 int run(const DeriveArguments& arguments);
 int run(const ShowArguments& arguments);
 int run(const DiffArguments& arguments);
+int run(const CacheArguments& arguments);
 
 }  // namespace kerrflux::cli

@@ -5,16 +5,11 @@
 #include "kerrflux/frontend/modes/mode_series.h"
 #include "kerrflux/support/cluster.h"
 #include "kerrflux/support/files.h"
+#include "kerrflux/support/progress.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
 namespace {
-
-std::string duration(double seconds) {
-  if (seconds < 120) return fmt::format("{:.0f} s", seconds);
-  return seconds < 7200 ? fmt::format("{:.0f} min", seconds / 60)
-                        : fmt::format("{:.1f} h", seconds / 3600);
-}
 
 void report(const derive::Progress& progress) {
   using Source = derive::Progress::Source;
@@ -23,9 +18,10 @@ void report(const derive::Progress& progress) {
                         ? "derived"
                         : "derived again, since its checkpoint was damaged";
   const bool has_estimate = progress.seconds_left && progress.finished < progress.total;
-  fmt::print(stderr, "[{}/{}] {}: {}; {} so far{}\n", progress.finished, progress.total,
-             progress.multipole, how, duration(progress.seconds),
-             has_estimate ? fmt::format(", about {} left", duration(*progress.seconds_left)) : "");
+  note(fmt::format(
+      "[{}/{}] {}: {}; {} so far{}", progress.finished, progress.total, progress.multipole, how,
+      duration_text(progress.seconds),
+      has_estimate ? fmt::format(", about {} left", duration_text(*progress.seconds_left)) : ""));
 }
 
 void derive_into(const DeriveArguments& arguments, derive::Options options) {
@@ -42,12 +38,12 @@ void derive_into(const DeriveArguments& arguments, derive::Options options) {
   options.report = report;
   // A folder that cannot be made must not come to light only after the first multipole.
   make_folder(options.checkpoints);
-  fmt::print(stderr, "Deriving the fluxes through {}PN\n", format_order(half_orders));
+  note(fmt::format("Deriving the fluxes through {}PN", format_order(half_orders)));
   const std::string origin = "Made by: kerrflux derive --order " + format_order(half_orders);
   write_fluxes(folder, derive::fluxes(half_orders, options), origin);
   if (table.empty()) return;
 
-  fmt::print(stderr, "Deriving {} basic mode(s)\n", table.size());
+  note(fmt::format("Deriving {} basic mode(s)", table.size()));
   modes::derive_table(table, half_orders, options);
   modes::write_table(table, folder,
                      fmt::format("{} --modes {}", origin, fmt::join(arguments.modes, ",")));

@@ -4,6 +4,7 @@
 
 #include "kerrflux/frontend/formats/printer.h"
 #include "kerrflux/frontend/modes/table.h"
+#include "kerrflux/frontend/quantity.h"
 #include "kerrflux/frontend/transform/compare.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/tools/cli/loading.h"

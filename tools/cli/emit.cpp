@@ -2,14 +2,16 @@
 
 #include <fmt/core.h>
 
+#include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
 
 int run(const EmitArguments& arguments) {
-  ir::Program program = load_program(arguments);
-  ir::optimise(program, pass_options(arguments));
+  const Request request = request_of(arguments);
+  ir::Program program = load_program(request);
+  ir::optimise(program, pass_options(request));
   const codegen::EmitOptions options{
       arguments.prefix,
       fmt::format("kerrflux emit --lang {} --prefix {}{}{}", arguments.language, arguments.prefix,

@@ -6,59 +6,84 @@
 #include "kerrflux/frontend/dynamics/outputs.h"
 #include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/ir/interpreter.h"
-#include "kerrflux/runtime/builtin.h"
-#include "kerrflux/runtime/precompiled.h"
+#include "kerrflux/runtime/compiler/program.h"
+#include "kerrflux/runtime/make_evaluator.h"
+#include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/tables/tabulation.h"
 #include "kerrflux/support/error.h"
+#include "kerrflux/tools/cli/exact.h"
 #include "kerrflux/tools/cli/loading.h"
-#include "kerrflux/tools/cli/numbers.h"
-#include "kerrflux/tools/cli/tabulation.h"
 
 namespace kerrflux::cli {
 namespace {
 
+using namespace tables;
+
 enum Warning : std::uint8_t { unstable, inaccurate, undefined };
+
+double read_exact(const ir::Input& input, std::string_view text) {
+  return exact_input_value(input, text).to_double();
+}
 
 class Evaluation {
  public:
   explicit Evaluation(const EvalArguments& arguments)
       : arguments_(arguments),
-        tabulation_(arguments, arguments.digits.has_value()),
-        error_limit_(positive_value("--error-limit", arguments.error_limit)) {
+        tabulation_(arguments, arguments.digits ? read_exact : nullptr),
+        error_limit_(positive_value("--error-limit", arguments.error_limit)),
+        by_Y_(arguments.by_Y || tabulation_.has_flag("Y")) {
     if (arguments.rhs && arguments.digits)
       throw InputError("the frequencies of --rhs are exact in doubles only; leave out --digits");
-    if (is_builtin(arguments) && !arguments.digits && !arguments.rhs) {
-      evaluator_ = arguments.resum ? builtin_resummed_evaluator() : builtin_evaluator_with_errors();
-      inputs_ = evaluator_->inputs();
-      outputs_ = evaluator_->outputs();
-      tabulation_.check_flags(inputs_);
+    Request request = request_of(arguments);
+    request.watch_errors = true;
+    request.before_compiling = [this](const auto& inputs) { take_inputs(inputs); };
+    if (arguments.digits) {
+      program_ = load_program(request);
+      take_inputs(program_.inputs);
+      ir::prepare(program_, pass_options(request));
+      take_inputs(program_.inputs);
+      for (const ir::Output& output : program_.outputs) outputs_.push_back(output.name);
     } else {
-      program_ = load_program(arguments, Estimates::where_possible);
-      tabulation_.check_flags(program_.inputs);  // Before the wait for the compiler.
-      compile();
+      evaluator_ = make_evaluator(request);
+      take_inputs(evaluator_->inputs());
+      outputs_ = evaluator_->outputs();
     }
-    is_orbit_ = inputs_.size() == 3 && inputs_[0].name == "a" && inputs_[1].name == "p" &&
-                inputs_[2].name == "x";
     sort_outputs();
   }
 
   void run() const {
     std::vector<std::string> names;
-    names.reserve(shown_.size());
+    if (by_Y_) names.emplace_back("x");
     for (const std::size_t output : shown_) names.push_back(outputs_[output]);
     tabulation_.run(inputs_, names, arguments_.digits.value_or(table_digits),
                     [this](Rows& rows, const ResultFormat& format) { evaluate(rows, format); });
   }
 
  private:
-  void compile() {
-    if (arguments_.digits) {
-      ir::prepare(program_, pass_options(arguments_));
-    } else {
-      ir::optimise(program_, pass_options(arguments_));
-      evaluator_.emplace(program_);
+  /// Called before the wait for the compiler, to check the flags, and again after it.
+  void take_inputs(const std::vector<ir::Input>& inputs) {
+    inputs_ = inputs;
+    is_orbit_ = inputs_.size() == 3 && inputs_[0].name == "a" && inputs_[1].name == "p" &&
+                inputs_[2].name == "x";
+    // Any other series may have a Y of its own.
+    by_Y_ = by_Y_ && is_orbit_;
+    if (by_Y_ && tabulation_.has_flag("x"))
+      throw InputError("the inclination is given twice: use x or Y, but not both");
+    if (by_Y_ && arguments_.digits)
+      throw InputError("x is found from Y in doubles only; give x, or leave out --digits");
+    if (by_Y_) inputs_[2].name = "Y";
+    if (!std::exchange(has_checked_flags_, true)) tabulation_.check_flags(inputs_);
+  }
+
+  /// Puts x in the place of Y, which goes into a further column.
+  void convert_Y(Rows& rows) const {
+    auto& in = rows.columns;
+    in.push_back(in[2]);
+    for (std::size_t row = 0; row < rows.lines.size(); ++row) {
+      in[2][row] = kerrflux_x_from_Y(in[0][row], in[1][row], in[3][row]);
+      if (std::isnan(in[2][row]) && !arguments_.input)
+        throw InputError(fmt::format("no orbit with this Y exists at p = {}", in[1][row]));
     }
-    inputs_ = program_.inputs;
-    for (const ir::Output& output : program_.outputs) outputs_.push_back(output.name);
   }
 
   /// The estimates are there for the warning, and are shown only if they were asked for.
@@ -83,12 +108,14 @@ class Evaluation {
   void evaluate(Rows& rows, const ResultFormat& format) const {
     const std::size_t count = rows.lines.size();
     std::vector<std::vector<double>> results(outputs_.size(), std::vector<double>(count));
+    if (by_Y_) convert_Y(rows);
     if (evaluator_) {
       std::vector<double*> columns;
-      for (auto& column : rows.columns) columns.push_back(column.data());
+      for (std::size_t i = 0; i < inputs_.size(); ++i) columns.push_back(rows.columns[i].data());
       for (auto& column : results) columns.push_back(column.data());
       evaluator_->evaluate_rows(count, std::span(columns).first(inputs_.size()),
-                                std::span(columns).subspan(inputs_.size()), 1);
+                                std::span(columns).subspan(inputs_.size()),
+                                arguments_.input ? 1 : arguments_.jobs);
     }
     std::vector<double> values;
     for (std::size_t row = 0; row < count; ++row) {
@@ -96,6 +123,7 @@ class Evaluation {
       if (evaluator_) {
         values.clear();
         for (const auto& column : rows.columns) values.push_back(column[row]);
+        if (by_Y_) std::swap(values[2], values[3]);
         for (const std::size_t output : shown_) values.push_back(results[output][row]);
         is_defined = std::all_of(values.begin(), values.end(),
                                  [](double value) { return std::isfinite(value); });
@@ -147,6 +175,8 @@ class Evaluation {
   const EvalArguments& arguments_;
   Tabulation tabulation_;
   double error_limit_;
+  bool by_Y_;
+  bool has_checked_flags_ = false;
   ir::Program program_;
   /// Absent with --digits, when the program is interpreted.
   std::optional<Evaluator> evaluator_;

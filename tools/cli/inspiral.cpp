@@ -6,14 +6,18 @@
 #include <cmath>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
+#include "kerrflux/runtime/make_evaluator.h"
 #include "kerrflux/runtime/precompiled.h"
+#include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/tables/tabulation.h"
 #include "kerrflux/support/error.h"
+#include "kerrflux/support/progress.h"
 #include "kerrflux/tools/cli/loading.h"
-#include "kerrflux/tools/cli/numbers.h"
-#include "kerrflux/tools/cli/tabulation.h"
 
 namespace kerrflux::cli {
 namespace {
+
+using namespace tables;
 
 /// The unit of time on the command line, in units of M: a year if there is a mass.
 double time_unit(const InspiralArguments& arguments) {
@@ -28,6 +32,7 @@ void read_start(const InspiralArguments& arguments, InspiralOptions& options) {
       throw InputError(fmt::format("{} has no value. Give {}", name, flag_for(name)));
     return input_value({name, ir::Stage::point, domain}, flags.at(name));
   };
+  check_eccentricity(flags);
   options.a = value("a", ir::Domain::unit);
   options.p = value("p", ir::Domain::positive);
   if (flags.contains("Y") && flags.contains("x"))
@@ -60,15 +65,9 @@ InspiralOptions options_of(const InspiralArguments& arguments) {
   return options;
 }
 
-Inspiral integrate(const InspiralArguments& arguments, const InspiralOptions& options, bool resum) {
-  ProgramArguments program;
-  static_cast<SeriesArguments&>(program) = arguments;
-  if (is_builtin(program)) return {options, builtin_right_hand_side(options.a, resum)};
-  program.resum = resum;
-  program.rhs = program.errors = true;
-  ir::Program lowered = load_program(program);
-  ir::optimise(lowered);
-  return {options, right_hand_side(Evaluator(lowered), options.a)};
+Inspiral integrate(Request request, const InspiralOptions& options) {
+  request.rhs = request.errors = true;
+  return {options, right_hand_side(make_evaluator(request), options.a)};
 }
 
 void write(const InspiralArguments& arguments, const Inspiral& inspiral, double a) {
@@ -98,15 +97,17 @@ void write(const InspiralArguments& arguments, const Inspiral& inspiral, double 
 
 int run(const InspiralArguments& arguments) {
   const InspiralOptions options = options_of(arguments);
-  Inspiral inspiral = integrate(arguments, options, arguments.resum);
+  Request request = settled(request_of(arguments));
+  Inspiral inspiral = integrate(request, options);
   const auto place = [&](const InspiralPoint& point) {
     return fmt::format("t = {:.6g} {}, p = {:.6g}, x = {:.6g}", point.t / time_unit(arguments),
                        arguments.mass ? "years" : "M", point.p, point.x);
   };
-  if (inspiral.end() == Inspiral::End::stalled && !arguments.resum) {
+  if (inspiral.end() == Inspiral::End::stalled && request.model == "pn") {
     try {
       const InspiralPoint stall = inspiral.points().back();
-      inspiral = integrate(arguments, options, true);
+      request.model = "resum";
+      inspiral = integrate(request, options);
       warn(fmt::format("the plain series stalls at {}, so this inspiral uses --resum throughout",
                        place(stall)));
     } catch (const InputError& error) {
@@ -127,8 +128,8 @@ int run(const InspiralArguments& arguments) {
   }
   static constexpr std::array<std::string_view, 3> ends = {"the last stable orbit", "the given p",
                                                            "the given time"};
-  fmt::print(stderr, "Reached {} at {}\n", ends.at(static_cast<std::size_t>(inspiral.end())),
-             place(inspiral.points().back()));
+  note(fmt::format("Reached {} at {}", ends.at(static_cast<std::size_t>(inspiral.end())),
+                   place(inspiral.points().back())));
   return 0;
 }
 

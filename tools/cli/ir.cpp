@@ -2,6 +2,7 @@
 
 #include "kerrflux/ir/statistics.h"
 #include "kerrflux/ir/text.h"
+#include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
@@ -16,9 +17,10 @@ int run(const IrArguments& arguments) {
     table += fmt::format(layout, name, counts.nodes, counts.spin_operations,
                          counts.batch_operations, counts.single_operations, counts.coefficients);
   };
-  ir::Program program = load_program(arguments);
+  const Request request = request_of(arguments);
+  ir::Program program = load_program(request);
   add_row("lower", program);
-  ir::optimise(program, pass_options(arguments), arguments.after,
+  ir::optimise(program, pass_options(request), arguments.after,
                [&](const ir::Pass& pass, const ir::Program& now) { add_row(pass.name, now); });
   print_result(arguments.stats ? table
                : arguments.dot ? ir::to_dot(program)

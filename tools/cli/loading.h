@@ -1,31 +1,24 @@
 #pragma once
 
-#include <map>
+#include <string_view>
 
-#include "kerrflux/ir/passes/passes.h"
-#include "kerrflux/tools/cli/series.h"
+#include "kerrflux/runtime/request.h"
+#include "kerrflux/tools/cli/commands.h"
 
-/// What the commands have in common: from their arguments to programs.
+/// What the commands have in common: from their arguments to a request.
 namespace kerrflux::cli {
 
-/// Whether they ask for the four built-in fluxes at their usual order, and for no pass on them.
-bool is_builtin(const ProgramArguments& arguments);
+/// In half orders; nothing for "max", or where no order was given.
+std::optional<int> order_of(const Text& order);
 
-enum class Estimates : std::uint8_t { as_asked, where_possible };
-
-/// Before any pass.
-ir::Program load_program(const ProgramArguments& arguments,
-                         Estimates estimates = Estimates::as_asked);
-ir::Options pass_options(const ProgramArguments& arguments);
+Request request_of(const SeriesArguments& arguments);
+Request request_of(const ModelArguments& arguments);
+Request request_of(const ProgramArguments& arguments);
 
 /// The arguments as flags, each after a space, for the line that says what made a file.
 std::string as_flags(const ProgramArguments& arguments);
 
-/// Splits each NAME=VALUE.
-std::map<std::string, std::string> named_values(const std::vector<std::string>& assignments);
-
 /// To standard output, with a check that it arrived.
 void print_result(std::string_view text);
-void warn(std::string_view message);
 
 }  // namespace kerrflux::cli

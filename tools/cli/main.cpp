@@ -1,11 +1,17 @@
+#include <unistd.h>
+
 #include <CLI/CLI.hpp>
 #include <iostream>
 #include <new>
 #include <sstream>
 
 #include "kerrflux/codegen/emit.h"
+#include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
+#include "kerrflux/support/escape.h"
 #include "kerrflux/support/limits.h"
+#include "kerrflux/support/progress.h"
+#include "kerrflux/support/text.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
@@ -67,6 +73,14 @@ void add_Y(CLI::App& command, std::vector<std::string>& values) {
   add_values(command, values, {{"Y", "Lz / sqrt(Lz^2 + Q), in place of x"}});
 }
 
+void add_by_Y(CLI::App& command, bool& by_Y) {
+  command.add_flag("--by-Y", by_Y, "The table has a column Y, in place of x");
+}
+
+void add_zero_eccentricity(CLI::App& command, std::vector<std::string>& values) {
+  add_values(command, values, {{"e", "Eccentricity, which must be 0"}});
+}
+
 void add_output_options(CLI::App& command, OutputArguments& arguments, const std::string& usual) {
   command.add_option("-o,--output", arguments.output, "Where to write (default: standard output)")
       ->type_name("FILE");
@@ -93,8 +107,21 @@ void add_series_options(CLI::App& command, SeriesArguments& arguments) {
   add_modes(command, arguments.modes, "Give these modes in place of the totals");
 }
 
-CLI::Option* add_resum(CLI::App& command, bool& resum) {
-  return command.add_flag("--resum", resum, "Resum the fluxes, for the strong field");
+/// Returns --resum.
+CLI::Option* add_model_options(CLI::App& command, ModelArguments& arguments) {
+  std::vector<std::string> choices;
+  for (const Model& model : models())
+    choices.push_back(message("{}: {}", model.name, model.summary));
+  add_text(command, "--model", arguments.model, "MODEL", joined(choices, "\n"));
+  add_text(command, "--accuracy", arguments.accuracy, "R",
+           "The error allowed in an orbit, for a model that is solved for");
+  return command.add_flag("--resum", arguments.resum, "The same as --model resum");
+}
+
+void add_code_options(CLI::App& command, ModelArguments& arguments) {
+  command.add_flag("--jit", arguments.jit, "Compile for this processor even what is built in");
+  command.add_flag("--no-cache", arguments.no_cache,
+                   "Neither read nor write the cache of compiled code");
 }
 
 void add_program_options(CLI::App& command, ProgramArguments& arguments) {
@@ -120,7 +147,7 @@ void add_program_options(CLI::App& command, ProgramArguments& arguments) {
                    "Add the derivative of each quantity in each variable");
   CLI::Option* tolerance = add_text(command, "--tolerance", arguments.tolerance, "T",
                                     "Drop terms that sum to less than T times the leading term");
-  add_resum(command, arguments.resum)->excludes("--ir")->excludes("--modes")->excludes(tolerance);
+  add_model_options(command, arguments)->excludes("--ir")->excludes("--modes")->excludes(tolerance);
   tolerance->needs(add_text(command, "--p-min", arguments.p_min, "P",
                             "The least p at which --tolerance must hold")
                        ->needs(tolerance));
@@ -133,11 +160,14 @@ void add_spin_option(CLI::App& command, ProgramArguments& arguments) {
 
 void configure(CLI::App& command, EvalArguments& arguments) {
   add_orbit_values(command, arguments.values);
+  add_Y(command, arguments.values);
+  add_by_Y(command, arguments.by_Y);
   add_values(
       command, arguments.values,
       {{"y", "Frequency parameter, for a series in y"}, {"e", "Eccentricity, for a series in e"}});
   add_other_values(command, arguments.values);
   add_program_options(command, arguments);
+  add_code_options(command, arguments);
   add_table_options(command, arguments);
   command
       .add_option_function<int>(
@@ -154,13 +184,15 @@ void configure(CLI::App& command, EvalArguments& arguments) {
 void configure(CLI::App& command, OrbitArguments& arguments) {
   add_orbit_values(command, arguments.values);
   add_Y(command, arguments.values);
-  command.add_flag("--by-Y", arguments.by_Y, "The table has a column Y, in place of x");
+  add_zero_eccentricity(command, arguments.values);
+  add_by_Y(command, arguments.by_Y);
   add_table_options(command, arguments);
 }
 
 void configure(CLI::App& command, InspiralArguments& arguments) {
   add_orbit_values(command, arguments.values);
   add_Y(command, arguments.values);
+  add_zero_eccentricity(command, arguments.values);
   add_text(command, "--mass-ratio", arguments.mass_ratio, "Q", "The small mass over the large one");
   add_text(command, "--mass", arguments.mass, "M",
            "The black hole's mass in solar masses; times are then in years");
@@ -179,7 +211,8 @@ void configure(CLI::App& command, InspiralArguments& arguments) {
   add_text(command, "--error-limit", arguments.error_limit, "R",
            "Report where the estimated error of pdot passes this share of it (default: 0.001)");
   add_flux_options(command, arguments);
-  add_resum(command, arguments.resum);
+  add_model_options(command, arguments);
+  add_code_options(command, arguments);
   add_output_options(command, arguments, "table");
 }
 
@@ -247,12 +280,52 @@ void configure(CLI::App& command, DiffArguments& arguments) {
   add_text(command, "--order", arguments.order, "N", "Compare no further than this order");
 }
 
+void configure(CLI::App& command, CacheArguments& arguments) {
+  command.add_flag("--clear", arguments.clear, "Remove all of it");
+}
+
+/// Whether the command will wait for the user to type its table.
+template <class Arguments>
+bool reads_terminal(const Arguments& arguments) {
+  if constexpr (std::is_base_of_v<TableArguments, Arguments>)
+    return arguments.input == "-" && isatty(STDIN_FILENO) != 0;
+  return false;
+}
+
 template <class Arguments>
 void add_command(CLI::App& app, int& status, const std::string& name, const std::string& help) {
   const auto arguments = std::make_shared<Arguments>();
   CLI::App* command = app.add_subcommand(name, help);
   configure(*command, *arguments);
-  command->callback([arguments, &status] { status = run(*arguments); });
+  command->callback([arguments, name, &status] {
+    std::optional<Progress> progress;
+    if (!reads_terminal(*arguments)) progress.emplace("running " + name);
+    status = run(*arguments);
+  });
+}
+
+void check_command(const CLI::App& app, const std::string& typed) {
+  std::vector<std::string> names;
+  for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
+  if (std::count(names.begin(), names.end(), typed) != 0) return;
+  const std::string near = nearest_name(typed, names);
+  throw InputError(
+      message("there is no command '{}'; {}", excerpt(typed),
+              near.empty() ? "choose from " + joined(names) : message("did you mean '{}'?", near)));
+}
+
+/// For each long flag that the command did not know, names the one that it is nearest to.
+void suggest_flags(const CLI::App& app) {
+  for (const CLI::App* command : app.get_subcommands()) {
+    std::vector<std::string> names;
+    for (const CLI::Option* option : command->get_options()) {
+      for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
+    }
+    for (const std::string& word : command->remaining()) {
+      const std::string near = nearest_name(word.substr(0, word.find('=')), names);
+      if (word.starts_with("--") && !near.empty()) note(message("Did you mean {}?", near));
+    }
+  }
 }
 
 int run_program(int argc, char** argv) {
@@ -272,18 +345,23 @@ int run_program(int argc, char** argv) {
                                "Derive the fluxes from the Teukolsky equation");
   add_command<ShowArguments>(app, status, "show", "Print a series, or part of one, exactly");
   add_command<DiffArguments>(app, status, "diff", "Compare two series exactly");
+  add_command<CacheArguments>(app, status, "cache", "Show or clear the cache of compiled code");
+  if (argc > 1 && argv[1][0] != '-') check_command(app, argv[1]);
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
     std::ostringstream help;
-    if (app.exit(error, help) != 0) return bad_input;
+    if (app.exit(error, help) != 0) {
+      suggest_flags(app);
+      return bad_input;
+    }
     print_result(help.str());
   }
   return status;
 }
 
-int report(const char* message, int status) {
-  std::cerr << "kerrflux: " << message << '\n';
+int report(const char* cause, int status) {
+  std::cerr << "kerrflux: " << cause << '\n';
   return status;
 }
 

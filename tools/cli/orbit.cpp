@@ -1,13 +1,15 @@
-#include <fmt/core.h>
-
 #include <array>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
+#include "kerrflux/runtime/tables/tabulation.h"
 #include "kerrflux/support/error.h"
-#include "kerrflux/tools/cli/tabulation.h"
+#include "kerrflux/support/text.h"
+#include "kerrflux/tools/cli/commands.h"
 
 namespace kerrflux::cli {
 namespace {
+
+using namespace tables;
 
 enum Warning : std::uint8_t { missing, unstable };
 
@@ -17,7 +19,7 @@ constexpr std::string_view no_orbit =
 }  // namespace
 
 int run(const OrbitArguments& arguments) {
-  const Tabulation tabulation(arguments, false);
+  const Tabulation tabulation(arguments);
   const bool by_Y = arguments.by_Y || tabulation.has_flag("Y");
   if (by_Y && tabulation.has_flag("x"))
     throw InputError("the inclination is given twice: use x or Y, but not both");
@@ -35,7 +37,7 @@ int run(const OrbitArguments& arguments) {
       const double p_lso = kerrflux_last_stable_orbit(a, x);
       kerrflux_orbit orbit;
       if (kerrflux_orbit_at(a, p, x, &orbit) != 0) {
-        if (!arguments.input) throw InputError(fmt::format("p = {} is {}", p, no_orbit));
+        if (!arguments.input) throw InputError(message("p = {} is {}", p, no_orbit));
         rows.warnings.add(missing, rows.lines[row], [] { return std::string(no_orbit); });
       } else if (p < p_lso) {
         rows.warnings.add(unstable, rows.lines[row], [] { return "inside the last stable orbit"; });

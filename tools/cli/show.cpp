@@ -6,11 +6,17 @@
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/transform/components.h"
 #include "kerrflux/frontend/transform/reexpand.h"
+#include "kerrflux/runtime/compiler/program.h"
+#include "kerrflux/runtime/tables/tabulation.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
 namespace {
+
+std::vector<Quantity> chosen_series(const SeriesArguments& arguments) {
+  return load_series(request_of(arguments));
+}
 
 Notation notation_of(const std::string& format) {
   static const std::map<std::string, Notation> notations = {{"text", Notation::text},
@@ -43,7 +49,7 @@ class Show {
  public:
   explicit Show(const ShowArguments& arguments)
       : arguments_(arguments), notation_(notation_of(arguments.format)) {
-    for (const auto& [name, text] : named_values(arguments.values)) {
+    for (const auto& [name, text] : tables::named_values(arguments.values)) {
       values_[name] = mathematica::read(text, "the value of " + name).sum();
     }
     if (arguments.direction) {
@@ -86,17 +92,17 @@ class Show {
 
  private:
   Quantity load(const std::string& name, const Text& order) const {
-    return load_series({arguments_.series, order, {name}})[0];
+    return chosen_series({arguments_.series, order, {name}})[0];
   }
 
   std::vector<Quantity> load_named() const {
     const std::string& name = arguments_.name;
     const std::vector<std::string> rates = dynamics::rate_names();
     if (!arguments_.modes.empty() || std::count(rates.begin(), rates.end(), name) == 0)
-      return load_series({arguments_.series, arguments_.order, {name}, arguments_.modes});
+      return chosen_series({arguments_.series, arguments_.order, {name}, arguments_.modes});
     const std::vector<std::string> fluxes = dynamics::series_needed({name}, false);
     return {
-        dynamics::expand_rate(load_series({arguments_.series, arguments_.order, fluxes}), name)};
+        dynamics::expand_rate(chosen_series({arguments_.series, arguments_.order, fluxes}), name)};
   }
 
   /// With the prefactor x taken out of the angular momentum, every component is even.

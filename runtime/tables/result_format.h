@@ -7,7 +7,7 @@
 
 #include "kerrflux/support/files.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 
 /// Digits in the table format, when --digits does not set them.
 constexpr int table_digits = 14;
@@ -58,4 +58,4 @@ class ResultFile {
   bool has_rows_ = false;
 };
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

@@ -1,6 +1,4 @@
-#include "kerrflux/tools/cli/numbers.h"
-
-#include <fmt/core.h>
+#include "kerrflux/runtime/tables/numbers.h"
 
 #include <algorithm>
 #include <array>
@@ -9,40 +7,34 @@
 
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
+#include "kerrflux/support/fraction.h"
 #include "kerrflux/support/limits.h"
+#include "kerrflux/support/text.h"
 
-namespace kerrflux::cli {
-namespace {
+namespace kerrflux::tables {
 
-[[noreturn]] void refuse_text(const ir::Input& input, std::string_view text) {
-  if (text.empty()) throw InputError(fmt::format("{} has no value", input.name));
+void refuse_text(const ir::Input& input, std::string_view text) {
+  if (text.empty()) throw InputError(message("{} has no value", input.name));
   if (text.size() > limits::number_characters)
-    throw InputError(fmt::format("{} is longer than the limit of {} characters", input.name,
-                                 limits::number_characters));
-  throw InputError(fmt::format("{} = '{}' is not a finite number", input.name, excerpt(text)));
+    throw InputError(message("{} is longer than the limit of {} characters", input.name,
+                             limits::number_characters));
+  throw InputError(message("{} = '{}' is not a finite number", input.name, excerpt(text)));
 }
 
-[[noreturn]] void refuse_value(const ir::Input& input, std::string_view text) {
-  const std::string subject = fmt::format("{} = {}", input.name, excerpt(text));
+void refuse_value(const ir::Input& input, std::string_view text) {
+  const std::string subject = message("{} = {}", input.name, excerpt(text));
   if (input.fixed)
-    throw InputError(fmt::format("{}, but this program is for {} = {} alone", subject, input.name,
-                                 *input.fixed));
+    throw InputError(
+        message("{}, but this program is for {} = {} alone", subject, input.name, *input.fixed));
   if (input.least)
     throw InputError(
-        fmt::format("{} is below {}, the least that --p-min allows", subject, *input.least));
+        message("{} is below {}, the least that --p-min allows", subject, *input.least));
   if (input.domain != ir::Domain::unit) throw InputError(subject + " is not above zero");
   const char* hint = input.name == "x"   ? "; x is the cosine of the inclination, not an angle"
                      : input.name == "a" ? "; a is the spin in units of the mass"
                                          : "";
-  throw InputError(fmt::format("{} is outside [-1, 1]{}", subject, hint));
+  throw InputError(message("{} is outside [-1, 1]{}", subject, hint));
 }
-
-std::optional<Rational> read_exact(std::string_view text) {
-  if (text.size() > limits::number_characters) return std::nullopt;
-  return Rational::parse(plain_number(text));
-}
-
-}  // namespace
 
 std::string plain_number(std::string_view text) {
   // The byte 0x96 is the dash of Windows code pages.
@@ -62,9 +54,8 @@ std::optional<double> read_double(std::string_view text) {
   double value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc() || end != text.data() + text.size()) {
-    const auto exact = read_exact(text);
-    if (!exact) return std::nullopt;
-    value = exact->to_double();
+    if (text.size() > limits::number_characters) return std::nullopt;
+    return read_fraction(plain_number(text));
   }
   return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
@@ -80,7 +71,7 @@ bool is_number(std::string_view text) { return read_with_any_mark(text).has_valu
 std::string flag_for(const std::string& name) {
   const bool has_own_flag =
       name.size() == 1 && std::string_view("apxyeY").find(name) != std::string_view::npos;
-  return has_own_flag ? fmt::format("-{} VALUE", name) : fmt::format("--set {}=VALUE", name);
+  return has_own_flag ? message("-{} VALUE", name) : message("--set {}=VALUE", name);
 }
 
 double input_value(const ir::Input& input, std::string_view text) {
@@ -94,15 +85,4 @@ double positive_value(const std::string& flag, std::string_view text) {
   return input_value({flag, ir::Stage::point, ir::Domain::positive}, text);
 }
 
-Rational exact_input_value(const ir::Input& input, std::string_view text) {
-  const auto value = read_exact(text);
-  if (!value) refuse_text(input, text);
-  const bool is_inside = input.fixed || input.least ? input.accepts(value->to_double())
-                         : input.domain == ir::Domain::unit
-                             ? value->abs() <= 1
-                             : input.domain == ir::Domain::real || value->sign() > 0;
-  if (!is_inside) refuse_value(input, text);
-  return *value;
-}
-
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

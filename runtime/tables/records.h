@@ -7,7 +7,7 @@
 
 #include "kerrflux/support/text_decoder.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 
 /// One line of a table, or several where a quoted field has line breaks in it.
 struct Record {
@@ -54,4 +54,4 @@ bool is_comment(std::string_view record);
 /// Splits a record, and strips spaces and quotes. The delimiter ' ' stands for any run of spaces.
 void split_fields(std::string_view record, char delimiter, Fields& fields);
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

@@ -3,11 +3,11 @@
 #include <functional>
 #include <map>
 
-#include "kerrflux/ir/program.h"
-#include "kerrflux/tools/cli/commands.h"
-#include "kerrflux/tools/cli/result_format.h"
+#include "kerrflux/ir/signature.h"
+#include "kerrflux/runtime/tables/options.h"
+#include "kerrflux/runtime/tables/result_format.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 
 /// Counts the rows that call for each kind of warning, so that it is given once.
 class Warnings {
@@ -38,8 +38,14 @@ struct Rows {
   Warnings warnings;
 };
 
+/// Splits each NAME=VALUE.
+std::map<std::string, std::string> named_values(const std::vector<std::string>& assignments);
+
+/// Throws InputError if they give an e that is not zero.
+void check_eccentricity(const std::map<std::string, std::string>& flags);
+
 /// The format asked for; or else the one that the output's name suggests, or `usual`.
-std::string format_name(const OutputArguments& arguments, const std::string& usual);
+std::string format_name(const OutputOptions& options, const std::string& usual);
 
 /// Runs a command on the orbit that its flags give, or on each row of its table, in constant
 /// memory.
@@ -48,7 +54,11 @@ class Tabulation {
   /// Fills in the text of some rows. It is called on several threads at once.
   using Work = std::function<void(Rows&, const ResultFormat&)>;
 
-  Tabulation(const TableArguments& arguments, bool is_exact);
+  /// Checks the exact value of a text, and rounds it. It throws as input_value does.
+  using ReadExact = double (*)(const ir::Input& input, std::string_view text);
+
+  /// With `read_exact`, the rows keep their text. The options must outlive this.
+  explicit Tabulation(const Options& options, ReadExact read_exact = nullptr);
 
   bool has_flag(const std::string& name) const { return flags_.contains(name); }
   /// Throws InputError unless each input has a value in its domain, or may get one from the table.
@@ -67,9 +77,9 @@ class Tabulation {
                         const std::function<void(Rows&)>& work,
                         const std::function<void(const Rows&)>& write) const;
 
-  const TableArguments& arguments_;
-  bool is_exact_;
+  const Options& options_;
+  ReadExact read_exact_;
   std::map<std::string, std::string> flags_;
 };
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

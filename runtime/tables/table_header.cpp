@@ -1,15 +1,15 @@
-#include "kerrflux/tools/cli/table_header.h"
-
-#include <fmt/core.h>
+#include "kerrflux/runtime/tables/table_header.h"
 
 #include <algorithm>
 #include <cctype>
+#include <tuple>
 
+#include "kerrflux/runtime/tables/numbers.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
-#include "kerrflux/tools/cli/numbers.h"
+#include "kerrflux/support/text.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 namespace {
 
 constexpr std::string_view delimiters = ",;\t| ";
@@ -121,11 +121,10 @@ std::optional<TableHeader> find_header(const std::string& file_name,
     if (best.fit == 0 || other.fit != best.fit || other.matches != best.matches ||
         other.index == best.index || other.names == best.names)
       continue;
-    throw InputError(
-        fmt::format("{}:{}: this line and line {} could each be the header; remove one", file_name,
-                    records[other.index].line, records[best.index].line));
+    throw InputError(message("{}:{}: this line and line {} could each be the header; remove one",
+                             file_name, records[other.index].line, records[best.index].line));
   }
   return best;
 }
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

@@ -1,16 +1,16 @@
-#include "kerrflux/tools/cli/orbit_table.h"
-
-#include <fmt/format.h>
+#include "kerrflux/runtime/tables/orbit_table.h"
 
 #include <algorithm>
 #include <cctype>
 #include <numbers>
 
+#include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/tables/units.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
-#include "kerrflux/tools/cli/numbers.h"
+#include "kerrflux/support/text.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 namespace {
 
 constexpr std::size_t npos = std::string_view::npos;
@@ -60,28 +60,27 @@ OrbitTable::OrbitTable(std::string file_name, std::vector<Record>& records,
   auto header = find_header(file_name_, records, wanted);
   if (!header) header = find_header(file_name_, records, names);
   if (!header)
-    fail(1, fmt::format("no header names any of the columns {}; add one as the first line",
-                        fmt::join(names, ", ")));
+    fail(1, message("no header names any of the columns {}; add one as the first line",
+                    joined(names)));
   header_ = std::move(*header);
 
   const std::size_t line = records[header_.index].line;
   for (const ir::Input& input : inputs_) {
     columns_.push_back(find_column(input.name, line));
     if (columns_.back().has_value() != flags_.contains(input.name)) continue;
-    fail(line, columns_.back()
-                   ? fmt::format("{} is both a column and a flag; give it once", input.name)
-                   : fmt::format("there is no column {}; add one, or give {}", input.name,
-                                 flag_for(input.name)));
+    fail(line, columns_.back() ? message("{} is both a column and a flag; give it once", input.name)
+                               : message("there is no column {}; add one, or give {}", input.name,
+                                         flag_for(input.name)));
   }
   for (std::size_t i = 0; i < header_.index; ++i) {
     if (is_comment(records[i].text) || !is_row(records[i].text)) continue;
     fail(records[i].line,
-         fmt::format(
-             "this row is above the header, which is on line {}; move it, or start it with #",
-             line));
+         message("this row is above the header, which is on line {}; move it, or start it with #",
+                 line));
   }
   records.erase(records.begin(), records.begin() + static_cast<long>(header_.index) + 1);
   if (!is_input("e")) find_eccentricity(line);
+  remove_units(records);
   find_decimal_marks(records);
 }
 
@@ -100,7 +99,7 @@ std::optional<std::size_t> OrbitTable::find_column(const std::string& name,
         (has_exact || !same_but_for_case(names[column], name) || is_input(names[column])))
       continue;
     if (found)
-      fail(line, fmt::format("columns {} and {} are both named {}", *found + 1, column + 1, name));
+      fail(line, message("columns {} and {} are both named {}", *found + 1, column + 1, name));
     found = column;
   }
   return found;
@@ -125,11 +124,50 @@ void OrbitTable::find_eccentricity(std::size_t line) {
   }
   if (!eccentricities_.empty()) energy_.reset();
   if (energy_ && !has("Lz")) {
-    warning_ = fmt::format(
+    warning_ = message(
         "{}:{}: column {}: {} is taken for the energy, and not used; if it is the eccentricity, "
         "these series do not apply",
         file_name_, line, *energy_ + 1, excerpt(names[*energy_]));
   }
+}
+
+void OrbitTable::remove_units(std::vector<Record>& records) const {
+  Fields fields;
+  const auto first = std::find_if(records.begin(), records.end(), [&](const Record& record) {
+    split_fields(record.text, header_.delimiter, fields);
+    return !is_skipped(record, fields);
+  });
+  if (first != records.end() && !is_comment(first->text) && is_units(*first, fields))
+    records.erase(first);
+}
+
+bool OrbitTable::is_units(const Record& record, const Fields& fields) const {
+  const auto has_unit = [](std::string_view field) {
+    return unit_in(field) == Unit::mass || unit_in(field) == Unit::none;
+  };
+  const auto is_unknown = [](std::string_view field) { return unit_in(field) == Unit::unknown; };
+  // Between aligned spaces, a column with no unit has no field.
+  if (!header_.fits(fields)) {
+    return header_.delimiter == ' ' && std::any_of(fields.begin(), fields.end(), has_unit) &&
+           std::none_of(fields.begin(), fields.end(), is_unknown);
+  }
+  const auto is_value = [](std::string_view field) { return field != "1" && is_number(field); };
+  if (std::any_of(fields.begin(), fields.end(), is_value)) return false;
+
+  const auto is_bracketed = [](std::string_view field) { return field.find_first_of("[(") == 0; };
+  const bool names_units = std::any_of(fields.begin(), fields.end(), has_unit) ||
+                           std::any_of(fields.begin(), fields.end(), is_bracketed);
+  for (const auto& column : columns_) {
+    if (!column) continue;
+    // Without a unit beside it, a word or a 1 is a bad row's.
+    if (!names_units && (is_unknown(fields[*column]) || fields[*column] == "1")) return false;
+    if (!is_unknown(fields[*column])) continue;
+    fail(record.line,
+         message("column {}: the unit of {} is '{}', but lengths must be in units of M, and an "
+                 "inclination must be a cosine; convert the column, or remove this row",
+                 *column + 1, header_.names[*column], excerpt(fields[*column])));
+  }
+  return true;
 }
 
 void OrbitTable::find_decimal_marks(const std::vector<Record>& records) {
@@ -149,11 +187,11 @@ void OrbitTable::find_decimal_marks(const std::vector<Record>& records) {
 }
 
 void OrbitTable::fail(std::size_t line, std::string_view cause) const {
-  throw InputError(fmt::format("{}:{}: {}", file_name_, line, cause));
+  throw InputError(message("{}:{}: {}", file_name_, line, cause));
 }
 
 std::string OrbitTable::place(const Record& record, std::size_t input) const {
-  return fmt::format("{}:{}: column {}", file_name_, record.line, columns_[input].value_or(0) + 1);
+  return message("{}:{}: column {}", file_name_, record.line, columns_[input].value_or(0) + 1);
 }
 
 bool OrbitTable::is_row(std::string_view line) const {
@@ -180,9 +218,9 @@ bool OrbitTable::is_skipped(const Record& record, const Fields& fields) const {
   // Only a label can start with the mark, and leave the row whole.
   if (fields[0].size() > 1 && fields[0][1] != ' ' && is_row(record.text)) {
     fail(record.line,
-         fmt::format("column 1: '{}' may be a label or start a comment; put it in quotes, or put a "
-                     "space after the {}",
-                     excerpt(fields[0]), fields[0][0]));
+         message("column 1: '{}' may be a label or start a comment; put it in quotes, or put a "
+                 "space after the {}",
+                 excerpt(fields[0]), fields[0][0]));
   }
   return true;
 }
@@ -190,11 +228,11 @@ bool OrbitTable::is_skipped(const Record& record, const Fields& fields) const {
 void OrbitTable::check_shape(const Record& record, const Fields& fields) const {
   if (!header_.fits(fields)) {
     const std::size_t width = header_.names.size();
-    fail(record.line, fmt::format("column {}: this row has {} field(s), but the header has {}{}",
-                                  std::min(fields.size(), width) + 1, fields.size(), width,
-                                  header_.delimiter == ',' && fields.size() > width
-                                      ? "; decimal commas need semicolons between the fields"
-                                      : ""));
+    fail(record.line, message("column {}: this row has {} field(s), but the header has {}{}",
+                              std::min(fields.size(), width) + 1, fields.size(), width,
+                              header_.delimiter == ',' && fields.size() > width
+                                  ? "; decimal commas need semicolons between the fields"
+                                  : ""));
   }
   // Two stray quotes would hide all the rows between them.
   if (record.text.find('"') == npos) return;
@@ -209,9 +247,9 @@ void OrbitTable::check_shape(const Record& record, const Fields& fields) const {
 
 void OrbitTable::check_spherical(const Record& record, const Fields& fields) const {
   const auto refuse = [&](std::size_t column, std::string_view why) {
-    fail(record.line, fmt::format("column {}: the eccentricity is '{}'{}, but these series are for "
-                                  "spherical orbits, which have e = 0",
-                                  column + 1, excerpt(fields[column]), why));
+    fail(record.line, message("column {}: the eccentricity is '{}'{}, but these series are for "
+                              "spherical orbits, which have e = 0",
+                              column + 1, excerpt(fields[column]), why));
   };
   for (const std::size_t column : eccentricities_) {
     if (read_with_any_mark(fields[column]) != 0.0) refuse(column, "");
@@ -230,10 +268,10 @@ std::string_view OrbitTable::with_decimal_point(const Record& record, std::size_
                     : has_decimal_points_ || !(has_decimal_commas_ || header_.delimiter == ';');
   if (is_in_doubt && inputs_[input].domain != ir::Domain::unit &&
       may_be_thousands(field, comma == npos ? '.' : ',')) {
-    fail(record.line, fmt::format("column {}: the {} in '{}' may mark decimals or thousands; write "
-                                  "it with {}, or with no mark",
-                                  column + 1, comma == npos ? "point" : "comma", field,
-                                  comma == npos ? "a decimal comma" : "a point"));
+    fail(record.line, message("column {}: the {} in '{}' may mark decimals or thousands; write "
+                              "it with {}, or with no mark",
+                              column + 1, comma == npos ? "point" : "comma", field,
+                              comma == npos ? "a decimal comma" : "a point"));
   }
   if (comma == npos || !is_number(field)) return field;
   row.respelled.resize(inputs_.size());
@@ -253,4 +291,4 @@ bool OrbitTable::read(const Record& record, Row& row) const {
   return true;
 }
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

@@ -1,17 +1,16 @@
-#include "kerrflux/tools/cli/tabulation.h"
-
-#include <fmt/format.h>
+#include "kerrflux/runtime/tables/tabulation.h"
 
 #include <algorithm>
 
+#include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/tables/orbit_table.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/parallel.h"
-#include "kerrflux/tools/cli/loading.h"
-#include "kerrflux/tools/cli/numbers.h"
-#include "kerrflux/tools/cli/orbit_table.h"
+#include "kerrflux/support/progress.h"
+#include "kerrflux/support/text.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 namespace {
 
 constexpr std::size_t rows_per_task = 2048;
@@ -40,38 +39,57 @@ void Warnings::add(const Warnings& later) {
 
 void Warnings::print(const std::string& file_name) const {
   for (const auto& [kind, tally] : tallies_) {
-    warn(file_name.empty() ? fmt::format("this point lies {}", tally.text)
-                           : fmt::format("{}:{}: this row and {} more lie {}", file_name,
-                                         tally.first_line, tally.count - 1, tally.text));
+    warn(file_name.empty() ? message("this point lies {}", tally.text)
+                           : message("{}:{}: this row and {} more lie {}", file_name,
+                                     tally.first_line, tally.count - 1, tally.text));
   }
 }
 
-std::string format_name(const OutputArguments& arguments, const std::string& usual) {
-  return arguments.format.value_or(arguments.output.ends_with(".json")  ? "json"
-                                   : arguments.output.ends_with(".csv") ? "csv"
-                                                                        : usual);
+std::map<std::string, std::string> named_values(const std::vector<std::string>& assignments) {
+  std::map<std::string, std::string> values;
+  for (const std::string& assignment : assignments) {
+    const std::size_t equals = assignment.find('=');
+    if (equals == 0 || equals == std::string::npos)
+      throw InputError(message("--set {}: expected NAME=VALUE", assignment));
+    if (!values.emplace(assignment.substr(0, equals), assignment.substr(equals + 1)).second) {
+      throw InputError(message("{} is given twice", assignment.substr(0, equals)));
+    }
+  }
+  return values;
 }
 
-Tabulation::Tabulation(const TableArguments& arguments, bool is_exact)
-    : arguments_(arguments), is_exact_(is_exact), flags_(named_values(arguments.values)) {}
+void check_eccentricity(const std::map<std::string, std::string>& flags) {
+  if (!flags.contains("e") || read_double(flags.at("e")) == 0.0) return;
+  throw InputError(message("e = {}, but these series are for spherical orbits, which have e = 0",
+                           flags.at("e")));
+}
+
+std::string format_name(const OutputOptions& options, const std::string& usual) {
+  return options.format.value_or(options.output.ends_with(".json")  ? "json"
+                                 : options.output.ends_with(".csv") ? "csv"
+                                                                    : usual);
+}
+
+Tabulation::Tabulation(const Options& options, ReadExact read_exact)
+    : options_(options), read_exact_(read_exact), flags_(named_values(options.values)) {}
 
 void Tabulation::check_flags(const std::vector<ir::Input>& inputs) const {
   const std::vector<std::string> names = names_of(inputs);
   for (const auto& [name, text] : flags_) {
     if (std::find(names.begin(), names.end(), name) != names.end()) continue;
-    if (name == "e" && read_double(text) != 0.0)
-      throw InputError(
-          fmt::format("e = {}, but these series are for spherical orbits, which have e = 0", text));
-    if (name != "e")
-      warn(fmt::format("the series has no variable {}, so its value is not used", name));
+    if (name == "e") {
+      check_eccentricity(flags_);
+    } else {
+      warn(message("the series has no variable {}, so its value is not used", name));
+    }
   }
   for (const ir::Input& input : inputs) {
     if (has_flag(input.name)) {
       value_of(input, flags_.at(input.name));
-    } else if (!arguments_.input) {
+    } else if (!options_.input) {
       throw InputError(
-          fmt::format("{} has no value; the variables are {}. Give {}, or a table with --input",
-                      input.name, fmt::join(names, ", "), flag_for(input.name)));
+          message("{} has no value; the variables are {}. Give {}, or a table with --input",
+                  input.name, joined(names), flag_for(input.name)));
     }
   }
 }
@@ -80,20 +98,20 @@ void Tabulation::run(const std::vector<ir::Input>& inputs, const std::vector<std
                      int digits, const Work& work) const {
   std::vector<std::string> names = names_of(inputs);
   names.insert(names.end(), outputs.begin(), outputs.end());
-  const ResultFormat format(format_name(arguments_, arguments_.input ? "csv" : "table"), names,
-                            inputs.size(), !arguments_.input, digits);
+  const ResultFormat format(format_name(options_, options_.input ? "csv" : "table"), names,
+                            inputs.size(), !options_.input, digits);
   // The passes may have narrowed a domain since the flags were checked.
   for (const ir::Input& input : inputs) {
     if (has_flag(input.name)) value_of(input, flags_.at(input.name));
   }
-  ResultFile output(arguments_.output, format);
+  ResultFile output(options_.output, format);
   Warnings warnings;
   const auto write = [&](const Rows& rows) {
     output.write(rows.text);
     warnings.add(rows.warnings);
   };
   std::string file_name;
-  if (arguments_.input) {
+  if (options_.input) {
     file_name = run_table(
         inputs, [&](Rows& rows) { work(rows, format); }, write);
   } else {
@@ -110,7 +128,7 @@ void Tabulation::run(const std::vector<ir::Input>& inputs, const std::vector<std
 }
 
 double Tabulation::value_of(const ir::Input& input, std::string_view text) const {
-  return is_exact_ ? exact_input_value(input, text).to_double() : input_value(input, text);
+  return read_exact_ != nullptr ? read_exact_(input, text) : input_value(input, text);
 }
 
 void Tabulation::add_row(Rows& rows, const std::vector<ir::Input>& inputs,
@@ -118,25 +136,26 @@ void Tabulation::add_row(Rows& rows, const std::vector<ir::Input>& inputs,
                          const std::function<std::string(std::size_t)>& place) const {
   rows.columns.resize(inputs.size());
   rows.lines.push_back(line);
-  if (is_exact_) rows.exact.emplace_back();
+  if (read_exact_ != nullptr) rows.exact.emplace_back();
   for (std::size_t i = 0; i < values.size(); ++i) {
     try {
       rows.columns[i].push_back(value_of(inputs[i], values[i]));
     } catch (const InputError& error) {
-      throw InputError(fmt::format("{}: {}", place(i), error.what()));
+      throw InputError(message("{}: {}", place(i), error.what()));
     }
-    if (is_exact_) rows.exact.back().push_back(plain_number(values[i]));
+    if (read_exact_ != nullptr) rows.exact.back().push_back(plain_number(values[i]));
   }
 }
 
 std::string Tabulation::run_table(const std::vector<ir::Input>& inputs,
                                   const std::function<void(Rows&)>& work,
                                   const std::function<void(const Rows&)>& write) const {
-  RecordReader reader(arguments_.input.value_or("-"));
+  RecordReader reader(options_.input.value_or("-"));
   std::vector<Record> records = reader.next_block();
   const OrbitTable table(reader.name(), records, inputs, flags_);
   if (!table.warning().empty()) warn(table.warning());
-  const std::size_t share = is_exact_ ? 1 : rows_per_task;
+  Progress progress("working through the rows");
+  const std::size_t share = read_exact_ != nullptr ? 1 : rows_per_task;
   do {
     std::vector<Rows> tasks((records.size() + share - 1) / share);
     parallel_for(
@@ -152,12 +171,13 @@ std::string Tabulation::run_table(const std::vector<ir::Input>& inputs,
                       });
           }
           if (!tasks[task].lines.empty()) work(tasks[task]);
+          progress.advance(tasks[task].lines.size());
         },
-        arguments_.jobs);
+        options_.jobs);
     for (const Rows& rows : tasks) write(rows);
     records = reader.next_block();
   } while (!records.empty());
   return reader.name();
 }
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

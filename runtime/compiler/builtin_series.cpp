@@ -9,8 +9,6 @@
 #include "kerrflux/frontend/formats/compression.h"
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/orbit_series.h"
-#include "kerrflux/generated/kerrflux.h"
-#include "kerrflux/runtime/precompiled.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/parallel.h"
 
@@ -86,7 +84,5 @@ std::vector<Quantity> builtin_series(const std::vector<std::string>& names, int 
   });
   return quantities;
 }
-
-Evaluator builtin_evaluator() { return evaluator_of(KERRFLUX_EMITTED(kerrflux)); }
 
 }  // namespace kerrflux

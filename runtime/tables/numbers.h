@@ -4,11 +4,11 @@
 #include <string>
 #include <string_view>
 
-#include "kerrflux/ir/program.h"
+#include "kerrflux/ir/signature.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 
-/// A number as people write it, respelled for Rational::parse: a typeset minus, a precision
+/// A number as people write it, respelled for read_fraction: a typeset minus, a precision
 /// mark, and exponents as 1D+01 or 1.*^1, become plain. Other text is left for the parser to
 /// refuse.
 std::string plain_number(std::string_view text);
@@ -27,6 +27,7 @@ std::string flag_for(const std::string& name);
 /// in the input's domain.
 double input_value(const ir::Input& input, std::string_view text);
 double positive_value(const std::string& flag, std::string_view text);
-Rational exact_input_value(const ir::Input& input, std::string_view text);
+[[noreturn]] void refuse_text(const ir::Input& input, std::string_view text);
+[[noreturn]] void refuse_value(const ir::Input& input, std::string_view text);
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

@@ -1,14 +1,16 @@
-#include "kerrflux/tools/cli/result_format.h"
-
-#include <fmt/compile.h>
+#include "kerrflux/runtime/tables/result_format.h"
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
+#include <utility>
 
 #include "kerrflux/support/escape.h"
+#include "kerrflux/support/progress.h"
+#include "kerrflux/support/text.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 namespace {
 
 /// An exact input in the form that JSON has for numbers, if it is in that form; else as a string.
@@ -52,17 +54,17 @@ std::string_view ResultFormat::closing() const {
 
 void ResultFormat::add_cell(std::size_t column, std::string_view value, std::string& text) const {
   const bool is_last = column + 1 == names_.size();
-  const auto out = std::back_inserter(text);
   if (kind_ == Kind::csv) {
     text.append(value).push_back(is_last ? '\n' : ',');
   } else if (kind_ == Kind::json) {
-    fmt::format_to(out, "{}\"{}\": {}{}", column == 0 ? ",\n{" : ", ", names_[column], value,
-                   is_last ? "}" : "");
+    text.append(column == 0 ? ",\n{\"" : ", \"").append(names_[column]).append("\": ");
+    text.append(value).append(is_last ? "}" : "");
   } else if (!is_one_orbit_) {
-    fmt::format_to(out, "{:>{}}{}", value, value_width_, is_last ? '\n' : ' ');
+    text.append(std::max(value_width_, value.size()) - value.size(), ' ');
+    text.append(value).push_back(is_last ? '\n' : ' ');
   } else if (column >= inputs_) {
-    fmt::format_to(out, "{:<{}} {}{}\n", names_[column], name_width_,
-                   value.starts_with('-') ? "" : " ", value);
+    text.append(names_[column]).append(name_width_ - names_[column].size() + 1, ' ');
+    text.append(value.starts_with('-') ? "" : " ").append(value).push_back('\n');
   }
 }
 
@@ -80,8 +82,10 @@ void ResultFormat::add_row(std::span<const double> values, std::string& text) co
     const double value =
         std::isnan(values[column]) ? std::abs(values[column]) : values[column] + 0.0;
     const char* end = kind_ == Kind::table && column >= inputs_
-                          ? fmt::format_to(buffer.data(), "{:.13e}", value)
-                          : fmt::format_to(buffer.data(), FMT_COMPILE("{}"), value);
+                          ? std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
+                                          std::chars_format::scientific, table_digits - 1)
+                                .ptr
+                          : write_number(buffer, value);
     add_cell(column,
              kind_ == Kind::json && !std::isfinite(value) ? "null"
                                                           : std::string_view(buffer.data(), end),
@@ -96,14 +100,16 @@ void ResultFormat::add_row(std::span<const std::string> values, std::string& tex
 }
 
 void ResultFile::write(std::string_view rows) {
+  const auto paused = pause_progress();
   file_.write(std::exchange(opening_, {}));
   file_.write(rows.substr(has_rows_ || rows.empty() ? 0 : format_.separator().size()));
   has_rows_ = has_rows_ || !rows.empty();
 }
 
 void ResultFile::commit() {
+  const auto paused = pause_progress();
   file_.write(opening_ + std::string(format_.closing()));
   file_.commit();
 }
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "kerrflux/tools/cli/records.h"
+#include "kerrflux/runtime/tables/records.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 
 /// The line of a table that names its columns.
 struct TableHeader {
@@ -29,4 +29,4 @@ std::optional<TableHeader> find_header(const std::string& file_name,
                                        const std::vector<Record>& records,
                                        const std::vector<std::string>& wanted);
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

@@ -1,6 +1,4 @@
-#include "kerrflux/tools/cli/records.h"
-
-#include <fmt/core.h>
+#include "kerrflux/runtime/tables/records.h"
 
 #include <algorithm>
 #include <array>
@@ -10,8 +8,9 @@
 
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
+#include "kerrflux/support/text.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 namespace {
 
 constexpr std::size_t npos = std::string_view::npos;
@@ -56,7 +55,7 @@ void refuse_if_binary(const std::string& name, std::string_view start) {
        {"PAR1\x15", "a Parquet file"}}};
   for (const auto& [signature, kind] : signatures) {
     if (start.starts_with(signature))
-      throw InputError(fmt::format("{}:1: this is {}, not text; save it as CSV", name, kind));
+      throw InputError(message("{}:1: this is {}, not text; save it as CSV", name, kind));
   }
 }
 
@@ -76,8 +75,7 @@ void RecordReader::read_more() {
   bytes.resize(stream_->gcount());
   is_at_end_ = stream_->eof();
   if (stream_->fail() && !is_at_end_)
-    throw InputError(
-        fmt::format("{}: cannot read: {}", name_, std::generic_category().message(errno)));
+    throw InputError(message("{}: cannot read: {}", name_, std::generic_category().message(errno)));
   text_ += decoder_.decode(std::move(bytes), is_at_end_);
   if (line_ == 1) refuse_if_binary(name_, text_);
 }
@@ -85,8 +83,8 @@ void RecordReader::read_more() {
 void RecordReader::check_length(std::size_t bytes) const {
   if (bytes <= limits::row_bytes) return;
   throw InputError(
-      fmt::format("{}:{}: a row is longer than the limit of {} MiB, or a quote is never closed",
-                  name_, line_, limits::row_bytes >> 20U));
+      message("{}:{}: a row is longer than the limit of {} MiB, or a quote is never closed", name_,
+              line_, limits::row_bytes >> 20U));
 }
 
 std::size_t RecordReader::end_of_record(std::size_t start) {
@@ -100,7 +98,7 @@ std::size_t RecordReader::end_of_record(std::size_t start) {
       continue;
     at = closing_quote(text_, at);
     if (at == npos && is_at_end_)
-      throw InputError(fmt::format("{}:{}: a quote is never closed", name_, line_));
+      throw InputError(message("{}:{}: a quote is never closed", name_, line_));
     if (at == npos) return npos;
   }
   return is_at_end_ ? text_.size() : npos;
@@ -151,4 +149,4 @@ void split_fields(std::string_view record, char delimiter, Fields& fields) {
   }
 }
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

@@ -3,10 +3,10 @@
 #include <map>
 #include <optional>
 
-#include "kerrflux/ir/program.h"
-#include "kerrflux/tools/cli/table_header.h"
+#include "kerrflux/ir/signature.h"
+#include "kerrflux/runtime/tables/table_header.h"
 
-namespace kerrflux::cli {
+namespace kerrflux::tables {
 
 /// The layout of a table of orbits: its delimiter, and which column holds each input.
 class OrbitTable {
@@ -19,8 +19,9 @@ class OrbitTable {
     std::vector<std::string> respelled;
   };
 
-  /// Finds the header among `records`, and removes it and all above it. `flags` give the inputs
-  /// that have no column. Throws InputError if that leaves an input with no value, or with two.
+  /// Finds the header among `records`, and removes it, all above it, and any row of units. `flags`
+  /// give the inputs that have no column. Throws InputError if that leaves an input with no value,
+  /// or with two.
   OrbitTable(std::string file_name, std::vector<Record>& records, std::vector<ir::Input> inputs,
              std::map<std::string, std::string> flags);
 
@@ -35,6 +36,9 @@ class OrbitTable {
   bool is_input(std::string_view name) const;
   std::optional<std::size_t> find_column(const std::string& name, std::size_t line) const;
   void find_eccentricity(std::size_t line);
+  /// Removes the first row if it gives units. Throws InputError unless they are ours.
+  void remove_units(std::vector<Record>& records) const;
+  bool is_units(const Record& record, const Fields& fields) const;
   void find_decimal_marks(const std::vector<Record>& records);
   /// Whether the line is a whole row, with a number for each input.
   bool is_row(std::string_view line) const;
@@ -59,4 +63,4 @@ class OrbitTable {
   std::string warning_;
 };
 
-}  // namespace kerrflux::cli
+}  // namespace kerrflux::tables

@@ -1,0 +1,53 @@
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
+#include <nanobind/stl/vector.h>
+
+#include "bindings.h"
+#include "kerrflux/runtime/make_evaluator.h"
+#include "kerrflux/runtime/models.h"
+
+namespace kerrflux::python {
+namespace {
+
+namespace nb = nanobind;
+
+/// `import_compiler` gives the module _compiler, or raises ImportError.
+Evaluator make_code(const Request& request, const nb::callable& import_compiler) {
+  const nb::gil_scoped_release unlocked;
+  return make_evaluator(request, [&]() -> const Compiler& {
+    const nb::gil_scoped_acquire locked;
+    const auto door = nb::cast<nb::capsule>(import_compiler().attr("door"));
+    return *static_cast<const Compiler*>(door.data(compiler_capsule));
+  });
+}
+
+}  // namespace
+
+void bind_request(nb::module_& module) {
+  nb::class_<Request>(module, "Request")
+      .def(nb::init<>())
+      .def("set_order",
+           [](Request& request, std::string_view text) { request.order = Order::parse(text); })
+      .def_rw("model", &Request::model)
+      .def_rw("quantities", &Request::quantities)
+      .def_rw("modes", &Request::modes)
+      .def_rw("series", &Request::series)
+      .def_rw("ir", &Request::ir)
+      .def_rw("rhs", &Request::rhs)
+      .def_rw("errors", &Request::errors)
+      .def_rw("derivatives", &Request::derivatives)
+      .def_rw("tolerance", &Request::tolerance)
+      .def_rw("p_min", &Request::p_min)
+      .def_rw("accuracy", &Request::accuracy)
+      .def_rw("jit", &Request::jit)
+      .def_rw("cache", &Request::cache);
+  const nb::class_<Evaluator> code(module, "Code");
+  module.def("make_code", make_code);
+  module.def("model_name", model_name);
+  std::vector<std::string_view> names;
+  for (const Model& model : models()) names.push_back(model.name);
+  module.attr("MODELS") = names;
+}
+
+}  // namespace kerrflux::python

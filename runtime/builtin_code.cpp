@@ -1,0 +1,113 @@
+#include "kerrflux/runtime/builtin_code.h"
+
+#include <algorithm>
+
+#include "kerrflux/generated/kerrflux.h"
+#include "kerrflux/generated/kerrflux_derivatives.h"
+#include "kerrflux/generated/kerrflux_errors.h"
+#include "kerrflux/generated/kerrflux_modes.h"
+#include "kerrflux/generated/kerrflux_resum.h"
+#include "kerrflux/generated/kerrflux_resum_rhs.h"
+#include "kerrflux/generated/kerrflux_rhs.h"
+#include "kerrflux/runtime/builtin.h"
+#include "kerrflux/runtime/precompiled.h"
+
+// A wheel must run on any processor, so its fluxes are built again for those with wider vectors.
+#ifdef KERRFLUX_HAS_VARIANTS
+extern "C" {
+decltype(kerrflux_spin_init) kerrflux_spin_init_avx2, kerrflux_spin_init_avx512;
+decltype(kerrflux_spin_eval) kerrflux_spin_eval_avx2, kerrflux_spin_eval_avx512;
+decltype(kerrflux_spin_eval_batch) kerrflux_spin_eval_batch_avx2, kerrflux_spin_eval_batch_avx512;
+}
+#endif
+
+namespace kerrflux {
+namespace {
+
+Emitted fastest_fluxes() {
+#ifdef KERRFLUX_HAS_VARIANTS
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+    return __builtin_cpu_supports("avx512f") ? KERRFLUX_EMITTED_VARIANT(kerrflux, _avx512)
+                                             : KERRFLUX_EMITTED_VARIANT(kerrflux, _avx2);
+  }
+#endif
+  return KERRFLUX_EMITTED(kerrflux);
+}
+
+/// What each file of generated/ was emitted for, by tools/regenerate.
+std::vector<std::pair<Request, Evaluator>> make_table() {
+  std::vector<std::pair<Request, Evaluator>> table;
+  const auto add = [&](const Emitted& code, const Request& request) {
+    table.emplace_back(settled(request), evaluator_of(code));
+  };
+  add(fastest_fluxes(), {});
+  add(KERRFLUX_EMITTED(kerrflux_errors), {.errors = true});
+  add(KERRFLUX_EMITTED(kerrflux_derivatives), {.derivatives = true});
+  add(KERRFLUX_EMITTED(kerrflux_rhs), {.rhs = true, .errors = true});
+  add(KERRFLUX_EMITTED(kerrflux_resum), {.model = "resum", .errors = true});
+  add(KERRFLUX_EMITTED(kerrflux_resum_rhs), {.model = "resum", .rhs = true, .errors = true});
+  add(KERRFLUX_EMITTED(kerrflux_modes),
+      {.order = Order{8}, .quantities = {"Z_inf", "Z_hor"}, .modes = {"l2-4"}});
+  return table;
+}
+
+std::optional<Evaluator> look_up(const Request& request) {
+  static const auto table = make_table();
+  if (request.series || request.ir || request.tolerance || request.spin) return std::nullopt;
+  const auto order_of = [](const Request& of) { return of.order.value_or(Order{}).half_orders; };
+  for (const auto& [made_for, evaluator] : table) {
+    if (made_for.model == request.model && order_of(made_for) == order_of(request) &&
+        made_for.quantities == request.quantities && made_for.modes == request.modes &&
+        made_for.rhs == request.rhs && made_for.errors == request.errors &&
+        made_for.derivatives == request.derivatives)
+      return evaluator;
+  }
+  return std::nullopt;
+}
+
+/// The outputs of `main`, and then those of `more` that it lacks.
+Evaluator side_by_side(const Evaluator& main, const Evaluator& more) {
+  std::vector<std::string> names = main.outputs();
+  std::vector<std::size_t> places;
+  for (const std::string& name : more.outputs()) {
+    places.push_back(std::find(names.begin(), names.end(), name) - names.begin());
+    if (places.back() == names.size()) names.push_back(name);
+  }
+  return Evaluator::of_rows(
+      main.inputs(), names, [=](std::size_t count, auto inputs, auto outputs, int jobs) {
+        std::vector<double*> columns;
+        columns.reserve(places.size());
+        for (const std::size_t place : places) columns.push_back(outputs[place]);
+        more.evaluate_rows(count, inputs, columns, jobs);
+        return main.evaluate_rows(count, inputs, outputs.first(main.outputs().size()), jobs);
+      });
+}
+
+}  // namespace
+
+std::optional<Evaluator> builtin_code(const Request& request) {
+  // Amplitudes have no estimates to watch.
+  if (!request.watch_errors || !request.modes.empty()) return look_up(request);
+  Request with_errors = request;
+  with_errors.errors = true;
+  with_errors.derivatives = false;
+  auto errors = look_up(with_errors);
+  if (!errors || !request.derivatives) return errors;
+  const auto derivatives = look_up(request);
+  return derivatives ? std::optional(side_by_side(*derivatives, *errors)) : std::nullopt;
+}
+
+Evaluator builtin_evaluator() { return look_up(settled({})).value(); }
+
+Evaluator builtin_evaluator_with_errors() { return look_up(settled({.errors = true})).value(); }
+
+Evaluator builtin_resummed_evaluator() {
+  return look_up(settled({.model = "resum", .errors = true})).value();
+}
+
+RightHandSide builtin_right_hand_side(double a, bool resum) {
+  const Request request{.model = model_name("", resum), .rhs = true, .errors = true};
+  return right_hand_side(look_up(settled(request)).value(), a);
+}
+
+}  // namespace kerrflux

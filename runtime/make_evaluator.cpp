@@ -1,0 +1,40 @@
+#include "kerrflux/runtime/make_evaluator.h"
+
+#include "kerrflux/runtime/builtin_code.h"
+#include "kerrflux/runtime/cache.h"
+#include "kerrflux/runtime/models.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/progress.h"
+
+namespace kerrflux {
+namespace {
+
+std::string compile_once(const Request& request, const Compiler& compiler) {
+  const std::string key = request.cache ? compiler.fingerprint(request) : "";
+  if (key.empty()) return compiler.compile(request);
+  const Cache cache;
+  if (auto code = cache.find(key)) return std::move(*code);
+  const Cache::Claim claim(cache, key);
+  if (auto code = cache.find(key)) return std::move(*code);
+  std::string code = compiler.compile(request);
+  // A file may have been saved again while it was being read.
+  if (compiler.fingerprint(request) == key) cache.store(key, code);
+  return code;
+}
+
+}  // namespace
+
+const Compiler& no_compiler() {
+  throw InputError("this is not built in, and needs the compiler: link kerrflux::compiler");
+}
+
+Evaluator make_evaluator(const Request& request, const FindCompiler& find) {
+  const Request exact = settled(request);
+  if (const auto solve = model_named(exact.model).solve) return solve(exact);
+  if (auto builtin = exact.jit ? std::nullopt : builtin_code(exact)) return std::move(*builtin);
+  const Compiler& compiler = find();
+  const Progress progress("compiling");
+  return compiler.load(compile_once(exact, compiler));
+}
+
+}  // namespace kerrflux

@@ -1,0 +1,11 @@
+// The models of the fluxes, one a line: the name, the options that it takes, and what it is. The
+// file that includes this defines the two macros, so there is no guard.
+//
+// A compiled model is `ir::Program lower_NAME(const Request&)`, in compiler/models/NAME.cpp.
+// A solved model is `Evaluator solve_NAME(const Request&)`, in models/NAME.cpp. It needs no
+// compiler, and cannot be emitted. Both are in namespace kerrflux, and get a settled request.
+
+// clang-format off
+KERRFLUX_COMPILED_MODEL(pn, series | ir_text | modes | derivatives | tolerance | spin, "the truncated series")
+KERRFLUX_COMPILED_MODEL(resum, series | derivatives | spin, "the series resummed, for the strong field")
+// clang-format on
