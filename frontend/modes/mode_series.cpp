@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "kerrflux/frontend/modes/symmetry.h"
-#include "kerrflux/support/error.h"
+#include "kerrflux/support/mode_pattern.h"
 #include "kerrflux/support/parallel.h"
 
 namespace kerrflux::modes {
@@ -33,13 +33,7 @@ std::vector<Request> Request::parse(std::string_view name) {
   const std::vector<Part> named = parts_named(name.substr(0, bar));
   if (bar == std::string_view::npos || named.empty()) return {};
   const std::string mode(name.substr(bar + 1));
-  const auto harmonic = mode.find_first_of("kn");
-  if (mode.find('m') > harmonic || harmonic >= mode.size() - 1 ||
-      mode.find('-') != std::string::npos) {
-    throw InputError(fmt::format(
-        "{}: a name ends in one whole mode, as l2m2k0 or l2mm2k1 for m = -2; --modes takes sets",
-        name));
-  }
+  check_whole_mode(name, mode);
   return requests_for({mode}, named, 0);
 }
 

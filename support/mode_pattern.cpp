@@ -1,0 +1,80 @@
+#include "kerrflux/support/mode_pattern.h"
+
+#include <algorithm>
+#include <charconv>
+
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/text.h"
+
+namespace kerrflux {
+
+ModePattern::ModePattern(std::string_view text, int largest)
+    : l{}, m{-largest, largest}, text_(text), rest_(text), largest_(largest) {
+  if (!skip('l')) fail_to_read();
+  l = range();
+  if (skip('m')) m = range();
+  is_by_n = skip('n');
+  if ((is_by_n || skip('k')) && !rest_.empty()) harmonic = range();
+  if (!rest_.empty()) fail_to_read();
+  if (l.first < 2) fail("gravitational waves have l >= 2");
+  if (m.first > l.last || m.last < -l.last) fail("|m| cannot be more than l");
+  if (harmonic && is_one_mode() && m.first == 0 && harmonic->first == 0)
+    fail("this mode is static, so it has no wave, no amplitude and no flux");
+}
+
+bool ModePattern::is_one_mode() const {
+  return l.first == l.last && m.first == m.last && harmonic && harmonic->first == harmonic->last;
+}
+
+void ModePattern::fail(std::string_view cause) const {
+  throw InputError(message("modes '{}': {}", text_, cause));
+}
+
+void ModePattern::fail_to_read() const {
+  fail(
+      "expected l, then perhaps m, then perhaps k or n, each with a number or a range: l2m-2k1, "
+      "l3 or l2-4");
+}
+
+bool ModePattern::skip(char letter) {
+  if (!rest_.starts_with(letter)) return false;
+  rest_.remove_prefix(1);
+  return true;
+}
+
+int ModePattern::number() {
+  // The names of outputs spell a minus sign as m.
+  const bool is_negative = skip('-') || skip('m');
+  unsigned size = 0;
+  const auto [end, error] = std::from_chars(rest_.data(), rest_.data() + rest_.size(), size);
+  if (error == std::errc::invalid_argument) fail_to_read();
+  if (error != std::errc() || size > static_cast<unsigned>(largest_))
+    fail(message("an index is above the limit of {}", largest_));
+  rest_.remove_prefix(end - rest_.data());
+  return is_negative ? -static_cast<int>(size) : static_cast<int>(size);
+}
+
+ModePattern::Range ModePattern::range() {
+  const int first = number();
+  const int last = skip('-') ? number() : first;
+  if (last < first) fail("a range must go upward");
+  return {first, last};
+}
+
+std::string mode_name(int l, int m, int harmonic, bool is_by_n) {
+  std::string text = message("l{}m{}{}{}", l, m, is_by_n ? 'n' : 'k', harmonic);
+  std::replace(text.begin(), text.end(), '-', 'm');
+  return text;
+}
+
+void check_whole_mode(std::string_view name, std::string_view mode) {
+  const auto harmonic = mode.find_first_of("kn");
+  if (mode.find('m') > harmonic || harmonic >= mode.size() - 1 ||
+      mode.find('-') != std::string_view::npos) {
+    throw InputError(message(
+        "{}: a name ends in one whole mode, as l2m2k0 or l2mm2k1 for m = -2; --modes takes sets",
+        name));
+  }
+}
+
+}  // namespace kerrflux
