@@ -19,6 +19,7 @@ struct Evaluator::AtSpin::Code {
   std::shared_ptr<const void> owner = {};
   /// If set, it takes the place of `functions`, and a spin is just its value.
   RowFunction rows = {};
+  std::optional<Solver> solver = {};
 
   std::size_t spin_inputs() const {
     return !inputs.empty() && inputs[0].stage == ir::Stage::spin ? 1 : 0;
@@ -89,15 +90,19 @@ Evaluator::Evaluator(std::vector<ir::Input> inputs, std::vector<std::string> out
           std::move(inputs), std::move(outputs), functions, spin_size, std::move(owner)})) {}
 
 Evaluator Evaluator::of_rows(std::vector<ir::Input> inputs, std::vector<std::string> outputs,
-                             RowFunction rows) {
+                             RowFunction rows, std::optional<Solver> solver) {
   Evaluator evaluator({}, {}, {}, 0);
-  evaluator.code_ = std::make_shared<const AtSpin::Code>(
-      AtSpin::Code{std::move(inputs), std::move(outputs), {}, 1, {}, std::move(rows)});
+  evaluator.code_ = std::make_shared<const AtSpin::Code>(AtSpin::Code{
+      std::move(inputs), std::move(outputs), {}, 1, {}, std::move(rows), std::move(solver)});
   return evaluator;
 }
 
 const ir::Functions* Evaluator::functions() const {
   return code_->rows ? nullptr : &code_->functions;
+}
+
+const Evaluator::Solver* Evaluator::solver() const {
+  return code_->solver ? &*code_->solver : nullptr;
 }
 
 std::size_t Evaluator::spin_size() const { return code_->spin_size; }

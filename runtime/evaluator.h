@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -61,14 +62,23 @@ class Evaluator {
   using RowFunction =
       std::function<std::size_t(std::size_t count, std::span<const double* const> inputs,
                                 std::span<double* const> outputs, int jobs)>;
+  /// What a model has whose every row takes long.
+  struct Solver {
+    /// Why these inputs give NaN; empty if they do not.
+    std::function<std::string(std::span<const double> inputs)> refusal;
+    /// The results are smooth in the inputs only to this.
+    double accuracy;
+  };
   /// For a model that is not compiled. Every way of calling it comes to that function.
   static Evaluator of_rows(std::vector<ir::Input> inputs, std::vector<std::string> outputs,
-                           RowFunction rows);
+                           RowFunction rows, std::optional<Solver> solver = {});
 
   const std::vector<ir::Input>& inputs() const;
   const std::vector<std::string>& outputs() const;
   /// The machine code, for callers that cannot spare a check; null if made by of_rows.
   const ir::Functions* functions() const;
+  /// Null unless of_rows was given one.
+  const Solver* solver() const;
   /// In doubles.
   std::size_t spin_size() const;
 

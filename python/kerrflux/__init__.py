@@ -8,6 +8,7 @@ of an array gives NaN, and the call warns once.
 
 from importlib.metadata import version
 
+from kerrflux import teukolsky
 from kerrflux._arrays import DomainWarning
 from kerrflux._evaluator import Evaluator, has_compiler
 from kerrflux._fluxes import Derivatives, Fluxes, Rates, derivatives, errors, fluxes, rates
@@ -37,5 +38,6 @@ __all__ = [
     "last_stable_orbit",
     "orbit",
     "rates",
+    "teukolsky",
     "x_from_Y",
 ]

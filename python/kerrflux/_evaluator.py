@@ -232,7 +232,8 @@ def broadcast(kernel: _core.Kernel, inputs: tuple[ArrayLike, ...]) -> Iterable[A
         values = kernel.point(tuple, tuple(map(float, arrays)))
         if values is None:
             point = ", ".join(map("{} = {}".format, names, arrays))
-            raise ValueError(f"{point} is outside the domain of this model")
+            cause = kernel.refusal([float(array) for array in arrays])
+            raise ValueError(cause or f"{point} is outside the domain of this model")
         return values
 
     spin = arrays.pop(0) if kernel.has_spin else np.zeros(1)

@@ -53,6 +53,7 @@ def fluxes(
     model: str | None = None,
     order: Order = None,
     resum: bool = False,
+    accuracy: float | None = None,
 ) -> Fluxes[float]: ...
 @overload
 def fluxes(
@@ -63,6 +64,7 @@ def fluxes(
     model: str | None = None,
     order: Order = None,
     resum: bool = False,
+    accuracy: float | None = None,
 ) -> Fluxes[Any]: ...
 def fluxes(
     a: ArrayLike,
@@ -72,18 +74,22 @@ def fluxes(
     model: str | None = None,
     order: Order = None,
     resum: bool = False,
+    accuracy: float | None = None,
 ) -> Fluxes[Any]:
     """The four fluxes, at 12PN unless `order` says otherwise. Arrays run without the GIL.
 
     The series fail in the strong field, where `errors` says by how much and `resum` does far
-    better. Nothing here tests whether the orbit is stable.
+    better. `model="teukolsky"` solves for them, to `accuracy`. Nothing here tests whether the
+    orbit is stable.
     """
-    if model is None and order is None and not resum:
+    if model is None and order is None and accuracy is None and not resum:
         return _plain.point(Fluxes, (a, p, x)) or Fluxes(*broadcast(_plain, (a, p, x)))
     # The resummed fluxes are built in only with their errors.
     with_errors = resum or model == "resum"
     return Fluxes(
-        *evaluator(model=model, order=order, resum=resum, errors=with_errors)(a, p, x)[:4]
+        *evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=with_errors)(
+            a, p, x
+        )[:4]
     )
 
 
@@ -95,9 +101,14 @@ def errors(
     model: str | None = None,
     order: Order = None,
     resum: bool = False,
+    accuracy: float | None = None,
 ) -> Fluxes[Any]:
     """An estimate of the size of each flux's truncation error, which is meant to lie above it."""
-    return Fluxes(*evaluator(model=model, order=order, resum=resum, errors=True)(a, p, x)[4:])
+    return Fluxes(
+        *evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=True)(a, p, x)[
+            4:
+        ]
+    )
 
 
 def derivatives(
@@ -122,6 +133,11 @@ def rates(
     model: str | None = None,
     order: Order = None,
     resum: bool = False,
+    accuracy: float | None = None,
 ) -> Rates[Any]:
     """How a stable orbit drifts under the fluxes, and its exact frequencies."""
-    return Rates(*evaluator(model=model, order=order, resum=resum, rhs=True, errors=True)(a, p, x))
+    return Rates(
+        *evaluator(model=model, order=order, resum=resum, accuracy=accuracy, rhs=True, errors=True)(
+            a, p, x
+        )
+    )

@@ -41,18 +41,19 @@ def amplitudes(
     x: ArrayLike,
     *,
     modes: str | Iterable[str] = SHIPPED_MODES,
+    model: str | None = None,
     order: Order = None,
     series: str | os.PathLike[str] | None = None,
 ) -> dict[tuple[int, int, int], Amplitudes[Any]]:
     """The amplitudes by (l, m, k). A mode's frequency is m Omega_phi + k Omega_theta.
 
     The default is what is built in: the modes through l = 4, at order 4. `modes` such as "l2m2k0"
-    or "l5", another `order`, and `series` need the compiler. For a mode's fluxes, use
-    `Evaluator(modes=...)`.
+    or "l5", another `order`, and `series` need the compiler. `model="teukolsky"` solves for any
+    mode without it. For a mode's fluxes, use `Evaluator(modes=...)`.
     """
-    if order is None and series is None:
+    if order is None and series is None and model in (None, "pn"):
         order = SHIPPED_MODE_ORDER
-    evaluator = Evaluator(AMPLITUDES, modes=modes, order=order, series=series)
+    evaluator = Evaluator(AMPLITUDES, model=model, modes=modes, order=order, series=series)
     values = dict(zip(evaluator.outputs, evaluator(a, p, x), strict=True))
     return {
         key: Amplitudes(

@@ -21,6 +21,12 @@ inline void translate_errors() {
   });
 }
 
+/// Throws KeyboardInterrupt after Ctrl-C. For long work that has released the GIL.
+inline void check_signals() {
+  const nanobind::gil_scoped_acquire locked;
+  if (PyErr_CheckSignals() != 0) nanobind::raise_python_error();
+}
+
 using Column = nanobind::ndarray<const double, nanobind::ndim<1>, nanobind::c_contig>;
 /// One row for each output.
 using Results = nanobind::ndarray<double, nanobind::ndim<2>, nanobind::c_contig>;
@@ -33,5 +39,6 @@ void bind_kernel(nanobind::module_& module);
 void bind_request(nanobind::module_& module);
 void bind_orbit(nanobind::module_& module);
 void bind_inspiral(nanobind::module_& module);
+void bind_teukolsky(nanobind::module_& module);
 
 }  // namespace kerrflux::python

@@ -11,4 +11,5 @@ NB_MODULE(_core, module) {
   bind_kernel(module);
   bind_orbit(module);
   bind_inspiral(module);
+  bind_teukolsky(module);
 }

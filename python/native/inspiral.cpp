@@ -19,7 +19,7 @@ using Row = std::array<double, sizeof(InspiralPoint) / sizeof(double)>;
 
 Inspiral integrate(const Evaluator& rates, const std::array<double, 8>& options) {
   const nb::gil_scoped_release unlocked;
-  return {std::bit_cast<InspiralOptions>(options), right_hand_side(rates, options[0])};
+  return evolve(std::bit_cast<InspiralOptions>(options), rates, check_signals);
 }
 
 std::vector<Row> rows(const Inspiral& inspiral) {

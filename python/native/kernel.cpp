@@ -6,9 +6,12 @@
 
 #include <algorithm>
 #include <bit>
+#include <chrono>
 
 #include "bindings.h"
 #include "kerrflux/runtime/evaluator.h"
+#include "kerrflux/support/parallel.h"
+#include "kerrflux/support/progress.h"
 
 namespace kerrflux::python {
 namespace {
@@ -84,6 +87,13 @@ class Kernel {
     return outside;
   }
 
+  /// Why a model that is solved for gives NaN here; empty for any other.
+  std::string refusal(const std::vector<double>& inputs) const {
+    require_shape(inputs.size() == inputs_);
+    const nb::gil_scoped_release unlocked;
+    return code.solver() != nullptr ? code.solver()->refusal(inputs) : "";
+  }
+
   /// Of the entry points that numba calls.
   std::array<std::uintptr_t, 2> addresses() const {
     if (functions_ == nullptr)
@@ -122,7 +132,25 @@ class Kernel {
     for (const Column& column : points) in.push_back(column.data());
     std::vector<double*> out(outputs_);
     for (std::size_t i = 0; i < outputs_; ++i) out[i] = results.data() + i * count;
-    return code.evaluate_rows(count, in, out);
+    if (code.solver() == nullptr) return code.evaluate_rows(count, in, out);
+    // Ctrl-C is noticed between shares, which are kept to about a second.
+    const std::size_t least = 2 * static_cast<std::size_t>(usable_cores());
+    Progress progress("solving", count);
+    std::size_t outside = 0;
+    for (std::size_t left = count, share = least; left > 0;) {
+      const std::size_t size = std::min(share, left);
+      const auto start = std::chrono::steady_clock::now();
+      outside += code.evaluate_rows(size, in, out);
+      const bool was_quick =
+          std::chrono::steady_clock::now() - start < std::chrono::milliseconds(500);
+      share = was_quick ? std::min(2 * share, 64 * least) : std::max(share / 2, least);
+      for (const double*& column : in) column += size;
+      for (double*& column : out) column += size;
+      left -= size;
+      progress.advance(size);
+      check_signals();
+    }
+    return outside;
   }
 
   /// Null for a model that is solved for.
@@ -147,6 +175,7 @@ void bind_kernel(nb::module_& module) {
   nb::class_<Kernel>(module, "Kernel")
       .def(nb::init<const Evaluator&>())
       .def("point", &Kernel::point)
+      .def("refusal", &Kernel::refusal)
       .def("columns", &Kernel::columns, nb::arg(), nb::arg(), nb::arg().noconvert())
       .def_prop_ro("inputs",
                    [](const Kernel& kernel) { return of_inputs(kernel, &ir::Input::name); })

@@ -8,4 +8,5 @@
 // clang-format off
 KERRFLUX_COMPILED_MODEL(pn, series | ir_text | modes | derivatives | tolerance | spin, "the truncated series")
 KERRFLUX_COMPILED_MODEL(resum, series | derivatives | spin, "the series resummed, for the strong field")
+KERRFLUX_SOLVED_MODEL(teukolsky, modes | accuracy, "numerical fluxes, solved for at each orbit")
 // clang-format on

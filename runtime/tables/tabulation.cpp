@@ -95,7 +95,7 @@ void Tabulation::check_flags(const std::vector<ir::Input>& inputs) const {
 }
 
 void Tabulation::run(const std::vector<ir::Input>& inputs, const std::vector<std::string>& outputs,
-                     int digits, const Work& work) const {
+                     int digits, const Work& work, Portion portion) const {
   std::vector<std::string> names = names_of(inputs);
   names.insert(names.end(), outputs.begin(), outputs.end());
   const ResultFormat format(format_name(options_, options_.input ? "csv" : "table"), names,
@@ -111,20 +111,40 @@ void Tabulation::run(const std::vector<ir::Input>& inputs, const std::vector<std
     warnings.add(rows.warnings);
   };
   std::string file_name;
-  if (options_.input) {
+  if (options_.input && portion == Portion::some_rows) {
     file_name = run_table(
         inputs, [&](Rows& rows) { work(rows, format); }, write);
   } else {
-    Rows rows;
-    std::vector<std::string_view> values;
-    values.reserve(inputs.size());
-    for (const ir::Input& input : inputs) values.emplace_back(flags_.at(input.name));
-    add_row(rows, inputs, values, 0, [](std::size_t) { return "the command line"; });
+    Rows rows = read_all(inputs);
+    file_name = rows.file_name;
     work(rows, format);
     write(rows);
   }
   output.commit();
   warnings.print(file_name);
+}
+
+Rows Tabulation::read_all(const std::vector<ir::Input>& inputs) const {
+  Rows all;
+  if (!options_.input) {
+    std::vector<std::string_view> values;
+    values.reserve(inputs.size());
+    for (const ir::Input& input : inputs) values.emplace_back(flags_.at(input.name));
+    add_row(all, inputs, values, 0, [](std::size_t) { return "the command line"; });
+    return all;
+  }
+  all.columns.resize(inputs.size());
+  const auto append = [](auto& whole, const auto& part) {
+    whole.insert(whole.end(), part.begin(), part.end());
+  };
+  const auto gather = [&](const Rows& rows) {
+    append(all.lines, rows.lines);
+    append(all.exact, rows.exact);
+    for (std::size_t i = 0; i < rows.columns.size(); ++i) append(all.columns[i], rows.columns[i]);
+  };
+  all.file_name = run_table(
+      inputs, [](Rows&) {}, gather);
+  return all;
 }
 
 double Tabulation::value_of(const ir::Input& input, std::string_view text) const {

@@ -30,6 +30,8 @@ class Warnings {
 /// Some rows on their way from text to text.
 struct Rows {
   std::vector<std::size_t> lines;
+  /// The name of their table; set only by read_all.
+  std::string file_name;
   /// One for each input.
   std::vector<std::vector<double>> columns;
   /// For exact inputs, those of each row as they were written.
@@ -54,6 +56,10 @@ class Tabulation {
   /// Fills in the text of some rows. It is called on several threads at once.
   using Work = std::function<void(Rows&, const ResultFormat&)>;
 
+  /// What one call of the work is given. Slow work takes all the rows, so that a bad one is found
+  /// before it starts; memory then grows with the table.
+  enum class Portion : std::uint8_t { some_rows, all_rows };
+
   /// Checks the exact value of a text, and rounds it. It throws as input_value does.
   using ReadExact = double (*)(const ir::Input& input, std::string_view text);
 
@@ -65,7 +71,9 @@ class Tabulation {
   void check_flags(const std::vector<ir::Input>& inputs) const;
   /// `digits` is the width of a number in the table format.
   void run(const std::vector<ir::Input>& inputs, const std::vector<std::string>& outputs,
-           int digits, const Work& work) const;
+           int digits, const Work& work, Portion portion = Portion::some_rows) const;
+  /// All the rows, checked, with no work done on them.
+  Rows read_all(const std::vector<ir::Input>& inputs) const;
 
  private:
   double value_of(const ir::Input& input, std::string_view text) const;

@@ -138,6 +138,7 @@ class Search {
     for (std::size_t index = 0; index < entries.size(); ++index) spread(static_cast<int>(index));
     while (!queue_.empty()) solve_queue();
     for (const Entry& entry : entries) index_.at(entry.m, entry.n) = -1;
+    entries.shrink_to_fit();
   }
 
   /// The share of the fluxes that a mode has.

@@ -35,6 +35,22 @@ TEST_CASE("MPI ranks give the bytes of one process, also when killed and resumed
   CHECK(contains(resumed.err, "derived;"));
 }
 
+TEST_CASE("MPI ranks solve a table as one process does, also from part of the way" *
+          doctest::test_suite("slow")) {
+  if (!has_mpi()) return;
+  const Scratch scratch;
+  scratch.output("seq 6 0.05 16 >p.txt && sed -i '1i p' p.txt");
+  const std::string table = "kerrflux eval --model teukolsky -a 0.9 -Y 0.4 --input p.txt ";
+  const std::string alone = scratch.output(table);
+  CHECK(scratch.output(mpirun + "-n 3 " + table) == alone);
+
+  scratch.output(table + "--jobs 1 -o out.csv & while kill -0 $! && " +
+                 "! [ $(cat out.csv.partial | wc -l) -gt 6 ]; do sleep 0.01; done; " +
+                 "kill $!; wait $!; sed -i 4d out.csv.partial");
+  CHECK(contains(scratch.run(mpirun + "-n 2 " + table + "-o out.csv").err, "Resuming"));
+  CHECK(scratch.read("out.csv") == alone);
+}
+
 TEST_CASE("an error on one MPI rank ends them all" * doctest::test_suite("slow")) {
   if (!has_mpi()) return;
   const Scratch scratch;

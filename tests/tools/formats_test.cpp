@@ -27,6 +27,17 @@ TEST_CASE("IR text of each version opens") {
         scratch.output(eval + "--order 7.5 -q Edot_hor"));
 }
 
+TEST_CASE("the finished rows of a table, of version 1, open") {
+  const Scratch scratch;
+  scratch.write("in.csv", "a,p,x\n0.9,10,0.5\n0,2,1\n0.5,20,-1\n");
+  const auto result =
+      scratch.run("cp " + stored + "/rows-1.partial out.csv.partial && " +
+                  "kerrflux eval --model teukolsky -q Edot,pdot --input in.csv -o out.csv");
+  CHECK(result.status == 0);
+  CHECK(contains(result.err, "2 of 3 rows are in out.csv.partial"));
+  CHECK(contains(scratch.read("out.csv"), "0.9,10,0.5,5.414749944160214e-05,"));
+}
+
 TEST_CASE("checkpoints of version 1 open") {
   const Scratch scratch;
   const auto result = scratch.run("mkdir out && cp -r " + stored +

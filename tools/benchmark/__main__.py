@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from . import c_peers, dynamics, report, scaling
+from . import c_peers, dynamics, report, scaling, solver
 from .report import EMITTED, FORM, HAND, JIT, PEAK, Result
 from .shell import KERRFLUX, POINT, DidNotFinishError, best_of_three, progress, run, run_timer
 from .terms import FlatSeries, staged_coefficients
@@ -17,7 +17,7 @@ from .terms import FlatSeries, staged_coefficients
 # The peers that take from seconds to minutes to compile. The rest always run.
 SLOW_PEERS = ("form", "pasted", "symengine", "symjit")
 PYTHON_PEERS = {"symengine": "SymEngine LLVM, CSE", "symjit": "symjit"}
-PARTS = ("calls", "inspiral", "resummation", "growth")
+PARTS = ("calls", "inspiral", "resummation", "growth", "solver")
 
 
 def measure_compiled(context: c_peers.Context, peers: list[str]) -> dict[str, Result]:
@@ -137,6 +137,7 @@ def main() -> None:
         "inspiral": dynamics.inspiral_table,
         "resummation": lambda folder: dynamics.resummation_table([arguments.order, "max"], folder),
         "growth": scaling_table,
+        "solver": solver.table,
     }
     for part in arguments.parts:
         with tempfile.TemporaryDirectory() as folder:

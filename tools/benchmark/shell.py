@@ -26,6 +26,7 @@ class Run:
     output: str
     seconds: float
     megabytes: float
+    processor_seconds: float = 0
 
 
 def progress(text: str) -> None:
@@ -37,7 +38,7 @@ def run(*command: str | Path, folder: Path, limit: float = 600) -> Run:
     memory = folder / "peak-memory"
     start = time.perf_counter()
     with subprocess.Popen(
-        ["/usr/bin/time", "-f", "%M", "-o", memory, *command],
+        ["/usr/bin/time", "-f", "%M %U %S", "-o", memory, *command],
         cwd=folder,
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
@@ -55,7 +56,8 @@ def run(*command: str | Path, folder: Path, limit: float = 600) -> Run:
     if process.returncode != 0:
         last_line = (errors.strip() or output.strip() or "no message").splitlines()[-1]
         raise DidNotFinishError(f"failed with status {process.returncode}: {last_line}")
-    return Run(output, seconds, int(memory.read_text()) / 1024)
+    kilobytes, user, system = map(float, memory.read_text().split())
+    return Run(output, seconds, kilobytes / 1024, user + system)
 
 
 def best_of_three(*command: str | Path, folder: Path) -> Run:

@@ -9,6 +9,7 @@
 #include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/runtime/make_evaluator.h"
 #include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/tables/solved_rows.h"
 #include "kerrflux/runtime/tables/tabulation.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/tools/cli/exact.h"
@@ -51,15 +52,56 @@ class Evaluation {
     sort_outputs();
   }
 
-  void run() const {
-    std::vector<std::string> names;
-    if (by_Y_) names.emplace_back("x");
-    for (const std::size_t output : shown_) names.push_back(outputs_[output]);
-    tabulation_.run(inputs_, names, arguments_.digits.value_or(table_digits),
-                    [this](Rows& rows, const ResultFormat& format) { evaluate(rows, format); });
+  void run() {
+    if (solver() == nullptr) return tabulate(Tabulation::Portion::some_rows);
+    run_on_cluster(arguments_.jobs, [this](int jobs, Cluster* cluster) {
+      jobs_ = jobs;
+      cluster_ = cluster;
+      if (cluster != nullptr && arguments_.input == "-")
+        throw InputError("only one rank gets standard input; give --input a file");
+      if (cluster != nullptr && !cluster->is_leader()) {
+        Rows rows = tabulation_.read_all(inputs_);
+        if (by_Y_) convert_Y(rows);
+        solve(rows);
+        return;
+      }
+      tabulate(Tabulation::Portion::all_rows);
+      if (journal_) journal_->remove();
+    });
   }
 
  private:
+  const Evaluator::Solver* solver() const { return evaluator_ ? evaluator_->solver() : nullptr; }
+
+  void tabulate(Tabulation::Portion portion) {
+    std::vector<std::string> names;
+    if (by_Y_) names.emplace_back("x");
+    for (const std::size_t output : shown_) names.push_back(outputs_[output]);
+    tabulation_.run(
+        inputs_, names, arguments_.digits.value_or(table_digits),
+        [this](Rows& rows, const ResultFormat& format) { evaluate(rows, format); }, portion);
+  }
+
+  /// A table that goes to a file keeps its finished rows beside it.
+  Columns solve(const Rows& rows) {
+    if (arguments_.input && (cluster_ == nullptr || cluster_->is_leader()))
+      journal_ = journal_beside(arguments_.output, *evaluator_);
+    return solve_rows(*evaluator_, rows.columns, journal_.get(), jobs_, cluster_);
+  }
+
+  /// One orbit that the solver refuses is an error. It is asked for the cause only once.
+  void report_undefined(Rows& rows, std::size_t row) const {
+    rows.warnings.add(undefined, rows.lines[row], [&]() -> std::string {
+      if (solver() == nullptr) return "where a series has no finite value";
+      std::vector<double> inputs;
+      for (std::size_t i = 0; i < inputs_.size(); ++i) inputs.push_back(rows.columns[i][row]);
+      const std::string cause = solver()->refusal(inputs);
+      if (cause.empty()) return "where a quantity has no finite value";
+      if (!arguments_.input) throw InputError(cause);
+      return "beyond the solver, and give NaN. For the first, " + cause;
+    });
+  }
+
   /// Called before the wait for the compiler, to check the flags, and again after it.
   void take_inputs(const std::vector<ir::Input>& inputs) {
     inputs_ = inputs;
@@ -90,11 +132,13 @@ class Evaluation {
   void sort_outputs() {
     std::vector<std::string> hidden;
     const auto& asked = arguments_.quantities;
+    std::map<std::string_view, std::size_t> places;
+    for (std::size_t i = 0; i < outputs_.size(); ++i) places.emplace(outputs_[i], i);
     for (std::size_t i = 0; i < outputs_.size(); ++i) {
       const std::string name = dynamics::error_name(outputs_[i]);
-      const auto error = std::find(outputs_.begin(), outputs_.end(), name);
-      if (error == outputs_.end()) continue;
-      estimates_.emplace_back(i, error - outputs_.begin());
+      const auto error = places.find(name);
+      if (error == places.end()) continue;
+      estimates_.emplace_back(i, error->second);
       if (arguments_.errors || arguments_.ir || std::count(asked.begin(), asked.end(), name) != 0)
         continue;
       hidden.push_back(name);
@@ -105,11 +149,13 @@ class Evaluation {
     }
   }
 
-  void evaluate(Rows& rows, const ResultFormat& format) const {
+  void evaluate(Rows& rows, const ResultFormat& format) {
     const std::size_t count = rows.lines.size();
     std::vector<std::vector<double>> results(outputs_.size(), std::vector<double>(count));
     if (by_Y_) convert_Y(rows);
-    if (evaluator_) {
+    if (solver() != nullptr) {
+      results = solve(rows);
+    } else if (evaluator_) {
       std::vector<double*> columns;
       for (std::size_t i = 0; i < inputs_.size(); ++i) columns.push_back(rows.columns[i].data());
       for (auto& column : results) columns.push_back(column.data());
@@ -137,10 +183,8 @@ class Evaluation {
         is_defined = std::count(cells.begin(), cells.end(), "nan") == 0;
         format.add_row(cells, rows.text);
       }
-      if (!is_defined)
-        rows.warnings.add(undefined, rows.lines[row],
-                          [] { return "where a series has no finite value"; });
-      judge(rows, results, row);
+      if (!is_defined) report_undefined(rows, row);
+      if (is_defined || solver() == nullptr) judge(rows, results, row);
     }
   }
 
@@ -155,11 +199,13 @@ class Evaluation {
   void judge(Rows& rows, const std::vector<std::vector<double>>& results, std::size_t row) const {
     const auto& in = rows.columns;
     if (is_orbit_ && kerrflux_is_stable(in[0][row], in[1][row], in[2][row]) == 0) {
-      rows.warnings.add(unstable, rows.lines[row], [] {
-        return "inside the last stable orbit, where the series does not describe an inspiral";
+      rows.warnings.add(unstable, rows.lines[row], [this] {
+        return fmt::format("inside the last stable orbit, where the {} not describe an inspiral",
+                           solver() != nullptr ? "fluxes do" : "series does");
       });
       return;
     }
+    if (solver() != nullptr) return;
     for (const auto& pair : estimates_) {
       if (!(results[pair.second][row] > error_limit_ * std::abs(results[pair.first][row])))
         continue;
@@ -186,6 +232,10 @@ class Evaluation {
   /// The outputs that have an estimate, each with it.
   std::vector<std::pair<std::size_t, std::size_t>> estimates_;
   bool is_orbit_ = false;
+  /// For a model that is solved for.
+  int jobs_ = 0;
+  Cluster* cluster_ = nullptr;
+  std::unique_ptr<Journal> journal_;
 };
 
 }  // namespace

@@ -67,7 +67,7 @@ InspiralOptions options_of(const InspiralArguments& arguments) {
 
 Inspiral integrate(Request request, const InspiralOptions& options) {
   request.rhs = request.errors = true;
-  return {options, right_hand_side(make_evaluator(request), options.a)};
+  return evolve(options, make_evaluator(request));
 }
 
 void write(const InspiralArguments& arguments, const Inspiral& inspiral, double a) {

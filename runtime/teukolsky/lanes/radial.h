@@ -93,14 +93,15 @@ class RadialSolver {
       step<false>(equation, {Real{}, -length}, length, state);
       altitude -= length;
     }
-    return walk_to_orbit<1>(foot, state);
+    walk_to_orbit<1>(foot, state);
+    return state;
   }
 
   /// psi = 1 at the horizon.
   RadialState in() const {
     RadialState state;
-    const Real x = from_horizon(state);
-    return walk_to_orbit<-1>(x, state);
+    walk_to_orbit<-1>(from_horizon(state), state);
+    return state;
   }
 
   /// Under a thick barrier the walk forgets where it began, so R_in's logarithmic derivative needs
@@ -116,7 +117,7 @@ class RadialSolver {
         state = {{all(1), Real{}},
                  {rate - (2.5 * x + 2.5 * orbit_.kappa) * over_Delta, K(x) * over_Delta},
                  Real{}};
-        state = walk_to_orbit<-1>(x, state);
+        walk_to_orbit<-1>(x, state);
         return true;
       }
       const Real length = min(0.3 * x, max(wanted, Real{}) / rate);
@@ -138,7 +139,7 @@ class RadialSolver {
 
   /// Along the real axis: outwards for R_in, and inwards for R_up.
   template <int sigma>
-  RadialState walk_to_orbit(Real x, RadialState state) const {
+  void walk_to_orbit(Real x, RadialState& state) const {
     Real left = abs(orbit_.height - x);
     while (!all_less(left, all(1e-300))) {
       const Equation equation = about<sigma>({x, Real{}});
@@ -147,7 +148,6 @@ class RadialSolver {
       x -= sigma * length;
       left = length < left ? abs(orbit_.height - x) : Real{};
     }
-    return state;
   }
 
   /// A step stays well inside the circle of convergence, and its terms cancel by exp(stride) at
