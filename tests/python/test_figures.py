@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from figures import teukolsky
-from figures.comparison import FIRST_ORDER, Comparison, accuracy_needed, stable_orbits
+from figures.comparison import FIRST_ORDER, Comparison, accuracy_needed
 from figures.orbit import FLUXES, Orbit
 from figures.program import ROOT, Program
 from figures.slopes import LAST_ORDER, ORDERS, Slopes
@@ -24,8 +24,7 @@ def program(program_path):
 
 @pytest.fixture(scope="module")
 def comparison(program):
-    cache = teukolsky.read_cache()
-    return Comparison({orbit: cache[orbit] for orbit in stable_orbits(program)})
+    return Comparison.solve(program)
 
 
 @pytest.fixture(scope="module")
@@ -88,35 +87,26 @@ def test_far_orbits_agree_to_within_the_floor(measurement, comparison):
     for orbit in far:
         for flux in FIRST_ORDER:
             error = comparison.error(measurement.sums[LAST_ORDER], flux, orbit)
-            assert abs(error) < comparison.floor(orbit), (orbit, flux)
+            assert abs(error) < comparison.floor(flux, orbit), (orbit, flux)
 
 
 def test_the_map_does_not_understate_the_error(program, comparison):
     table = program.evaluate(comparison.orbits(), str(LAST_ORDER), "--errors")
     for orbit, row in table.items():
         for flux in FIRST_ORDER:
-            bound = abs(row[f"{flux}_err"] / row[flux]) + comparison.floor(orbit)
+            bound = abs(row[f"{flux}_err"] / row[flux]) + comparison.floor(flux, orbit)
             assert abs(comparison.error(table, flux, orbit)) < bound, (orbit, flux)
 
 
-def test_redrawing_needs_no_pybhpt(comparison):
+def test_the_solver_agrees_with_the_stored_fluxes_of_pybhpt(program, comparison):
+    cache = teukolsky.read_cache()
     assert len(comparison.numerical) == 79
-    for orbit, fluxes in comparison.numerical.items():
-        assert fluxes.left_out <= accuracy_needed(orbit.p)
-
-
-def test_the_cache_agrees_with_the_reference(comparison, reference):
-    table = reference("teukolsky-strong.csv")
-    rows = [dict(zip(table, values, strict=True)) for values in zip(*table.values(), strict=True)]
-    rows = {teukolsky.row_orbit(row): row for row in rows}
-    common = rows.keys() & comparison.numerical.keys()
-    assert len(common) >= 10
-    for orbit in common:
-        row = rows[orbit]
-        for name, value in comparison.numerical[orbit].values.items():
-            # The table's tail is a share of the flux at infinity, and only the size of its error.
-            scale = row["tail"] * abs(row[name.replace("_hor", "_inf")])
-            assert abs(value - row[name]) <= 10 * scale + 1e-13 * abs(value), (orbit, name)
+    assert all(cache[orbit].left_out <= accuracy_needed(orbit.p) for orbit in comparison.numerical)
+    theirs = Comparison.load(program, teukolsky.CACHE)
+    for orbit in comparison.orbits():
+        for flux in FIRST_ORDER:
+            allowed = theirs.floor(flux, orbit) + comparison.floor(flux, orbit)
+            assert abs(theirs.error(comparison.numerical, flux, orbit)) < allowed, (orbit, flux)
 
 
 @pytest.mark.parametrize("orbit", [Orbit(-0.7, 80, 0.3), Orbit(0, 80, -0.6), Orbit(0.5, 80, -1)])

@@ -1,16 +1,16 @@
-"""Errors and their estimates, on pybhpt orbits that played no part in choosing any method."""
+"""The errors of the series close in, as the manual states them, against the numerical solver."""
 
-import csv
+import re
+import statistics
 
 import pytest
-from conftest import REFERENCE
 
 from figures import strong_field
 from figures.comparison import FIRST_ORDER
-from figures.program import Program
-from figures.teukolsky import read_cache, row_orbit
+from figures.program import ROOT, Program
+from figures.teukolsky import CACHE, read_cache
 
-BOUNDS = dict(zip(strong_field.REGIONS, (1e-5, 1e-3, 5e-2), strict=True))
+PAGE = (ROOT / "docs" / "resummation.md").read_text()
 
 
 @pytest.fixture(scope="module")
@@ -19,45 +19,52 @@ def program(program_path):
 
 
 @pytest.fixture(scope="module")
-def fresh(program):
-    return [orbit for region in BOUNDS for orbit in strong_field.random_orbits(program, region)]
+def truth(program):
+    regions = (strong_field.random_orbits(program, region) for region in strong_field.REGIONS)
+    return program.solve([orbit for orbits in regions for orbit in orbits], strong_field.ACCURACY)
 
 
-@pytest.fixture(scope="module")
-def published():
-    """The rows of the reference table, which did play a part; none if it is absent."""
-    path = REFERENCE / "reference" / "teukolsky-strong.csv"
-    rows = csv.DictReader(path.read_text().splitlines()) if path.exists() else []
-    return {row_orbit(row): {name: float(text) for name, text in row.items()} for row in rows}
+def figures_in(row):
+    cells = row.split("|")[2:]
+    return [float(word.replace(",", "")) for cell in cells for word in cell.split()]
 
 
-@pytest.fixture(scope="module")
-def best(program, fresh, published):
-    return program.evaluate([*fresh, *published], "max", "--resum", "--errors")
+def test_the_tables_of_the_manual_are_the_errors(program):
+    rows = re.findall(r"(?m)^\| \S.*", strong_field.markdown_tables(program))
+    rows = [row for row in rows if not row.startswith("| |")]
+    assert len(rows) == 5
+    for row in rows:
+        label = row.split("|")[1]
+        (stated,) = (line for line in PAGE.splitlines() if line.startswith(f"|{label}|"))
+        # One unit of the second digit, since a figure may lie on the edge of rounding.
+        assert figures_in(row) == pytest.approx(figures_in(stated), rel=0.1, abs=0), label
 
 
-@pytest.mark.parametrize("method", [("12",), ("12", "--resum"), None], ids=str)
-def test_estimates_are_above_the_errors(program, fresh, best, method):
-    table = program.evaluate(fresh, *method, "--errors") if method else best
-    cache = read_cache(strong_field.CACHE)
-    assert len(fresh) == 40
-    for orbit in fresh:
+# As docs/accuracy.md and docs/resummation.md state them.
+@pytest.mark.parametrize(
+    ("method", "least", "median", "misses"),
+    [(("12",), 3.1, 6.6, 0), (("12", "--resum"), 0.78, 93, 3), (("max", "--resum"), 3.1, 96, 0)],
+    ids=str,
+)
+def test_estimates_over_errors(program, truth, method, least, median, misses):
+    table = program.evaluate(list(truth), *method, "--errors")
+    assert len(truth) == 240
+    ratios = [
+        table[orbit][f"{flux}_err"] / error
+        for orbit, row in truth.items()
+        for flux in FIRST_ORDER
+        if (error := abs(table[orbit][flux] - row[flux])) > 10 * row[f"{flux}_err"]
+    ]
+    assert len(ratios) > 900
+    assert min(ratios) >= least
+    assert sum(ratio < 1 for ratio in ratios) <= misses
+    assert statistics.median(ratios) == pytest.approx(median, rel=0.02)
+
+
+def test_the_solver_agrees_with_the_stored_fluxes_of_pybhpt(program):
+    cache = read_cache(CACHE.with_name("strong-field.csv"))
+    assert len(cache) >= 40
+    for orbit, row in program.solve(list(cache), strong_field.ACCURACY).items():
         for flux in FIRST_ORDER:
-            true = cache[orbit].values[flux]
-            allowed = table[orbit][f"{flux}_err"] + cache[orbit].left_out * abs(true)
-            assert abs(table[orbit][flux] - true) <= allowed, (orbit, flux)
-
-
-def test_the_best_fluxes_meet_their_bounds_on_fresh_orbits(program, best):
-    for region, bound in BOUNDS.items():
-        assert max(strong_field.errors(program, region, best)) < bound
-
-
-def test_the_best_fluxes_meet_their_bounds_on_the_reference(program, best, published):
-    if not published:
-        pytest.skip("no reference material at ../shared or KERRFLUX_REFERENCE")
-    for orbit, geodesic in program.geodesics(list(published)).items():
-        true, ours = (strong_field.totals(table[orbit]) for table in (published, best))
-        bound = 1e-5 if orbit.p >= 7 else 1e-3 if orbit.p >= 4 else 5e-2
-        assert abs(ours[0] - true[0]) < bound * true[0], orbit
-        assert abs(ours[1] - true[1]) * geodesic["Omega_theta"] < bound * true[0], orbit
+            theirs = cache[orbit]
+            assert row[flux] == pytest.approx(theirs.values[flux], rel=theirs.left_out, abs=0)

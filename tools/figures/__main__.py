@@ -12,7 +12,6 @@ from .comparison import FIRST_ORDER, Comparison
 from .drawing import save
 from .program import BUILT_PROGRAM, ROOT, Program, ProgramError
 from .slopes import LAST_ORDER, Slopes, markdown_table
-from .teukolsky import CACHE
 
 NAMES = (*error_curves.PICTURES, "map")
 
@@ -54,7 +53,9 @@ def parse() -> tuple[argparse.Namespace, list[str]]:
         "--strong-field", action="store_true", help="print the tables of docs/resummation.md"
     )
     parser.add_argument("-o", "--output", type=Path, default=ROOT / "docs", help="default: docs")
-    parser.add_argument("--cache", type=Path, default=CACHE, help="the numerical fluxes' CSV file")
+    parser.add_argument(
+        "--cache", type=Path, help="a CSV file of pybhpt's fluxes, to use in place of the solver"
+    )
     parser.add_argument("--program", type=Path, default=BUILT_PROGRAM, help="a kerrflux to use")
     words = sys.argv[1:]
     end = words.index("--") if "--" in words else len(words)
@@ -83,11 +84,13 @@ def main() -> None:
     try:
         if arguments.strong_field:
             print(strong_field.markdown_tables(program))
-        elif arguments.slopes:
-            slopes = Slopes(program, Comparison.load(program, arguments.cache))
-            print(markdown_table(slopes.all()))
+            return
+        cache = arguments.cache
+        comparison = Comparison.load(program, cache) if cache else Comparison.solve(program)
+        if arguments.slopes:
+            print(markdown_table(Slopes(program, comparison).all()))
         else:
-            draw_pictures(arguments, program, Comparison.load(program, arguments.cache))
+            draw_pictures(arguments, program, comparison)
     except (ArithmeticError, OSError, ProgramError, ValueError) as error:
         sys.exit(f"tools/figures/run: {error}")
 

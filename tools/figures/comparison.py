@@ -5,16 +5,18 @@ from pathlib import Path
 
 from .orbit import Orbit
 from .program import Program, Table
-from .teukolsky import NumericalFluxes, numerical_fluxes
+from .teukolsky import numerical_fluxes
 
 SPIN = 0.9
 PROGRADE = (0.25, 0.5, 0.75, 1.0)
 RETROGRADE = -0.5
 INCLINATIONS = (*PROGRADE, RETROGRADE)
-# Beyond p = 560, pybhpt drops the slowest modes.
 RADII = (7, 8, 10, 12, 15, 20, 25, 30, 40, 50, 70, 100, 150, 200, 300, 500)
 # The PN order of each flux's first term.
 FIRST_ORDER = {"Edot_inf": 0.0, "Edot_hor": 2.5, "Lzdot_inf": 0.0, "Lzdot_hor": 2.5}
+ACCURACY = 1e-13
+# The series are rounded too.
+SERIES_ROUNDING = 1e-14
 
 
 def stable_orbits(program: Program) -> list[Orbit]:
@@ -23,7 +25,7 @@ def stable_orbits(program: Program) -> list[Orbit]:
 
 
 def accuracy_needed(p: float) -> float:
-    """Far below the series' error. Close orbits need many modes, but few digits."""
+    """Of pybhpt: far below the series' error. Close orbits need many modes, but few digits."""
     return max(1e-14, 1e-10 * (7 / p) ** 10)
 
 
@@ -34,15 +36,23 @@ def pybhpt_precision(p: float) -> float:
 
 @dataclass(frozen=True)
 class Comparison:
-    numerical: dict[Orbit, NumericalFluxes]
+    # The four fluxes, and the error of each as Edot_inf_err.
+    numerical: Table
+
+    @staticmethod
+    def solve(program: Program) -> "Comparison":
+        return Comparison(program.solve(stable_orbits(program), ACCURACY))
 
     @staticmethod
     def load(program: Program, cache: Path) -> "Comparison":
-        """Computes any orbit that the cache lacks."""
-        orbits = stable_orbits(program)
-        return Comparison(
-            {orbit: numerical_fluxes(orbit, accuracy_needed(orbit.p), cache) for orbit in orbits}
-        )
+        """From pybhpt's fluxes instead. Computes any orbit that the cache lacks."""
+        table = {}
+        for orbit in stable_orbits(program):
+            fluxes = numerical_fluxes(orbit, accuracy_needed(orbit.p), cache)
+            share = fluxes.left_out + pybhpt_precision(orbit.p)
+            errors = {f"{name}_err": share * abs(value) for name, value in fluxes.values.items()}
+            table[orbit] = fluxes.values | errors
+        return Comparison(table)
 
     def orbits(self, x: float | None = None) -> list[Orbit]:
         """All orbits, or those of one inclination, from the inside out."""
@@ -50,8 +60,9 @@ class Comparison:
 
     def error(self, series: Table, flux: str, orbit: Orbit) -> float:
         """The series' relative error, with its sign."""
-        return series[orbit][flux] / self.numerical[orbit].values[flux] - 1
+        return series[orbit][flux] / self.numerical[orbit][flux] - 1
 
-    def floor(self, orbit: Orbit) -> float:
+    def floor(self, flux: str, orbit: Orbit) -> float:
         """The relative error below which the numerical fluxes say nothing."""
-        return self.numerical[orbit].left_out + pybhpt_precision(orbit.p)
+        row = self.numerical[orbit]
+        return abs(row[f"{flux}_err"] / row[flux]) + SERIES_ROUNDING

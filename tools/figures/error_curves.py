@@ -61,7 +61,7 @@ def draw_panel(
         errors = [abs(comparison.error(table, flux, orbit)) for orbit in orbits]
         # Below the floor, every order would trace the same noise.
         errors = [
-            error if error > comparison.floor(orbit) else math.nan
+            error if error > comparison.floor(flux, orbit) else math.nan
             for error, orbit in zip(errors, orbits, strict=True)
         ]
         panel.plot(
@@ -73,7 +73,7 @@ def draw_panel(
             linewidth=1.2,
             label=order_label(order),
         )
-    floors = [comparison.floor(orbit) for orbit in orbits]
+    floors = [comparison.floor(flux, orbit) for orbit in orbits]
     panel.fill_between(radii, LOWEST_ERROR, floors, color="0.85", label="not resolved")
     label_radii(panel, [7, 10, 20, 50, 100, 200, 500])
     panel.set(yscale="log", ylim=(LOWEST_ERROR, 3), xlabel="$p$", ylabel="relative error")

@@ -28,6 +28,11 @@ class Program:
     def evaluate(self, orbits: Sequence[Orbit], order: str, *flags: str) -> Table:
         return self._tabulate(orbits, "eval", "--order", order, *flags, *self.eval_flags)
 
+    def solve(self, orbits: Sequence[Orbit], accuracy: float) -> Table:
+        """The numerical fluxes, and their errors."""
+        flags = ("--model", "teukolsky", "--accuracy", str(accuracy), "--errors")
+        return self._tabulate(orbits, "eval", *flags)
+
     def geodesics(self, orbits: Sequence[Orbit]) -> Table:
         return self._tabulate(orbits, "orbit")
 

@@ -4,6 +4,7 @@ The error of a series is about its first missing term, c(log p) p^-N. So the err
 have the slope -N, where that term outweighs those after it and the numerical fluxes resolve it.
 """
 
+import itertools
 import math
 import statistics
 from collections.abc import Callable
@@ -27,7 +28,7 @@ LATER_SHARE = 0.2
 
 @dataclass(frozen=True)
 class Slope:
-    """Powers of 1/p in a relative error, between the two outermost radii that resolve it."""
+    """Powers of 1/p in a relative error, between the outermost neighbours that resolve it."""
 
     flux: str
     x: float
@@ -62,7 +63,9 @@ class Slopes:
             return abs(self.comparison.error(self.sums[order], flux, orbit))
 
         orbits = self.comparison.orbits(x)
-        *_, inner, outer = (o for o in orbits if error(o) > RESOLVED * self.comparison.floor(o))
+        resolved = {o for o in orbits if error(o) > RESOLVED * self.comparison.floor(flux, o)}
+        # A gap between them would be a zero of the error, across which a slope means nothing.
+        *_, (inner, outer) = (pair for pair in itertools.pairwise(orbits) if resolved >= set(pair))
 
         def power(size: Callable[[Orbit], float]) -> float:
             sizes = abs(size(inner)), abs(size(outer))

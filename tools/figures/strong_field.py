@@ -4,27 +4,22 @@ import math
 import random
 import statistics
 from collections.abc import Iterator
-from pathlib import Path
 
 import numpy as np
 
 from .orbit import Orbit
 from .program import Program, Table
-from .teukolsky import numerical_fluxes
 
-CACHE = Path(__file__).with_name("strong-field.csv")
 METHODS = {
     "12PN": ("12",),
     "`max`": ("max",),
     "12PN, `--resum`": ("12", "--resum"),
     "`max`, `--resum`": ("max", "--resum"),
 }
-# The ends of each region in p, how many orbits it has, and the accuracy of their numerical fluxes.
-REGIONS = {
-    "7 ≤ p < 12": (7, 12, 16, 1e-8),
-    "4 ≤ p < 7": (4, 7, 16, 1e-6),
-    "p < 4": (1, 4, 8, 1e-4),
-}
+# The ends of each region in p.
+REGIONS = {"7 ≤ p < 12": (7, 12), "4 ≤ p < 7": (4, 7), "p < 4": (1, 4)}
+ORBITS_PER_REGION = 80
+ACCURACY = 1e-11
 SEED = 20261222
 HIGHEST_SPIN = 0.99
 
@@ -32,34 +27,30 @@ HIGHEST_SPIN = 0.99
 MASS_RATIO = 1e-5
 INSPIRALS = (Orbit(0.9, 10, 1), Orbit(0.9, 10, 0.5))
 NODES = 8
-PHASE_ACCURACY = 1e-7
 
 
 def random_orbits(program: Program, region: str) -> list[Orbit]:
     """Uniform in a, p and x, among the stable orbits of the region."""
-    low, high, count, _ = REGIONS[region]
+    low, high = REGIONS[region]
     draw = random.Random(SEED + low).uniform
     orbits = [
         Orbit(round(draw(0, HIGHEST_SPIN), 3), round(draw(low, high), 3), round(draw(-1, 1), 3))
         for _ in range(4000)
     ]
-    return [orbit for orbit, p_lso in program.last_stable_radii(orbits).items() if orbit.p > p_lso][
-        :count
+    stable = [
+        orbit for orbit, p_lso in program.last_stable_radii(orbits).items() if orbit.p > p_lso
     ]
-
-
-def true_totals(orbit: Orbit, accuracy: float) -> tuple[float, float]:
-    return totals(numerical_fluxes(orbit, accuracy, CACHE).values)
+    return stable[:ORBITS_PER_REGION]
 
 
 def totals(row: dict[str, float]) -> tuple[float, float]:
     return row["Edot_inf"] + row["Edot_hor"], row["Lzdot_inf"] + row["Lzdot_hor"]
 
 
-def errors(program: Program, region: str, table: Table) -> Iterator[float]:
+def errors(program: Program, truth: Table, table: Table) -> Iterator[float]:
     """The larger of Edot's error over Edot, and Lzdot's over Edot/Omega_theta, by orbit."""
-    for orbit, geodesic in program.geodesics(random_orbits(program, region)).items():
-        Edot, Lzdot = true_totals(orbit, REGIONS[region][-1])
+    for orbit, geodesic in program.geodesics(list(truth)).items():
+        Edot, Lzdot = totals(truth[orbit])
         our_Edot, our_Lzdot = totals(table[orbit])
         yield max(abs(our_Edot - Edot), abs(our_Lzdot - Lzdot) * geodesic["Omega_theta"]) / Edot
 
@@ -71,9 +62,8 @@ def phase_nodes(program: Program, start: Orbit) -> dict[Orbit, float]:
     half = math.log(start.p / radii[0]) / 2
     nodes = {}
     for node, weight in zip(*np.polynomial.legendre.leggauss(NODES), strict=True):
-        # Rounded, so that the cache outlives small changes in the inspiral.
-        p = round(radii[0] * math.exp(half * (1 + node)), 2)
-        x = round(float(np.interp(p, radii, inclinations)), 2)
+        p = radii[0] * math.exp(half * (1 + float(node)))
+        x = float(np.interp(p, radii, inclinations))
         nodes[Orbit(start.a, p, x)] = float(weight) * half * p
     return nodes
 
@@ -95,13 +85,21 @@ def phase_per_radius(program: Program, orbit: Orbit, Edot: float, Lzdot: float) 
 def phase_errors(program: Program, start: Orbit, method: tuple[str, ...]) -> tuple[float, float]:
     """The true phase, and the method's error in it; NaN if its inspiral would stall."""
     nodes = phase_nodes(program, start)
+    truth = program.solve(list(nodes), ACCURACY)
     phase = error = 0.0
     for orbit, row in program.evaluate(list(nodes), *method, "-q", "Edot,Lzdot").items():
-        true = phase_per_radius(program, orbit, *true_totals(orbit, PHASE_ACCURACY))
+        true = phase_per_radius(program, orbit, *totals(truth[orbit]))
         ours = phase_per_radius(program, orbit, row["Edot"], row["Lzdot"])
         phase += nodes[orbit] * true
         error += nodes[orbit] * (ours - true) if ours > 0 else math.nan
     return phase, error
+
+
+def two_digits(value: float) -> str:
+    """As 1.2e-5, 0.24 or 51,000."""
+    if value < 0.1:
+        return f"{value:.1e}".replace("e-0", "e-")
+    return f"{float(f'{value:.2g}'):,g}"
 
 
 def markdown_tables(program: Program) -> str:
@@ -110,12 +108,15 @@ def markdown_tables(program: Program) -> str:
     heading = ["| | " + " | ".join(METHODS) + " |", "|---" * (1 + len(METHODS)) + "|"]
     lines = list(heading)
     for region in REGIONS:
-        sizes = [list(errors(program, region, table)) for table in tables]
-        cells = (f"{statistics.median(size):.1e}, {max(size):.1e}" for size in sizes)
+        truth = program.solve(random_orbits(program, region), ACCURACY)
+        sizes = [list(errors(program, truth, table)) for table in tables]
+        cells = (
+            f"{two_digits(statistics.median(size))}, {two_digits(max(size))}" for size in sizes
+        )
         lines.append(f"| {region} | " + " | ".join(cells) + " |")
     lines += ["", *heading]
     for start in INSPIRALS:
         results = [phase_errors(program, start, method) for method in METHODS.values()]
-        cells = (f"{abs(error):.2g}" for _, error in results)
+        cells = (two_digits(abs(error)) for _, error in results)
         lines.append(f"| x = {start.x}, {results[0][0]:,.0f} rad | " + " | ".join(cells) + " |")
     return "\n".join(lines)

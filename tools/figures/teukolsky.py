@@ -1,4 +1,4 @@
-"""Numerical Teukolsky fluxes from pybhpt, kept in a CSV file as each orbit finishes."""
+"""Fluxes from pybhpt, to check the solver by, kept in a CSV file as each orbit finishes."""
 
 import argparse
 import csv
