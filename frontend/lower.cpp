@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "kerrflux/frontend/algebra/functions.h"
+#include "kerrflux/ir/passes/polynomials.h"
 #include "kerrflux/ir/polygamma.h"
 #include "kerrflux/support/error.h"
 
@@ -72,8 +73,10 @@ class Lowering {
       }
       if (reflection_ == Reflection::odd) multiply(weight, orientation(), 1);
       terms.push_back(graph_.product(weight));
-      terms.push_back(reflection_ == Reflection::included ? with_zeros_held(coefficient)
-                                                          : polynomial(coefficient));
+      name_atoms(coefficient);
+      terms.push_back(reflection_ == Reflection::included
+                          ? with_zeros_held(coefficient)
+                          : ir::compact_sum(graph_, in_nodes(coefficient)));
     }
     return graph_.sum(std::move(terms));
   }
@@ -104,7 +107,6 @@ class Lowering {
   /// A mode vanishes as a high power of 1 - x and of 1 + x, each branch in its own way. Multiplied
   /// out, those would leave only rounding error near the equator.
   NodeId with_zeros_held(const Polynomial& value) {
-    name_atoms(value);
     const auto is_branch = [](AtomId atom) {
       return atom_of(atom).kind == AtomKind::sign && !atom_of(atom).argument.contains(spin_atom());
     };
@@ -139,16 +141,18 @@ class Lowering {
   Polynomial in_nodes(const Polynomial& value) const {
     std::vector<Term> terms;
     terms.reserve(value.size());
+    Monomial nodes;
     for (const Term& term : value.terms()) {
-      Term& lowered = terms.emplace_back(Term{{}, term.coefficient});
-      lowered.monomial.reserve(term.monomial.size() + 2);
+      nodes.clear();
+      Rational weight = 1;
       for (const Factor& factor : term.monomial) {
         const Term& part = atoms_.at(factor.atom);
         if (!part.coefficient.is_one())
-          lowered.coefficient *= part.coefficient.pow(factor.exponent);
+          weight *= factor.exponent == 1 ? part.coefficient : part.coefficient.pow(factor.exponent);
         for (const Factor& node : part.monomial)
-          multiply(lowered.monomial, node.atom, node.exponent * factor.exponent);
+          multiply(nodes, node.atom, node.exponent * factor.exponent);
       }
+      terms.push_back({nodes, std::move(weight) * term.coefficient});
     }
     return Polynomial(std::move(terms));
   }
@@ -246,6 +250,17 @@ ir::Program lower(const std::vector<Quantity>& quantities) {
   }
   ir::verify(program);
   return program;
+}
+
+std::map<int, NodeId> long_coefficients(const ir::Graph& graph, NodeId root, const Series& series) {
+  std::map<int, NodeId> nodes;
+  if (series.coefficients().size() < 2) return nodes;
+  std::size_t operand = 1;
+  for (const auto& [power, coefficient] : series.coefficients()) {
+    if (coefficient.size() > ir::longest_flat_sum) nodes[power] = graph[root].operands[operand];
+    operand += 2;
+  }
+  return nodes;
 }
 
 }  // namespace kerrflux

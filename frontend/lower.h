@@ -10,4 +10,9 @@ namespace kerrflux {
 /// The IR of some quantities, term for term. Its inputs are their variables; a is the spin input.
 ir::Program lower(const std::vector<Quantity>& quantities);
 
+/// For a `root` that lower() made of the series, the nodes of the coefficients that are too long
+/// to lower again, by power. They lack the sign that an odd quantity has for a < 0.
+std::map<int, ir::NodeId> long_coefficients(const ir::Graph& graph, ir::NodeId root,
+                                            const Series& series);
+
 }  // namespace kerrflux

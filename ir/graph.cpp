@@ -1,21 +1,79 @@
 #include "kerrflux/ir/graph.h"
 
 #include <algorithm>
+#include <span>
+
+#include "kerrflux/ir/flint.h"
 
 namespace kerrflux::ir {
 namespace {
 
-std::size_t hash_of(const Node& node) {
-  std::size_t hash = hash_combine(static_cast<std::size_t>(node.op) << 32U, node.parameter);
+std::size_t hash_of(Op op, int parameter) {
+  return hash_combine(static_cast<std::size_t>(op) << 32U, parameter);
+}
+
+std::uint32_t hash_of(const Node& node) {
+  std::size_t hash = hash_of(node.op, node.parameter);
   for (const NodeId operand : node.operands) hash = hash_combine(hash, operand);
   for (const int exponent : node.exponents) hash = hash_combine(hash, exponent);
   return node.op == Op::number ? hash_combine(hash, node.value.hash()) : hash;
+}
+
+/// These two agree with the one above, so that a node can be found before it is built.
+std::uint32_t hash_of(const Rational& value) {
+  return hash_combine(hash_of(Op::number, 0), value.hash());
+}
+
+std::uint32_t hash_of(const Monomial& factors) {
+  std::size_t hash = hash_of(Op::product, 0);
+  for (const Factor& factor : factors) hash = hash_combine(hash, factor.atom);
+  for (const Factor& factor : factors) hash = hash_combine(hash, factor.exponent);
+  return hash;
+}
+
+bool is_product_of(const Node& node, const Monomial& factors) {
+  if (node.op != Op::product || node.operands.size() != factors.size() ||
+      node.exponents.size() != factors.size()) {
+    return false;
+  }
+  for (std::size_t i = 0; i < factors.size(); ++i) {
+    if (factors[i] != Factor{node.operands[i], node.exponents[i]}) return false;
+  }
+  return true;
 }
 
 bool same(const Node& left, const Node& right) {
   return left.op == right.op && left.parameter == right.parameter &&
          left.operands == right.operands && left.exponents == right.exponents &&
          left.value == right.value;
+}
+
+/// A large graph misses the cache at each step from a slot to a node to its parts. Taking each step
+/// for a block of terms at once lets those misses overlap.
+constexpr std::size_t nodes_in_cache = 20000;
+constexpr std::size_t fetched_together = 16;
+
+void prefetch(const std::deque<Node>& nodes, std::span<const NodeId> ids) {
+  std::array<const Node*, 2 * fetched_together> found = {};
+  for (std::size_t i = 0; i < ids.size(); ++i) {
+    found[i] = &nodes[ids[i]];
+    __builtin_prefetch(found[i]);
+    __builtin_prefetch(&found[i]->value);
+  }
+  const auto large_parts = [&](const auto& visit) {
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+      const fmpq* value = raw(found[i]->value);
+      for (const fmpz part : {*fmpq_numref(value), *fmpq_denref(value)}) {
+        if (COEFF_IS_MPZ(part)) visit(COEFF_TO_PTR(part));
+      }
+    }
+  };
+  large_parts([](mpz_srcptr part) { __builtin_prefetch(part); });
+  for (std::size_t i = 0; i < ids.size(); ++i) {
+    __builtin_prefetch(found[i]->operands.data());
+    __builtin_prefetch(found[i]->exponents.data());
+  }
+  large_parts([](mpz_srcptr part) { __builtin_prefetch(part->_mp_d); });
 }
 
 }  // namespace
@@ -58,15 +116,23 @@ std::string_view stage_name(Stage stage) {
   return names[static_cast<std::size_t>(stage)];
 }
 
-NodeId Graph::intern(Node node) {
+template <class IsEqual>
+Graph::Slot& Graph::find(std::uint32_t hash, const IsEqual& is_equal) {
   if (2 * nodes_.size() >= index_.size()) grow_index();
-  const std::size_t hash = hash_of(node);
   const std::size_t mask = index_.size() - 1;
-  std::size_t slot = hash & mask;
-  for (; index_[slot] != 0; slot = (slot + 1) & mask) {
-    const NodeId id = index_[slot] - 1;
-    if (hashes_[id] == hash && same(nodes_[id], node)) return id;
+  for (std::size_t i = hash & mask;; i = (i + 1) & mask) {
+    Slot& slot = index_[i];
+    if (slot.entry == 0 || (slot.hash == hash && is_equal(nodes_[slot.entry - 1]))) return slot;
   }
+}
+
+NodeId Graph::intern(Node node) {
+  const std::uint32_t hash = hash_of(node);
+  Slot& slot = find(hash, [&](const Node& other) { return same(other, node); });
+  return slot.entry != 0 ? slot.entry - 1 : add(std::move(node), hash, slot);
+}
+
+NodeId Graph::add(Node node, std::uint32_t hash, Slot& slot) {
   if (node.op != Op::input) node.stage = Stage::constant;
   node.is_packed = node.op == Op::lanes;
   for (const NodeId operand : node.operands) {
@@ -74,19 +140,20 @@ NodeId Graph::intern(Node node) {
     node.is_packed = node.is_packed || (nodes_[operand].is_packed && node.op != Op::lane);
   }
   nodes_.push_back(std::move(node));
-  hashes_.push_back(hash);
-  index_[slot] = static_cast<NodeId>(nodes_.size());
-  return index_[slot] - 1;
+  slot = {hash, static_cast<NodeId>(nodes_.size())};
+  return slot.entry - 1;
 }
 
 void Graph::grow_index() {
-  index_.assign(std::max<std::size_t>(64, 4 * index_.size()), 0);
-  const std::size_t mask = index_.size() - 1;
-  for (NodeId id = 0; id < nodes_.size(); ++id) {
-    std::size_t slot = hashes_[id] & mask;
-    while (index_[slot] != 0) slot = (slot + 1) & mask;
-    index_[slot] = id + 1;
+  std::vector<Slot> grown(std::max<std::size_t>(64, 2 * index_.size()));
+  const std::size_t mask = grown.size() - 1;
+  for (const Slot& slot : index_) {
+    if (slot.entry == 0) continue;
+    std::size_t i = slot.hash & mask;
+    while (grown[i].entry != 0) i = (i + 1) & mask;
+    grown[i] = slot;
   }
+  index_ = std::move(grown);
 }
 
 bool Graph::is_number(NodeId id, long value) const {
@@ -94,7 +161,12 @@ bool Graph::is_number(NodeId id, long value) const {
          (value == 1 ? nodes_[id].value.is_one() : nodes_[id].value == value);
 }
 
-NodeId Graph::number(const Rational& value) { return intern({.value = value}); }
+NodeId Graph::number(const Rational& value) {
+  const std::uint32_t hash = hash_of(value);
+  Slot& slot =
+      find(hash, [&](const Node& node) { return node.op == Op::number && node.value == value; });
+  return slot.entry != 0 ? slot.entry - 1 : add({.value = value}, hash, slot);
+}
 
 NodeId Graph::apply(Op op, std::vector<NodeId> operands, int parameter) {
   return intern({.op = op, .parameter = parameter, .operands = std::move(operands)});
@@ -103,6 +175,9 @@ NodeId Graph::apply(Op op, std::vector<NodeId> operands, int parameter) {
 NodeId Graph::product(const Monomial& factors) {
   if (factors.empty()) return number(1);
   if (factors.size() == 1 && factors[0].exponent == 1) return factors[0].atom;
+  const std::uint32_t hash = hash_of(factors);
+  Slot& slot = find(hash, [&](const Node& node) { return is_product_of(node, factors); });
+  if (slot.entry != 0) return slot.entry - 1;
   Node node{.op = Op::product};
   node.operands.reserve(factors.size());
   node.exponents.reserve(factors.size());
@@ -110,7 +185,7 @@ NodeId Graph::product(const Monomial& factors) {
     node.operands.push_back(factor.atom);
     node.exponents.push_back(factor.exponent);
   }
-  return intern(std::move(node));
+  return add(std::move(node), hash, slot);
 }
 
 NodeId Graph::sum(std::vector<NodeId> weights_and_values) {
@@ -125,9 +200,24 @@ NodeId Graph::sum(std::vector<NodeId> weights_and_values) {
 NodeId Graph::polynomial(const Polynomial& terms) {
   std::vector<NodeId> operands;
   operands.reserve(2 * terms.size());
-  for (const Term& term : terms.terms()) {
-    operands.push_back(number(term.coefficient));
-    operands.push_back(product(term.monomial));
+  for (std::span<const Term> rest = terms.terms(); !rest.empty();) {
+    const auto block = rest.first(std::min(rest.size(), fetched_together));
+    rest = rest.subspan(block.size());
+    if (nodes_.size() > nodes_in_cache) {
+      std::array<const Slot*, 2 * fetched_together> slots = {};
+      std::size_t count = 0;
+      for (const Term& term : block) {
+        for (const std::uint32_t hash : {hash_of(term.coefficient), hash_of(term.monomial)})
+          __builtin_prefetch(slots[count++] = &index_[hash & (index_.size() - 1)]);
+      }
+      std::array<NodeId, 2 * fetched_together> likely = {};
+      for (std::size_t i = 0; i < count; ++i) likely[i] = std::max(slots[i]->entry, 1U) - 1;
+      prefetch(nodes_, std::span(likely).first(count));
+    }
+    for (const Term& term : block) {
+      operands.push_back(number(term.coefficient));
+      operands.push_back(product(term.monomial));
+    }
   }
   return sum(std::move(operands));
 }
@@ -149,7 +239,11 @@ Monomial Graph::as_monomial(NodeId id) const {
   Monomial factors;
   factors.reserve(node.operands.size());
   for (std::size_t i = 0; i < node.operands.size(); ++i) {
-    multiply(factors, node.operands[i], node.exponents[i]);
+    if (node.exponents[i] != 0 && (factors.empty() || factors.back().atom < node.operands[i])) {
+      factors.push_back({node.operands[i], node.exponents[i]});
+    } else {
+      multiply(factors, node.operands[i], node.exponents[i]);
+    }
   }
   return factors;
 }
@@ -161,6 +255,10 @@ Polynomial Graph::as_polynomial(NodeId id) const {
   std::vector<Term> terms;
   terms.reserve(node.operands.size() / 2);
   for (std::size_t i = 0; i < node.operands.size(); i += 2) {
+    if (i % (2 * fetched_together) == 0 && nodes_.size() > nodes_in_cache) {
+      const auto rest = std::span(node.operands).subspan(i);
+      prefetch(nodes_, rest.first(std::min(rest.size(), 2 * fetched_together)));
+    }
     Term term{as_monomial(node.operands[i + 1]), 1};
     const Node& weight = nodes_[node.operands[i]];
     if (weight.op == Op::number) {
@@ -180,6 +278,10 @@ std::vector<NodeId> Graph::reachable(const std::vector<NodeId>& roots) const {
   for (auto id = static_cast<NodeId>(nodes_.size()); id-- > 0;) {
     if (needed[id] == 0) continue;
     order.push_back(id);
+    if (id >= 2 * fetched_together) {
+      __builtin_prefetch(&nodes_[id - 2 * fetched_together]);
+      __builtin_prefetch(nodes_[id - fetched_together].operands.data());
+    }
     for (const NodeId operand : nodes_[id].operands) needed[operand] = 1;
   }
   std::reverse(order.begin(), order.end());

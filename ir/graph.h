@@ -115,13 +115,22 @@ class Graph {
   std::vector<NodeId> reachable(const std::vector<NodeId>& roots) const;
 
  private:
+  struct Slot {
+    std::uint32_t hash;
+    /// An id plus one, or zero.
+    NodeId entry;
+  };
+
+  /// The slot of the node that `is_equal` accepts, or else the empty one where it belongs.
+  template <class IsEqual>
+  Slot& find(std::uint32_t hash, const IsEqual& is_equal);
+  NodeId add(Node node, std::uint32_t hash, Slot& slot);
   void grow_index();
 
   std::deque<Node> nodes_;
   std::vector<std::shared_ptr<const Spline>> splines_;
-  std::vector<std::size_t> hashes_;
-  /// Open addressing; each slot is an id plus one, or zero.
-  std::vector<NodeId> index_;
+  /// Open addressing.
+  std::vector<Slot> index_;
 };
 
 }  // namespace kerrflux::ir

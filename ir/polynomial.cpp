@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <string>
+#include <unordered_map>
 
+#include "kerrflux/ir/term_order.h"
 #include "kerrflux/support/budget.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
@@ -23,8 +25,6 @@ void check_size(std::size_t terms) {
                      " terms");
   }
 }
-
-bool precedes(const Term& left, const Term& right) { return left.monomial < right.monomial; }
 
 }  // namespace
 
@@ -72,9 +72,7 @@ void multiply(Monomial& monomial, AtomId atom, int exponent) {
 
 std::size_t MonomialHash::operator()(const Monomial& monomial) const {
   std::size_t hash = 1;
-  for (const Factor& factor : monomial) {
-    hash = hash_combine(hash, (std::size_t{factor.atom} << 32U) + factor.exponent);
-  }
+  for (const Factor& factor : monomial) hash = hash_combine(hash, FactorHash()(factor));
   return hash;
 }
 
@@ -83,9 +81,17 @@ Polynomial::Polynomial(Term term) {
 }
 
 Polynomial::Polynomial(std::vector<Term> terms) : terms_(std::move(terms)) {
+  // Most are in normal form already, and are then read only once.
+  const auto is_out_of_place = [](const Term& left, const Term& right) {
+    return left.coefficient.is_zero() || !precedes(left, right);
+  };
+  if (std::adjacent_find(terms_.begin(), terms_.end(), is_out_of_place) == terms_.end() &&
+      (terms_.empty() || !terms_.back().coefficient.is_zero())) {
+    return;
+  }
   if (!std::is_sorted(terms_.begin(), terms_.end(), precedes)) {
     Budget::spend(terms_.size());
-    std::stable_sort(terms_.begin(), terms_.end(), precedes);
+    sort_terms(terms_);
   }
   auto kept = terms_.begin();
   for (auto term = terms_.begin(); term != terms_.end();) {
@@ -98,6 +104,7 @@ Polynomial::Polynomial(std::vector<Term> terms) : terms_(std::move(terms)) {
     ++kept;
   }
   terms_.erase(kept, terms_.end());
+  if (terms_.capacity() > 2 * terms_.size() + 64) terms_.shrink_to_fit();
 }
 
 Polynomial Polynomial::atom(AtomId atom, int exponent) {
@@ -115,16 +122,7 @@ bool Polynomial::contains(AtomId atom) const {
                      [&](const Term& term) { return exponent_of(term.monomial, atom) != 0; });
 }
 
-std::vector<AtomId> Polynomial::atoms() const {
-  std::vector<AtomId> found;
-  for (const Term& term : terms_) {
-    for (const Factor& factor : term.monomial) {
-      const auto place = std::lower_bound(found.begin(), found.end(), factor.atom);
-      if (place == found.end() || *place != factor.atom) found.insert(place, factor.atom);
-    }
-  }
-  return found;
-}
+std::vector<AtomId> Polynomial::atoms() const { return atoms_of(terms_); }
 
 Polynomial operator+(const Polynomial& left, const Polynomial& right) {
   std::vector<Term> terms;
@@ -154,17 +152,33 @@ Polynomial Polynomial::pow(int exponent) const {
   return exponent % 2 == 0 ? half * half : half * half * *this;
 }
 
-std::map<Monomial, Polynomial> Polynomial::collect(const AtomFilter& outer) const {
+std::map<Monomial, Polynomial> Polynomial::collect(const AtomFilter& outer) const& {
+  return Polynomial(*this).collect(outer);
+}
+
+std::map<Monomial, Polynomial> Polynomial::collect(const AtomFilter& outer) && {
   std::map<Monomial, Polynomial> groups;
+  std::unordered_map<Monomial, std::vector<Term>, MonomialHash> gathered;
+  AtomMemo<bool> is_outer;
   Monomial key;
-  Monomial rest;
-  for (const Term& term : terms_) {
+  for (Term& term : terms_) {
     key.clear();
-    rest.clear();
-    for (const Factor& factor : term.monomial) (outer(factor.atom) ? key : rest).push_back(factor);
-    groups[key].terms_.push_back({rest, term.coefficient});
+    auto kept = term.monomial.begin();
+    for (const Factor factor : term.monomial) {
+      if (is_outer.get(factor.atom, outer)) {
+        key.push_back(factor);
+      } else {
+        *kept++ = factor;
+      }
+    }
+    term.monomial.erase(kept, term.monomial.end());
+    gathered[key].push_back(std::move(term));
   }
-  for (auto& group : groups) group.second = Polynomial(std::move(group.second.terms_));
+  terms_ = std::vector<Term>();
+  while (!gathered.empty()) {
+    auto group = gathered.extract(gathered.begin());
+    groups.emplace(std::move(group.key()), std::move(group.mapped()));
+  }
   return groups;
 }
 
@@ -178,9 +192,9 @@ std::map<int, Polynomial> Polynomial::by_power(AtomId atom) const {
 
 Polynomial Polynomial::substitute(
     const std::function<std::optional<Polynomial>(Factor)>& rule) const {
-  std::map<Factor, std::optional<Polynomial>> values;
+  std::unordered_map<Factor, std::optional<Polynomial>, FactorHash> values;
   // Few distinct products of replaced factors occur, so each is expanded once.
-  std::map<Monomial, Polynomial> products;
+  std::unordered_map<Monomial, Polynomial, MonomialHash> products;
   PolynomialSum sum;
   Monomial replaced;
   Term rest;
@@ -191,6 +205,10 @@ Polynomial Polynomial::substitute(
       const auto [value, is_new] = values.try_emplace(factor);
       if (is_new) value->second = rule(factor);
       (value->second ? replaced : rest.monomial).push_back(factor);
+    }
+    if (replaced.empty()) {
+      sum.add(term);
+      continue;
     }
     const auto [product, is_new] = products.try_emplace(replaced);
     if (is_new) {
@@ -228,6 +246,20 @@ std::optional<Polynomial> Polynomial::divide(const Polynomial& divisor, AtomId a
   return std::move(quotient).total();
 }
 
+void PolynomialSum::add(Term summand) {
+  terms_.push_back(std::move(summand));
+  merge_if_large();
+}
+
+void PolynomialSum::add(Polynomial&& summand, const Term& factor) {
+  for (Term& term : std::move(summand).take_terms()) {
+    if (!factor.monomial.empty()) term.monomial = term.monomial * factor.monomial;
+    term.coefficient *= factor.coefficient;
+    terms_.push_back(std::move(term));
+  }
+  merge_if_large();
+}
+
 void PolynomialSum::add(Polynomial summand) {
   for (Term& term : std::move(summand).take_terms()) terms_.push_back(std::move(term));
   merge_if_large();
@@ -235,7 +267,9 @@ void PolynomialSum::add(Polynomial summand) {
 
 void PolynomialSum::add(const Polynomial& summand, const Term& factor) {
   for (const Term& term : summand.terms()) {
-    terms_.push_back({term.monomial * factor.monomial, factor.coefficient * term.coefficient});
+    terms_.push_back(
+        {term.monomial * factor.monomial,
+         factor.coefficient.is_one() ? term.coefficient : factor.coefficient * term.coefficient});
   }
   merge_if_large();
 }
@@ -249,13 +283,13 @@ void PolynomialSum::add(const Polynomial& left, const Polynomial& right) {
 }
 
 void PolynomialSum::merge_if_large() {
-  if (terms_.size() < 2 * merged_size_ + 500000) return;
+  if (terms_.size() < 2 * merged_size_ + 200000) return;
   terms_ = Polynomial(std::move(terms_)).take_terms();
   merged_size_ = terms_.size();
   check_size(merged_size_);
 }
 
-Polynomial eliminate_square(const Polynomial& polynomial, AtomId base, AtomId root) {
+Polynomial eliminate_square(Polynomial polynomial, AtomId base, AtomId root) {
   const auto is_reduced = [&](const Term& term) { return exponent_of(term.monomial, base) < 2; };
   if (std::all_of(polynomial.terms().begin(), polynomial.terms().end(), is_reduced))
     return polynomial;

@@ -32,6 +32,12 @@ int exponent_of(const Monomial& monomial, AtomId atom);
 /// Multiplies `monomial` by atom^exponent.
 void multiply(Monomial& monomial, AtomId atom, int exponent);
 
+struct FactorHash {
+  std::size_t operator()(Factor factor) const {
+    return (std::size_t{factor.atom} << 32U) + factor.exponent;
+  }
+};
+
 struct MonomialHash {
   std::size_t operator()(const Monomial& monomial) const;
 };
@@ -75,7 +81,8 @@ class Polynomial {
 
   /// Writes this as a sum of (monomial in the atoms that `outer` accepts) * (polynomial in the
   /// rest).
-  std::map<Monomial, Polynomial> collect(const AtomFilter& outer) const;
+  std::map<Monomial, Polynomial> collect(const AtomFilter& outer) const&;
+  std::map<Monomial, Polynomial> collect(const AtomFilter& outer) &&;
   /// The coefficient of each power of one atom.
   std::map<int, Polynomial> by_power(AtomId atom) const;
   /// Replaces each factor for which `rule` gives a polynomial. The rule is asked once a factor.
@@ -92,7 +99,9 @@ class Polynomial {
 class PolynomialSum {
  public:
   void add(Polynomial summand);
+  void add(Term summand);
   void add(const Polynomial& summand, const Term& factor);
+  void add(Polynomial&& summand, const Term& factor);
   void add(const Polynomial& left, const Polynomial& right);
   Polynomial total() && { return Polynomial(std::move(terms_)); }
 
@@ -104,6 +113,6 @@ class PolynomialSum {
 };
 
 /// With root = sqrt(1 - base^2), rewrites base^2 as 1 - root^2 until base has no power above 1.
-Polynomial eliminate_square(const Polynomial& polynomial, AtomId base, AtomId root);
+Polynomial eliminate_square(Polynomial polynomial, AtomId base, AtomId root);
 
 }  // namespace kerrflux

@@ -56,14 +56,17 @@ std::optional<Rational> parse_decimal(std::string_view text) {
 }
 
 std::size_t words(const Rational& number) {
-  return fmpz_size(fmpq_numref(raw(number))) + fmpz_size(fmpq_denref(raw(number)));
+  const auto size = [](fmpz part) -> std::size_t {
+    return COEFF_IS_MPZ(part) ? mpz_size(COEFF_TO_PTR(part)) : part != 0 ? 1 : 0;
+  };
+  return size(*fmpq_numref(raw(number))) + size(*fmpq_denref(raw(number)));
 }
 
 /// Pays for one operation. The greatest common divisor takes about size^1.5.
 void charge(const Rational& left, const Rational& right) {
   if (!Budget::is_active()) return;
   const std::size_t size = words(left) + words(right);
-  Budget::spend(1 + size * static_cast<std::size_t>(std::sqrt(size)) / 16);
+  Budget::spend(size < 8 ? 1 : 1 + size * static_cast<std::size_t>(std::sqrt(size)) / 16);
 }
 
 }  // namespace
@@ -74,7 +77,12 @@ Rational::Rational(long numerator, long denominator) : Rational(numerator) { *th
 
 Rational::Rational(const Rational& other) {
   if (Budget::is_active()) Budget::spend(1 + words(other) / 4);
-  fmpq_set(raw(*this), raw(other));
+  if (is_large(other.numerator_) || is_large(other.denominator_)) {
+    fmpq_set(raw(*this), raw(other));
+  } else {
+    numerator_ = other.numerator_;
+    denominator_ = other.denominator_;
+  }
 }
 
 void Rational::release() noexcept {
@@ -83,6 +91,7 @@ void Rational::release() noexcept {
 }
 
 std::optional<Rational> Rational::parse(std::string_view text) {
+  if (auto whole = parse_digits(text)) return whole;
   const int sign = take_sign(text);
   const auto slash = text.find('/');
   auto value = parse_decimal(text.substr(0, slash));
@@ -91,7 +100,8 @@ std::optional<Rational> Rational::parse(std::string_view text) {
     if (!divisor || divisor->is_zero()) return std::nullopt;
     *value /= *divisor;
   }
-  return value && sign < 0 ? -*value : value;
+  if (value && sign < 0) *value *= -1;
+  return value;
 }
 
 Rational Rational::from_double(double value) {
@@ -116,8 +126,13 @@ Rational& Rational::operator-=(const Rational& other) {
 
 Rational& Rational::operator*=(const Rational& other) {
   if (other.is_one()) return *this;
+  if (is_one()) return *this = other;
   charge(*this, other);
-  fmpq_mul(raw(*this), raw(*this), raw(other));
+  if (other.numerator_ == -1 && other.is_integer()) {
+    fmpq_neg(raw(*this), raw(*this));
+  } else {
+    fmpq_mul(raw(*this), raw(*this), raw(other));
+  }
   return *this;
 }
 
@@ -135,6 +150,8 @@ Rational Rational::operator-() const {
 }
 
 bool Rational::operator==(const Rational& other) const {
+  if (!is_large(numerator_) && !is_large(denominator_))
+    return numerator_ == other.numerator_ && denominator_ == other.denominator_;
   return fmpq_equal(raw(*this), raw(other)) != 0;
 }
 

@@ -1,6 +1,7 @@
 #include "kerrflux/frontend/algebra/normal_form.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "kerrflux/frontend/algebra/functions.h"
 
@@ -36,10 +37,10 @@ std::optional<Polynomial> reduce(Factor factor) {
 }
 
 bool is_reduced(const Polynomial& polynomial) {
-  std::map<Factor, bool> seen;
+  std::unordered_set<Factor, FactorHash> seen;
   for (const Term& term : polynomial.terms()) {
     for (const Factor& factor : term.monomial) {
-      if (factor.exponent != 1 && seen.try_emplace(factor).second && reduce(factor)) return false;
+      if (factor.exponent != 1 && seen.insert(factor).second && reduce(factor)) return false;
     }
   }
   return true;

@@ -195,12 +195,17 @@ class Outputs {
       estimate = size(weight.energy) * part.energy.error +
                  size(weight.tilt) * spinning(algebra_) * part.tilt.error;
     } else {
-      estimate = summation_ == Summation::resummed
-                     ? resummed(name).error
-                     : truncation_error(algebra_, series_named(series_, name));
+      estimate = summation_ == Summation::resummed ? resummed(name).error
+                                                   : plain_error(series_named(series_, name));
     }
     const auto partner = partner_of(name);
     return partner && is_too_short(series_) ? estimate + error(*partner) : estimate;
+  }
+
+  Polynomial plain_error(const Quantity& quantity) const {
+    const ir::NodeId root = plain_[&quantity - series_.data()].value;
+    return truncation_error(algebra_, quantity,
+                            long_coefficients(program_.graph, root, quantity.series));
   }
 
   Polynomial size(const Polynomial& value) const {

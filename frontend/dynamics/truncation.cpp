@@ -24,21 +24,28 @@ bool has_estimate(const Quantity& quantity) {
          (expansion == Expansion::in_p() || expansion == Expansion{"y", false});
 }
 
-Polynomial truncation_error(const Compiled& algebra, const Quantity& quantity) {
+Polynomial truncation_error(const Compiled& algebra, const Quantity& quantity,
+                            const std::map<int, ir::NodeId>& lowered) {
   if (!has_estimate(quantity)) {
     throw InputError(fmt::format(
         "{} is not a truncated series in 1/p or in y, so it has no error estimate", quantity.name));
   }
   const Expansion& expansion = quantity.series.expansion();
   const int next = quantity.series.precision().value_or(0);
+  const auto coefficient = [&](int power) {
+    if (const auto found = lowered.find(power); found != lowered.end()) {
+      const Polynomial node = algebra.whole(Polynomial::atom(found->second));
+      if (quantity.reflection != Reflection::odd) return node;
+      return node * algebra.apply(ir::Op::orientation, algebra.input("a"));
+    }
+    const Series alone(expansion, {{0, quantity.series.coefficient(power)}}, std::nullopt);
+    return algebra.series({quantity.name, alone, 0, quantity.reflection});
+  };
   // Each coefficient, grown to the first missing order, is a guess at the coefficient there.
   Polynomial sum;
   Polynomial squares;
   for (int back = 1; back <= window; ++back) {
-    const Series coefficient(expansion, {{0, quantity.series.coefficient(next - back)}},
-                             std::nullopt);
-    const Polynomial guess = algebra.series({quantity.name, coefficient, 0, quantity.reflection}) *
-                             Rational(growth).pow(back);
+    const Polynomial guess = coefficient(next - back) * Rational(growth).pow(back);
     sum = sum + guess;
     squares = squares + guess * guess;
   }

@@ -59,30 +59,28 @@ void combine(Program& program) {
   };
   std::unordered_map<NodeId, std::vector<Combination>> candidates;
   std::unordered_map<std::size_t, std::size_t> savings;
-  rewrite_polynomials(
-      program, Stage::spin, Stage::spin, [&](const Polynomial& polynomial, NodeId id) {
-        for (const Combination& one : candidates[id] = combinations(polynomial.collect(is_outer))) {
-          savings[fingerprint(one.sum)] += (one.members.size() - 1) * folded_size(graph, one.rest);
-        }
-        return id;
-      });
+  rewrite_wholes(program, Stage::spin, Stage::spin, [&](NodeId id) {
+    candidates[id] = combinations(graph.as_polynomial(id).collect(is_outer));
+    for (const Combination& one : candidates[id])
+      savings[fingerprint(one.sum)] += (one.members.size() - 1) * folded_size(graph, one.rest);
+    return id;
+  });
   // A polynomial round one that has changed has a new id, and so no candidates.
-  rewrite_polynomials(program, Stage::spin, Stage::spin,
-                      [&](const Polynomial& polynomial, NodeId id) {
-                        std::vector<Combination>& chosen = candidates[id];
-                        std::erase_if(chosen, [&](const Combination& one) {
-                          return savings[fingerprint(one.sum)] <= term_cost * one.members.size();
-                        });
-                        if (chosen.empty()) return id;
-                        std::map<Monomial, Polynomial> groups = polynomial.collect(is_outer);
-                        PolynomialSum total;
-                        for (const Combination& one : chosen) {
-                          for (const Monomial& member : one.members) groups.erase(member);
-                          total.add(one.rest, Polynomial::atom(graph.polynomial(one.sum)));
-                        }
-                        for (const auto& [outer, inner] : groups) total.add(inner, Term{outer, 1});
-                        return graph.polynomial(std::move(total).total());
-                      });
+  rewrite_wholes(program, Stage::spin, Stage::spin, [&](NodeId id) {
+    std::vector<Combination>& chosen = candidates[id];
+    std::erase_if(chosen, [&](const Combination& one) {
+      return savings[fingerprint(one.sum)] <= term_cost * one.members.size();
+    });
+    if (chosen.empty()) return id;
+    std::map<Monomial, Polynomial> groups = graph.as_polynomial(id).collect(is_outer);
+    PolynomialSum total;
+    for (const Combination& one : chosen) {
+      for (const Monomial& member : one.members) groups.erase(member);
+      total.add(one.rest, Polynomial::atom(graph.polynomial(one.sum)));
+    }
+    for (auto& [outer, inner] : groups) total.add(std::move(inner), Term{outer, 1});
+    return graph.polynomial(std::move(total).total());
+  });
 }
 
 }  // namespace kerrflux::ir

@@ -7,8 +7,9 @@
 namespace kerrflux::ir {
 
 void fold(Program& program) {
-  rewrite_polynomials(program, Stage::spin, Stage::spin, [&](const Polynomial& polynomial, NodeId) {
-    return weighted_sum(program.graph, polynomial, Stage::spin);
+  Graph& graph = program.graph;
+  rewrite_wholes(program, Stage::spin, Stage::spin, [&](NodeId id) {
+    return weighted_sum(graph, graph.as_polynomial(id), Stage::spin);
   });
 }
 

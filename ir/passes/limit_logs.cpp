@@ -25,22 +25,22 @@ void limit_logs(Program& program) {
   const auto is_spin_log = [&](NodeId atom) {
     return graph[atom].op == Op::log && graph[atom].stage == Stage::spin;
   };
-  rewrite_polynomials(
-      program, Stage::spin, Stage::point, [&](const Polynomial& polynomial, NodeId id) {
-        const std::vector<NodeId> atoms = polynomial.atoms();
-        if (std::none_of(atoms.begin(), atoms.end(), is_spin_log)) return id;
-        std::vector<Term> terms = polynomial.terms();
-        for (Term& term : terms) {
-          for (const NodeId log : atoms) {
-            const int exponent = is_spin_log(log) ? exponent_of(term.monomial, log) : 0;
-            if (exponent <= 0 || !vanishes_with(graph, term.monomial, graph[log].operands[0]))
-              continue;
-            multiply(term.monomial, log, -exponent);
-            multiply(term.monomial, graph.apply(Op::log_or_zero, graph[log].operands), exponent);
-          }
-        }
-        return graph.polynomial(Polynomial(std::move(terms)));
-      });
+  rewrite_wholes(program, Stage::spin, Stage::point, [&](NodeId id) {
+    Polynomial polynomial = graph.as_polynomial(id);
+    std::vector<NodeId> logs = polynomial.atoms();
+    std::erase_if(logs, std::not_fn(is_spin_log));
+    if (logs.empty()) return id;
+    std::vector<Term> terms = std::move(polynomial).take_terms();
+    for (Term& term : terms) {
+      for (const NodeId log : logs) {
+        const int exponent = exponent_of(term.monomial, log);
+        if (exponent <= 0 || !vanishes_with(graph, term.monomial, graph[log].operands[0])) continue;
+        multiply(term.monomial, log, -exponent);
+        multiply(term.monomial, graph.apply(Op::log_or_zero, graph[log].operands), exponent);
+      }
+    }
+    return graph.polynomial(Polynomial(std::move(terms)));
+  });
 }
 
 }  // namespace kerrflux::ir

@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "kerrflux/ir/passes/passes.h"
+#include "kerrflux/ir/passes/polynomials.h"
 #include "kerrflux/ir/passes/spin_root.h"
 
 namespace kerrflux::ir {
@@ -45,27 +46,56 @@ class Normaliser {
   explicit Normaliser(Program& program)
       : program_(program), graph_(program.graph), spin_(spin_root(program)) {}
 
-  void run() {
+  void run(bool is_compact) {
     const std::vector<NodeId> order = graph_.reachable(program_.roots(&Output::value));
     values_.resize(graph_.size());
     std::vector<int> users(graph_.size());
+    std::vector<NodeId> last_user(graph_.size());
     for (const NodeId id : order) {
+      for (const NodeId operand : graph_[id].operands) last_user[operand] = id;
       if (graph_[id].op == Op::hold) continue;
       for (const NodeId operand : graph_[id].operands) ++users[operand];
     }
+    for (const Output& output : program_.outputs) last_user[output.value] = 0;
+    const std::vector<bool> is_weight = is_compact ? compact_weights(order) : std::vector<bool>();
     for (const NodeId id : order) {
       if (graph_[id].op == Op::number) continue;
       values_[id] = expand(id);
       // One that did not grow is no larger than its text, and may have terms that cancel others.
-      if (users[id] > 1 &&
-          values_[id].size() > std::max(longest_copied_sum, graph_[id].operands.size()))
-        values_[id] = Polynomial::atom(build(values_[id]));
+      const bool is_shared =
+          users[id] > 1 &&
+          values_[id].size() > std::max(longest_copied_sum, graph_[id].operands.size());
+      if (is_shared || (is_compact && is_weight[id] && values_[id].size() > 1))
+        values_[id] = Polynomial::atom(build(std::move(values_[id])));
+      for (const NodeId operand : graph_[id].operands) {
+        if (last_user[operand] == id) values_[operand] = Polynomial();
+      }
     }
     for (Output& output : program_.outputs)
       output.single = output.value = build(value(output.value));
   }
 
  private:
+  /// Marks the weights of each sum that compact_sum has gathered.
+  std::vector<bool> compact_weights(const std::vector<NodeId>& order) const {
+    std::vector<bool> is_weight(graph_.size());
+    for (const NodeId id : order) {
+      const Node& node = graph_[id];
+      if (node.op != Op::sum || node.stage != Stage::point) continue;
+      std::size_t terms = 0;
+      std::vector<NodeId> sums;
+      for (std::size_t i = 0; i < node.operands.size(); i += 2) {
+        const Node& weight = graph_[node.operands[i]];
+        const bool is_sum = weight.op == Op::sum && weight.stage != Stage::point;
+        terms += is_sum ? weight.operands.size() / 2 : 1;
+        if (is_sum) sums.push_back(node.operands[i]);
+      }
+      if (terms <= longest_flat_sum) continue;
+      for (const NodeId sum : sums) is_weight[sum] = true;
+    }
+    return is_weight;
+  }
+
   const Polynomial& value(NodeId id) {
     if (graph_[id].op == Op::number && values_[id].is_zero()) values_[id] = graph_[id].value;
     return values_[id];
@@ -137,15 +167,14 @@ class Normaliser {
     return sums ? *sums * Polynomial(std::move(simple)) : Polynomial(std::move(simple));
   }
 
-  NodeId build(const Polynomial& expanded) {
-    std::vector<Term> terms =
-        (spin_ ? eliminate_square(expanded, spin_->base, spin_->root) : Polynomial(expanded))
-            .take_terms();
+  NodeId build(Polynomial expanded) {
+    if (spin_) expanded = eliminate_square(std::move(expanded), spin_->base, spin_->root);
+    std::vector<Term> terms = std::move(expanded).take_terms();
     for (Term& term : terms) {
-      for (const Factor& factor : Monomial(term.monomial)) {
-        if (graph_[factor.atom].op == Op::orientation)
-          multiply(term.monomial, factor.atom, (factor.exponent & 1) - factor.exponent);
+      for (Factor& factor : term.monomial) {
+        if (factor.exponent != 1 && graph_[factor.atom].op == Op::orientation) factor.exponent &= 1;
       }
+      std::erase_if(term.monomial, [](Factor factor) { return factor.exponent == 0; });
     }
     return graph_.polynomial(Polynomial(std::move(terms)));
   }
@@ -160,7 +189,12 @@ class Normaliser {
 
 void normalise(Program& program) {
   unpack(program);
-  Normaliser(program).run();
+  Normaliser(program).run(false);
+}
+
+void normalise_compactly(Program& program) {
+  unpack(program);
+  Normaliser(program).run(true);
 }
 
 }  // namespace kerrflux::ir

@@ -12,6 +12,9 @@ namespace kerrflux::ir {
 
 /// These keep the value of every output.
 void normalise(Program& program);
+/// The same, but the weights of a compact_sum stay whole. truncate and differentiate need every
+/// term.
+void normalise_compactly(Program& program);
 void factor_spin(Program& program);
 void limit_logs(Program& program);
 void stage(Program& program);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kerrflux/ir/passes/memory.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/support/error.h"
 
@@ -10,8 +11,9 @@ namespace kerrflux::ir {
 namespace {
 
 std::vector<Pass> exact_passes(const Options& options) {
-  std::vector<Pass> passes = {
-      {"normalise", normalise}, {"factor-spin", factor_spin}, {"limit-logs", limit_logs}};
+  std::vector<Pass> passes = {{"normalise", options == Options() ? normalise_compactly : normalise},
+                              {"factor-spin", factor_spin},
+                              {"limit-logs", limit_logs}};
   if (options.tolerance) {
     passes.push_back({"truncate", [=](Program& program) {
                         truncate(program, *options.tolerance, options.spin);
@@ -58,11 +60,14 @@ void optimise(Program& program, const Options& options, std::string_view last,
   }
   verify(program);
   if (last == "lower") return;
+  // Some of what reading freed is on the heaps of other threads, which the passes cannot reuse.
+  if (is_large(program)) release_free_memory();
   for (const Pass& pass : passes) {
     pass.run(program);
     if (after) after(pass, program);
     if (pass.name == last) break;
   }
+  if (last.empty() && is_large(program)) drop_dead_nodes(program);
   verify(program);
 }
 

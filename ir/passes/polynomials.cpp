@@ -1,40 +1,67 @@
 #include "kerrflux/ir/passes/polynomials.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace kerrflux::ir {
 namespace {
 
 bool is_polynomial(const Node& node) { return node.op == Op::sum || node.op == Op::product; }
 
+/// The live nodes, without what only those before `earliest` need: a pass over the point stage then
+/// does not walk through all the terms of the spin stage.
+std::vector<NodeId> nodes_from(const Program& program, Stage earliest) {
+  const Graph& graph = program.graph;
+  std::vector<char> is_needed(graph.size());
+  for (const Output& output : program.outputs)
+    is_needed[output.value] = is_needed[output.single] = 1;
+  std::vector<NodeId> order;
+  for (auto id = static_cast<NodeId>(graph.size()); id-- > 0;) {
+    if (is_needed[id] == 0 || graph[id].stage < earliest) continue;
+    order.push_back(id);
+    for (const NodeId operand : graph[id].operands) is_needed[operand] = 1;
+  }
+  std::reverse(order.begin(), order.end());
+  return order;
+}
+
 }  // namespace
 
 void rewrite_polynomials(Program& program, Stage earliest, Stage latest,
                          const PolynomialRule& rule) {
+  rewrite_wholes(program, earliest, latest,
+                 [&](NodeId id) { return rule(program.graph.as_polynomial(id), id); });
+}
+
+void rewrite_wholes(Program& program, Stage earliest, Stage latest,
+                    const std::function<NodeId(NodeId)>& rule) {
   Graph& graph = program.graph;
-  const std::vector<NodeId> live = program.live_nodes();
+  const std::vector<NodeId> live = nodes_from(program, earliest);
   // A product that is a term of a sum belongs to that sum, unless something else uses it too.
   std::vector<char> stands_alone(graph.size());
+  std::vector<char> is_product(graph.size());
   for (const Output& output : program.outputs)
     stands_alone[output.value] = stands_alone[output.single] = 1;
   for (const NodeId id : live) {
     const Node& node = graph[id];
+    is_product[id] = node.op == Op::product ? 1 : 0;
     const bool has_terms = node.op == Op::sum || node.op == Op::table;
     for (std::size_t i = 0; i < node.operands.size(); ++i) {
       const NodeId operand = node.operands[i];
-      if (!has_terms || i % 2 == 0 || graph[operand].op != Op::product) stands_alone[operand] = 1;
+      if (!has_terms || i % 2 == 0 || is_product[operand] == 0) stands_alone[operand] = 1;
     }
   }
 
   std::vector<NodeId> as_term(graph.size());
-  std::vector<NodeId> as_whole(graph.size());
+  std::iota(as_term.begin(), as_term.end(), 0);
+  std::vector<NodeId> as_whole = as_term;
   for (const NodeId id : live) {
     const Node& node = graph[id];
     const bool has_terms = node.op == Op::sum || node.op == Op::table;
     const auto replacement = [&](std::size_t i) {
       const NodeId operand = node.operands[i];
-      return has_terms && i % 2 == 1 && graph[operand].op == Op::product ? as_term[operand]
-                                                                         : as_whole[operand];
+      return has_terms && i % 2 == 1 && is_product[operand] != 0 ? as_term[operand]
+                                                                 : as_whole[operand];
     };
     std::optional<Node> changed;
     for (std::size_t i = 0; i < node.operands.size(); ++i) {
@@ -46,7 +73,7 @@ void rewrite_polynomials(Program& program, Stage earliest, Stage latest,
     const bool applies = stands_alone[id] != 0 && is_polynomial(node) && node.stage >= earliest &&
                          node.stage <= latest;
     as_term[id] = rebuilt;
-    as_whole[id] = applies ? rule(graph.as_polynomial(rebuilt), rebuilt) : rebuilt;
+    as_whole[id] = applies ? rule(rebuilt) : rebuilt;
   }
   for (Output& output : program.outputs) {
     output.value = as_whole[output.value];
@@ -79,14 +106,19 @@ std::map<NodeId, Polynomial> longest_polynomials(const Program& program, std::si
   return wholes;
 }
 
-NodeId weighted_sum(Graph& graph, const Polynomial& polynomial, Stage stage) {
+NodeId weighted_sum(Graph& graph, Polynomial polynomial, Stage stage) {
   std::vector<NodeId> operands;
   for (const auto& [monomial, weight] :
-       polynomial.collect([&](NodeId atom) { return graph[atom].stage >= stage; })) {
+       std::move(polynomial).collect([&](NodeId atom) { return graph[atom].stage >= stage; })) {
     operands.push_back(graph.polynomial(weight));
     operands.push_back(graph.product(monomial));
   }
   return graph.sum(std::move(operands));
+}
+
+NodeId compact_sum(Graph& graph, Polynomial polynomial) {
+  if (polynomial.size() <= longest_flat_sum) return graph.polynomial(polynomial);
+  return weighted_sum(graph, std::move(polynomial), Stage::point);
 }
 
 Monomial common_factor(const Polynomial& polynomial) {

@@ -13,13 +13,24 @@ using PolynomialRule = std::function<NodeId(const Polynomial&, NodeId)>;
 void rewrite_polynomials(Program& program, Stage earliest, Stage latest,
                          const PolynomialRule& rule);
 
+/// The same for a rule that often needs only the node, and not its terms.
+void rewrite_wholes(Program& program, Stage earliest, Stage latest,
+                    const std::function<NodeId(NodeId)>& rule);
+
 /// The sums of the point, of at least `shortest` terms, that are longer than any sum inside them
 /// and no shorter than any around them. So none of them waits for another.
 std::map<NodeId, Polynomial> longest_polynomials(const Program& program, std::size_t shortest);
 
 /// The polynomial as a sum of (weight, monomial in atoms of `stage` or later); a weight is one
 /// node.
-NodeId weighted_sum(Graph& graph, const Polynomial& polynomial, Stage stage);
+NodeId weighted_sum(Graph& graph, Polynomial polynomial, Stage stage);
+
+/// Written flat, a sum takes a node for nearly every term, and `stage` throws them all away. Past
+/// this length, which no coefficient through 12PN has, that is most of the time and the memory.
+constexpr std::size_t longest_flat_sum = 16000;
+
+/// The polynomial's node: flat, or if it is longer than that, gathered as `stage` will have it.
+NodeId compact_sum(Graph& graph, Polynomial polynomial);
 
 /// The lowest power of each atom across the terms.
 Monomial common_factor(const Polynomial& polynomial);

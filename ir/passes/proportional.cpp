@@ -44,10 +44,13 @@ Factored factored(const Polynomial& polynomial) {
   Monomial common = common_factor(polynomial);
   std::vector<Term> terms = polynomial.terms();
   const Monomial inverse = power(common, -1);
-  for (Term& term : terms) term.monomial = term.monomial * inverse;
-  const Polynomial rest(std::move(terms));
-  const Rational& first = rest.terms()[0].coefficient;
-  return {{std::move(common), first}, rest * (1 / first)};
+  for (Term& term : terms) {
+    for (const Factor& factor : inverse) multiply(term.monomial, factor.atom, factor.exponent);
+  }
+  terms = Polynomial(std::move(terms)).take_terms();
+  Rational first = terms[0].coefficient;
+  for (Term& term : terms) term.coefficient /= first;
+  return {{std::move(common), std::move(first)}, Polynomial(std::move(terms))};
 }
 
 std::size_t folded_size(const Graph& graph, const Polynomial& polynomial) {

@@ -1,6 +1,7 @@
 // Finds polynomials that occur more than once up to a factor, across orders and across outputs,
 // and makes each one node.
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "kerrflux/ir/passes/passes.h"
@@ -10,21 +11,38 @@
 namespace kerrflux::ir {
 namespace {
 
-/// `is_outer` accepts the atoms that the shared polynomials are not in.
+/// A node with more operands than this is taken for a sum, without a look at its terms.
+constexpr std::size_t longest_product = 64;
+
+/// `is_outer` accepts the atoms that the shared polynomials are not in; none, if it is empty.
 void share(Program& program, Stage stage, const AtomFilter& is_outer) {
   Graph& graph = program.graph;
+  const auto groups_of = [&](NodeId id) {
+    if (is_outer) return graph.as_polynomial(id).collect(is_outer);
+    std::map<Monomial, Polynomial> whole;
+    whole[{}] = graph.as_polynomial(id);
+    return whole;
+  };
   // A first look, by hashes alone, so that the many that occur once are never divided through.
   std::unordered_map<std::size_t, std::size_t> uses;
-  rewrite_polynomials(program, stage, stage, [&](const Polynomial& polynomial, NodeId id) {
+  std::unordered_map<NodeId, std::vector<std::size_t>> fingerprints;
+  rewrite_wholes(program, stage, stage, [&](NodeId id) {
     if (graph[id].is_packed) return id;
-    for (const auto& [outer, inner] : polynomial.collect(is_outer)) {
-      if (inner.size() > 1) ++uses[fingerprint(inner)];
+    std::vector<std::size_t>& own = fingerprints[id];
+    for (const auto& [outer, inner] : groups_of(id)) {
+      if (inner.size() > 1) ++uses[own.emplace_back(fingerprint(inner))];
     }
     return id;
   });
-  rewrite_polynomials(program, stage, stage, [&](const Polynomial& polynomial, NodeId id) {
+  rewrite_wholes(program, stage, stage, [&](NodeId id) {
     if (graph[id].is_packed) return id;
-    std::map<Monomial, Polynomial> groups = polynomial.collect(is_outer);
+    if (const auto known = fingerprints.find(id);
+        known != fingerprints.end() &&
+        std::all_of(known->second.begin(), known->second.end(),
+                    [&](std::size_t hash) { return uses[hash] < 2; })) {
+      return id;
+    }
+    std::map<Monomial, Polynomial> groups = groups_of(id);
     bool has_changed = false;
     for (auto& [outer, inner] : groups) {
       if (inner.size() < 2 || uses[fingerprint(inner)] < 2 || folded_size(graph, inner) < 2)
@@ -43,9 +61,7 @@ void share(Program& program, Stage stage, const AtomFilter& is_outer) {
 
 }  // namespace
 
-void share_spin(Program& program) {
-  share(program, Stage::spin, [](NodeId) { return false; });
-}
+void share_spin(Program& program) { share(program, Stage::spin, {}); }
 
 void share_point(Program& program) {
   Graph& graph = program.graph;
@@ -57,6 +73,7 @@ void share_point(Program& program) {
         return graph.polynomial(
             polynomial.substitute([&](Factor factor) -> std::optional<Polynomial> {
               if (graph[factor.atom].stage == Stage::point) return std::nullopt;
+              if (graph[factor.atom].operands.size() > longest_product) return std::nullopt;
               const Polynomial weight = graph.as_polynomial(factor.atom);
               return weight.size() == 1 ? std::optional(weight.pow(factor.exponent)) : std::nullopt;
             }));

@@ -7,10 +7,10 @@
 namespace kerrflux::ir {
 
 void stage(Program& program) {
-  rewrite_polynomials(program, Stage::point, Stage::point,
-                      [&](const Polynomial& polynomial, NodeId) {
-                        return weighted_sum(program.graph, polynomial, Stage::point);
-                      });
+  Graph& graph = program.graph;
+  rewrite_wholes(program, Stage::point, Stage::point, [&](NodeId id) {
+    return weighted_sum(graph, graph.as_polynomial(id), Stage::point);
+  });
 }
 
 }  // namespace kerrflux::ir

@@ -5,6 +5,10 @@
 #include <new>
 #include <sstream>
 
+#if __has_include(<malloc.h>)
+#include <malloc.h>
+#endif
+
 #include "kerrflux/codegen/emit.h"
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
@@ -370,6 +374,11 @@ int report(const char* cause, int status) {
 
 int main(int argc, char** argv) {
   using namespace kerrflux::cli;
+#ifdef M_MXFAST
+  // Compiling frees millions of small blocks. In glibc's fast bins, they are reused in an order
+  // that scatters each polynomial over the heap.
+  mallopt(M_MXFAST, 0);
+#endif
   try {
     return run_program(argc, argv);
   } catch (const kerrflux::InputError& error) {
