@@ -37,12 +37,6 @@ std::map<Rational, int> prime_powers(const Rational& number) {
   return powers;
 }
 
-bool is_nonnegative(AtomId id) {
-  const AtomKind kind = atom_of(id).kind;
-  return kind == AtomKind::kappa || kind == AtomKind::pi || kind == AtomKind::euler_gamma ||
-         kind == AtomKind::zeta || kind == AtomKind::sqrt || kind == AtomKind::exp;
-}
-
 /// Whether a root or a logarithm may be taken factor by factor: true for a single term with at most
 /// one factor of unknown sign, whose power is odd, for that factor must then be positive.
 bool splits(const Polynomial& argument) {
@@ -103,6 +97,12 @@ std::optional<Polynomial> polygamma_on_line(int order, const Polynomial& t) {
 }
 
 }  // namespace
+
+bool is_nonnegative(AtomId id) {
+  const AtomKind kind = atom_of(id).kind;
+  return kind == AtomKind::kappa || kind == AtomKind::pi || kind == AtomKind::euler_gamma ||
+         kind == AtomKind::zeta || kind == AtomKind::sqrt || kind == AtomKind::exp;
+}
 
 Polynomial variable(const std::string& name) { return Polynomial::atom(variable_atom(name)); }
 

@@ -6,6 +6,9 @@
 /// and throws InputError where it has no value or none that the atoms can express.
 namespace kerrflux {
 
+/// Whether the atom is never negative, whatever its variables are.
+bool is_nonnegative(AtomId id);
+
 Polynomial variable(const std::string& name);
 Polynomial imaginary_unit();
 Polynomial pi();

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <set>
 
+#include "kerrflux/frontend/algebra/expand.h"
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/algebra/normal_form.h"
+#include "kerrflux/frontend/algebra/series_functions.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
 
@@ -30,6 +32,18 @@ Series aligned(const Series& operand, const Series& other) {
   return operand;
 }
 
+/// An exact factor must show its orders before the end of a product can be known.
+Series aligned_factor(const Series& operand, const Series& other) {
+  Series factor = aligned(operand, other);
+  const auto end = other.precision();
+  const auto hides = [&](const auto& term) { return hides_orders(term.second, other.expansion()); };
+  if (!end || factor.precision() ||
+      std::none_of(factor.coefficients().begin(), factor.coefficients().end(), hides)) {
+    return factor;
+  }
+  return expanded_to_length(factor.sum(), other.expansion(), *end - other.leading_power());
+}
+
 }  // namespace
 
 Polynomial Expansion::parameter(int power) const {
@@ -49,6 +63,11 @@ Series::Series(Expansion expansion, Coefficients coefficients, std::optional<int
   const AtomId root = intern({.kind = AtomKind::sqrt, .argument = Polynomial::atom(whole)});
   for (auto& [power, coefficient] : coefficients) {
     Polynomial normal = normal_form(std::move(coefficient));
+    if (precision_ && hides_orders(normal, expansion_)) {
+      for (auto& [offset, part] : expanded(normal, expansion_, *precision_ - power).coefficients_)
+        add(power + offset, std::move(part));
+      continue;
+    }
     if (!normal.contains(whole) && !normal.contains(root)) {
       add(power, std::move(normal));
       continue;
@@ -121,8 +140,8 @@ Series operator+(const Series& left, const Series& right) {
 }
 
 Series operator*(const Series& left, const Series& right) {
-  const Series first = aligned(left, right);
-  const Series second = aligned(right, left);
+  const Series first = aligned_factor(left, right);
+  const Series second = aligned_factor(right, left);
   const auto reach = [](const Series& cut, const Series& other) {
     return cut.precision_ ? std::optional(*cut.precision_ + other.leading_power()) : std::nullopt;
   };
@@ -164,8 +183,8 @@ Series Series::pow(const Rational& exponent) const {
   const int lead = leading_power();
   const auto shift = (exponent * lead).to_int();
   if (!shift) throw InputError("this power of the series is not a series in half orders");
+  const Series unit = over_leading_term(*this);
   const Polynomial& first = coefficient(lead);
-  const Series unit = *this * Series(expansion_, {{-lead, reciprocal(first)}}, std::nullopt);
   const Polynomial scale = first == 1 ? first : rational_power(first, exponent);
   // From f (f^e)' = e f' f^e.
   return unit.solve_recurrence(1, 0, [&](int n, int k) { return exponent * k - (n - k); }) *

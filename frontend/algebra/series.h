@@ -30,7 +30,8 @@ class Series {
   /// A plain expression.
   Series(const Polynomial& value = {}) : Series({}, {{0, value}}, std::nullopt) {}
   /// `precision` is the first power that is not known; nothing if the series is exact. Powers of
-  /// the variable within a coefficient move to where they belong.
+  /// the variable within a coefficient move to where they belong. In a truncated series, its
+  /// other functions are expanded, but for its logarithm; InputError names one that cannot be.
   Series(Expansion expansion, Coefficients coefficients, std::optional<int> precision);
 
   const Expansion& expansion() const { return expansion_; }

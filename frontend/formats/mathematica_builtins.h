@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "kerrflux/frontend/algebra/atom.h"
+#include "kerrflux/frontend/formats/mathematica_value.h"
 
 namespace kerrflux::mathematica {
 
@@ -12,9 +12,15 @@ namespace kerrflux::mathematica {
 std::optional<Polynomial> builtin_constant(std::string_view name);
 
 bool is_builtin_function(std::string_view name);
+bool is_hyperbolic(std::string_view name);
+/// Whether Mathematica has its own meaning for the name, as far as we know it.
+bool is_protected(std::string_view name);
 
-/// Throws InputError if the function does not take these arguments.
+/// Throws InputError if the function does not take these arguments. That of a series is a series.
+Value apply_builtin(std::string_view name, std::span<const Value> arguments);
 Polynomial call_builtin(std::string_view name, std::span<const Polynomial> arguments);
+
+Value csch_squared(const Value& argument);
 
 /// Throws InputError, naming `role`, unless the value is an integer within limits::exponent.
 int as_integer(const Polynomial& value, std::string_view role);

@@ -16,6 +16,9 @@ using Spelling = std::pair<std::string_view, std::string_view>;
 
 /// Longer spellings come before their prefixes.
 constexpr auto long_operators = std::to_array<Spelling>({
+    {"//.", "//."},
+    {"//", "//"},
+    {"/.", "/."},
     {"<|", "<|"},
     {"|>", "|>"},
     {"->", "->"},
@@ -32,6 +35,14 @@ constexpr auto long_operators = std::to_array<Spelling>({
     {"→", "->"},
     {"×", "*"},
     {"−", "-"},
+});
+
+constexpr auto constant_letters = std::to_array<Spelling>({
+    {"\\[Pi]", "Pi"},
+    {"\\[Infinity]", "Infinity"},
+    {"\\[Degree]", "Degree"},
+    {"\\[ImaginaryI]", "I"},
+    {"\\[ExponentialE]", "E"},
 });
 
 /// In the order of Unicode, from U+03B1 for the small letters and from U+0391 for the capitals.
@@ -115,6 +126,8 @@ bool Lexer::skip_space() {
       ++at_;
     } else if (peek() == ' ' || peek() == '\t') {
       ++at_;
+    } else if (peek() != '(' && peek() != '\\' && peek() != '\xC2') {
+      return line_ended;
     } else if (take("(*")) {
       skip_comment();
     } else if (!take_continuation() && !take("\xC2\xA0")) {
@@ -134,24 +147,48 @@ void Lexer::take_digits(std::string& digits) {
   } while (take_continuation());
 }
 
+/// A precision, as in 1.5`20, or an accuracy, as in 0``-3.5. Neither changes the value.
+void Lexer::take_precision() {
+  const std::size_t start = at_++;
+  take_continuation();
+  const bool is_accuracy = take("`");
+  take_continuation();
+  const std::size_t sign = at_;
+  const bool has_sign = take("-") || take("+");
+  std::string digits;
+  take_digits(digits);
+  if (peek() == '.' && (!digits.empty() || is_digit(peek(1)))) take_digits(digits += text_[at_++]);
+  if (is_accuracy && digits.empty()) fail(start, "a number must follow the accuracy mark ``");
+  if (has_sign && digits.empty()) at_ = sign;
+  if (has_sign && !digits.empty() && !is_accuracy)
+    fail(start, "Mathematica reads this sign as part of the precision; put a space before it");
+  if (peek() == '`') fail(at_, "a number has a second precision mark");
+}
+
 std::string_view Lexer::take_number() {
   const std::size_t start = at_;
+  // Most numbers are whole, and need no copy.
+  while (is_digit(peek())) ++at_;
+  if (const char next = peek(); next != '.' && next != '`' && next != '\\' && next != 'e' &&
+                                next != 'E' && !(next == '*' && peek(1) == '^')) {
+    return text_.substr(start, at_ - start);
+  }
+  at_ = start;
   std::string number;
   take_digits(number);
   if (take(".")) take_digits(number += '.');
-  if (take("`")) {  // A precision mark does not change the value.
-    do {
-      while (is_digit(peek()) || peek() == '.' || peek() == '`') ++at_;
-    } while (take_continuation());
+  if (peek() == '`') {
+    take_precision();
+    if (number.find('.') == std::string::npos) number += '.';
   }
   if (take("*^")) {
     take_continuation();
     number += take("-") ? "e-" : "e";
-    take("+");
+    if (number.back() == 'e') take("+");
     take_digits(number);
   } else if ((peek() == 'e' || peek() == 'E') &&
-             (is_digit(peek(1)) ||
-              (peek(1) == '-' && is_digit(peek(2)) && number.find('.') != std::string::npos))) {
+             (is_digit(peek(1)) || ((peek(1) == '-' || peek(1) == '+') && is_digit(peek(2)) &&
+                                    number.find('.') != std::string::npos))) {
     fail(at_, "Mathematica reads this letter as a symbol; write an exponent as 1.5*^-3");
   }
   if (peek() == '.') fail(at_, "a number has a second decimal point");
@@ -185,24 +222,32 @@ std::string Lexer::take_named_letter() {
 
 std::string_view Lexer::take_symbol() {
   const std::size_t start = at_;
-  std::string name;
+  // Most names are plain, and need no copy.
+  while (is_letter(peek()) || is_digit(peek())) ++at_;
+  if (const auto next = static_cast<unsigned char>(peek());
+      next != '`' && next != '\\' && next < 0x80)
+    return text_.substr(start, at_ - start);
+  std::string name(text_.substr(start, at_ - start));
   while (true) {
-    if (is_letter(peek()) || is_digit(peek())) {
+    if (is_letter(peek()) || is_digit(peek()) || (peek() == '`' && !name.empty())) {
       name += text_[at_++];
-    } else if (peek() == '`' && !name.empty()) {  // What came before was a context.
-      name.clear();
-      ++at_;
     } else if (const std::size_t before = at_; peek() == '\\' && !take_punctuation().empty()) {
       at_ = before;
       break;
     } else if (const auto letter = take_named_letter(); !letter.empty()) {
-      name += letter;
+      name += fmt::format("\\[{}]", letter);
     } else if (!take_continuation()) {
       break;
     }
   }
-  if (at_ > start && (name.empty() || is_digit(name[0])))
+  const std::size_t own = name.rfind('`') + 1;
+  if (at_ > start && (own == name.size() || is_digit(name[own])))
     fail(start, "a name must follow the context mark ` here");
+  if (const auto context = name.substr(0, own); context == "Global`" || context == "System`")
+    name.erase(0, own);
+  for (const auto& [letter, constant] : constant_letters) {
+    if (name == letter) return constant;
+  }
   return keep(name, start);
 }
 
@@ -216,13 +261,39 @@ std::string_view Lexer::take_string() {
 }
 
 std::string_view Lexer::take_punctuation() {
-  if (std::string_view("*/^+()[],").find(peek()) != std::string_view::npos)
+  // In x/.5 the point belongs to the number.
+  const bool divides = peek() == '/' && peek(1) != '/' && (peek(1) != '.' || is_digit(peek(2)));
+  const char c = peek();
+  if (divides || c == '*' || c == '^' || c == '+' || c == '(' || c == ')' || c == '[' || c == ']' ||
+      c == ',' || (c == '-' && peek(1) != '>')) {
     return text_.substr(at_++, 1);
+  }
   for (const auto& [spelling, meaning] : long_operators) {
     if (take(spelling)) return meaning;
   }
-  if (std::string_view("{};=-_").find(peek()) == std::string_view::npos) return {};
+  if (std::string_view("{};=_").find(peek()) == std::string_view::npos) return {};
   return text_.substr(at_++, 1);
+}
+
+/// Each of these would otherwise pass for two operators, or get a message that does not name it.
+void Lexer::refuse_unsupported_operator() const {
+  const char first = peek();
+  const char second = peek(1);
+  if ((first == '+' || first == '-') && second == first) {
+    const char before = previous_end_ > 0 ? text_[previous_end_ - 1] : ' ';
+    const std::size_t word = text_.substr(0, previous_end_).find_last_not_of("0123456789");
+    const bool follows_name =
+        before == ']' || (word != std::string_view::npos && is_letter(text_[word]));
+    if (follows_name || is_letter(peek(2)) || peek(2) == '\\') {
+      fail(at_, fmt::format("'{0}{0}' changes a variable in Mathematica, and is not supported; for "
+                            "two signs, put a space between them",
+                            first));
+    }
+  }
+  if (first == '/' && second == ';') fail(at_, "a condition /; is not supported");
+  if (first == '?') fail(at_, "a pattern test ? is not supported");
+  if (first == '_' && second == '_') fail(at_, "a sequence pattern __ is not supported");
+  if (first == '_' && second == '.') fail(at_, "an optional pattern _. is not supported");
 }
 
 Token Lexer::next() {
@@ -238,6 +309,7 @@ Token Lexer::next() {
     return token(Kind::number, take_number());
   if (take("\"")) return token(Kind::string, take_string());
   if (!is_letter(peek())) {
+    refuse_unsupported_operator();
     if (const auto text = take_punctuation(); !text.empty()) return token(Kind::punctuation, text);
   }
   if (const auto name = take_symbol(); !name.empty()) return token(Kind::symbol, name);

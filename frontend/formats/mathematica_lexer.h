@@ -10,7 +10,8 @@ namespace kerrflux::mathematica {
 struct Token {
   enum class Kind : std::uint8_t { end, number, symbol, string, punctuation };
   Kind kind = Kind::end;
-  /// A number as Rational::parse reads it, a symbol's plain name, or an operator in ASCII.
+  /// A number as Rational::parse reads it, a symbol with its letters named as in \[Nu], or an
+  /// operator in ASCII.
   std::string_view text;
   std::size_t offset = 0;
   bool starts_line = false;
@@ -26,6 +27,7 @@ class Lexer {
   Lexer(std::string_view text, std::string file_name);
 
   Token next();
+  std::size_t size() const { return text_.size(); }
   /// Where the token before the latest one ended.
   std::size_t previous_end() const { return previous_end_; }
   /// "file:line:column".
@@ -43,11 +45,13 @@ class Lexer {
   bool skip_space();
   void skip_comment();
   void take_digits(std::string& digits);
+  void take_precision();
   std::string_view take_number();
   std::string take_named_letter();
   std::string_view take_symbol();
   std::string_view take_string();
   std::string_view take_punctuation();
+  void refuse_unsupported_operator() const;
   /// A lasting view of `spelling`, which was read from `start`.
   std::string_view keep(const std::string& spelling, std::size_t start);
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "kerrflux/support/limits.h"
 
 namespace kerrflux::mathematica {
@@ -13,6 +15,8 @@ class Parser {
   explicit Parser(Lexer& lexer) : lexer_(lexer), token_(lexer.next()) {}
 
   SyntaxTree file() && {
+    // Growing would copy the pool. What is reserved and never touched takes no memory.
+    tree_.pool.reserve(std::min<std::size_t>(lexer_.size() / 3, std::size_t{1} << 23U));
     while (token_.kind != Token::Kind::end) {
       stack_.push_back(assignment());
       if (!take(";") && !token_.starts_line && token_.kind != Token::Kind::end)
@@ -44,6 +48,8 @@ class Parser {
 
   /// Makes a call of what the stack holds above `base`.
   Expr call(std::string_view head, std::size_t base, std::size_t begin) {
+    if (constexpr std::size_t most = (1U << Expr::count_bits) - 1; stack_.size() - base > most)
+      lexer_.fail(begin, fmt::format("this has more parts than the limit of {}", most));
     const Expr expr{head,
                     static_cast<std::uint32_t>(begin),
                     static_cast<std::uint32_t>(lexer_.previous_end()),
@@ -88,9 +94,31 @@ class Parser {
   }
 
   Expr assignment() {
-    const Expr left = rule();
+    const Expr left = postfix();
     if (take_infix("=")) return call("Set", {left, nested(&Parser::assignment)});
     if (take_infix(":=")) return call("SetDelayed", {left, nested(&Parser::assignment)});
+    return left;
+  }
+
+  /// u // f is f[u].
+  Expr postfix() {
+    Expr left = replacement();
+    while (take_infix("//")) {
+      if (token_.kind != Token::Kind::symbol) unexpected("the name of a function");
+      const std::string_view head = token_.text;
+      advance();
+      left = call(head, {left});
+    }
+    return left;
+  }
+
+  Expr replacement() {
+    Expr left = rule();
+    while (continues() && (token_.is("/.") || token_.is("//."))) {
+      const std::string_view head = token_.is("/.") ? "ReplaceAll" : "ReplaceRepeated";
+      advance();
+      left = call(head, {left, rule()});
+    }
     return left;
   }
 
@@ -118,7 +146,7 @@ class Parser {
 
   bool starts_operand() const {
     if (token_.kind != Token::Kind::punctuation) return token_.kind != Token::Kind::end;
-    return token_.is("(") || token_.is("{") || token_.is("<|");
+    return token_.is("(") || token_.is("{") || token_.is("<|") || token_.is("_");
   }
 
   Expr product() {
@@ -177,6 +205,7 @@ class Parser {
     if (first.is("(")) return bracketed("", ")", first.offset);
     if (first.is("{")) return bracketed("List", "}", first.offset);
     if (first.is("<|")) return bracketed("Association", "|>", first.offset);
+    if (first.is("_")) return pattern({"", static_cast<std::uint32_t>(first.offset)});
     advance();
     Expr atom{first.text, static_cast<std::uint32_t>(first.offset),
               static_cast<std::uint32_t>(lexer_.previous_end())};
@@ -185,10 +214,18 @@ class Parser {
       return atom;
     }
     if (continues() && token_.is("[")) return bracketed(first.text, "]", first.offset);
-    if (!take_infix("_")) return atom;
-    // The head that a pattern asks for, as in n_Integer, selects nothing among our definitions.
-    if (token_.kind == Token::Kind::symbol && token_.offset == lexer_.previous_end()) advance();
-    return call("Pattern", {atom});
+    return token_.is("_") && touches_previous() ? pattern(atom) : atom;
+  }
+
+  bool touches_previous() const { return token_.offset == lexer_.previous_end(); }
+
+  /// Parses from the blank: n_ is Pattern[n], and n_Integer is Pattern[n, Integer].
+  Expr pattern(const Expr& name) {
+    advance();
+    if (token_.kind != Token::Kind::symbol || !touches_previous()) return call("Pattern", {name});
+    const Expr head{token_.text, static_cast<std::uint32_t>(token_.offset)};
+    advance();
+    return call("Pattern", {name, head});
   }
 
   Lexer& lexer_;

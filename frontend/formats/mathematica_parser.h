@@ -11,11 +11,14 @@ namespace kerrflux::mathematica {
 /// their heads, with two of ours for subtraction and division: Minus[u] and Reciprocal[u].
 struct Expr {
   enum class Kind : std::uint8_t { number, symbol, string, call };
+  static constexpr unsigned count_bits = 24;
+
   std::string_view text;  ///< The atom, or the head.
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
   std::uint32_t first_argument = 0;
-  std::uint32_t argument_count = 0;
+  /// With these two in one word, a node takes 32 bytes; a long file has millions.
+  std::uint32_t argument_count : count_bits = 0;
   Kind kind = Kind::symbol;
 
   bool is_call(std::string_view head) const { return kind == Kind::call && text == head; }

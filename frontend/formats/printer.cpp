@@ -5,6 +5,7 @@
 #include <array>
 
 #include "kerrflux/frontend/algebra/normal_form.h"
+#include "kerrflux/frontend/formats/mathematica_names.h"
 
 namespace kerrflux {
 namespace {
@@ -131,6 +132,7 @@ class Printer {
   }
 
   std::string name(const std::string& variable) const {
+    if (notation_ == Notation::mathematica) return mathematica::symbol_for(variable);
     if (notation_ != Notation::latex) return variable;
     return variable == "a"        ? "\\tilde{a}"
            : variable.size() == 1 ? variable
@@ -167,7 +169,7 @@ class Printer {
                     atom.order, atom.sigma, atom.base, mark);
     if (atom.kind == AtomKind::variable) text = name(atom.name);
     if (notation_ == Notation::mathematica && atom.kind == AtomKind::log &&
-        argument == series_variable_)
+        argument == name(std::string(series_variable_)))
       text = "Log" + argument;
     return atoms_[id] = text;
   }
@@ -197,7 +199,8 @@ std::string series_data(const Series& series, int precision) {
     coefficients.push_back(
         "\n    " + print(series.coefficient(power), Notation::mathematica, expansion.variable));
   }
-  return fmt::format("SeriesData[{}, {}, {{{}}}, {}, {}, 2]", expansion.variable,
+  return fmt::format("SeriesData[{}, {}, {{{}}}, {}, {}, 2]",
+                     mathematica::symbol_for(expansion.variable),
                      expansion.at_infinity ? "Infinity" : "0", fmt::join(coefficients, ","),
                      series.leading_power(), precision);
 }
