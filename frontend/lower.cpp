@@ -54,8 +54,8 @@ std::vector<ir::Input> inputs_of(const std::vector<Quantity>& quantities) {
 /// Lowers the series of one quantity.
 class Lowering {
  public:
-  Lowering(ir::Program& program, Reflection reflection)
-      : program_(program), graph_(program.graph), reflection_(reflection) {}
+  Lowering(ir::Program& program, Reflection reflection, bool gathers)
+      : program_(program), graph_(program.graph), reflection_(reflection), gathers_(gathers) {}
 
   NodeId series(const Series& series) {
     const bool has_halves = std::any_of(series.coefficients().begin(), series.coefficients().end(),
@@ -74,9 +74,9 @@ class Lowering {
       if (reflection_ == Reflection::odd) multiply(weight, orientation(), 1);
       terms.push_back(graph_.product(weight));
       name_atoms(coefficient);
-      terms.push_back(reflection_ == Reflection::included
-                          ? with_zeros_held(coefficient)
-                          : ir::compact_sum(graph_, in_nodes(coefficient)));
+      terms.push_back(reflection_ == Reflection::included ? with_zeros_held(coefficient)
+                      : gathers_ ? ir::weighted_sum(graph_, in_nodes(coefficient), ir::Stage::point)
+                                 : graph_.polynomial(in_nodes(coefficient)));
     }
     return graph_.sum(std::move(terms));
   }
@@ -235,6 +235,7 @@ class Lowering {
   ir::Program& program_;
   ir::Graph& graph_;
   Reflection reflection_;
+  bool gathers_;
   /// Each atom as a product of nodes.
   std::unordered_map<AtomId, Term> atoms_;
 };
@@ -245,19 +246,28 @@ ir::Program lower(const std::vector<Quantity>& quantities) {
   ir::Program program;
   for (ir::Input& input : inputs_of(quantities)) program.add_input(std::move(input));
   for (const Quantity& quantity : quantities) {
-    program.add_output(quantity.name,
-                       Lowering(program, quantity.reflection).series(quantity.series));
+    program.add_output(
+        quantity.name,
+        Lowering(program, quantity.reflection, is_long(quantities)).series(quantity.series));
   }
   ir::verify(program);
   return program;
 }
 
-std::map<int, NodeId> long_coefficients(const ir::Graph& graph, NodeId root, const Series& series) {
+bool is_long(const std::vector<Quantity>& quantities) {
+  return std::any_of(quantities.begin(), quantities.end(), [](const Quantity& quantity) {
+    const Series::Coefficients& all = quantity.series.coefficients();
+    return std::any_of(all.begin(), all.end(),
+                       [](const auto& term) { return term.second.size() > ir::longest_flat_sum; });
+  });
+}
+
+std::map<int, NodeId> coefficient_nodes(const ir::Graph& graph, NodeId root, const Series& series) {
   std::map<int, NodeId> nodes;
   if (series.coefficients().size() < 2) return nodes;
   std::size_t operand = 1;
-  for (const auto& [power, coefficient] : series.coefficients()) {
-    if (coefficient.size() > ir::longest_flat_sum) nodes[power] = graph[root].operands[operand];
+  for (const auto& term : series.coefficients()) {
+    nodes[term.first] = graph[root].operands[operand];
     operand += 2;
   }
   return nodes;

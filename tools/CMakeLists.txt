@@ -9,6 +9,13 @@ target_include_directories(kerrflux SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_compile_definitions(kerrflux PRIVATE KERRFLUX_VERSION="${PROJECT_VERSION}")
 target_compile_options(kerrflux PRIVATE ${KERRFLUX_WARNINGS})
 target_link_libraries(kerrflux PRIVATE kerrflux::tools)
+# Exact arithmetic spends a quarter of its time in glibc's malloc. The sanitizers need their own.
+find_library(MIMALLOC_LIBRARY mimalloc)
+if(MIMALLOC_LIBRARY AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  # The C++ library comes first, since mimalloc's operator new aborts where it should throw.
+  target_link_libraries(kerrflux PRIVATE -Wl,--push-state,--no-as-needed stdc++ ${MIMALLOC_LIBRARY}
+                                         -Wl,--pop-state)
+endif()
 
 add_executable(kerrflux_timer EXCLUDE_FROM_ALL benchmark/timer.cpp)
 target_compile_options(kerrflux_timer PRIVATE ${KERRFLUX_WARNINGS})

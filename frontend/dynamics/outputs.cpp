@@ -203,9 +203,10 @@ class Outputs {
   }
 
   Polynomial plain_error(const Quantity& quantity) const {
+    if (!is_long(series_)) return truncation_error(algebra_, quantity);
     const ir::NodeId root = plain_[&quantity - series_.data()].value;
     return truncation_error(algebra_, quantity,
-                            long_coefficients(program_.graph, root, quantity.series));
+                            coefficient_nodes(program_.graph, root, quantity.series));
   }
 
   Polynomial size(const Polynomial& value) const {

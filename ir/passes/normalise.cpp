@@ -76,24 +76,23 @@ class Normaliser {
   }
 
  private:
-  /// Marks the weights of each sum that compact_sum has gathered.
+  /// Marks the sums that are weights in sums of the point, if one of those is too long to be flat.
   std::vector<bool> compact_weights(const std::vector<NodeId>& order) const {
     std::vector<bool> is_weight(graph_.size());
+    std::size_t longest = 0;
     for (const NodeId id : order) {
       const Node& node = graph_[id];
       if (node.op != Op::sum || node.stage != Stage::point) continue;
       std::size_t terms = 0;
-      std::vector<NodeId> sums;
       for (std::size_t i = 0; i < node.operands.size(); i += 2) {
         const Node& weight = graph_[node.operands[i]];
         const bool is_sum = weight.op == Op::sum && weight.stage != Stage::point;
         terms += is_sum ? weight.operands.size() / 2 : 1;
-        if (is_sum) sums.push_back(node.operands[i]);
+        if (is_sum) is_weight[node.operands[i]] = true;
       }
-      if (terms <= longest_flat_sum) continue;
-      for (const NodeId sum : sums) is_weight[sum] = true;
+      longest = std::max(longest, terms);
     }
-    return is_weight;
+    return longest > longest_flat_sum ? is_weight : std::vector<bool>(graph_.size());
   }
 
   const Polynomial& value(NodeId id) {

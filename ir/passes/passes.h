@@ -12,8 +12,7 @@ namespace kerrflux::ir {
 
 /// These keep the value of every output.
 void normalise(Program& program);
-/// The same, but the weights of a compact_sum stay whole. truncate and differentiate need every
-/// term.
+/// The same, but the weights in a very long sum stay whole. The optional passes need every term.
 void normalise_compactly(Program& program);
 void factor_spin(Program& program);
 void limit_logs(Program& program);

@@ -116,11 +116,6 @@ NodeId weighted_sum(Graph& graph, Polynomial polynomial, Stage stage) {
   return graph.sum(std::move(operands));
 }
 
-NodeId compact_sum(Graph& graph, Polynomial polynomial) {
-  if (polynomial.size() <= longest_flat_sum) return graph.polynomial(polynomial);
-  return weighted_sum(graph, std::move(polynomial), Stage::point);
-}
-
 Monomial common_factor(const Polynomial& polynomial) {
   Monomial common;
   for (const NodeId atom : polynomial.atoms()) {

@@ -26,11 +26,9 @@ std::map<NodeId, Polynomial> longest_polynomials(const Program& program, std::si
 NodeId weighted_sum(Graph& graph, Polynomial polynomial, Stage stage);
 
 /// Written flat, a sum takes a node for nearly every term, and `stage` throws them all away. Past
-/// this length, which no coefficient through 12PN has, that is most of the time and the memory.
+/// this length, which no coefficient through 12PN has, that is most of the time and the memory,
+/// so a program with such a sum is lowered as weighted sums.
 constexpr std::size_t longest_flat_sum = 16000;
-
-/// The polynomial's node: flat, or if it is longer than that, gathered as `stage` will have it.
-NodeId compact_sum(Graph& graph, Polynomial polynomial);
 
 /// The lowest power of each atom across the terms.
 Monomial common_factor(const Polynomial& polynomial);

@@ -375,8 +375,8 @@ int report(const char* cause, int status) {
 int main(int argc, char** argv) {
   using namespace kerrflux::cli;
 #ifdef M_MXFAST
-  // Compiling frees millions of small blocks. In glibc's fast bins, they are reused in an order
-  // that scatters each polynomial over the heap.
+  // For a build without mimalloc. Compiling frees millions of small blocks. In glibc's fast bins,
+  // they are reused in an order that scatters each polynomial over the heap.
   mallopt(M_MXFAST, 0);
 #endif
   try {
