@@ -25,6 +25,12 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set(KERRFLUX_COMPILER ON CACHE STRING
     "Build the compiler: ON; OFF, for what needs none of its libraries; or AUTO, where its libraries are")
 
+# In a wheel, or in another project, only what is linked is built.
+set(KERRFLUX_ONLY_IF_USED "")
+if(SKBUILD OR NOT PROJECT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
+  set(KERRFLUX_ONLY_IF_USED EXCLUDE_FROM_ALL)
+endif()
+
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 

@@ -1,5 +1,14 @@
 set(KERRFLUX_WARNINGS -Wall -Wextra -Wno-missing-field-initializers)
 
+# Reading headers and making the same templates again is most of the work of compiling a file.
+# A build folder that was configured without units keeps the objects that it has.
+set(is_new_folder ON)
+if(DEFINED CMAKE_CACHE_MAJOR_VERSION)
+  set(is_new_folder OFF)
+endif()
+option(KERRFLUX_UNITY "Compile the C++ of each folder as one unit, for a quick clean build"
+       ${is_new_folder})
+
 # A library whose headers are included as "kerrflux/<folder>/...". The path exists only for targets
 # that link the library, so an include against the flow of data fails to compile.
 function(kerrflux_library name)
@@ -7,12 +16,41 @@ function(kerrflux_library name)
   set(root ${PROJECT_BINARY_DIR}/include/${folder})
   file(MAKE_DIRECTORY ${root}/kerrflux)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${root}/kerrflux/${folder} SYMBOLIC)
-  add_library(kerrflux_${name} STATIC ${ARGN})
+  add_library(kerrflux_${name} STATIC ${KERRFLUX_ONLY_IF_USED} ${ARGN})
   add_library(kerrflux::${name} ALIAS kerrflux_${name})
   target_include_directories(kerrflux_${name} PUBLIC ${root})
   # For Python and other shared libraries. Without the second flag, that would stop inlining.
   set_target_properties(kerrflux_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_compile_options(kerrflux_${name} PRIVATE -fno-semantic-interposition ${KERRFLUX_WARNINGS})
+
+  set_target_properties(kerrflux_${name} PROPERTIES UNITY_BUILD ${KERRFLUX_UNITY} UNITY_BUILD_MODE GROUP)
+  list(FILTER ARGN INCLUDE REGEX "\\.cpp$")
+  foreach(source IN LISTS ARGN)
+    file(RELATIVE_PATH path ${CMAKE_CURRENT_SOURCE_DIR} ${source})
+    set(unit ${name})
+    if(path MATCHES "^([^/]+)/")
+      set(unit ${CMAKE_MATCH_1})
+    endif()
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
+  endforeach()
+endfunction()
+
+# For targets whose time is spent in what they call: -O2 would only slow the build.
+function(kerrflux_optimise_lightly)
+  foreach(target IN LISTS ARGN)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endforeach()
+endfunction()
+
+# Compiles the files that match these patterns as the unit of that name, in place of their folder's.
+# With the name ALONE, each is a unit of its own.
+function(kerrflux_unit unit)
+  file(GLOB sources ${ARGN})
+  if(sources AND unit STREQUAL ALONE)
+    set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  elseif(sources)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
+  endif()
 endfunction()
 
 # Makes it an error for a target to include these libraries, although the system has their headers.
@@ -31,8 +69,14 @@ endfunction()
 
 # Builds a file's bytes into a target, as `std::string_view kerrflux::embedded::<name>()`.
 function(kerrflux_embed target name path)
-  set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded_${name}.cpp)
-  configure_file(${PROJECT_SOURCE_DIR}/cmake/embedded.cpp.in ${source} @ONLY)
-  set_source_files_properties(${source} PROPERTIES OBJECT_DEPENDS ${path})
-  target_sources(${target} PRIVATE ${source})
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/${target}_embedded.cpp)
+  get_target_property(has_source ${target} KERRFLUX_EMBEDDED)
+  if(NOT has_source)
+    file(GENERATE OUTPUT ${source} CONTENT "$<TARGET_PROPERTY:${target},KERRFLUX_EMBEDDED>")
+    target_sources(${target} PRIVATE ${source})
+  endif()
+  file(READ ${PROJECT_SOURCE_DIR}/cmake/embedded.cpp.in text)
+  string(CONFIGURE "${text}" text @ONLY)
+  set_property(TARGET ${target} APPEND_STRING PROPERTY KERRFLUX_EMBEDDED "${text}")
+  set_property(SOURCE ${source} APPEND PROPERTY OBJECT_DEPENDS ${path})
 endfunction()

@@ -1,11 +1,10 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 kerrflux_library(codegen ${sources})
 target_include_directories(kerrflux_codegen SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
-if(TARGET LLVM)
-  set(llvm_libraries LLVM)
-else()
-  llvm_map_components_to_libnames(llvm_libraries bitreader native orcjit passes)
-endif()
+include(${PROJECT_SOURCE_DIR}/cmake/LinkLLVM.cmake)
+kerrflux_forbid(kerrflux_codegen flint ginac)
+kerrflux_optimise_lightly(kerrflux_codegen)
+kerrflux_unit(codegen c/*.cpp)
 target_link_libraries(kerrflux_codegen PUBLIC kerrflux::ir
                       PRIVATE ${llvm_libraries} fmt::fmt)
 

@@ -10,7 +10,7 @@ namespace {
 using ir::NodeId;
 
 /// How far ahead to look, which keeps the search linear.
-constexpr long window = 64;
+constexpr long lookahead = 64;
 constexpr std::size_t never = std::numeric_limits<std::size_t>::max();
 
 }  // namespace
@@ -34,7 +34,7 @@ void interleave(const ir::Graph& graph, std::span<NodeId> order, Overlap overlap
 
   std::size_t time = 0;
   for (auto next = order.begin(); next != order.end(); ++next) {
-    const auto end = next + std::min<long>(window, order.end() - next);
+    const auto end = next + std::min<long>(lookahead, order.end() - next);
     auto best = next;
     for (auto other = next + 1; other != end && earliest_start(*best) > time; ++other) {
       if (earliest_start(*other) < earliest_start(*best) &&

@@ -1,16 +1,42 @@
 # Everything else in this folder is made by tools/regenerate.
 
-# The 12PN fluxes and the exact orbits as C, which needs libm alone.
-file(GLOB sources CONFIGURE_DEPENDS *.c)
-kerrflux_library(generated ${sources})
-set_target_properties(kerrflux_generated PROPERTIES C_STANDARD 99)
-target_link_libraries(kerrflux_generated PUBLIC m)
 # Optimising these megabytes of straight code in full would add minutes to every build.
+set(lightly $<$<CONFIG:Release>:-O1>)
+if(CMAKE_C_COMPILER_ID STREQUAL GNU)
+  list(APPEND lightly --param=lra-max-considered-reload-pseudos=10
+       --param=max-cselib-memory-locations=10 -fno-dse)
+endif()
 set_source_files_properties(kerrflux_derivatives.c kerrflux_resum.c kerrflux_resum_rhs.c
-                            PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+                            PROPERTIES COMPILE_OPTIONS "${lightly}")
 set_source_files_properties(kerrflux_modes.c PROPERTIES COMPILE_OPTIONS -O0)
 
-# As in an installation, its headers may also be included by their bare names.
+# Each file is a library, which needs libm alone, so that a build compiles only those that it links:
+# kerrflux_rhs.c is kerrflux::evaluator_rhs, and kerrflux.c is kerrflux::evaluator_fluxes.
+file(GLOB sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *.c)
+set(parts "")
+set(objects "")
+foreach(source IN LISTS sources)
+  string(REGEX REPLACE "^kerrflux(.*)\\.c$" "evaluator\\1" part ${source})
+  string(REGEX REPLACE "^evaluator$" evaluator_fluxes part ${part})
+  kerrflux_library(${part} ${source})
+  set_target_properties(kerrflux_${part} PROPERTIES C_STANDARD 99)
+  # As in an installation, its headers may also be included by their bare names.
+  target_include_directories(kerrflux_${part} INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(kerrflux_${part} PUBLIC m)
+  file(STRINGS ${source} command LIMIT_COUNT 1)
+  if(command MATCHES "--tables-of kerrflux(_[a-z_]+)")
+    target_link_libraries(kerrflux_${part} PUBLIC kerrflux::evaluator${CMAKE_MATCH_1})
+  endif()
+  list(APPEND parts kerrflux::${part})
+  list(APPEND objects $<TARGET_OBJECTS:kerrflux_${part}>)
+endforeach()
+set(KERRFLUX_EVALUATORS ${parts} PARENT_SCOPE)
+
+# All of them, as they are installed.
+kerrflux_library(generated ${objects})
+set_target_properties(kerrflux_generated PROPERTIES LINKER_LANGUAGE C)
+target_link_libraries(kerrflux_generated PUBLIC m)
+
 add_library(kerrflux_evaluator INTERFACE)
 add_library(kerrflux::evaluator ALIAS kerrflux_evaluator)
 target_include_directories(kerrflux_evaluator INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})

@@ -5,7 +5,15 @@ list(REMOVE_ITEM core_sources ${door_sources})
 
 kerrflux_library(runtime_core ${core_sources})
 kerrflux_forbid(kerrflux_runtime_core flint fmt ginac)
-target_link_libraries(kerrflux_runtime_core PUBLIC kerrflux::support kerrflux::generated)
+# The solver's files are for different processors. The table of built-in code links all that code.
+kerrflux_unit(ALONE teukolsky/kernel*.cpp builtin_code.cpp)
+kerrflux_unit(runtime_core tables/*.cpp models/*.cpp)
+# Only Python, which may have no compiler, needs the amplitudes built in.
+set(evaluators ${KERRFLUX_EVALUATORS})
+if(NOT SKBUILD)
+  list(REMOVE_ITEM evaluators kerrflux::evaluator_modes)
+endif()
+target_link_libraries(kerrflux_runtime_core PUBLIC kerrflux::support ${evaluators})
 target_include_directories(kerrflux_runtime_core SYSTEM PRIVATE ${BOOST_INCLUDE_DIR})
 # Of ir/, it sees one header.
 set(signature ${PROJECT_BINARY_DIR}/include/signature)
@@ -18,15 +26,24 @@ if(NOT KERRFLUX_HAS_COMPILER)
 endif()
 
 # The door to the compiler.
-kerrflux_library(runtime ${door_sources})
-add_library(kerrflux::compiler ALIAS kerrflux_runtime)
-kerrflux_forbid(kerrflux_runtime flint)
-target_link_libraries(kerrflux_runtime PUBLIC kerrflux::runtime_core kerrflux::frontend
+kerrflux_library(door ${door_sources})
+set_target_properties(kerrflux_door PROPERTIES OUTPUT_NAME kerrflux_runtime)
+kerrflux_forbid(kerrflux_door flint)
+kerrflux_optimise_lightly(kerrflux_door)
+target_link_libraries(kerrflux_door PUBLIC kerrflux::runtime_core kerrflux::frontend
                       kerrflux::codegen PRIVATE fmt::fmt)
+# The cache tells one build from another by this.
+target_link_options(kerrflux_door INTERFACE LINKER:--build-id)
+
+# The whole library, with all of generated/.
+add_library(kerrflux_runtime INTERFACE)
+add_library(kerrflux::runtime ALIAS kerrflux_runtime)
+add_library(kerrflux::compiler ALIAS kerrflux_runtime)
+target_link_libraries(kerrflux_runtime INTERFACE kerrflux::door kerrflux::generated)
 
 set(names Edot_inf Edot_hor Lzdot_inf Lzdot_hor)
 set(files Energy/Infinity.m Energy/Horizon.m AngularMomentum/Infinity.m AngularMomentum/Horizon.m)
 foreach(name file IN ZIP_LISTS names files)
-  kerrflux_embed(kerrflux_runtime ${name} ${PROJECT_SOURCE_DIR}/generated/series/${file})
-  kerrflux_embed(kerrflux_runtime ${name}_max ${PROJECT_SOURCE_DIR}/generated/series-max/${file}.zst)
+  kerrflux_embed(kerrflux_door ${name} ${PROJECT_SOURCE_DIR}/generated/series/${file})
+  kerrflux_embed(kerrflux_door ${name}_max ${PROJECT_SOURCE_DIR}/generated/series-max/${file}.zst)
 endforeach()

@@ -46,8 +46,10 @@ std::vector<std::pair<Request, Evaluator>> make_table() {
   add(KERRFLUX_EMITTED(kerrflux_rhs), {.rhs = true, .errors = true});
   add(KERRFLUX_EMITTED(kerrflux_resum), {.model = "resum", .errors = true});
   add(KERRFLUX_EMITTED(kerrflux_resum_rhs), {.model = "resum", .rhs = true, .errors = true});
+#ifdef KERRFLUX_HAS_AMPLITUDES
   add(KERRFLUX_EMITTED(kerrflux_modes),
       {.order = Order{8}, .quantities = {"Z_inf", "Z_hor"}, .modes = {"l2-4"}});
+#endif
   return table;
 }
 
@@ -86,8 +88,7 @@ Evaluator side_by_side(const Evaluator& main, const Evaluator& more) {
 }  // namespace
 
 std::optional<Evaluator> builtin_code(const Request& request) {
-  // Amplitudes have no estimates to watch.
-  if (!request.watch_errors || !request.modes.empty()) return look_up(request);
+  if (!request.watch_errors) return look_up(request);
   Request with_errors = request;
   with_errors.errors = true;
   with_errors.derivatives = false;

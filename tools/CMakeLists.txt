@@ -1,13 +1,17 @@
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 kerrflux_library(tools ${sources})
-target_link_libraries(kerrflux_tools PUBLIC kerrflux::runtime fmt::fmt PRIVATE kerrflux::cluster)
+kerrflux_optimise_lightly(kerrflux_tools)
+target_link_libraries(kerrflux_tools PUBLIC kerrflux::door fmt::fmt PRIVATE kerrflux::cluster)
 
-add_executable(kerrflux cli/main.cpp)
+add_executable(kerrflux ${KERRFLUX_ONLY_IF_USED} cli/main.cpp)
 add_executable(kerrflux::kerrflux ALIAS kerrflux)
 target_include_directories(kerrflux SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_compile_definitions(kerrflux PRIVATE KERRFLUX_VERSION="${PROJECT_VERSION}")
-target_compile_options(kerrflux PRIVATE ${KERRFLUX_WARNINGS})
+# It only reads the flags, and CLI11 is slow to optimise.
+target_compile_options(kerrflux PRIVATE ${KERRFLUX_WARNINGS} -O0)
+set_target_properties(kerrflux PROPERTIES KERRFLUX_STATIC_LLVM ON)
+target_link_options(kerrflux PRIVATE LINKER:--as-needed)
 target_link_libraries(kerrflux PRIVATE kerrflux::tools)
 # Exact arithmetic spends a quarter of its time in glibc's malloc. The sanitizers need their own.
 find_library(MIMALLOC_LIBRARY mimalloc)

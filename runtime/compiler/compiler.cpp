@@ -55,8 +55,15 @@ class Archive {
   }
 
   template <class Value>
+  void pass(std::optional<Value>& value) {
+    bool is_set = value.has_value();
+    pass(is_set);
+    if (is_set) pass(value ? *value : value.emplace());
+  }
+
+  template <class Value>
   void pass(Value& value) {
-    if constexpr (std::is_trivially_copyable_v<Value>) {
+    if constexpr (std::is_scalar_v<Value>) {
       pass_bytes(&value, sizeof value);
     } else {
       std::size_t size = value.size();

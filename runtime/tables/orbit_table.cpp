@@ -13,7 +13,6 @@
 namespace kerrflux::tables {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
 constexpr std::size_t sampled_rows = 1000;
 /// That of the innermost orbit about an extreme black hole.
 constexpr double least_energy = std::numbers::inv_sqrt3;

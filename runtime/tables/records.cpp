@@ -13,8 +13,6 @@
 namespace kerrflux::tables {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 bool is_space(char c) { return c == ' ' || c == '\t'; }
 
 /// Takes off no-break spaces too: those of UTF-8, and the lone byte that a code page has.

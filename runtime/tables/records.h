@@ -9,6 +9,8 @@
 
 namespace kerrflux::tables {
 
+constexpr std::size_t npos = std::string_view::npos;
+
 /// One line of a table, or several where a quoted field has line breaks in it.
 struct Record {
   std::string_view text;

@@ -102,3 +102,16 @@ def test_a_pickle_of_a_later_version_is_refused():
     evaluator = kerrflux.Evaluator()
     with pytest.raises(ValueError, match="later kerrflux"):
         evaluator.__setstate__({**evaluator.__getstate__(), "version": 1000})
+
+
+def test_few_models_end_where_the_manual_says():
+    pytest.importorskip("few")
+    from few.trajectory import ode
+
+    from kerrflux.few import KerrFlux
+
+    assert KerrFlux().separatrix_buffer_dist == 0.05
+    # These two would fetch their data if they were made.
+    assert ode.SchwarzEccFlux.separatrix_buffer_dist.fget(None) == 0.1
+    assert ode.KerrEccEqFlux.separatrix_buffer_dist.fget(None) == 0.002
+    assert ode.PN5().separatrix_buffer_dist == 0.1

@@ -60,6 +60,19 @@ TEST_CASE("each command that takes an orbit takes -e 0, and no other e") {
   }
 }
 
+TEST_CASE("named by n, a retrograde mode's amplitude gains (-1)^m, and its flux nothing") {
+  const auto rows = parse_csv(Scratch().output(
+      "printf 'x\\n0.5\\n-0.5\\n' | kerrflux eval -a 0.9 -p 20 --input - --order 2 "
+      "-q Z_inf,Edot_inf --modes l2m1k0,l2m1n1,l2m1n-1"));
+  for (const std::string part : {"Z_inf_re", "Z_inf_im", "Edot_inf"}) {
+    const auto ratio = [&](std::size_t row, const std::string& mode) {
+      return std::stod(rows.at(row).at(part + mode)) / std::stod(rows.at(row).at(part + "_l2m1k0"));
+    };
+    CHECK(ratio(0, "_l2m1n1") == doctest::Approx(1).epsilon(1e-12));
+    CHECK(ratio(1, "_l2m1nm1") == doctest::Approx(part == "Edot_inf" ? 1 : -1).epsilon(1e-12));
+  }
+}
+
 TEST_CASE("a long run shows progress on a terminal, and only there" * doctest::test_suite("slow")) {
   if (!has_program("script")) return;
   const Scratch scratch;

@@ -11,7 +11,7 @@ namespace {
 
 using namespace tables;
 
-enum Warning : std::uint8_t { missing, unstable };
+enum OrbitWarning : std::uint8_t { no_such_orbit, unstable_orbit };
 
 constexpr std::string_view no_orbit =
     "at or inside the light ring, where no circular or spherical orbit exists";
@@ -38,9 +38,10 @@ int run(const OrbitArguments& arguments) {
       kerrflux_orbit orbit;
       if (kerrflux_orbit_at(a, p, x, &orbit) != 0) {
         if (!arguments.input) throw InputError(message("p = {} is {}", p, no_orbit));
-        rows.warnings.add(missing, rows.lines[row], [] { return std::string(no_orbit); });
+        rows.warnings.add(no_such_orbit, rows.lines[row], [] { return std::string(no_orbit); });
       } else if (p < p_lso) {
-        rows.warnings.add(unstable, rows.lines[row], [] { return "inside the last stable orbit"; });
+        rows.warnings.add(unstable_orbit, rows.lines[row],
+                          [] { return "inside the last stable orbit"; });
       }
       format.add_row(
           std::array{a, p, given, orbit.E, orbit.Lz, orbit.Q, orbit.Omega_theta, orbit.Omega_phi,
