@@ -44,12 +44,37 @@ struct InspiralOptions {
   double tolerance = 1e-12;
   /// The estimated error of pdot, relative to it, above which the result is in doubt.
   double error_limit = 1e-3;
+  /// Runs into the past, so outwards: time and the phases fall from zero. It then needs a final_p
+  /// above p, or a final_time, which is the length of the run and still positive.
+  bool backward = false;
+  /// If above zero, p is not read. It is found so that the last stable orbit comes after this time.
+  double plunge_in = 0;
 };
 
 struct InspiralPoint {
   double t, p, x, Phi_phi, Phi_theta;
 };
 
+/// A point with the phase of the precession, which unlike Phi_phi has no corner at x = 0.
+struct InspiralState : InspiralPoint {
+  double Phi_prec;
+};
+
+/// An estimate of the error, in radians, of Phi_phi or Phi_theta, whichever is worse, at an
+/// inspiral's end: at that time if a time ends it, and otherwise at that p.
+struct PhaseError {
+  double fluxes = 0;
+  double integrator = 0;
+
+  double total() const { return fluxes + integrator; }
+};
+
+class Drive;
+namespace trajectory {
+struct Path;
+}
+
+/// Copies share their data, and any number of threads may read one at once.
 class Inspiral {
  public:
   enum class End : std::uint8_t {
@@ -60,27 +85,36 @@ class Inspiral {
     stalled,
   };
 
-  /// Integrates from t = 0, with both phases zero. Throws InputError for options out of range, and
-  /// for a start that is not a stable orbit.
+  /// Integrates from t = 0, with the phases zero, under the default model of inspiral/model.h.
+  /// Throws InputError for options out of range, and for a start that is not a stable orbit.
   explicit Inspiral(const InspiralOptions& options);
   Inspiral(const InspiralOptions& options, const RightHandSide& right_hand_side);
+  Inspiral(const InspiralOptions& options, const Drive& drive);
 
   /// The start, the end of each of the integrator's steps, and last the end of the inspiral.
-  const std::vector<InspiralPoint>& points() const { return points_; }
-  End end() const { return end_; }
-  /// Where the estimated error first passed the limit, if it did.
-  const std::optional<InspiralPoint>& first_doubt() const { return first_doubt_; }
-  /// From the dense output. Throws InputError for a time outside the inspiral.
-  InspiralPoint at(double t) const;
+  const std::vector<InspiralPoint>& points() const;
+  const std::vector<InspiralState>& states() const;
+  End end() const;
+  /// Where the estimated error of pdot first passed the limit, if it did.
+  const std::optional<InspiralPoint>& first_doubt() const;
+  PhaseError phase_error() const;
+
+  /// From the dense output. Each throws InputError for a time outside the inspiral.
+  InspiralPoint at(double t) const { return state_at(t); }
+  InspiralState state_at(double t) const;
+  bool contains(double t) const;
+
+  /// As they were given, but with the p that plunge_in found in place of it.
+  const InspiralOptions& options() const;
+  /// Null if it was made from a bare right-hand side.
+  const Drive* drive() const { return drive_.get(); }
+  /// The name of the model, or nothing if there is no drive.
+  std::string_view model() const;
 
  private:
-  struct Step;
-  class Integration;
-
-  std::vector<InspiralPoint> points_;
-  std::shared_ptr<const std::vector<Step>> steps_;
-  End end_ = End::last_stable_orbit;
-  std::optional<InspiralPoint> first_doubt_;
+  friend class InspiralDerivatives;
+  std::shared_ptr<const trajectory::Path> path_;
+  std::shared_ptr<const Drive> drive_;
 };
 
 /// "last_stable_orbit", "final_p", "final_time" or "stalled".

@@ -22,9 +22,4 @@ Evaluator builtin_resummed_evaluator();
 /// std::invalid_argument for any other.
 RightHandSide right_hand_side(const Evaluator& evaluator, double a);
 
-/// The inspiral under such an evaluator. For one that is solved for, the steps' tolerance is at
-/// least a hundredth of its accuracy, and `poll`, which may throw, is called before each solve.
-Inspiral evolve(InspiralOptions options, const Evaluator& rates,
-                const std::function<void()>& poll = {});
-
 }  // namespace kerrflux

@@ -12,9 +12,10 @@ from kerrflux import teukolsky
 from kerrflux._arrays import DomainWarning
 from kerrflux._evaluator import Evaluator, has_compiler
 from kerrflux._fluxes import Derivatives, Fluxes, Rates, derivatives, errors, fluxes, rates
-from kerrflux._inspiral import Inspiral, Trajectory, TruncationWarning, inspiral
+from kerrflux._inspiral import TruncationWarning, inspiral
 from kerrflux._modes import Amplitudes, amplitudes
 from kerrflux._orbit import Orbit, last_stable_orbit, orbit, x_from_Y
+from kerrflux._path import Inspiral, Motion, PathDerivative, Trajectory
 
 __version__ = version("kerrflux")
 
@@ -25,7 +26,9 @@ __all__ = [
     "Evaluator",
     "Fluxes",
     "Inspiral",
+    "Motion",
     "Orbit",
+    "PathDerivative",
     "Rates",
     "Trajectory",
     "TruncationWarning",

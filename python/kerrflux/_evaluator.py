@@ -70,7 +70,7 @@ class Request(NamedTuple):
 PICKLE_VERSION = 2
 
 
-def _make_code(request: Request) -> _core.Code:
+def native_request(request: Request) -> _core.Request:
     native = _core.Request()
     for name, value in request._asdict().items():
         if value is not None and name not in ("model", "order", "resum"):
@@ -78,16 +78,23 @@ def _make_code(request: Request) -> _core.Code:
     native.model = _core.model_name(request.model or "", request.resum)
     if request.order is not None:
         native.set_order(request.order)
-    return _core.make_code(native, _compiler)
+    return native
+
+
+def _make_code(request: Request) -> _core.Code:
+    return _core.make_code(native_request(request), _compiler)
 
 
 _kept_code = functools.cache(_make_code)
 
 
+def reads_files(request: Request) -> bool:
+    """If so its code cannot be kept, since a file may change."""
+    return bool(request.series or request.ir or request.model not in (None, *_core.MODELS))
+
+
 def _code_for(request: Request) -> _core.Code:
-    # A file may have changed since it was last read.
-    reads_files = request.series or request.ir or request.model not in (None, *_core.MODELS)
-    return _make_code(request) if reads_files else _kept_code(request)
+    return _make_code(request) if reads_files(request) else _kept_code(request)
 
 
 @functools.cache

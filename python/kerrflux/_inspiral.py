@@ -1,228 +1,230 @@
 """Adiabatic inspirals."""
 
-import functools
 import math
 import os
-from collections.abc import Callable
-from typing import Any, Generic, NamedTuple, TypeVar
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from kerrflux import _core
-from kerrflux._arrays import (
-    Array,
-    DomainWarning,
-    as_arrays,
-    as_column,
-    check_scalars,
-    warn,
-    warn_of_nan,
-)
-from kerrflux._evaluator import Evaluator, Order
+from kerrflux._arrays import Array, DomainWarning, as_arrays, check_scalars, warn
+from kerrflux._evaluator import Order, Request
+from kerrflux._path import Inspiral, Source, Trajectory, model_for
 
-T = TypeVar("T")
+# Stored pickles find the classes here.
+__all__ = ["Inspiral", "Trajectory", "TruncationWarning", "inspiral"]
 
 
 class TruncationWarning(RuntimeWarning):
     """An inspiral went where its series cannot be trusted."""
 
 
-class Trajectory(NamedTuple, Generic[T]):
-    """Points of an inspiral. Time and both phases start at zero."""
-
-    t: T
-    p: T
-    x: T
-    Phi_phi: T
-    Phi_theta: T
-
-
-class Inspiral:
-    """What `inspiral` returns. It can be pickled.
-
-    Attributes:
-        t, p, x, Phi_phi, Phi_theta: The start, each step of the integrator, and the end.
-        end: "last_stable_orbit", "final_p", "final_time", or "stalled" if the fluxes failed.
-        first_doubt: Where the estimated error first passed its limit, or None.
-    """
-
-    def __init__(self, rates: Evaluator, options: tuple[float, ...], unit: float) -> None:
-        self._arguments = (rates, options, unit)
-        self._unit = unit
-        self._path = _core.integrate(rates._code, options)
-        columns: Array = np.array(self._path.rows()).T.copy()
-        self._duration = float(columns[0, -1])
-        self.t: Array = columns[0] / unit
-        self.p: Array = columns[1]
-        self.x: Array = columns[2]
-        self.Phi_phi: Array = columns[3]
-        self.Phi_theta: Array = columns[4]
-        self.end: str = self._path.end()
-        doubt = self._path.first_doubt()
-        self.first_doubt: Trajectory[float] | None = (
-            None if doubt is None else Trajectory(doubt[0] / unit, *doubt[1:])
-        )
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Inspiral, self._arguments
-
-    def __repr__(self) -> str:
-        return f"<kerrflux.Inspiral: {self.end} at t = {self.t[-1]:g}, p = {self.p[-1]:g}>"
-
-    def at(self, t: ArrayLike) -> Trajectory[Any]:
-        """The inspiral at any times from 0 to its end, from the integrator's dense output."""
-        (times,) = as_arrays("t", [t])
-        given = as_column(times, times.shape)
-        # Changing units must not round the end out of range.
-        scaled = np.where(
-            given <= self.t[-1], np.minimum(given * self._unit, self._duration), np.nan
-        )
-        results = np.empty((len(Trajectory._fields), times.size))
-        self._path.sample(scaled, results)
-        if outside := int(np.count_nonzero(np.isnan(results[0]))):
-            if times.ndim == 0:
-                raise ValueError(f"t = {times} is outside the inspiral, which ends at {self.t[-1]}")
-            warn_of_nan(outside, results, times.shape, "are outside the inspiral")
-        results[0] = np.where(np.isnan(results[0]), np.nan, given)
-        if times.ndim == 0:
-            return Trajectory(*map(float, results[:, 0]))
-        return Trajectory(*results.reshape(len(results), *times.shape))
-
-
-def stalls(rates: Evaluator, a: float, p: float, x: float) -> bool:
-    """Whether an inspiral under these rates would stop short of the last stable orbit."""
-    options = (float(a), float(p), float(x), 1.0, 0.0, math.inf, 1e-6, 1.0)
-    return Inspiral(rates, options, 1).end == "stalled"
-
-
 class _Numbers(NamedTuple):
-    """The arguments of one inspiral that may be arrays."""
+    """The arguments of one inspiral that may be arrays, but for the model's parameters."""
 
     a: float
-    p: float
     x: float
     final_p: float
     time: float
+    p: float | None = None
+    plunge_in: float | None = None
     mass_ratio: float | None = None
     mass: float | None = None
     small_mass: float | None = None
 
 
-def _evolve(
-    given: _Numbers, rates: Callable[[bool], Evaluator], tolerance: float, error_limit: float
-) -> tuple[Inspiral, str]:
-    """One inspiral, and its warning or an empty text. `rates(True)` are those for after a stall."""
-    a, p, x, final_p, time, mass_ratio, mass, small_mass = given
-    for name, value in (("mass", mass), ("small_mass", small_mass)):
-        if value is not None and not 0 < value < math.inf:
-            raise ValueError(f"{name} = {value} is not a finite number above zero")
-    if not time >= 0:
-        raise ValueError(f"time = {time:g} is not 0 or more")
-    if mass is not None and small_mass is not None:
-        mass_ratio = small_mass / mass
-    unit = 1.0 if mass is None else _core.YEAR_IN_SECONDS / (mass * _core.SOLAR_MASS_IN_SECONDS)
-    options = (a, p, x, mass_ratio or 0.0, final_p, time * unit, tolerance, error_limit)
+def inspiral_request(
+    model: str | os.PathLike[str] | None,
+    order: Order,
+    series: str | os.PathLike[str] | None,
+    resum: bool,
+    accuracy: float | None,
+) -> Request:
+    """A request that leaves the model open unless the caller chose one."""
+    return Request(
+        model=None if model is None else os.fspath(model),
+        order=None if order is None else str(order),
+        series=None if series is None else os.path.abspath(series),
+        resum=bool(resum),
+        accuracy=None if accuracy is None else float(accuracy),
+        rhs=True,
+        errors=True,
+    )
 
-    result = Inspiral(rates(False), options, unit)
-    notes = []
-    if result.end == "stalled" and rates(True) is not rates(False):
-        notes.append(f"the plain series stalls at p = {result.p[-1]:g}, so it has been resummed")
-        result = Inspiral(rates(True), options, unit)
-    if result.end == "stalled":
-        notes.append(f"the fluxes fail at p = {result.p[-1]:g}, where the inspiral stops short")
-    if doubt := result.first_doubt:
-        notes.append(
-            f"the estimated error of pdot passes {error_limit:g} of it at t = {doubt.t:g}, "
-            f"p = {doubt.p:g}"
+
+class _Run:
+    """What the inspirals of one call have in common."""
+
+    def __init__(
+        self,
+        request: Request,
+        backward: bool,
+        tolerance: float,
+        phase_limit: float,
+        error_limit: float | None,
+    ) -> None:
+        self.request = request
+        self.model = model_for(request)
+        self.names = tuple(self.model.parameters())
+        self.phase_limit = float(phase_limit)
+        self.error_limit = error_limit
+        self.settings = (tolerance, 1e-3 if error_limit is None else error_limit, float(backward))
+
+    def prepare(self, given: _Numbers) -> tuple[tuple[float, ...], Source]:
+        a, x, final_p, time, p, plunge_in, mass_ratio, mass, small_mass = given
+        for name, value in (("mass", mass), ("small_mass", small_mass), ("plunge_in", plunge_in)):
+            if value is not None and not 0 < value < math.inf:
+                raise ValueError(f"{name} = {value} is not a finite number above zero")
+        if not time >= 0:
+            raise ValueError(f"time = {time:g} is not 0 or more")
+        if mass is not None and small_mass is not None:
+            mass_ratio = small_mass / mass
+        unit = 1.0 if mass is None else _core.YEAR_IN_SECONDS / (mass * _core.SOLAR_MASS_IN_SECONDS)
+        ends = (final_p, time * unit)
+        options = (a, p or 0, x, mass_ratio or 0, *ends, *self.settings, (plunge_in or 0) * unit)
+        return options, Source(self.request, self.names, unit, mass, small_mass)
+
+    def finish(self, path: _core.Inspiral, source: Source) -> tuple[Inspiral, str]:
+        """The result, and its warning or an empty text."""
+        result = Inspiral._of(path, source)
+        notes = self.model.warnings(path, self.phase_limit)
+        if result.end == "stalled":
+            notes.append(f"the fluxes fail at p = {result.p[-1]:g}, where the inspiral stops short")
+        if self.error_limit is not None and (doubt := result.first_doubt):
+            notes.append(
+                f"the estimated error of pdot passes {self.error_limit:g} of it at "
+                f"t = {doubt.t:g}, p = {doubt.p:g}"
+            )
+        return result, "; ".join(notes)
+
+    def one(self, arrays: dict[str, Array], parameters: dict[str, Array]) -> Inspiral:
+        options, source = self.prepare(_Numbers(**_element(arrays, ())))
+        result, note = self.finish(self.model.evolve(options, _element(parameters, ())), source)
+        if note:
+            warn(note, TruncationWarning)
+        return result
+
+    def many(
+        self, arrays: dict[str, Array], parameters: dict[str, Array], jobs: int
+    ) -> NDArray[Any]:
+        # A bad scalar, or a missing parameter, is an error, and not the fault of an element.
+        domains = {"a": "unit", "p": "positive", "x": "unit"}
+        known = [name for name in domains if name in arrays]
+        check_scalars(known, [domains[name] for name in known], [arrays[name] for name in known])
+        self.model.values({key: 1 if one.ndim else float(one) for key, one in parameters.items()})
+
+        shape = np.broadcast_shapes(
+            *(one.shape for one in (*arrays.values(), *parameters.values()))
         )
-    return result, "; ".join(notes)
+        arrays, parameters = (
+            {name: np.broadcast_to(array, shape) for name, array in group.items()}
+            for group in (arrays, parameters)
+        )
+        faults: dict[tuple[int, ...], str] = {}
+        notes: dict[tuple[int, ...], str] = {}
+        sources = {}
+        tasks = []
+        for index in np.ndindex(shape):
+            try:
+                options, sources[index] = self.prepare(_Numbers(**_element(arrays, index)))
+            except ValueError as error:
+                faults[index] = str(error)
+            else:
+                tasks.append((options, _element(parameters, index)))
 
-
-def _evolve_each(
-    arrays: dict[str, Array], evolve: Callable[[_Numbers], tuple[Inspiral, str]]
-) -> NDArray[Any]:
-    columns = np.broadcast_arrays(*arrays.values())
-    results: NDArray[Any] = np.full(columns[0].shape, None, dtype=object)
-    faults: dict[tuple[int, ...], str] = {}
-    notes: dict[tuple[int, ...], str] = {}
-    for index in np.ndindex(results.shape):
-        numbers = {name: float(column[index]) for name, column in zip(arrays, columns, strict=True)}
-        try:
-            found: Any = evolve(_Numbers(**numbers))
-        except ValueError as error:
-            faults[index] = str(error)
-        else:
-            results[index], note = found
+        results: NDArray[Any] = np.full(shape, None, dtype=object)
+        for index, (path, refusal) in zip(sources, self.model.evolve_all(tasks, jobs), strict=True):
+            if path is None:
+                faults[index] = refusal
+                continue
+            finished: Any = self.finish(path, sources[index])
+            results[index], note = finished
             notes |= {index: note} if note else {}
-    for texts, what, category in (
-        (faults, "cannot start, and give None", DomainWarning),
-        (notes, "are in doubt", TruncationWarning),
-    ):
-        if texts:
-            index, text = next(iter(texts.items()))
-            count = f"{len(texts)} of {results.size} inspirals"
-            warn(f"{count} {what}; the first is at {list(index)}: {text}", category)
-    return results
+        for texts, what, category in (
+            (faults, "cannot start, and give None", DomainWarning),
+            (notes, "are in doubt", TruncationWarning),
+        ):
+            if texts:
+                index = min(texts)
+                count = f"{len(texts)} of {results.size} inspirals"
+                warn(f"{count} {what}; the first is at {list(index)}: {texts[index]}", category)
+        return results
+
+
+def _element(arrays: dict[str, Array], index: tuple[int, ...]) -> dict[str, float]:
+    return {name: float(array[index]) for name, array in arrays.items()}
+
+
+def _named_arrays(values: Mapping[str, Any]) -> dict[str, Array]:
+    return dict(zip(values, as_arrays(list(values), list(values.values())), strict=True))
 
 
 def inspiral(
     a: ArrayLike,
-    p: ArrayLike,
-    x: ArrayLike,
+    p: ArrayLike | None = None,
+    x: ArrayLike | None = None,
     *,
     mass_ratio: ArrayLike | None = None,
     mass: ArrayLike | None = None,
     small_mass: ArrayLike | None = None,
     final_p: ArrayLike = 0,
     time: ArrayLike = math.inf,
-    model: str | None = None,
+    plunge_in: ArrayLike | None = None,
+    backward: bool = False,
+    model: str | os.PathLike[str] | None = None,
     order: Order = None,
     series: str | os.PathLike[str] | None = None,
     resum: bool = False,
     accuracy: float | None = None,
     tolerance: float = 1e-12,
-    error_limit: float = 1e-3,
+    phase_limit: float = _core.PHASE_LIMIT,
+    error_limit: float | None = None,
+    jobs: int | None = None,
+    parameters: Mapping[str, ArrayLike] | None = None,
+    **keywords: ArrayLike,
 ) -> Any:
     """Evolves an orbit to the last stable orbit, or to `final_p` or `time` if that comes first.
 
-    Give `mass_ratio`, or `mass` and `small_mass`. With `mass`, which is in solar masses, times are
-    in Julian years; without it they are in units of M. `tolerance` is the relative error allowed
-    in a step. A TruncationWarning says where the estimated error of pdot passes `error_limit` of
-    it. If the plain series stalls in the strong field, the inspiral starts again with `resum`.
+    The result is an Inspiral. The orbit, the masses, the ends and the model's parameters broadcast.
+    The result is then an array of Inspirals, made on all cores, with None where one cannot start.
 
-    The result is an Inspiral. The orbit, the masses and the ends broadcast, and the result is then
-    an array of Inspirals, with None where one cannot start.
+    Args:
+        mass_ratio, mass, small_mass: Give `mass_ratio`, or `mass` and `small_mass`. With `mass`,
+            which is in solar masses, times are in Julian years; without it they are in units of M.
+        plunge_in: In place of `p`: the time from the start to the last stable orbit.
+        backward: Runs into the past, as far as `time` or `final_p`. Time and phases fall from zero.
+        model, order, series, resum, accuracy: As for `Evaluator`. With none of them the model is
+            "full", or "resum" past |a| = 0.999. If the plain series stalls, it is resummed.
+        tolerance: The relative error allowed in a step.
+        phase_limit: A TruncationWarning comes if `phase_error` is above this, in radians.
+        error_limit: Also warns where the estimated error of pdot passes this share of it. Without
+            it, `first_doubt` is for 0.001.
+        jobs: The number of threads for an array of inspirals.
+        parameters, keywords: Values for the model's own parameters, as `B=1e-6`. The mapping is
+            for one that has the name of an argument.
     """
     if (mass_ratio is None) == (small_mass is None) or (mass is None and mass_ratio is None):
         raise TypeError("give mass_ratio, or both mass and small_mass")
-    values = (a, p, x, final_p, time, mass_ratio, mass, small_mass)
-    given: dict[str, Any] = {
-        name: value
-        for name, value in zip(_Numbers._fields, values, strict=True)
-        if value is not None or name not in _Numbers._field_defaults
-    }
-    arrays = dict(zip(given, as_arrays(list(given), list(given.values())), strict=True))
-    name = _core.model_name(model or "", bool(resum)) or "pn"
-
-    @functools.cache
-    def rates_of(name: str) -> Evaluator:
-        return Evaluator(
-            model=name, order=order, series=series, accuracy=accuracy, rhs=True, errors=True
-        )
-
-    def rates(after_stall: bool) -> Evaluator:
-        return rates_of("resum" if after_stall and name == "pn" else name)
-
-    def evolve(numbers: _Numbers) -> tuple[Inspiral, str]:
-        return _evolve(numbers, rates, float(tolerance), float(error_limit))
-
-    if any(array.ndim > 0 for array in arrays.values()):
-        # A bad model or scalar is an error, and not the fault of an element.
-        rates(False)
-        check_scalars("apx", ["unit", "positive", "unit"], [arrays[key] for key in "apx"])
-        return _evolve_each(arrays, evolve)
-    result, note = evolve(_Numbers(**{key: float(array) for key, array in arrays.items()}))
-    if note:
-        warn(note, TruncationWarning)
-    return result
+    if (p is None) == (plunge_in is None):
+        raise TypeError("give p, or plunge_in to find it, but not both")
+    if jobs is not None and jobs < 1:
+        raise ValueError(f"jobs = {jobs} is not 1 or more")
+    values = (a, x, final_p, time, p, plunge_in, mass_ratio, mass, small_mass)
+    arrays = _named_arrays(
+        {
+            name: value
+            for name, value in zip(_Numbers._fields, values, strict=True)
+            if value is not None or name not in _Numbers._field_defaults
+        }
+    )
+    request = inspiral_request(model, order, series, resum, accuracy)
+    run = _Run(request, bool(backward), tolerance, phase_limit, error_limit)
+    for name in keywords.keys() - run.names:
+        known = ", ".join(run.names) or "none"
+        raise TypeError(f"'{name}' is no argument, nor a parameter of the model, which has {known}")
+    own = _named_arrays({**(parameters or {}), **keywords})
+    if any(array.ndim > 0 for array in (*arrays.values(), *own.values())):
+        return run.many(arrays, own, jobs or 0)
+    return run.one(arrays, own)

@@ -6,59 +6,95 @@ t, p, e, x, Phi_phi, Phi_theta, Phi_r = EMRIInspiral(func=KerrFlux)(1e6, 10, 0.9
 """
 
 import functools
+import math
 import os
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
-from few.trajectory.integrate import APEXIntegrate
 from few.trajectory.ode.base import ODEBase
 from numpy.typing import ArrayLike
 
 from kerrflux import _core
 from kerrflux._arrays import Array, warn
-from kerrflux._evaluator import Evaluator, Order
-from kerrflux._inspiral import TruncationWarning, stalls
+from kerrflux._evaluator import Evaluator, Order, _names
+from kerrflux._few_integrator import use_our_integrator_for
+from kerrflux._inspiral import TruncationWarning, inspiral_request
 from kerrflux._orbit import last_stable_orbit, x_from_Y
+from kerrflux._path import model_for
 
 # FEW puts this in place of any smaller spin.
 _LEAST_SPIN = 1e-6
-_ERROR_LIMIT = 1e-3
-# FEW's search for the separatrix fails if a x, or a (1 - |x|), is tiny and not zero.
-_LEAST_TILT = 1e-6
+# A pickle with no version is of the first, whose default was the plain series.
+_PICKLE_VERSION = 2
+_MODEL_OPTIONS = ("model", "order", "series", "resum", "accuracy")
+
+
+class _PhaseError:
+    """Sums the error that the fluxes give Phi_theta, over the radii that FEW has asked about."""
+
+    def __init__(self, mass_ratio: float) -> None:
+        self.radians = 0.0
+        self._mass_ratio = mass_ratio
+        self._first_p = math.nan
+        self._reach = 0.0
+        self._slope = 0.0
+
+    def add(self, p: float, rates: Any) -> None:
+        slope = rates.pdot_err * rates.Omega_theta / (rates.pdot**2 * self._mass_ratio)
+        if math.isnan(self._first_p):
+            self._first_p, self._slope = p, slope
+        if (reach := abs(p - self._first_p)) > self._reach:
+            self.radians += (reach - self._reach) * (slope + self._slope) / 2
+            self._reach, self._slope = reach, slope
 
 
 class KerrFlux(ODEBase):  # type: ignore[misc]
     """The state is (p, e, x, Phi_phi, Phi_theta, Phi_r), with e = 0.
 
-    `EMRIInspiral(func=KerrFlux, order="max", resum=True)` passes its keywords on to here; `model`,
-    `order`, `series` and `resum` are as for `Evaluator`. A trajectory warns once with
-    TruncationWarning if the estimated error of pdot passes 0.1% of it. As in `kerrflux.inspiral`,
-    one on which the plain series would stall is resummed, with a warning.
+    `EMRIInspiral(func=KerrFlux, order="max", resum=True)` passes its keywords on to here.
+
+    Args:
+        model, order, series, resum, accuracy: Choose the fluxes, as for `kerrflux.inspiral`. The
+            attribute `model` names those of the latest trajectory.
+        phase_limit: A trajectory warns once, with TruncationWarning, if the estimated error of its
+            phase passes this many radians.
+        parameters, kwargs: Values for the model's own parameters, as `B=1e-6`.
+        varied: Names of parameters that each call gives instead, as FEW's additional arguments.
     """
 
     def __init__(
         self,
         use_ELQ: bool = False,
         *,
-        model: str | None = None,
+        model: str | os.PathLike[str] | None = None,
         order: Order = None,
         series: str | os.PathLike[str] | None = None,
         resum: bool = False,
+        accuracy: float | None = None,
+        phase_limit: float = _core.PHASE_LIMIT,
+        parameters: Mapping[str, float] | None = None,
+        varied: str | Iterable[str] = (),
         **kwargs: Any,
     ) -> None:
         if use_ELQ:
             raise ValueError("kerrflux evolves p and x: leave integrate_constants_of_motion off")
+        request = inspiral_request(model, order, series, resum, accuracy)
+        self._choice = model_for(request)
+        own = {name: kwargs.pop(name) for name in self._choice.parameters() if name in kwargs}
         super().__init__(**kwargs)
         self._options: dict[str, Any] = {
-            "model": model,
-            "order": order,
-            "series": series and os.path.abspath(series),
-            "resum": resum,
+            **{name: getattr(request, name) for name in _MODEL_OPTIONS},
+            "phase_limit": float(phase_limit),
+            "parameters": {**(parameters or {}), **own},
+            "varied": _names(varied),
         }
-        self._rates = self._asked_rates = Evaluator(**self._options, rhs=True, errors=True)
+        self._values = self._choice.values(self._parameters([1.0] * len(self._options["varied"])))
+        self._evaluators: dict[str, Evaluator] = {}
+        self._use(self._choice.name_at(0))
         self._by_Y: bool = self.convert_Y
-        self._asked_spin: float | None = None
-        self._has_warned = False
+        self._start: tuple[float, float, float] | None = None
+        self._phase_error: _PhaseError | None = None
 
     def __init_subclass__(cls) -> None:
         # FEW looks for a model's properties only in its class and in that class's parent.
@@ -68,11 +104,43 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
 
     def __reduce__(self) -> tuple[Any, ...]:
         # FEW's own would drop the keywords.
-        return functools.partial(type(self), **self._options), (), self.__dict__
+        state = {**self.__dict__, "version": _PICKLE_VERSION}
+        del state["_choice"], state["_phase_error"]
+        return functools.partial(type(self), **self._options), (), state
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        fields = dict(state)
+        version = fields.pop("version", 1)
+        if version > _PICKLE_VERSION:
+            raise ValueError("this pickle was made by a later kerrflux; upgrade to open it")
+        if version == 1:
+            old = fields.pop("_options")
+            KerrFlux.__init__(self, **{**old, "model": "resum" if old["resum"] else "pn"})
+            self.model = "resum" if fields["_rates"]._request.resum else "pn"
+        self.__dict__.update(fields)
 
     @property
     def circular(self) -> bool:
         return True
+
+    @property
+    def required_add_args(self) -> list[str]:
+        # FEW 2.0 reads each property from the class itself.
+        return list(getattr(self, "_options", {}).get("varied", ()))
+
+    def _use(self, name: str) -> None:
+        if name not in self._evaluators:
+            options = {key: self._options[key] for key in ("order", "series", "accuracy")}
+            self._evaluators[name] = Evaluator(model=name, **options, rhs=True, errors=True)
+        self.model = name
+        self._rates = self._evaluators[name]
+
+    def _parameters(self, additional_args: Any) -> dict[str, float]:
+        varied = self._options["varied"]
+        given = [] if additional_args is None else list(additional_args)
+        if len(given) < len(varied):
+            raise ValueError(f"give {', '.join(varied)} after the inclination")
+        return {**self._options["parameters"], **dict(zip(varied, given, strict=False))}
 
     def _x_of(self, y: Array) -> float:
         # A trial step may overshoot the equator.
@@ -80,18 +148,32 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         return _core.x_from_Y(self.a, y[0], inclination)[0] if self._by_Y else inclination
 
     def get_pex(self, y: Array) -> tuple[float, float, float]:
-        """The orbit, for FEW's test of where to stop: with x, also where the state has Y."""
-        x = self._x_of(y)
-        nearest = round(x)
-        return y[0], y[1], float(nearest) if self.a * abs(x - nearest) < _LEAST_TILT else x
+        """The orbit: with x, also where the state has Y."""
+        return y[0], y[1], self._x_of(y)
 
-    def min_p(self, e: ArrayLike = 0, x: ArrayLike = 1, a: ArrayLike = 0) -> Any:
-        return last_stable_orbit(a, x) + self.separatrix_buffer_dist
+    def min_p(
+        self,
+        e: ArrayLike = 0,
+        x: ArrayLike = 1,
+        a: ArrayLike = 0,
+        separatrix_buffer: float | None = None,
+    ) -> Any:
+        """Where a trajectory ends. `x` is the state's inclination, so Y for KerrFluxY."""
+        buffer = self.separatrix_buffer_dist if separatrix_buffer is None else separatrix_buffer
+        # A trial step may overshoot the equator, by a little.
+        inclination = np.where(np.abs(x) < 1 + 1e-6, np.clip(x, -1, 1), x)
+        p = last_stable_orbit(a, inclination) + buffer
+        # The x of a given Y depends on p, but weakly.
+        for _ in range(50 if self._by_Y else 0):
+            before, p = p, last_stable_orbit(a, x_from_Y(a, p, inclination)) + buffer
+            if not np.any(np.abs(p - before) > 1e-13):
+                break
+        return p
 
     def max_p(self, e: ArrayLike = 0, x: ArrayLike = 1, a: ArrayLike = 0) -> Any:
         return np.inf if np.ndim(e) == 0 else np.full(np.shape(e), np.inf)
 
-    def max_e(self, p: ArrayLike, x: ArrayLike = 1, a: ArrayLike = 0) -> Any:
+    def max_e(self, p: ArrayLike, x: ArrayLike = 1, a: ArrayLike = 0, **buffers: Any) -> Any:
         return 0.0 if np.ndim(p) == 0 else np.zeros(np.shape(p))
 
     def isvalid_e(self, e: ArrayLike, e_buffer: object = None) -> None:
@@ -99,7 +181,7 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
             raise ValueError(f"e = {e!s}, but kerrflux is for spherical orbits, which have e = 0")
 
     def isvalid_pex(
-        self, p: float = 20, e: float = 0, x: float = 1, a: float = 0, **buffers: list[float]
+        self, p: float = 20, e: float = 0, x: float = 1, a: float = 0, **buffers: Any
     ) -> None:
         self.isvalid_e(e)
         if a < 0:
@@ -107,37 +189,34 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
                 f"a = {a}, but FEW would replace a negative spin with {_LEAST_SPIN}. "
                 "Give the mirror image, with -a and -x"
             )
-        if self._by_Y:
-            x = x_from_Y(a, p, x)
-        least = self.min_p(e, x, a)
+        least = self.min_p(e, x, a, buffers.get("separatrix_buffer"))
         if not p >= least + buffers.get("p_buffer", [0])[0]:
             raise ValueError(f"p = {p} is below {least}, just outside the last stable orbit")
-        self._asked_spin = a
-        self._choose_rates(a, p, x)
-
-    def _choose_rates(self, a: float, p: float, x: float) -> None:
         # Only here does FEW show a model the start of a trajectory.
-        self._rates = self._asked_rates
-        is_plain = not self._options["resum"] and self._options.get("model") in (None, "pn")
-        if is_plain and stalls(self._rates, a, p, x):
-            warn("the plain series stalls from here, so it has been resummed", TruncationWarning)
-            self._rates = self._resummed_rates
-
-    @functools.cached_property
-    def _resummed_rates(self) -> Evaluator:
-        order, series = self._options["order"], self._options["series"]
-        return Evaluator(order=order, series=series, resum=True, rhs=True, errors=True)
+        self._start = (a, p, x_from_Y(a, p, x) if self._by_Y else x)
 
     def add_fixed_parameters(
-        self, m1: float, m2: float, a: float, additional_args: object = None
+        self, m1: float, m2: float, a: float, additional_args: Any = None
     ) -> None:
-        # a = 0 is an ordinary point here, so FEW's stand-in for it is undone.
-        if a == _LEAST_SPIN and self._asked_spin is not None:
-            a = min(a, self._asked_spin)
         extra = None if additional_args is False else additional_args  # As get_rhs_ode gives it.
+        start = self._start
+        if extra is None or start is None or a not in (start[0], max(start[0], _LEAST_SPIN)):
+            start = None
+        else:
+            # a = 0 is an ordinary point here, so FEW's stand-in for it is undone.
+            a = start[0]
         super().add_fixed_parameters(m1, m2, float(a), extra)
-        self._asked_spin = None
-        self._has_warned = False
+        parameters = self._parameters(extra)
+        self._values = self._choice.values(parameters)
+        self._phase_error = _PhaseError(self.massratio) if start else None
+
+        # The library decides on the model. Only the plain series needs to see the whole way.
+        orbit = start or (a, 1e3, 1)
+        time = math.inf if start and self._choice.name_at(a) == "pn" else 0
+        path = self._choice.evolve((*orbit, 1, 0, time, 1e-12, 1, 0, 0), parameters)
+        self._use(path.model())
+        if change := self._choice.change_of_model(path):
+            warn(change, TruncationWarning)
 
     def cache_values_and_check_bounds(self, y: Array) -> bool:
         if y[1] != 0:
@@ -149,18 +228,24 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         """The derivative of the state in FEW's slow time, so with no factor of the mass ratio."""
         p = y[0]
         x = self._x_of(y)
-        rates = self._rates(self.a, p, x)
-        if not self._has_warned and rates.pdot_err > -_ERROR_LIMIT * rates.pdot:
-            self._has_warned = True
-            is_plain = self._rates is self._asked_rates and not self._options["resum"]
-            advice = "; resum=True does better" if is_plain else ""
-            message = f"near p = {p:.3g}, the estimated error of pdot passes {_ERROR_LIMIT:g} of it"
-            warn(message + advice, TruncationWarning)
+        rates = self._rates(self.a, p, x, *self._values)
         if rates.pdot >= 0:
-            raise ValueError(f"the series has failed at p = {p:g}, x = {x:g}")
+            raise ValueError(f"the model {self.model} has failed at p = {p:g}, x = {x:g}")
+        if self._phase_error:
+            self._watch(self._phase_error, p, rates)
         tilt = rates.Ydot if self._by_Y else rates.xdot
         Omega_r = _core.orbit(self.a, p, x)[-1]
         return [rates.pdot, 0.0, tilt, rates.Omega_phi, rates.Omega_theta, Omega_r]
+
+    def _watch(self, error: _PhaseError, p: float, rates: Any) -> None:
+        error.add(p, rates)
+        if error.radians > (limit := self._options["phase_limit"]):
+            self._phase_error = None
+            warn(
+                f"with the model {self.model}, the phases may be off by more than {limit:g} rad "
+                f"from p = {p:.3g} on; {self._choice.remedy(self.model, self.a)}",
+                TruncationWarning,
+            )
 
 
 class KerrFluxY(KerrFlux):
@@ -171,15 +256,4 @@ class KerrFluxY(KerrFlux):
         return True
 
 
-def _ask_our_models_for_their_orbit() -> None:
-    """FEW's integrator takes Y for x, and never asks the model. This changes no other model."""
-    original = APEXIntegrate.get_pex
-
-    def get_pex(integrator: Any, y: Array) -> Any:
-        model = integrator.func
-        return model.get_pex(y) if isinstance(model, KerrFlux) else original(integrator, y)
-
-    APEXIntegrate.get_pex = get_pex
-
-
-_ask_our_models_for_their_orbit()
+use_our_integrator_for(KerrFlux)

@@ -5,10 +5,20 @@
 
 #include "kerrflux/support/error.h"
 
+namespace kerrflux {
+struct Compiler;
+}
+
 namespace kerrflux::python {
 
 /// The name of the capsule in which _compiler hands its Compiler to _core.
 constexpr const char* compiler_capsule = "kerrflux.Compiler";
+
+/// From the module _compiler.
+inline const Compiler& compiler_of(const nanobind::handle& module) {
+  const auto door = nanobind::cast<nanobind::capsule>(module.attr("door"));
+  return *static_cast<const Compiler*>(door.data(compiler_capsule));
+}
 
 /// Makes InputError a ValueError.
 inline void translate_errors() {

@@ -17,8 +17,7 @@ Evaluator make_code(const Request& request, const nb::callable& import_compiler)
   const nb::gil_scoped_release unlocked;
   return make_evaluator(request, [&]() -> const Compiler& {
     const nb::gil_scoped_acquire locked;
-    const auto door = nb::cast<nb::capsule>(import_compiler().attr("door"));
-    return *static_cast<const Compiler*>(door.data(compiler_capsule));
+    return compiler_of(import_compiler());
   });
 }
 

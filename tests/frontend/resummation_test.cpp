@@ -81,7 +81,8 @@ TEST_CASE("the resummed fluxes are smooth down to the last stable orbit, and kee
 }
 
 TEST_CASE("resummed inspirals reach the last stable orbit, also where the plain series stalls") {
-  CHECK(Inspiral({0.935, 4.1, 0.63, 1e-5}).end() == Inspiral::End::stalled);
+  CHECK(Inspiral({0.935, 4.1, 0.63, 1e-5}, builtin_right_hand_side(0.935)).end() ==
+        Inspiral::End::stalled);
   for (const double a : {0.5, 0.9, 0.935, 0.97, 0.99, 0.999, 1.0}) {
     const RightHandSide rates = builtin_right_hand_side(a, true);
     for (int step = -10; step <= 10; ++step) {
@@ -95,7 +96,8 @@ TEST_CASE("resummed inspirals reach the last stable orbit, also where the plain 
       }
     }
   }
-  const auto result = Scratch().run("kerrflux inspiral -a 0.935 -p 4.1 -x 0.63 --mass-ratio 1e-5");
+  const auto result =
+      Scratch().run("kerrflux inspiral --model pn -a 0.935 -p 4.1 -x 0.63 --mass-ratio 1e-5");
   CHECK(result.status == 0);
   CHECK(contains(result.err, "uses --resum"));
   CHECK(contains(result.err, "Reached the last stable orbit"));

@@ -50,7 +50,7 @@ def test_an_inspiral_is_that_of_the_program(command):
 
 def test_an_inspiral_says_where_its_series_fails():
     with pytest.warns(kerrflux.TruncationWarning, match="resummed") as warnings:
-        path = kerrflux.inspiral(0.935, 4.1, 0.63, mass_ratio=1e-5)
+        path = kerrflux.inspiral(0.935, 4.1, 0.63, mass_ratio=1e-5, model="pn")
     assert len(warnings) == 1
     assert path.end == "last_stable_orbit"
     assert path.p[-1] == pytest.approx(kerrflux.last_stable_orbit(0.935, path.x[-1]))

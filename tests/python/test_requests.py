@@ -96,6 +96,8 @@ def test_a_few_model_of_version_1_gives_what_it_gave():
     model, rates = stored("python-1-few")
     with warnings.catch_warnings(action="ignore"):
         assert_allclose(model(np.array([10, 0, 0.5, 0, 0, 0])), rates, rtol=1e-13)
+        model.add_fixed_parameters(1e6, 10, model.a)
+        assert_allclose(model(np.array([10, 0, 0.5, 0, 0, 0])), rates, rtol=1e-13)
 
 
 def test_a_pickle_of_a_later_version_is_refused():

@@ -81,7 +81,7 @@ TEST_CASE("inspiral takes geometric units, or solar masses and years") {
       parse_csv(scratch.output(command + "--mass-ratio 1e-5 --time 6406995.83766617"));
   CHECK(number(geometric.back(), "Phi_phi") == close_to(number(years.back(), "Phi_phi"), 1e-12));
 
-  const auto whole = scratch.run(command + "--mass-ratio 1e-5");
+  const auto whole = scratch.run(command + "--mass-ratio 1e-5 --model pn --error-limit 1e-3");
   CHECK(whole.status == 0);
   CHECK(contains(whole.err, "error of pdot passes 0.001 of it at t = "));
   CHECK(contains(whole.err, "Reached the last stable orbit"));

@@ -54,6 +54,7 @@ struct OrbitArguments : TableArguments {
   bool by_Y = false;
 };
 
+/// Which inspiral to follow.
 struct InspiralArguments : ModelArguments, OutputArguments {
   std::vector<std::string> values;
   Text mass_ratio;
@@ -61,9 +62,21 @@ struct InspiralArguments : ModelArguments, OutputArguments {
   Text small_mass;
   Text final_p;
   Text time;
+  Text plunge_in;
+  bool backward = false;
   Text step_tolerance;
+  Text phase_limit;
   Text error_limit;
+};
+
+struct InspiralCommand : InspiralArguments {
   std::optional<std::size_t> samples;
+  bool frequencies = false;
+  bool derivatives = false;
+  Text input;
+  bool by_Y = false;
+  bool by_mass = false;
+  int jobs = 0;
 };
 
 struct EmitArguments : ProgramArguments {
@@ -107,7 +120,7 @@ struct CacheArguments {
 
 int run(const EvalArguments& arguments);
 int run(const OrbitArguments& arguments);
-int run(const InspiralArguments& arguments);
+int run(const InspiralCommand& arguments);
 int run(const EmitArguments& arguments);
 int run(const IrArguments& arguments);
 int run(const DeriveArguments& arguments);

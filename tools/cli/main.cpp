@@ -193,10 +193,11 @@ void configure(CLI::App& command, OrbitArguments& arguments) {
   add_table_options(command, arguments);
 }
 
-void configure(CLI::App& command, InspiralArguments& arguments) {
+void add_inspiral_options(CLI::App& command, InspiralArguments& arguments) {
   add_orbit_values(command, arguments.values);
   add_Y(command, arguments.values);
   add_zero_eccentricity(command, arguments.values);
+  add_other_values(command, arguments.values);
   add_text(command, "--mass-ratio", arguments.mass_ratio, "Q", "The small mass over the large one");
   add_text(command, "--mass", arguments.mass, "M",
            "The black hole's mass in solar masses; times are then in years");
@@ -205,19 +206,48 @@ void configure(CLI::App& command, InspiralArguments& arguments) {
       ->excludes("--mass-ratio");
   add_text(command, "--to-p", arguments.final_p, "P", "Stop at this radius");
   add_text(command, "--time", arguments.time, "T", "Stop at this time, in units of M or in years");
+  add_text(command, "--plunge-in", arguments.plunge_in, "T",
+           "Start from the p that reaches the last stable orbit after this time");
+  command.add_flag("--backward", arguments.backward, "Run into the past, to --time or --to-p")
+      ->excludes("--plunge-in");
+  add_text(command, "--step-tolerance", arguments.step_tolerance, "R",
+           "The relative error allowed in one step (default: 1e-12)");
+  add_text(command, "--phase-limit", arguments.phase_limit, "RADIANS",
+           "Warn if the estimated error in phase is above this (default: 1)");
+  add_text(command, "--error-limit", arguments.error_limit, "R",
+           "Also warn where the estimated error of pdot passes this share of it");
+  add_flux_options(command, arguments);
+  add_model_options(command, arguments);
+  add_code_options(command, arguments);
+}
+
+void configure(CLI::App& command, InspiralCommand& arguments) {
+  add_inspiral_options(command, arguments);
   command
       .add_option_function<int>(
           "--samples", [&arguments](int count) { arguments.samples = count; },
           "Print this many rows, evenly spaced in time (default: the integrator's steps)")
       ->check(CLI::Range(2, 1000000000));
-  add_text(command, "--step-tolerance", arguments.step_tolerance, "R",
-           "The relative error allowed in one step (default: 1e-12)");
-  add_text(command, "--error-limit", arguments.error_limit, "R",
-           "Report where the estimated error of pdot passes this share of it (default: 0.001)");
-  add_flux_options(command, arguments);
-  add_model_options(command, arguments);
-  add_code_options(command, arguments);
-  add_output_options(command, arguments, "table");
+  command.add_flag("--frequencies", arguments.frequencies,
+                   "Add Phi_prec, Omega_phi, Omega_theta and Omega_prec");
+  command.add_flag("--derivatives", arguments.derivatives,
+                   "Add the derivatives of the path and phases in each parameter, at fixed time");
+  add_text(command, "-i,--input", arguments.input, "FILE",
+           "A table of sources: prints the end of each; - is standard input")
+      ->excludes("--samples")
+      ->excludes("--frequencies")
+      ->excludes("--derivatives");
+  add_by_Y(command, arguments.by_Y);
+  command.get_option("--by-Y")->needs("--input")->excludes("--plunge-in");
+  command
+      .add_flag("--by-mass", arguments.by_mass,
+                "The table has columns mass and small_mass, in place of mass_ratio")
+      ->needs("--input");
+  add_jobs(command, arguments.jobs);
+  add_output_options(command, arguments, "table, or csv for --input");
+  command.footer(
+      "The model is full, unless --model, --order, --series or --resum says otherwise.\n"
+      "Example: kerrflux inspiral -a 0.9 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 4");
 }
 
 void configure(CLI::App& command, EmitArguments& arguments) {
@@ -342,7 +372,7 @@ int run_program(int argc, char** argv) {
                              "Evaluate series at one orbit, or at a table of them");
   add_command<OrbitArguments>(app, status, "orbit",
                               "Give an orbit's exact constants, frequencies and stability");
-  add_command<InspiralArguments>(app, status, "inspiral", "Evolve an orbit under the fluxes");
+  add_command<InspiralCommand>(app, status, "inspiral", "Evolve an orbit under the fluxes");
   add_command<EmitArguments>(app, status, "emit", "Write a standalone evaluator");
   add_command<IrArguments>(app, status, "ir", "Print the intermediate representation");
   add_command<DeriveArguments>(app, status, "derive",

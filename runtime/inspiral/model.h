@@ -1,0 +1,73 @@
+#pragma once
+
+#include <mutex>
+
+#include "kerrflux/runtime/inspiral/drive.h"
+#include "kerrflux/runtime/make_evaluator.h"
+
+namespace kerrflux {
+
+/// The highest |a| of the model "full".
+constexpr double full_spin_limit = 0.999;
+/// The estimated error in phase, in radians, above which an inspiral is warned of by default.
+constexpr double default_phase_limit = 1;
+
+/// How a caller writes the options that a warning may name.
+enum class Spelling : std::uint8_t { flags, keywords };
+
+/// The fluxes that a caller asked for, ready for any number of inspirals on any threads. This is
+/// the one place that decides which model an inspiral takes:
+///
+/// - the one that the request names;
+/// - "pn", if it has only an order or a series;
+/// - otherwise "full", or "resum" past its highest spin.
+///
+/// If "pn" stalls, the whole inspiral is resummed.
+class InspiralModel {
+ public:
+  /// Finds no code until it is needed. `poll` is as for Drive. Throws InputError for a bad request.
+  explicit InspiralModel(Request request = {}, FindCompiler find = linked_compiler,
+                         std::function<void()> poll = {});
+
+  /// The model that an inspiral at this spin starts with.
+  std::string name_at(double a) const;
+  /// The right-hand side of that model, with its error.
+  Evaluator rates(const std::string& name) const;
+  /// The inputs that it has beyond a, p and x.
+  std::vector<ir::Input> parameters() const;
+
+  /// Throws InputError as Inspiral and Drive do.
+  Inspiral evolve(const InspiralOptions& options, const Parameters& parameters = {}) const;
+
+  struct Source {
+    InspiralOptions options;
+    Parameters parameters = {};
+  };
+  /// An inspiral, or the reason that it cannot start.
+  struct Outcome {
+    std::optional<Inspiral> inspiral;
+    std::string refusal;
+  };
+  /// On `jobs` threads; 0 for all cores. Each result is what evolve gives.
+  std::vector<Outcome> evolve_all(std::span<const Source> sources, int jobs = 0) const;
+
+  /// What the caller should hear of an inspiral from here, but for its end: a change of model, and
+  /// an estimated error in phase above the limit, with the remedy.
+  std::vector<std::string> warnings(const Inspiral& inspiral, Spelling spelling,
+                                    double phase_limit = default_phase_limit) const;
+  /// The first of those alone; empty if the model is the usual one.
+  std::string change_of_model(const Inspiral& inspiral, Spelling spelling) const;
+  /// What to do about fluxes that are not good enough, as "--model full does better".
+  std::string remedy(std::string_view model, double a, Spelling spelling) const;
+
+ private:
+  bool is_default() const { return request_.model.empty(); }
+
+  Request request_;
+  FindCompiler find_;
+  std::function<void()> poll_;
+  mutable std::mutex mutex_;
+  mutable std::map<std::string, Evaluator> rates_;
+};
+
+}  // namespace kerrflux
