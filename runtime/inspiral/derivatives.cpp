@@ -34,14 +34,6 @@ Quintic antiderivative(double start, AtNodes slopes, double size) {
            size * slopes[3] / 4, 0}};
 }
 
-/// The derivative of a step in one parameter, at fixed p and for a mass ratio of 1.
-struct Variation {
-  std::array<Quintic, 4> curves;
-  double offset;
-
-  State at(double u) const { return {curves[0](u), curves[1](u), curves[2](u), curves[3](u)}; }
-};
-
 /// Collocation for v' = in_x v[inclination] + forcing. The inclination barely acts on itself over a
 /// step, so iteration soon settles.
 std::array<Quintic, 4> collocate(const State& start, const std::array<State, nodes.size()>& in_x,
@@ -66,6 +58,14 @@ std::array<Quintic, 4> collocate(const State& start, const std::array<State, nod
 }  // namespace
 
 struct InspiralDerivatives::Solution {
+  /// The derivative of a step in one parameter, at fixed p and for a mass ratio of 1.
+  struct Variation {
+    std::array<Quintic, 4> curves;
+    double offset;
+
+    State at(double u) const { return {curves[0](u), curves[1](u), curves[2](u), curves[3](u)}; }
+  };
+
   RightHandSide rates;
   /// For each step, one for each parameter.
   std::vector<std::vector<Variation>> steps;

@@ -13,10 +13,6 @@ namespace {
 
 using namespace tables;
 
-/// Inspirals that are held at once.
-constexpr std::size_t block = 1024;
-enum Warning : std::uint8_t { no_inspiral, other_model, large_error, large_rate_error };
-
 class InspiralTable {
  public:
   explicit InspiralTable(const InspiralCommand& arguments)
@@ -60,6 +56,10 @@ class InspiralTable {
   }
 
  private:
+  /// Inspirals that are held at once.
+  static constexpr std::size_t block = 1024;
+  enum Warning : std::uint8_t { no_inspiral, other_model, large_error, large_rate_error };
+
   std::optional<double> value(const Rows& rows, std::size_t row, std::string_view name) const {
     for (std::size_t i = 0; i < first_parameter_; ++i) {
       if (inputs_[i].name == name) return rows.columns[i][row];
