@@ -168,7 +168,7 @@ std::vector<PathDerivative> InspiralDerivatives::at(double t) const {
   };
 
   all.clear();
-  for (const Variation& variation : solution_->steps[index])
+  for (const Solution::Variation& variation : solution_->steps[index])
     all.push_back(at_fixed_time(variation.at(u), variation.offset));
   std::vector<PathDerivative> of_masses;
   if (masses_.mass)
