@@ -89,6 +89,7 @@ auto* named(const Table& table, std::string_view name) {
   if (!parts_named(name).empty())
     throw InputError(message("{} belongs to a mode: give --modes, or {}_l2m2k0", name, name));
   std::vector<std::string> choices;
+  choices.reserve(rates.size() + facts.size());
   for (const Rate& rate : rates) choices.emplace_back(rate.name);
   for (const Fact& fact : facts) choices.emplace_back(fact.name);
   throw InputError(message("the model teukolsky has no quantity '{}'; choose from {}",

@@ -79,6 +79,7 @@ class Solving {
     std::vector<double> values = inputs_of(row);
     values.resize(width_);
     std::vector<double*> cells;
+    cells.reserve(width_);
     for (double& value : values) cells.push_back(&value);
     model_.evaluate_rows(1, std::span(cells).first(input_count_),
                          std::span(cells).subspan(input_count_), 1);

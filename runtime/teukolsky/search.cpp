@@ -268,19 +268,20 @@ class Search {
     return tail_factor() * edge + 0.1 * rough;
   }
 
-  /// A mode goes as the l-th power of its frequency, and at high spin as a power of p - 1.
+  /// A mode goes as the l-th power of its frequency, and at high spin as a power of p - 1. Far
+  /// out, the walks take more steps.
   double rounding_error() const {
     double total = 0;
     for (std::size_t l = 2; l < multipoles_.size(); ++l)
       total += multipoles_[l].size * static_cast<double>(l + 2);
-    return rounding * (15 * total / scale_inf() + 2 / (orbit_.p - 1));
+    return rounding * (15 * total / scale_inf() + 2 / (orbit_.p - 1) + 5 * std::log(orbit_.p));
   }
 
   Solution total(double error, Side infinity, Side horizon) {
     Solution solution = {};
     // The small modes come first, so that they are not lost to rounding.
-    for (auto multipole = multipoles_.rbegin(); multipole != multipoles_.rend(); ++multipole) {
-      for (const Entry& entry : multipole->entries) {
+    for (std::size_t l = multipoles_.size() - 1; l >= 2; --l) {
+      for (const Entry& entry : multipoles_[l].entries) {
         const double omega = orbit_.frequency(entry.m, entry.n);
         const double lever = entry.m - orbit_.x * orbit_.slope * omega;
         solution.Edot_inf += 2 * omega * entry.action_inf;

@@ -47,7 +47,7 @@ def test_the_tables_of_the_manual_are_the_errors(program):
     ids=str,
 )
 def test_estimates_over_errors(program, truth, method, least, median, misses):
-    table = program.evaluate(list(truth), *method, "--errors")
+    table = strong_field.evaluate(program, list(truth), method)
     assert len(truth) == 240
     ratios = [
         table[orbit][f"{flux}_err"] / error

@@ -115,9 +115,10 @@ TEST_CASE("far out, each flux has its leading term, relative to itself") {
     for (const double a : {1e-3, 0.9, max_spin}) {
       const double x = 0.5;
       const Solution solution = solve({a, p, x});
+      CHECK(solution.error < 1e-13);
       const double Edot = 6.4 * std::pow(p, -5);
-      CHECK(solution.Edot_inf == close_to(Edot, 10 / p + 1e-14));
-      CHECK(solution.Lzdot_inf == close_to(x * Edot * std::pow(p, 1.5), 10 / p + 1e-14));
+      CHECK(solution.Edot_inf == close_to(Edot, 10 / p + solution.error));
+      CHECK(solution.Lzdot_inf == close_to(x * Edot * std::pow(p, 1.5), 10 / p + solution.error));
       // The first term of the published series.
       const double absorbed = -a * x * (8 + 9 * a * a + 15 * a * a * x * x) / 32;
       CHECK(solution.Edot_hor == close_to(Edot * std::pow(p, -2.5) * absorbed, 30 / p + 1e-13));

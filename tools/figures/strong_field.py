@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from .comparison import FIRST_ORDER
 from .orbit import Orbit
 from .program import Program, Table
 
@@ -41,6 +42,12 @@ def random_orbits(program: Program, region: str) -> list[Orbit]:
         orbit for orbit, p_lso in program.last_stable_radii(orbits).items() if orbit.p > p_lso
     ]
     return stable[:ORBITS_PER_REGION]
+
+
+def evaluate(program: Program, orbits: list[Orbit], method: tuple[str, ...]) -> Table:
+    """Always the same outputs, so that each method is compiled once."""
+    names = [*FIRST_ORDER, *(f"{flux}_err" for flux in FIRST_ORDER), "Edot", "Lzdot"]
+    return program.evaluate(orbits, *method, "-q", ",".join(names))
 
 
 def totals(row: dict[str, float]) -> tuple[float, float]:
@@ -87,7 +94,7 @@ def phase_errors(program: Program, start: Orbit, method: tuple[str, ...]) -> tup
     nodes = phase_nodes(program, start)
     truth = program.solve(list(nodes), ACCURACY)
     phase = error = 0.0
-    for orbit, row in program.evaluate(list(nodes), *method, "-q", "Edot,Lzdot").items():
+    for orbit, row in evaluate(program, list(nodes), method).items():
         true = phase_per_radius(program, orbit, *totals(truth[orbit]))
         ours = phase_per_radius(program, orbit, row["Edot"], row["Lzdot"])
         phase += nodes[orbit] * true
@@ -104,7 +111,7 @@ def two_digits(value: float) -> str:
 
 def markdown_tables(program: Program) -> str:
     orbits = [orbit for region in REGIONS for orbit in random_orbits(program, region)]
-    tables = [program.evaluate(orbits, *method) for method in METHODS.values()]
+    tables = [evaluate(program, orbits, method) for method in METHODS.values()]
     heading = ["| | " + " | ".join(METHODS) + " |", "|---" * (1 + len(METHODS)) + "|"]
     lines = list(heading)
     for region in REGIONS:
