@@ -13,8 +13,10 @@ struct EmitOptions {
   std::string prefix = "kf";
   /// What made the code; it opens each file as a comment.
   std::string origin = "kerrflux";
-  /// In C: the prefix of other emitted code, whose splines this links to and does not copy.
+  /// In C: the prefix of other emitted code, whose largest spline this links to and does not copy.
   std::string tables_of = {};
+  /// What a user of the code must know; it goes into the header.
+  std::string caution = {};
 };
 
 struct File {

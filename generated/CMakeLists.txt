@@ -7,6 +7,7 @@ if(CMAKE_C_COMPILER_ID STREQUAL GNU)
        --param=max-cselib-memory-locations=10 -fno-dse)
 endif()
 set_source_files_properties(kerrflux_derivatives.c kerrflux_resum.c kerrflux_resum_rhs.c
+                            kerrflux_full_derivatives.c kerrflux_full_errors.c
                             PROPERTIES COMPILE_OPTIONS "${lightly}")
 set_source_files_properties(kerrflux_modes.c PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -5,6 +5,10 @@
 #include "kerrflux/generated/kerrflux.h"
 #include "kerrflux/generated/kerrflux_derivatives.h"
 #include "kerrflux/generated/kerrflux_errors.h"
+#include "kerrflux/generated/kerrflux_full.h"
+#include "kerrflux/generated/kerrflux_full_derivatives.h"
+#include "kerrflux/generated/kerrflux_full_errors.h"
+#include "kerrflux/generated/kerrflux_full_rhs.h"
 #include "kerrflux/generated/kerrflux_modes.h"
 #include "kerrflux/generated/kerrflux_resum.h"
 #include "kerrflux/generated/kerrflux_resum_rhs.h"
@@ -46,6 +50,10 @@ std::vector<std::pair<Request, Evaluator>> make_table() {
   add(KERRFLUX_EMITTED(kerrflux_rhs), {.rhs = true, .errors = true});
   add(KERRFLUX_EMITTED(kerrflux_resum), {.model = "resum", .errors = true});
   add(KERRFLUX_EMITTED(kerrflux_resum_rhs), {.model = "resum", .rhs = true, .errors = true});
+  add(KERRFLUX_EMITTED(kerrflux_full), {.model = "full"});
+  add(KERRFLUX_EMITTED(kerrflux_full_errors), {.model = "full", .errors = true});
+  add(KERRFLUX_EMITTED(kerrflux_full_derivatives), {.model = "full", .derivatives = true});
+  add(KERRFLUX_EMITTED(kerrflux_full_rhs), {.model = "full", .rhs = true, .errors = true});
 #ifdef KERRFLUX_HAS_AMPLITUDES
   add(KERRFLUX_EMITTED(kerrflux_modes),
       {.order = Order{8}, .quantities = {"Z_inf", "Z_hor"}, .modes = {"l2-4"}});

@@ -9,7 +9,7 @@ target_compile_options(kerrflux_tests PRIVATE ${KERRFLUX_WARNINGS} -O0)
 target_compile_definitions(
   kerrflux_tests PRIVATE KERRFLUX_PROGRAM="$<TARGET_FILE:kerrflux>" KERRFLUX_ROOT="${PROJECT_SOURCE_DIR}"
                          KERRFLUX_CLANG="${KERRFLUX_CLANG}" DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-target_link_libraries(kerrflux_tests PRIVATE kerrflux::tools kerrflux::generated flint_with_arb ${CMAKE_DL_LIBS})
+target_link_libraries(kerrflux_tests PRIVATE kerrflux::tools kerrflux_chart kerrflux::generated flint_with_arb ${CMAKE_DL_LIBS})
 if(KERRFLUX_HAS_MPI)
   set_source_files_properties(tools/cluster_test.cpp PROPERTIES COMPILE_DEFINITIONS KERRFLUX_HAS_MPI)
 endif()

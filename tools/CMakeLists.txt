@@ -24,3 +24,5 @@ endif()
 add_executable(kerrflux_timer EXCLUDE_FROM_ALL benchmark/timer.cpp)
 target_compile_options(kerrflux_timer PRIVATE ${KERRFLUX_WARNINGS})
 target_link_libraries(kerrflux_timer PRIVATE kerrflux::runtime fmt::fmt ${CMAKE_DL_LIBS})
+
+add_subdirectory(fit)

@@ -128,7 +128,7 @@ extern "C" {{
 #endif
 
 /* The domain is: {domain}.
- * Outside it the outputs are NaN and the result is not zero. Orbits are not tested for stability.
+ * Outside it the outputs are NaN and the result is not zero. Orbits are not tested for stability.{caution}
  * No function allocates memory or keeps any state, so threads may share a {prefix}_spin. */
 
 typedef struct {{
@@ -163,6 +163,7 @@ typedef struct {{
 )",
       fmt::arg("banner", fmt::join(banner(program, options), "\n * ")),
       fmt::arg("prefix", options.prefix),
+      fmt::arg("caution", options.caution.empty() ? "" : "\n * " + comment_text(options.caution)),
       fmt::arg("domain",
                domains.empty() ? "everything" : fmt::format("{}", fmt::join(domains, ", "))),
       fmt::arg("outputs", fmt::join(interface.outputs, ", ")),

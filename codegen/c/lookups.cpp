@@ -2,12 +2,15 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "kerrflux/codegen/c/literals.h"
 
 namespace kerrflux::codegen {
 namespace {
 
-std::string descriptor(const Lookups& lookups, std::size_t index, const std::string& owner) {
+std::string descriptor(const Lookups& lookups, std::size_t index,
+                       const std::vector<std::string>& symbols) {
   const Lookup& call = lookups.calls[index];
   const PaddedSpline& spline = lookups.splines[call.spline];
   std::vector<std::string> axes(ir::most_spline_axes, "{0, 0, 0, 0, NULL, NULL}");
@@ -18,29 +21,33 @@ std::string descriptor(const Lookups& lookups, std::size_t index, const std::str
                     c_literal(axis.high), c_literal(axis.scale), spline.strides[i], call.axes[i]);
   }
   return fmt::format(
-      "KFRT_STATIC const kfrt_lookup kfrt_lookup_{} = {{{}, {}, {}, {}_{}, {{\n  {}}}}};\n\n",
-      index, call.axes.size(), call.head, call.slice, owner, spline.symbol,
-      fmt::join(axes, ",\n  "));
+      "KFRT_STATIC const kfrt_lookup kfrt_lookup_{} = {{{}, {}, {}, {}, {{\n  {}}}}};\n\n", index,
+      call.axes.size(), call.head, call.slice, symbols[call.spline], fmt::join(axes, ",\n  "));
 }
 
 }  // namespace
 
 std::string c_lookups(const Plan& plan, const EmitOptions& options) {
   const Lookups& lookups = plan.lookups;
-  const std::string owner = options.tables_of.empty() ? "kfrt" : options.tables_of;
+  const auto largest = std::max_element(
+      lookups.splines.begin(), lookups.splines.end(),
+      [](const auto& left, const auto& right) { return left.data.size() < right.data.size(); });
   std::string text;
+  std::vector<std::string> symbols;
   for (const PaddedSpline& spline : lookups.splines) {
+    const bool is_shared = &spline == &*largest && !options.tables_of.empty();
+    symbols.push_back((is_shared ? options.tables_of : "kfrt") + "_" + spline.symbol);
     const std::string array =
-        fmt::format("const double {}_{}[{}]", owner, spline.symbol, spline.data.size());
-    text += options.tables_of.empty() ? fmt::format("KFRT_EXPORTED {} KFRT_ALIGNED = {};\n\n",
-                                                    array, c_initialiser(spline.data))
-                                      : fmt::format("KFRT_IMPORTED {};\n\n", array);
+        fmt::format("const double {}[{}]", symbols.back(), spline.data.size());
+    text += is_shared ? fmt::format("KFRT_IMPORTED {};\n\n", array)
+                      : fmt::format("KFRT_EXPORTED {} KFRT_ALIGNED = {};\n\n", array,
+                                    c_initialiser(spline.data));
   }
   for (std::size_t i = 0; i < lookups.axes.size(); ++i) {
     text += c_array(fmt::format("kfrt_buckets_{}", i), lookups.axes[i].buckets);
     text += c_array(fmt::format("kfrt_cells_{}", i), lookups.axes[i].cells);
   }
-  for (std::size_t i = 0; i < lookups.calls.size(); ++i) text += descriptor(lookups, i, owner);
+  for (std::size_t i = 0; i < lookups.calls.size(); ++i) text += descriptor(lookups, i, symbols);
   if (lookups.slices.empty()) return text;
   std::vector<std::string> calls;
   calls.reserve(lookups.slices.size());

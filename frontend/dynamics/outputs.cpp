@@ -6,6 +6,7 @@
 #include <array>
 #include <map>
 
+#include "kerrflux/frontend/dynamics/correction.h"
 #include "kerrflux/frontend/dynamics/resummation.h"
 #include "kerrflux/frontend/dynamics/truncation.h"
 #include "kerrflux/frontend/lower.h"
@@ -105,6 +106,28 @@ class Outputs {
         program_(lower(series)),
         plain_(std::exchange(program_.outputs, {})) {}
 
+  /// Like resummed fluxes, corrected ones are made of the energy flux and the tilt of each side.
+  Outputs(const std::vector<Quantity>& series, const ir::Program& fitted)
+      : Outputs(series, Summation::resummed) {
+    correction_.emplace(program_, fitted);
+  }
+
+  ir::Program named(const std::vector<std::string>& names) && {
+    check_names(names, names);
+    for (const std::string& name : names) add(name);
+    return std::move(*this).program();
+  }
+
+  ir::Program right_hand_side(bool with_error) && {
+    add("pdot");
+    add("xdot");
+    add_frequencies();
+    add("Ydot");
+    if (with_error) add(error_name("pdot"));
+    return std::move(*this).program();
+  }
+
+ private:
   void add(const std::string& name) {
     const Quantity* quantity = find_series(series_, name);
     const auto subject = quantity == nullptr ? subject_of(name) : std::nullopt;
@@ -128,7 +151,6 @@ class Outputs {
     return std::move(program_);
   }
 
- private:
   void add(const std::string& name, const Polynomial& value) {
     program_.add_output(name, program_.graph.polynomial(value));
   }
@@ -164,11 +186,13 @@ class Outputs {
       return {sum(outer.energy, inner.energy), sum(outer.tilt, inner.tilt)};
     }
     const Losses losses = losses_of(series_, side);
-    if (summation_ == Summation::resummed) return resum(algebra_, losses);
+    if (summation_ == Summation::resummed && !correction_) return resum(algebra_, losses);
     const Polynomial tilt = algebra_.keep(algebra_.series(losses.even_tilt) +
                                           spinning(algebra_) * algebra_.series(losses.odd_tilt));
-    return {{algebra_.series(losses.energy), truncation_error(algebra_, losses.energy)},
-            {tilt, truncation_error(algebra_, losses.tilt)}};
+    const Weights<Estimated> plain = {
+        {algebra_.series(losses.energy), truncation_error(algebra_, losses.energy)},
+        {tilt, truncation_error(algebra_, losses.tilt)}};
+    return correction_ ? correction_->apply(side, plain) : plain;
   }
 
   Estimated resummed(const std::string& name) const {
@@ -218,6 +242,7 @@ class Outputs {
   ir::Program program_;
   std::vector<ir::Output> plain_;
   Compiled algebra_{program_};
+  std::optional<Correction> correction_;
   std::map<std::string_view, Weights<Estimated>> parts_;
 };
 
@@ -266,21 +291,22 @@ std::vector<std::string> series_needed(const std::vector<std::string>& names, bo
 
 ir::Program lower_outputs(const std::vector<Quantity>& series,
                           const std::vector<std::string>& names, Summation summation) {
-  check_names(names, names);
-  Outputs outputs(series, summation);
-  for (const std::string& name : names) outputs.add(name);
-  return std::move(outputs).program();
+  return Outputs(series, summation).named(names);
 }
 
 ir::Program lower_right_hand_side(const std::vector<Quantity>& fluxes, bool with_error,
                                   Summation summation) {
-  Outputs outputs(fluxes, summation);
-  outputs.add("pdot");
-  outputs.add("xdot");
-  outputs.add_frequencies();
-  outputs.add("Ydot");
-  if (with_error) outputs.add(error_name("pdot"));
-  return std::move(outputs).program();
+  return Outputs(fluxes, summation).right_hand_side(with_error);
+}
+
+ir::Program lower_outputs(const std::vector<Quantity>& fluxes,
+                          const std::vector<std::string>& names, const ir::Program& fitted) {
+  return Outputs(fluxes, fitted).named(names);
+}
+
+ir::Program lower_right_hand_side(const std::vector<Quantity>& fluxes, bool with_error,
+                                  const ir::Program& fitted) {
+  return Outputs(fluxes, fitted).right_hand_side(with_error);
 }
 
 Quantity expand_rate(const std::vector<Quantity>& fluxes, const std::string& name) {

@@ -33,6 +33,12 @@ ir::Program lower_outputs(const std::vector<Quantity>& series,
 ir::Program lower_right_hand_side(const std::vector<Quantity>& fluxes, bool with_error,
                                   Summation summation = Summation::plain);
 
+/// The same two for the full model: the four fluxes, corrected by a program that tools/fit made.
+ir::Program lower_outputs(const std::vector<Quantity>& fluxes,
+                          const std::vector<std::string>& names, const ir::Program& fitted);
+ir::Program lower_right_hand_side(const std::vector<Quantity>& fluxes, bool with_error,
+                                  const ir::Program& fitted);
+
 /// A rate as a series in p, to the order of the fluxes.
 Quantity expand_rate(const std::vector<Quantity>& fluxes, const std::string& name);
 

@@ -8,5 +8,6 @@
 // clang-format off
 KERRFLUX_COMPILED_MODEL(pn, series | ir_text | modes | derivatives | tolerance | spin, "the truncated series")
 KERRFLUX_COMPILED_MODEL(resum, series | derivatives | spin, "the series resummed, for the strong field")
+KERRFLUX_COMPILED_MODEL(full, derivatives | spin, "fitted to numerical fluxes: right to the last stable orbit, for |a| <= 0.999")
 KERRFLUX_SOLVED_MODEL(teukolsky, modes | accuracy, "numerical fluxes, solved for at each orbit")
 // clang-format on

@@ -17,7 +17,7 @@ from .terms import FlatSeries, staged_coefficients
 # The peers that take from seconds to minutes to compile. The rest always run.
 SLOW_PEERS = ("form", "pasted", "symengine", "symjit")
 PYTHON_PEERS = {"symengine": "SymEngine LLVM, CSE", "symjit": "symjit"}
-PARTS = ("calls", "inspiral", "resummation", "growth", "solver")
+PARTS = ("calls", "inspiral", "resummation", "full", "growth", "solver")
 
 
 def measure_compiled(context: c_peers.Context, peers: list[str]) -> dict[str, Result]:
@@ -136,6 +136,7 @@ def main() -> None:
         "calls": lambda folder: calls_tables(arguments, folder),
         "inspiral": dynamics.inspiral_table,
         "resummation": lambda folder: dynamics.resummation_table([arguments.order, "max"], folder),
+        "full": dynamics.full_model_table,
         "growth": scaling_table,
         "solver": solver.table,
     }

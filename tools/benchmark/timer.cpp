@@ -1,5 +1,6 @@
 // Times evaluators in turn, over many rounds, and prints the best time of each as JSON.
 // Use: kerrflux_timer A P X [--jit ORDER | --ginac FILE | --inspiral YEARS | NAME LIBRARY]...
+// A NAME that ends in "scattered" is timed at random stable orbits, and not along a line.
 
 #include <dlfcn.h>
 #include <fmt/format.h>
@@ -8,9 +9,11 @@
 #include <chrono>
 #include <fstream>
 #include <list>
+#include <random>
 #include <sstream>
 
 #include "kerrflux/frontend/lower.h"
+#include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/runtime/builtin.h"
 #include "kerrflux/runtime/inspiral.h"
 
@@ -42,6 +45,12 @@ class Subject {
     for (std::size_t i = 0; i < points; ++i) {
       p_[i] = orbit[1] + 0.01 * static_cast<double>(i);
       x_[i] = orbit[2] - 0.0005 * static_cast<double>(i);
+    }
+    std::mt19937 random(1);
+    std::uniform_real_distribution<double> unit(0, 1);
+    for (std::size_t i = 1; i < points && name_.ends_with("scattered"); ++i) {
+      x_[i] = 2 * unit(random) - 1;
+      p_[i] = kerrflux_last_stable_orbit(a_, x_[i]) * std::pow(4, unit(random));
     }
     if (auto* init = reinterpret_cast<int (*)(double*, double)>(lookup("kf_spin_init")))
       init(spin_.data(), a_);

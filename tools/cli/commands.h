@@ -83,6 +83,7 @@ struct EmitArguments : ProgramArguments {
   std::string language = "c";
   std::string prefix = "kf";
   bool orbit = false;
+  std::string tables_of;
   std::string folder;
 };
 

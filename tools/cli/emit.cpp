@@ -4,9 +4,22 @@
 
 #include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/support/files.h"
+#include "kerrflux/support/progress.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
+
+namespace {
+
+std::string caution_for(const Request& request) {
+  if (request.model == "full")
+    return "The tables hold |a| <= 0.999, and p - 1 from 0.96 times that of the last stable orbit.";
+  if (request.ir || !request.modes.empty() || (request.model != "pn" && request.model != "resum"))
+    return "";
+  return "A PN series fails in the strong field: --errors says where, and --model full does not.";
+}
+
+}  // namespace
 
 int run(const EmitArguments& arguments) {
   const Request request = request_of(arguments);
@@ -14,8 +27,10 @@ int run(const EmitArguments& arguments) {
   ir::optimise(program, pass_options(request));
   const codegen::EmitOptions options{
       arguments.prefix,
-      fmt::format("kerrflux emit --lang {} --prefix {}{}{}", arguments.language, arguments.prefix,
-                  as_flags(arguments), arguments.orbit ? " --orbit" : "")};
+      fmt::format("kerrflux emit --lang {} --prefix {}{}{}{}", arguments.language, arguments.prefix,
+                  as_flags(arguments), arguments.orbit ? " --orbit" : "",
+                  arguments.tables_of.empty() ? "" : " --tables-of " + arguments.tables_of),
+      arguments.tables_of, caution_for(settled(request))};
   std::vector<std::pair<std::filesystem::path, std::string>> files;
   const auto add = [&](std::vector<codegen::File> emitted) {
     for (codegen::File& file : emitted)
@@ -25,6 +40,9 @@ int run(const EmitArguments& arguments) {
   add(codegen::emit(program, arguments.language, options));
   if (arguments.orbit) add(codegen::emit_orbit(options));
   write_files(files);
+  // Whoever names a model or a series has made the choice knowingly.
+  if (request.model.empty() && !request.order && !request.series && !options.caution.empty())
+    warn("this is the 12PN series, which fails inside about p = 8; --model full does not");
   return 0;
 }
 

@@ -37,6 +37,8 @@ class Evaluation {
       throw InputError("the frequencies of --rhs are exact in doubles only; leave out --digits");
     Request request = request_of(arguments);
     request.watch_errors = true;
+    is_full_ = request.model == "full";
+    has_remedy_ = !request.series && !request.ir && request.modes.empty();
     request.before_compiling = [this](const auto& inputs) { take_inputs(inputs); };
     if (arguments.digits) {
       program_ = load_program(request);
@@ -73,6 +75,8 @@ class Evaluation {
  private:
   const Evaluator::Solver* solver() const { return evaluator_ ? evaluator_->solver() : nullptr; }
 
+  bool is_series() const { return solver() == nullptr && !is_full_; }
+
   void tabulate(Tabulation::Portion portion) {
     std::vector<std::string> names;
     if (by_Y_) names.emplace_back("x");
@@ -89,9 +93,16 @@ class Evaluation {
     return solve_rows(*evaluator_, rows.columns, journal_.get(), jobs_, cluster_);
   }
 
-  /// One orbit that the solver refuses is an error. It is asked for the cause only once.
-  void report_undefined(Rows& rows, std::size_t row) const {
+  /// One orbit that the model refuses is an error. A solver is asked for the cause only once.
+  void report_undefined(Rows& rows, std::size_t row, double first_result) const {
     rows.warnings.add(undefined, rows.lines[row], [&]() -> std::string {
+      if (is_full_ && std::isnan(first_result)) {
+        constexpr std::string_view cause =
+            "outside the full model, which takes |a| <= 0.999, and p down to just inside the last "
+            "stable orbit; --model teukolsky takes any orbit outside the light ring";
+        if (!arguments_.input) throw InputError(fmt::format("this orbit is {}", cause));
+        return std::string(cause);
+      }
       if (solver() == nullptr) return "where a series has no finite value";
       std::vector<double> inputs;
       for (std::size_t i = 0; i < inputs_.size(); ++i) inputs.push_back(rows.columns[i][row]);
@@ -183,8 +194,8 @@ class Evaluation {
         is_defined = std::count(cells.begin(), cells.end(), "nan") == 0;
         format.add_row(cells, rows.text);
       }
-      if (!is_defined) report_undefined(rows, row);
-      if (is_defined || solver() == nullptr) judge(rows, results, row);
+      if (!is_defined) report_undefined(rows, row, results[0][row]);
+      if (is_defined || is_series()) judge(rows, results, row);
     }
   }
 
@@ -201,18 +212,21 @@ class Evaluation {
     if (is_orbit_ && kerrflux_is_stable(in[0][row], in[1][row], in[2][row]) == 0) {
       rows.warnings.add(unstable, rows.lines[row], [this] {
         return fmt::format("inside the last stable orbit, where the {} not describe an inspiral",
-                           solver() != nullptr ? "fluxes do" : "series does");
+                           is_series() ? "series does" : "fluxes do");
       });
       return;
     }
-    if (solver() != nullptr) return;
+    if (!is_series()) return;
     for (const auto& pair : estimates_) {
       if (!(results[pair.second][row] > error_limit_ * std::abs(results[pair.first][row])))
         continue;
       rows.warnings.add(inaccurate, rows.lines[row], [&] {
         return fmt::format(
-            "where the estimated truncation error is large: here {} = {:.2g} may be off by {:.2g}",
-            outputs_[pair.first], results[pair.first][row], results[pair.second][row]);
+            "where the estimated truncation error is large: here {} = {:.2g} may be off by "
+            "{:.2g}{}",
+            outputs_[pair.first], results[pair.first][row], results[pair.second][row],
+            has_remedy_ ? "; --model full is right there, or --model teukolsky past |a| = 0.999"
+                        : "");
       });
       return;
     }
@@ -232,6 +246,9 @@ class Evaluation {
   /// The outputs that have an estimate, each with it.
   std::vector<std::pair<std::size_t, std::size_t>> estimates_;
   bool is_orbit_ = false;
+  bool is_full_ = false;
+  /// Whether the full model has the same quantities.
+  bool has_remedy_ = false;
   /// For a model that is solved for.
   int jobs_ = 0;
   Cluster* cluster_ = nullptr;

@@ -258,6 +258,10 @@ void configure(CLI::App& command, EmitArguments& arguments) {
   command.add_option("--prefix", arguments.prefix,
                      "Names the files and every symbol (default: kf)");
   command.add_flag("--orbit", arguments.orbit, "Also write C for the exact orbits");
+  command
+      .add_option("--tables-of", arguments.tables_of,
+                  "Link to the model's main table in the C of that prefix, and do not copy it")
+      ->type_name("PREFIX");
   command.add_option("-o,--output", arguments.folder, "The folder to write into")
       ->type_name("DIR")
       ->required();

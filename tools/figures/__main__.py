@@ -7,13 +7,13 @@ import sys
 from fractions import Fraction
 from pathlib import Path
 
-from . import error_curves, strong_field, trust_map
+from . import error_curves, model_map, strong_field, trust_map
 from .comparison import FIRST_ORDER, Comparison
 from .drawing import save
 from .program import BUILT_PROGRAM, ROOT, Program, ProgramError
 from .slopes import LAST_ORDER, Slopes, markdown_table
 
-NAMES = (*error_curves.PICTURES, "map")
+NAMES = (*error_curves.PICTURES, "map", "models")
 
 
 def order(text: str) -> str:
@@ -52,6 +52,7 @@ def parse() -> tuple[argparse.Namespace, list[str]]:
     parser.add_argument(
         "--strong-field", action="store_true", help="print the tables of docs/resummation.md"
     )
+    parser.add_argument("--full", action="store_true", help="print the table of docs/full.md")
     parser.add_argument("-o", "--output", type=Path, default=ROOT / "docs", help="default: docs")
     parser.add_argument(
         "--cache", type=Path, help="a CSV file of pybhpt's fluxes, to use in place of the solver"
@@ -70,6 +71,8 @@ def draw_pictures(arguments: argparse.Namespace, program: Program, comparison: C
         if picture := error_curves.PICTURES.get(name):
             series = {text: evaluate(text) for text in orders_for(picture.flux, arguments.order)}
             figure = error_curves.draw(picture, series, comparison, note)
+        elif name == "models":
+            figure = model_map.draw(program)
         else:
             highest = max(arguments.order or [str(LAST_ORDER)], key=order_value)
             figure = trust_map.draw(program, highest, note)
@@ -84,6 +87,9 @@ def main() -> None:
     try:
         if arguments.strong_field:
             print(strong_field.markdown_tables(program))
+            return
+        if arguments.full:
+            print(model_map.markdown_table(program))
             return
         cache = arguments.cache
         comparison = Comparison.load(program, cache) if cache else Comparison.solve(program)

@@ -33,6 +33,9 @@ class Program:
         flags = ("--model", "teukolsky", "--accuracy", str(accuracy), "--errors")
         return self._tabulate(orbits, "eval", *flags)
 
+    def model(self, orbits: Sequence[Orbit], name: str, *flags: str) -> Table:
+        return self._tabulate(orbits, "eval", "--model", name, *flags)
+
     def geodesics(self, orbits: Sequence[Orbit]) -> Table:
         return self._tabulate(orbits, "orbit")
 

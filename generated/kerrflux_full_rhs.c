@@ -1,0 +1,13969 @@
+/* Made by: kerrflux emit --lang c --prefix kerrflux_full_rhs --model full --rhs --errors --tables-of kerrflux_full
+ * Operations: 1194 for a spin; then 939 for each point of a batch, or 865 for a point alone.
+ * Free for any use. SPDX-License-Identifier: 0BSD */
+#include "kerrflux_full_rhs.h"
+
+#ifndef KFRT_BASE_H
+#define KFRT_BASE_H
+
+#include <math.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code. */
+#ifdef KFRT_DEVICE
+#define KFRT_GNU 0
+#define KFRT_STATIC static __device__
+#define KFRT_INLINE static inline __device__
+#define KFRT_ALIGNED
+#elif defined(__GNUC__) && !defined(KFRT_PORTABLE)
+#define KFRT_GNU 1
+#define KFRT_STATIC static
+#define KFRT_INLINE static inline __attribute__((unused))
+#define KFRT_NOINLINE static __attribute__((noinline))
+#define KFRT_ALIGNED __attribute__((aligned(64)))
+#else
+#define KFRT_GNU 0
+#define KFRT_STATIC static
+#define KFRT_INLINE static inline
+#define KFRT_NOINLINE static
+#define KFRT_ALIGNED
+#endif
+
+/* gcc takes a second to read <immintrin.h> and inline its wrappers, so it gets their builtins. */
+#if KFRT_GNU && defined(__AVX__) && \
+    (defined(__clang__) || defined(__INTEL_COMPILER) || defined(__NVCOMPILER))
+#include <immintrin.h>
+#define KFRT_FMA_256(a, b, c) _mm256_fmadd_pd(a, b, c)
+#define KFRT_SQRT_256(a) _mm256_sqrt_pd(a)
+#else
+#define KFRT_FMA_256(a, b, c) __builtin_ia32_vfmaddpd256(a, b, c)
+#define KFRT_SQRT_256(a) __builtin_ia32_sqrtpd256(a)
+#endif
+
+/* Without the instruction, fma() is a slow library call. */
+#if defined(FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA)
+#define KFRT_FMA(a, b, c) fma(a, b, c)
+#else
+#define KFRT_FMA(a, b, c) ((a) * (b) + (c))
+#endif
+
+#endif
+
+#ifndef KFRT_SCALAR_H
+#define KFRT_SCALAR_H
+
+
+KFRT_INLINE double kerrflux_full_rhs_sign(double u) { return (u > 0) - (u < 0); }
+KFRT_INLINE double kerrflux_full_rhs_orientation(double u) { return u < 0 ? -1 : 1; }
+KFRT_INLINE double kerrflux_full_rhs_log_or_zero(double u) { return u == 0 ? 0 : log(u); }
+
+/* A positive u is mantissa * 2^exponent, with the mantissa from sqrt(1/2) to sqrt(2). Adding
+ * KFRT_CARRY to its bits carries into the exponent field just where the mantissa reaches sqrt(2).
+ */
+#define KFRT_ROOT_HALF UINT64_C(0x3fe6a09e667f3bcd)
+#define KFRT_CARRY (UINT64_C(0x3ff0000000000000) - KFRT_ROOT_HALF)
+#define KFRT_FRACTION UINT64_C(0x000fffffffffffff)
+#define KFRT_LEAST_NORMAL 2.2250738585072014e-308
+#define KFRT_TWO_TO_52 4503599627370496.0
+
+KFRT_INLINE uint64_t kerrflux_full_rhs_carried_bits(double u) {
+  uint64_t bits;
+  if (u < KFRT_LEAST_NORMAL) u *= KFRT_TWO_TO_52;
+  memcpy(&bits, &u, sizeof bits);
+  return bits + KFRT_CARRY;
+}
+
+KFRT_INLINE double kerrflux_full_rhs_exponent(double u) {
+  return (int)(kerrflux_full_rhs_carried_bits(u) >> 52) - (u < KFRT_LEAST_NORMAL ? 1075 : 1023);
+}
+
+KFRT_INLINE double kerrflux_full_rhs_mantissa(double u) {
+  const uint64_t bits = (kerrflux_full_rhs_carried_bits(u) & KFRT_FRACTION) + KFRT_ROOT_HALF;
+  memcpy(&u, &bits, sizeof u);
+  return u;
+}
+
+#endif
+
+#ifndef KFRT_QUAD_H
+#define KFRT_QUAD_H
+
+
+/* Four doubles side by side. The vector forms are macros because a function that takes a vector
+ * wider than the machine's draws a warning. */
+#if KFRT_GNU
+
+typedef double kerrflux_full_rhs_quad __attribute__((vector_size(32)));
+typedef double kerrflux_full_rhs_stored_quad __attribute__((vector_size(32), aligned(8), may_alias));
+#define KFRT_QUAD(a, b, c, d) (__extension__(kerrflux_full_rhs_quad){a, b, c, d})
+#define KFRT_QUAD_LOAD(from) (*(const kerrflux_full_rhs_stored_quad*)(from))
+#define KFRT_QUAD_STORE(to, a) (*(kerrflux_full_rhs_stored_quad*)(to) = (a))
+#define KFRT_QUAD_LANE(a, i) ((a)[i])
+#define KFRT_QUAD_ADD(a, b) ((a) + (b))
+#define KFRT_QUAD_MUL(a, b) ((a) * (b))
+#define KFRT_QUAD_DIV(a, b) ((a) / (b))
+#else
+typedef struct {
+  double lane[4];
+} kerrflux_full_rhs_quad;
+
+KFRT_INLINE kerrflux_full_rhs_quad KFRT_QUAD(double a, double b, double c, double d) {
+  const kerrflux_full_rhs_quad quad = {{a, b, c, d}};
+  return quad;
+}
+KFRT_INLINE kerrflux_full_rhs_quad KFRT_QUAD_LOAD(const double* from) {
+  return KFRT_QUAD(from[0], from[1], from[2], from[3]);
+}
+KFRT_INLINE void KFRT_QUAD_STORE(double* to, kerrflux_full_rhs_quad a) { memcpy(to, a.lane, sizeof a.lane); }
+#define KFRT_QUAD_LANE(a, i) ((a).lane[i])
+KFRT_INLINE kerrflux_full_rhs_quad KFRT_QUAD_ADD(kerrflux_full_rhs_quad a, kerrflux_full_rhs_quad b) {
+  for (int i = 0; i < 4; ++i) a.lane[i] += b.lane[i];
+  return a;
+}
+KFRT_INLINE kerrflux_full_rhs_quad KFRT_QUAD_MUL(kerrflux_full_rhs_quad a, kerrflux_full_rhs_quad b) {
+  for (int i = 0; i < 4; ++i) a.lane[i] *= b.lane[i];
+  return a;
+}
+KFRT_INLINE kerrflux_full_rhs_quad KFRT_QUAD_DIV(kerrflux_full_rhs_quad a, kerrflux_full_rhs_quad b) {
+  for (int i = 0; i < 4; ++i) a.lane[i] /= b.lane[i];
+  return a;
+}
+#endif
+
+#define KFRT_QUAD_SPLAT(a) KFRT_QUAD(a, a, a, a)
+#define KFRT_QUAD_SUM(a) \
+  ((KFRT_QUAD_LANE(a, 0) + KFRT_QUAD_LANE(a, 2)) + (KFRT_QUAD_LANE(a, 1) + KFRT_QUAD_LANE(a, 3)))
+#if KFRT_GNU && defined(__FMA__)
+#define KFRT_QUAD_FMA(a, b, c) KFRT_FMA_256(a, b, c)
+#else
+#define KFRT_QUAD_FMA(a, b, c) KFRT_QUAD_ADD(KFRT_QUAD_MUL(a, b), c)
+#endif
+
+#endif
+
+#ifndef KFRT_DEVICE
+#ifndef KFRT_WIDE_H
+#define KFRT_WIDE_H
+
+
+/* The machine's widest vector of doubles, or one double where we know of none. */
+#if KFRT_GNU && defined(__AVX512F__)
+#include <immintrin.h>
+#define KFRT_WIDTH 8
+#define KFRT_WIDE_SPLAT(a) _mm512_set1_pd(a)
+#define KFRT_WIDE_SQRT(a) _mm512_maskz_sqrt_pd(0xff, a)
+#define KFRT_WIDE_FMA(a, b, c) _mm512_fmadd_pd(a, b, c)
+#elif KFRT_GNU && defined(__AVX__)
+#define KFRT_WIDTH 4
+#define KFRT_WIDE_SPLAT(a) (__extension__(kerrflux_full_rhs_wide){a, a, a, a})
+#define KFRT_WIDE_SQRT(a) KFRT_SQRT_256(a)
+#if defined(__FMA__)
+#define KFRT_WIDE_FMA(a, b, c) KFRT_FMA_256(a, b, c)
+#endif
+#elif KFRT_GNU && defined(__SSE2__)
+#include <emmintrin.h>
+#define KFRT_WIDTH 2
+#define KFRT_WIDE_SPLAT(a) _mm_set1_pd(a)
+#define KFRT_WIDE_SQRT(a) _mm_sqrt_pd(a)
+#elif KFRT_GNU && defined(__aarch64__)
+#include <arm_neon.h>
+#define KFRT_WIDTH 2
+#define KFRT_WIDE_SPLAT(a) ((kerrflux_full_rhs_wide)vdupq_n_f64(a))
+#define KFRT_WIDE_SQRT(a) ((kerrflux_full_rhs_wide)vsqrtq_f64((float64x2_t)(a)))
+#define KFRT_WIDE_FMA(a, b, c) \
+  ((kerrflux_full_rhs_wide)vfmaq_f64((float64x2_t)(c), (float64x2_t)(a), (float64x2_t)(b)))
+#else
+#define KFRT_WIDTH 1
+#define KFRT_WIDE_SPLAT(a) (a)
+#define KFRT_WIDE_SQRT(a) sqrt(a)
+#define KFRT_WIDE_FMA(a, b, c) KFRT_FMA(a, b, c)
+#endif
+#ifndef KFRT_WIDE_FMA
+#define KFRT_WIDE_FMA(a, b, c) ((a) * (b) + (c))
+#endif
+
+#if KFRT_WIDTH > 1
+typedef double kerrflux_full_rhs_wide __attribute__((vector_size(8 * KFRT_WIDTH)));
+typedef uint64_t kerrflux_full_rhs_wide_bits __attribute__((vector_size(8 * KFRT_WIDTH)));
+
+/* `yes` in the lanes where u is subnormal, and `no` in the rest. */
+KFRT_INLINE kerrflux_full_rhs_wide kerrflux_full_rhs_wide_if_subnormal(kerrflux_full_rhs_wide u, double yes, double no) {
+  const kerrflux_full_rhs_wide_bits mask = (kerrflux_full_rhs_wide_bits)(u < KFRT_WIDE_SPLAT(KFRT_LEAST_NORMAL));
+  return (kerrflux_full_rhs_wide)((mask & (kerrflux_full_rhs_wide_bits)KFRT_WIDE_SPLAT(yes)) |
+                     (~mask & (kerrflux_full_rhs_wide_bits)KFRT_WIDE_SPLAT(no)));
+}
+
+KFRT_INLINE kerrflux_full_rhs_wide_bits kerrflux_full_rhs_wide_carried_bits(kerrflux_full_rhs_wide u) {
+  return (kerrflux_full_rhs_wide_bits)(u * kerrflux_full_rhs_wide_if_subnormal(u, KFRT_TWO_TO_52, 1)) + KFRT_CARRY;
+}
+
+KFRT_INLINE kerrflux_full_rhs_wide kerrflux_full_rhs_wide_exponent(kerrflux_full_rhs_wide u) {
+  /* Few machines convert 64-bit lanes, so the field goes into the low bits of 2^52. */
+  const kerrflux_full_rhs_wide_bits field = kerrflux_full_rhs_wide_carried_bits(u) >> 52;
+  return (kerrflux_full_rhs_wide)(field | (kerrflux_full_rhs_wide_bits)KFRT_WIDE_SPLAT(KFRT_TWO_TO_52)) -
+         kerrflux_full_rhs_wide_if_subnormal(u, KFRT_TWO_TO_52 + 1075, KFRT_TWO_TO_52 + 1023);
+}
+
+KFRT_INLINE kerrflux_full_rhs_wide kerrflux_full_rhs_wide_mantissa(kerrflux_full_rhs_wide u) {
+  return (kerrflux_full_rhs_wide)((kerrflux_full_rhs_wide_carried_bits(u) & KFRT_FRACTION) + KFRT_ROOT_HALF);
+}
+#else
+typedef double kerrflux_full_rhs_wide;
+KFRT_INLINE kerrflux_full_rhs_wide kerrflux_full_rhs_wide_exponent(kerrflux_full_rhs_wide u) { return kerrflux_full_rhs_exponent(u); }
+KFRT_INLINE kerrflux_full_rhs_wide kerrflux_full_rhs_wide_mantissa(kerrflux_full_rhs_wide u) { return kerrflux_full_rhs_mantissa(u); }
+#endif
+
+KFRT_INLINE kerrflux_full_rhs_wide kerrflux_full_rhs_wide_load(const double* from) {
+  kerrflux_full_rhs_wide u;
+  memcpy(&u, from, sizeof u);
+  return u;
+}
+
+KFRT_INLINE void kerrflux_full_rhs_wide_store(double* to, kerrflux_full_rhs_wide u) { memcpy(to, &u, sizeof u); }
+
+/* A function that has no vector form, lane by lane. */
+KFRT_INLINE kerrflux_full_rhs_wide kerrflux_full_rhs_wide_map(double (*function)(double), kerrflux_full_rhs_wide u) {
+  double lanes[KFRT_WIDTH];
+  kerrflux_full_rhs_wide_store(lanes, u);
+  for (int i = 0; i < KFRT_WIDTH; ++i) lanes[i] = function(lanes[i]);
+  return kerrflux_full_rhs_wide_load(lanes);
+}
+
+#endif
+
+#endif
+
+#ifndef KFRT_TABLES_H
+#define KFRT_TABLES_H
+
+
+/* out[i] = work[pairs[2i]] * work[pairs[2i + 1]], in order, so `out` may lie within `work`. */
+KFRT_INLINE void kerrflux_full_rhs_products(const double* work, size_t count, const uint32_t* pairs,
+                               double* out) {
+  for (size_t i = 0; i < count; ++i) out[i] = work[pairs[2 * i]] * work[pairs[2 * i + 1]];
+}
+
+KFRT_INLINE void kerrflux_full_rhs_gather(const double* work, size_t count, const uint32_t* sources,
+                             double* out) {
+  for (size_t i = 0; i < count; ++i) out[i] = work[sources[i]];
+}
+
+/* The strips that run at once, to hide the latency of each. */
+#define KFRT_GROUP 4
+/* A strip's place is its index into `work`, above this many bits for its block. */
+#define KFRT_BLOCK_BITS 12
+
+KFRT_INLINE void kerrflux_full_rhs_add_strip(const double* work, uint32_t place, const kerrflux_full_rhs_quad* polynomial,
+                                double* out) {
+  const double column = work[place >> KFRT_BLOCK_BITS];
+  double* sums = out + (size_t)4 * (place & ((1U << KFRT_BLOCK_BITS) - 1));
+  KFRT_QUAD_STORE(sums, KFRT_QUAD_FMA(*polynomial, KFRT_QUAD_SPLAT(column), KFRT_QUAD_LOAD(sums)));
+}
+
+/* Sums the rows of a table, in blocks of four. A strip adds to its block a value of `work` times
+ * four polynomials, whose weights start at the highest power. A group's shape is twice the length
+ * of those, plus 1 if they are in the square of `base` and not in `base`. */
+KFRT_INLINE void kerrflux_full_rhs_sums(const double* work, double base, size_t blocks, size_t groups,
+                           const uint32_t* shapes, const uint32_t* places, const double* weights,
+                           double* out) {
+  const double variables[2] = {base, base * base};
+  memset(out, 0, 4 * blocks * sizeof *out);
+  for (size_t group = 0; group < groups; ++group, places += KFRT_GROUP) {
+    const kerrflux_full_rhs_quad u = KFRT_QUAD_SPLAT(variables[shapes[group] % 2]);
+    const double* end = weights + (size_t)16 * (shapes[group] / 2);
+    kerrflux_full_rhs_quad first = KFRT_QUAD_LOAD(weights);
+    kerrflux_full_rhs_quad second = KFRT_QUAD_LOAD(weights + 4);
+    kerrflux_full_rhs_quad third = KFRT_QUAD_LOAD(weights + 8);
+    kerrflux_full_rhs_quad fourth = KFRT_QUAD_LOAD(weights + 12);
+    for (weights += 16; weights != end; weights += 16) {
+      first = KFRT_QUAD_FMA(first, u, KFRT_QUAD_LOAD(weights));
+      second = KFRT_QUAD_FMA(second, u, KFRT_QUAD_LOAD(weights + 4));
+      third = KFRT_QUAD_FMA(third, u, KFRT_QUAD_LOAD(weights + 8));
+      fourth = KFRT_QUAD_FMA(fourth, u, KFRT_QUAD_LOAD(weights + 12));
+    }
+    kerrflux_full_rhs_add_strip(work, places[0], &first, out);
+    kerrflux_full_rhs_add_strip(work, places[1], &second, out);
+    kerrflux_full_rhs_add_strip(work, places[2], &third, out);
+    kerrflux_full_rhs_add_strip(work, places[3], &fourth, out);
+  }
+}
+
+#endif
+
+#ifndef KFRT_BATCH_H
+#define KFRT_BATCH_H
+
+
+/* A spin is an array of doubles, so that it needs no special alignment and may be copied. Its first
+ * entry is the offset of the coefficients, chosen to align them where it was made; or 0, if the
+ * spin was outside the domain. */
+KFRT_INLINE double* kerrflux_full_rhs_place_coefficients(double* spin) {
+  const size_t offset = 4 - (size_t)((uintptr_t)spin / sizeof(double) % 4);
+  spin[0] = (double)offset;
+  return spin + offset;
+}
+
+/* Evaluates the first `count` points, a whole number of blocks. It reads the inputs of a point
+ * before it writes its outputs. */
+typedef void (*kerrflux_full_rhs_blocks)(const double* coefficients, const double* const* in, double* const* out,
+                            size_t count);
+
+/* A part of that work, for the block from index `at` on. `carry` takes values to later parts. */
+typedef void (*kerrflux_full_rhs_segment)(const double* coefficients, const double* const* in,
+                             double* const* out, size_t at, double* carry);
+
+typedef struct {
+  size_t width; /* The points in a block. */
+  size_t tile;  /* The points that a segment runs on before the next starts. */
+  size_t count;
+  const kerrflux_full_rhs_segment* segments;
+} kerrflux_full_rhs_tiling;
+
+/* The body of a kerrflux_full_rhs_blocks. `carry` has a tile of doubles for each value that is carried. */
+KFRT_INLINE void kerrflux_full_rhs_run_tiles(const kerrflux_full_rhs_tiling* tiling, const double* coefficients,
+                                const double* const* in, double* const* out, size_t count,
+                                double* carry) {
+  for (size_t start = 0; start < count; start += tiling->tile) {
+    const size_t length = count - start < tiling->tile ? count - start : tiling->tile;
+    for (size_t j = 0; j < tiling->count; ++j) {
+      for (size_t i = 0; i < length; i += tiling->width)
+        tiling->segments[j](coefficients, in, out, start + i, carry + i);
+    }
+  }
+}
+
+/* The most blocks that are checked against the domain, and then evaluated, in one go. */
+#define KFRT_RUN 128
+
+typedef struct {
+  size_t width; /* The points in a block: at most 64. */
+  size_t inputs;
+  size_t outputs;
+  /* For each input, the ends of the open interval that is its domain. */
+  const double* bounds;
+  kerrflux_full_rhs_blocks blocks;
+} kerrflux_full_rhs_kernel;
+
+/* One bit for each of `count` points, set if it is outside the domain. */
+KFRT_INLINE uint64_t kerrflux_full_rhs_outside(const kerrflux_full_rhs_kernel* kernel, const double* const* in, size_t at,
+                                  size_t count) {
+  uint64_t outside = 0;
+  for (size_t j = 0; j < kernel->inputs; ++j) {
+    for (size_t i = 0; i < count; ++i) {
+      const double u = in[j][at + i];
+      if (!(u > kernel->bounds[2 * j] && u < kernel->bounds[2 * j + 1]))
+        outside |= UINT64_C(1) << i;
+    }
+  }
+  return outside;
+}
+
+/* A quick test of many points. It may say no, in which case kerrflux_full_rhs_outside decides. */
+KFRT_INLINE int kerrflux_full_rhs_all_inside(const kerrflux_full_rhs_kernel* kernel, const double* const* in, size_t at,
+                                size_t count) {
+#if KFRT_GNU
+#if defined(__AVX__) || defined(__clang__)
+  enum { lanes = 4 };
+#else
+  enum { lanes = 2 }; /* gcc compares a vector that is too wide one lane at a time. */
+#endif
+  typedef double values __attribute__((vector_size(8 * lanes)));
+  typedef int64_t flags __attribute__((vector_size(8 * lanes)));
+  flags inside = {0};
+  int64_t all = count % lanes == 0;
+  inside = ~inside;
+  for (size_t j = 0; j < kernel->inputs; ++j) {
+    for (size_t i = 0; i + lanes <= count; i += lanes) {
+      values u;
+      memcpy(&u, in[j] + at + i, sizeof u);
+      inside &= (flags)(u > kernel->bounds[2 * j]) & (flags)(u < kernel->bounds[2 * j + 1]);
+    }
+  }
+  for (int i = 0; i < lanes; ++i) all &= inside[i];
+  return all != 0;
+#else
+  (void)kernel, (void)in, (void)at, (void)count;
+  return 0;
+#endif
+}
+
+/* The last few points run as a padded block, so a result never depends on its place in the batch.
+ */
+KFRT_INLINE void kerrflux_full_rhs_short_block(const kerrflux_full_rhs_kernel* kernel, const double* coefficients,
+                                  const double* const* in, double* const* out, size_t at,
+                                  size_t count, double* scratch, double** rows) {
+  for (size_t j = 0; j < kernel->inputs + kernel->outputs; ++j)
+    rows[j] = scratch + j * kernel->width;
+  for (size_t j = 0; j < kernel->inputs; ++j) {
+    for (size_t i = 0; i < kernel->width; ++i) rows[j][i] = in[j][i < count ? at + i : at];
+  }
+  kernel->blocks(coefficients, (const double* const*)rows, rows + kernel->inputs, kernel->width);
+  for (size_t j = 0; j < kernel->outputs; ++j) {
+    for (size_t i = 0; i < count; ++i) out[j][at + i] = rows[kernel->inputs + j][i];
+  }
+}
+
+KFRT_INLINE void kerrflux_full_rhs_whole_blocks(const kerrflux_full_rhs_kernel* kernel, const double* coefficients,
+                                   const double* const* in, double* const* out, size_t at,
+                                   size_t count, double** rows) {
+  const double** inputs = (const double**)rows;
+  for (size_t j = 0; j < kernel->inputs; ++j) inputs[j] = in[j] + at;
+  for (size_t j = 0; j < kernel->outputs; ++j) rows[kernel->inputs + j] = out[j] + at;
+  kernel->blocks(coefficients, inputs, rows + kernel->inputs, count);
+}
+
+/* Gives NaN to each point from `at` on whose bit is set, and returns their number. */
+KFRT_INLINE size_t kerrflux_full_rhs_reject(const kerrflux_full_rhs_kernel* kernel, double* const* out, size_t at,
+                               uint64_t outside) {
+  size_t failures = 0;
+  for (; outside != 0; ++at, outside >>= 1) {
+    if ((outside & 1) == 0) continue;
+    for (size_t j = 0; j < kernel->outputs; ++j) out[j][at] = NAN;
+    ++failures;
+  }
+  return failures;
+}
+
+/* Returns the number of points outside the domain, whose outputs are NaN. `rows` has a pointer for
+ * each input and output, and `scratch` has `width` doubles for each. */
+KFRT_INLINE size_t kerrflux_full_rhs_batch(const kerrflux_full_rhs_kernel* kernel, const double* spin, size_t n,
+                              const double* const* in, double* const* out, double* scratch,
+                              double** rows) {
+  const size_t offset = (size_t)(int)spin[0];
+  const size_t width = kernel->width;
+  size_t failures = 0;
+  size_t at = 0;
+  if (offset == 0) {
+    for (; at < n; ++at) kerrflux_full_rhs_reject(kernel, out, at, 1);
+    return n;
+  }
+  while (n - at >= width) {
+    uint64_t outside[KFRT_RUN];
+    const size_t blocks = (n - at) / width < KFRT_RUN ? (n - at) / width : KFRT_RUN;
+    const size_t doubtful = kerrflux_full_rhs_all_inside(kernel, in, at, blocks * width) ? 0 : blocks;
+    for (size_t i = 0; i < doubtful; ++i)
+      outside[i] = kerrflux_full_rhs_outside(kernel, in, at + i * width, width);
+    kerrflux_full_rhs_whole_blocks(kernel, spin + offset, in, out, at, blocks * width, rows);
+    for (size_t i = 0; i < doubtful; ++i)
+      failures += kerrflux_full_rhs_reject(kernel, out, at + i * width, outside[i]);
+    at += blocks * width;
+  }
+  if (at < n) {
+    const uint64_t outside = kerrflux_full_rhs_outside(kernel, in, at, n - at);
+    kerrflux_full_rhs_short_block(kernel, spin + offset, in, out, at, n - at, scratch, rows);
+    failures += kerrflux_full_rhs_reject(kernel, out, at, outside);
+  }
+  return failures;
+}
+
+#endif
+
+#ifndef KFRT_POLYGAMMA_H
+#define KFRT_POLYGAMMA_H
+
+
+/* Four complex numbers. */
+typedef struct {
+  kerrflux_full_rhs_quad re;
+  kerrflux_full_rhs_quad im;
+} kerrflux_full_rhs_complex_quad;
+
+KFRT_INLINE void kerrflux_full_rhs_multiply(kerrflux_full_rhs_complex_quad* u, const kerrflux_full_rhs_complex_quad* by) {
+  const kerrflux_full_rhs_quad minus_im = KFRT_QUAD_MUL(by->im, KFRT_QUAD_SPLAT(-1.0));
+  const kerrflux_full_rhs_quad re = KFRT_QUAD_FMA(u->re, by->re, KFRT_QUAD_MUL(u->im, minus_im));
+  u->im = KFRT_QUAD_FMA(u->re, by->im, KFRT_QUAD_MUL(u->im, by->re));
+  u->re = re;
+}
+
+KFRT_INLINE void kerrflux_full_rhs_splat_complex(kerrflux_full_rhs_complex_quad* u, double re, double im) {
+  u->re = KFRT_QUAD_SPLAT(re);
+  u->im = KFRT_QUAD_SPLAT(im);
+}
+
+/* The tail of DLMF 5.15.8 is the sum over j of B_2j (2j + q - 1)! / (2j)! u^j, for u = 1 / z^2.
+ * These are twelve of its terms, and what turns each into that for q + 1. */
+#define KFRT_TAIL_QUADS 3
+typedef struct {
+  kerrflux_full_rhs_complex_quad terms[KFRT_TAIL_QUADS];
+  kerrflux_full_rhs_quad growth[KFRT_TAIL_QUADS];
+} kerrflux_full_rhs_tail;
+
+KFRT_INLINE void kerrflux_full_rhs_tail_start(kerrflux_full_rhs_tail* tail, double u_re, double u_im) {
+  static const double bernoulli_over_index[4 * KFRT_TAIL_QUADS] = {
+      1.0 / 12,        -1.0 / 120,       1.0 / 252,     -1.0 / 240,
+      1.0 / 132,       -691.0 / 32760,   1.0 / 12,      -3617.0 / 8160,
+      43867.0 / 14364, -174611.0 / 6600, 77683.0 / 276, -236364091.0 / 65520};
+  const double square_re = u_re * u_re - u_im * u_im;
+  const double square_im = 2 * u_re * u_im;
+  kerrflux_full_rhs_complex_quad powers, step;
+  powers.re = KFRT_QUAD(u_re, square_re, u_re, square_re);
+  powers.im = KFRT_QUAD(u_im, square_im, u_im, square_im);
+  step.re = KFRT_QUAD(1.0, 1.0, square_re, square_re);
+  step.im = KFRT_QUAD(0.0, 0.0, square_im, square_im);
+  kerrflux_full_rhs_multiply(&powers, &step);
+  kerrflux_full_rhs_splat_complex(&step, KFRT_QUAD_LANE(powers.re, 3), KFRT_QUAD_LANE(powers.im, 3));
+  for (size_t j = 0; j < KFRT_TAIL_QUADS; ++j) {
+    const kerrflux_full_rhs_quad weights = KFRT_QUAD_LOAD(bernoulli_over_index + 4 * j);
+    tail->terms[j].re = KFRT_QUAD_MUL(powers.re, weights);
+    tail->terms[j].im = KFRT_QUAD_MUL(powers.im, weights);
+    tail->growth[j] =
+        KFRT_QUAD_ADD(KFRT_QUAD(2.0, 4.0, 6.0, 8.0), KFRT_QUAD_SPLAT(8.0 * (double)j));
+    kerrflux_full_rhs_multiply(&powers, &step);
+  }
+}
+
+/* Adds the terms for q to the lanes of `sum`, and turns them into those for q + 1. */
+KFRT_INLINE void kerrflux_full_rhs_tail_next(kerrflux_full_rhs_tail* tail, kerrflux_full_rhs_complex_quad* sum) {
+  for (int j = KFRT_TAIL_QUADS - 1; j >= 0; --j) {
+    kerrflux_full_rhs_complex_quad* terms = &tail->terms[j];
+    sum->re = KFRT_QUAD_ADD(sum->re, terms->re);
+    sum->im = KFRT_QUAD_ADD(sum->im, terms->im);
+    terms->re = KFRT_QUAD_MUL(terms->re, tail->growth[j]);
+    terms->im = KFRT_QUAD_MUL(terms->im, tail->growth[j]);
+    tail->growth[j] = KFRT_QUAD_ADD(tail->growth[j], KFRT_QUAD_SPLAT(1.0));
+  }
+}
+
+KFRT_INLINE double kerrflux_full_rhs_real_tail_next(kerrflux_full_rhs_tail* tail) {
+  kerrflux_full_rhs_complex_quad sum;
+  kerrflux_full_rhs_splat_complex(&sum, 0, 0);
+  kerrflux_full_rhs_tail_next(tail, &sum);
+  return KFRT_QUAD_SUM(sum.re);
+}
+
+/* For large |y| / k, from the expansion about z = i y / k itself. Each part is then a real series
+ * of its own, the powers of k divide out on paper, and k = 0 is an ordinary point. */
+KFRT_INLINE void kerrflux_full_rhs_polygamma_far(int order, double y, double k, double* out) {
+  const double s = k / y;
+  kerrflux_full_rhs_tail tail;
+  kerrflux_full_rhs_tail_start(&tail, -s * s, 0);
+  out[0] = log(fabs(y)) - kerrflux_full_rhs_real_tail_next(&tail);
+  out[1] = copysign(1.5707963267948966, y) - s / 2;
+  double factorial = 1; /* (q - 1)! */
+  double power = 1 / y; /* y^-q */
+  for (int q = 1; q <= order; ++q) {
+    /* The signs are those of (-1)^(q-1) / i^q, and of its product with -1/i. */
+    const double leading = (factorial + kerrflux_full_rhs_real_tail_next(&tail)) * power * (q % 4 < 2 ? -1 : 1);
+    factorial *= q;
+    power /= y;
+    const double next = factorial / 2 * power * ((q + 1) % 4 < 2 ? -1 : 1);
+    out[2 * q] = q % 2 == 0 ? leading : next;
+    out[2 * q + 1] = q % 2 == 0 ? next : leading;
+  }
+}
+
+/* Steps of the recurrence, in fours: enough for order 20, whose radius is 30. */
+#define KFRT_MOST_STEPS 8
+
+/* For t = y / k below `radius`: the expansion at z = n + i t, which is that far out, and the
+ * recurrence DLMF 5.15.5 back to n = 1. Every imaginary part keeps its factor t. */
+KFRT_INLINE void kerrflux_full_rhs_polygamma_near(int order, double t, double k, int radius, double* out) {
+  kerrflux_full_rhs_complex_quad inverses[KFRT_MOST_STEPS]; /* 1 / (j + i t), for j below n */
+  kerrflux_full_rhs_complex_quad powers[KFRT_MOST_STEPS];   /* Those to the power q + 1 */
+  int steps = 0;
+  double n = 1;
+  for (; n * n + t * t < radius * radius && steps < KFRT_MOST_STEPS; ++steps) {
+    const kerrflux_full_rhs_quad j = KFRT_QUAD_ADD(KFRT_QUAD(0.0, 1.0, 2.0, 3.0), KFRT_QUAD_SPLAT(n));
+    const kerrflux_full_rhs_quad inverse_norm =
+        KFRT_QUAD_DIV(KFRT_QUAD_SPLAT(1.0), KFRT_QUAD_FMA(j, j, KFRT_QUAD_SPLAT(t * t)));
+    powers[steps].re = inverses[steps].re = KFRT_QUAD_MUL(j, inverse_norm);
+    powers[steps].im = inverses[steps].im = KFRT_QUAD_MUL(KFRT_QUAD_SPLAT(-t), inverse_norm);
+    n += 4;
+  }
+  const double norm = n * n + t * t;
+  const double w_re = n / norm; /* w = 1 / z */
+  const double w_im = -t / norm;
+  const double log_re = log(norm * k * k) / 2;
+  const double log_im = atan(t / n);
+  const double inverse_k = 1 / k;
+  kerrflux_full_rhs_tail tail;
+  kerrflux_full_rhs_tail_start(&tail, w_re * w_re - w_im * w_im, 2 * w_re * w_im);
+  kerrflux_full_rhs_complex_quad w, w_power;
+  kerrflux_full_rhs_splat_complex(&w, w_re, w_im);
+  kerrflux_full_rhs_splat_complex(&w_power, 1, 0);
+
+  double previous = 0;  /* (q - 1)!, or 0 where the logarithm takes its place */
+  double factorial = 1; /* q! */
+  double scale = -1;    /* (-1)^(q+1) / k^q */
+  for (int q = 0; q <= order; ++q) {
+    /* q! times the sum over j >= 1 of (j + i t)^-(q+1), from the small end. */
+    kerrflux_full_rhs_complex_quad sum;
+    kerrflux_full_rhs_splat_complex(&sum, previous / 4 + factorial / 8 * w_re, factorial / 8 * w_im);
+    kerrflux_full_rhs_tail_next(&tail, &sum);
+    kerrflux_full_rhs_multiply(&sum, &w_power);
+    kerrflux_full_rhs_multiply(&w_power, &w);
+    for (int step = steps - 1; step >= 0; --step) {
+      sum.re = KFRT_QUAD_FMA(powers[step].re, KFRT_QUAD_SPLAT(factorial), sum.re);
+      sum.im = KFRT_QUAD_FMA(powers[step].im, KFRT_QUAD_SPLAT(factorial), sum.im);
+      kerrflux_full_rhs_multiply(&powers[step], &inverses[step]);
+    }
+    out[2 * q] = KFRT_QUAD_SUM(sum.re) * (q % 2 == 0 ? scale : scale * inverse_k);
+    out[2 * q + 1] = KFRT_QUAD_SUM(sum.im) * (q % 2 != 0 || q == 0 ? scale : scale * inverse_k);
+    previous = factorial;
+    factorial *= q + 1;
+    scale *= -inverse_k;
+  }
+  out[0] += log_re;
+  out[1] += log_im;
+}
+
+/* psi^(q)(1 + i y / k) for q = 0 ... order, with what is singular at k = 0 taken out: out[2q] is
+ * the real part and out[2q + 1] the imaginary part. For q = 0 the real part has log k added. For
+ * q > 0 each part is divided by its leading power of k: k^q for the real part of even q and the
+ * imaginary part of odd q, and k^(q+1) for the other. Needs k >= 0, y or k nonzero,
+ * and an order of at most 20. */
+KFRT_INLINE void kerrflux_full_rhs_polygamma(int order, double y, double k, double* out) {
+  /* From here on, the expansion and the e^(-2 pi t) that it omits are both good to 1e-17. */
+  const int radius = 10 + order;
+  if (fabs(y) < radius * k) {
+    kerrflux_full_rhs_polygamma_near(order, y / k, k, radius, out);
+  } else {
+    kerrflux_full_rhs_polygamma_far(order, y, k, out);
+  }
+}
+
+#endif
+
+#ifndef KFRT_SPLINE_H
+#define KFRT_SPLINE_H
+
+
+/* A table's coefficients have a linker's name, so that several evaluators can share one copy. */
+#ifdef KFRT_DEVICE
+#define KFRT_EXPORTED __device__
+#define KFRT_IMPORTED extern __device__
+#elif defined(__cplusplus)
+#define KFRT_EXPORTED extern "C"
+#define KFRT_IMPORTED extern "C"
+#else
+#define KFRT_EXPORTED
+#define KFRT_IMPORTED extern
+#endif
+
+/* A cell is its two ends, the index of the first of its eight B-splines, a gap, and their eight
+ * coefficients for each power of the distance from its start. Lower degrees are padded. */
+#define KFRT_CELL 68
+/* The most points that one call looks up. */
+#define KFRT_MOST_POINTS 24
+/* A slice's head is where its planes start, whether it is filled, a gap, and their weights. */
+#define KFRT_HEAD 12
+
+typedef struct {
+  double low, high;
+  double scale;            /* Buckets in a unit of the argument. */
+  size_t stride;           /* Doubles between neighbours along this axis. */
+  const uint32_t* buckets; /* The start of a cell that is not past the bucket. */
+  const double* cells;
+} kerrflux_full_rhs_axis;
+
+/* A table with four channels, and the weights along each axis: those of a value or a derivative.
+ * If the first argument depends on the spin alone, the spin holds the table's slice there. */
+typedef struct {
+  size_t axes;
+  size_t head, slice; /* Their places among the spin's coefficients, or 0. */
+  const double* data;
+  kerrflux_full_rhs_axis axis[3];
+} kerrflux_full_rhs_lookup;
+
+/* Gives the eight weights at u, which are NaN past the ends, and returns where their data start. */
+KFRT_INLINE size_t kerrflux_full_rhs_weights(const kerrflux_full_rhs_axis* axis, double u, double* weights) {
+  const double* cell = axis->cells;
+  if (u >= axis->low && u <= axis->high) {
+    cell += axis->buckets[(int)((u - axis->low) * axis->scale)];
+    while (u >= cell[1]) cell += KFRT_CELL;
+    u -= cell[0];
+  } else {
+    u = NAN;
+  }
+  const double u2 = u * u;
+  const double u4 = u2 * u2;
+  const kerrflux_full_rhs_quad t = KFRT_QUAD_SPLAT(u);
+  const kerrflux_full_rhs_quad t2 = KFRT_QUAD_SPLAT(u2);
+  const kerrflux_full_rhs_quad t4 = KFRT_QUAD_SPLAT(u4);
+#define KFRT_LINEAR(c) KFRT_QUAD_FMA(KFRT_QUAD_LOAD((c) + 8), t, KFRT_QUAD_LOAD(c))
+#define KFRT_CUBIC(c) KFRT_QUAD_FMA(KFRT_LINEAR((c) + 16), t2, KFRT_LINEAR(c))
+  KFRT_QUAD_STORE(weights, KFRT_QUAD_FMA(KFRT_CUBIC(cell + 36), t4, KFRT_CUBIC(cell + 4)));
+  KFRT_QUAD_STORE(weights + 4, KFRT_QUAD_FMA(KFRT_CUBIC(cell + 40), t4, KFRT_CUBIC(cell + 8)));
+  return (size_t)(int)cell[2] * axis->stride;
+}
+
+/* KFRT_LINE sums eight quads, `step` doubles apart, with the weights that KFRT_TAKE has named. */
+#define KFRT_TAKE(weights)                                                                \
+  const kerrflux_full_rhs_quad w0 = KFRT_QUAD_SPLAT((weights)[0]), w1 = KFRT_QUAD_SPLAT((weights)[1]), \
+                  w2 = KFRT_QUAD_SPLAT((weights)[2]), w3 = KFRT_QUAD_SPLAT((weights)[3]), \
+                  w4 = KFRT_QUAD_SPLAT((weights)[4]), w5 = KFRT_QUAD_SPLAT((weights)[5]), \
+                  w6 = KFRT_QUAD_SPLAT((weights)[6]), w7 = KFRT_QUAD_SPLAT((weights)[7])
+#define KFRT_TERM(i, from, step, rest) \
+  KFRT_QUAD_FMA(w##i, KFRT_QUAD_LOAD((from) + (i) * (size_t)(step)), rest)
+#define KFRT_TERMS(i, j, from, step, rest) KFRT_TERM(i, from, step, KFRT_TERM(j, from, step, rest))
+#define KFRT_LINE(from, step)                 \
+  KFRT_TERMS(                                 \
+      7, 6, from, step,                       \
+      KFRT_TERMS(5, 4, from, step,            \
+                 KFRT_TERMS(3, 2, from, step, \
+                            KFRT_TERM(1, from, step, KFRT_QUAD_MUL(w0, KFRT_QUAD_LOAD(from))))))
+
+/* Sums eight planes into one, for `length` doubles. */
+KFRT_INLINE void kerrflux_full_rhs_sum_planes(const double* from, size_t step, const double* weights,
+                                 size_t length, double* to) {
+  KFRT_TAKE(weights);
+  for (size_t i = 0; i < length; i += 4) KFRT_QUAD_STORE(to + i, KFRT_LINE(from + i, step));
+}
+
+/* Readies the slice at u, and returns whether u is on the axis. A slice that is not filled takes no
+ * room, and gives the same values more slowly: that suits a spin that is used once. */
+KFRT_INLINE int kerrflux_full_rhs_slice(const kerrflux_full_rhs_lookup* lookup, double u, int fill, double* c) {
+  const kerrflux_full_rhs_axis* axis = lookup->axis;
+  double* head = c + lookup->head;
+  const size_t first = kerrflux_full_rhs_weights(axis, u, head + 4);
+  head[0] = (double)first;
+  head[1] = fill;
+  if (fill)
+    kerrflux_full_rhs_sum_planes(lookup->data + first, axis->stride, head + 4, axis->stride, c + lookup->slice);
+  return u >= axis->low && u <= axis->high;
+}
+
+/* Sums eight rows of eight quads, or one row if `across` is null. */
+KFRT_INLINE void kerrflux_full_rhs_sum_cell(const double* from, size_t step, const double* across,
+                               const double* along, size_t spacing, double* out) {
+  KFRT_TAKE(along);
+  kerrflux_full_rhs_quad sum = KFRT_LINE(from, 4);
+  if (across) {
+#define KFRT_ROW(i, rest) \
+  KFRT_QUAD_FMA(KFRT_QUAD_SPLAT(across[i]), KFRT_LINE(from + (i)*step, 4), rest)
+    sum = KFRT_QUAD_MUL(KFRT_QUAD_SPLAT(across[0]), sum);
+    sum = KFRT_ROW(3, KFRT_ROW(2, KFRT_ROW(1, sum)));
+    sum = KFRT_ROW(7, KFRT_ROW(6, KFRT_ROW(5, KFRT_ROW(4, sum))));
+  }
+  out[0] = KFRT_QUAD_LANE(sum, 0);
+  out[spacing] = KFRT_QUAD_LANE(sum, 1);
+  out[2 * spacing] = KFRT_QUAD_LANE(sum, 2);
+  out[3 * spacing] = KFRT_QUAD_LANE(sum, 3);
+}
+
+/* `u` has `count` arguments for each axis that is not sliced, and `out` gets as many values for
+ * each channel. The weights of all the points come first, so that their latencies overlap. */
+KFRT_INLINE void kerrflux_full_rhs_look_up(const kerrflux_full_rhs_lookup* lookup, const double* c, size_t count,
+                              const double* u, double* out) {
+  const size_t axes = lookup->axes;
+  const size_t sliced = lookup->head != 0;
+  const double* head = sliced ? c + lookup->head : NULL;
+  const int is_filled = sliced && head[1] != 0;
+  const int has_planes = sliced ? !is_filled : axes == 3;
+  const size_t rows = axes - (sliced || has_planes) == 2 ? 8 : 1;
+  const size_t step = lookup->axis[rows == 8 ? axes - 2 : 0].stride;
+  const double* data = is_filled ? c + lookup->slice : lookup->data + (sliced ? (int)head[0] : 0);
+  double weights[KFRT_MOST_POINTS][3][8] KFRT_ALIGNED;
+  double window[8][32] KFRT_ALIGNED;
+  size_t first[KFRT_MOST_POINTS];
+  for (size_t i = 0; i < count; ++i) {
+    first[i] = 0;
+    for (size_t j = sliced; j < axes; ++j)
+      first[i] += kerrflux_full_rhs_weights(lookup->axis + j, u[(j - sliced) * count + i], weights[i][j]);
+  }
+  for (size_t i = 0; i < count; ++i) {
+    for (size_t row = 0; has_planes && row < rows; ++row) {
+      kerrflux_full_rhs_sum_planes(data + first[i] + row * step, lookup->axis[0].stride,
+                      sliced ? head + 4 : weights[i][0], 32, window[row]);
+    }
+    kerrflux_full_rhs_sum_cell(has_planes ? &window[0][0] : data + first[i], has_planes ? 32 : step,
+                  rows == 8 ? weights[i][axes - 2] : NULL, weights[i][axes - 1], count, out + i);
+  }
+}
+
+/* A point that is off a table is outside the domain, and shows as a NaN. These make all its
+ * outputs NaN. This one returns whether it did. */
+KFRT_INLINE int kerrflux_full_rhs_reject_undefined(size_t outputs, double* out) {
+  int is_undefined = 0;
+  for (size_t j = 0; j < outputs; ++j) is_undefined |= out[j] != out[j];
+  for (size_t j = 0; is_undefined && j < outputs; ++j) out[j] = NAN;
+  return is_undefined;
+}
+
+/* This one returns the number of such points. */
+KFRT_INLINE size_t kerrflux_full_rhs_reject_all_undefined(size_t outputs, double* const* out, size_t n) {
+  size_t failures = 0;
+  for (size_t i = 0; i < n; ++i) {
+    int is_undefined = 0;
+    for (size_t j = 0; j < outputs; ++j) is_undefined |= out[j][i] != out[j][i];
+    for (size_t j = 0; is_undefined && j < outputs; ++j) out[j][i] = NAN;
+    failures += (size_t)is_undefined;
+  }
+  return failures;
+}
+
+#endif
+
+KFRT_EXPORTED const double kerrflux_full_rhs_spline_edge_99fb61c856d6d507[616] KFRT_ALIGNED = {
+  5.750148293202261, 0.0, 0.0, 0.0,
+  5.750135193731904, 0.0, 0.0, 0.0,
+  5.750101900863898, 0.0, 0.0, 0.0,
+  5.750207808957237, 0.0, 0.0, 0.0,
+  5.750159687254037, 0.0, 0.0, 0.0,
+  5.750639845812309, 0.0, 0.0, 0.0,
+  5.749873235063157, 0.0, 0.0, 0.0,
+  5.750210958298399, 0.0, 0.0, 0.0,
+  5.750034417775199, 0.0, 0.0, 0.0,
+  5.750051775008731, 0.0, 0.0, 0.0,
+  5.75002020894207, 0.0, 0.0, 0.0,
+  5.750016621082994, 0.0, 0.0, 0.0,
+  5.75000815519904, 0.0, 0.0, 0.0,
+  5.750005389281435, 0.0, 0.0, 0.0,
+  6.192628028692002, 0.0, 0.0, 0.0,
+  6.129360929674451, 0.0, 0.0, 0.0,
+  6.0345119522646415, 0.0, 0.0, 0.0,
+  5.927218252693128, 0.0, 0.0, 0.0,
+  5.814606993152693, 0.0, 0.0, 0.0,
+  5.695902282551652, 0.0, 0.0, 0.0,
+  5.578352139212877, 0.0, 0.0, 0.0,
+  5.450324596190945, 0.0, 0.0, 0.0,
+  5.387734297321209, 0.0, 0.0, 0.0,
+  5.3560035694160195, 0.0, 0.0, 0.0,
+  5.33634653475693, 0.0, 0.0, 0.0,
+  5.322510208552399, 0.0, 0.0, 0.0,
+  5.312651374217629, 0.0, 0.0, 0.0,
+  5.306726503894348, 0.0, 0.0, 0.0,
+  7.047262850697932, 0.0, 0.0, 0.0,
+  6.851342095948141, 0.0, 0.0, 0.0,
+  6.558743390756634, 0.0, 0.0, 0.0,
+  6.234555549932902, 0.0, 0.0, 0.0,
+  5.892645862267455, 0.0, 0.0, 0.0,
+  5.550657754452863, 0.0, 0.0, 0.0,
+  5.178028207194409, 0.0, 0.0, 0.0,
+  4.811276279180504, 0.0, 0.0, 0.0,
+  4.622577559159304, 0.0, 0.0, 0.0,
+  4.530394057755617, 0.0, 0.0, 0.0,
+  4.472104322748893, 0.0, 0.0, 0.0,
+  4.431686524318468, 0.0, 0.0, 0.0,
+  4.402734209716159, 0.0, 0.0, 0.0,
+  4.38541403484338, 0.0, 0.0, 0.0,
+  8.061090876443458, 0.0, 0.0, 0.0,
+  7.681303872119123, 0.0, 0.0, 0.0,
+  7.111243843992619, 0.0, 0.0, 0.0,
+  6.463812932363344, 0.0, 0.0, 0.0,
+  5.794884112755061, 0.0, 0.0, 0.0,
+  5.093769249313763, 0.0, 0.0, 0.0,
+  4.465590604862283, 0.0, 0.0, 0.0,
+  3.7667103982899017, 0.0, 0.0, 0.0,
+  3.448803109684528, 0.0, 0.0, 0.0,
+  3.28534705047666, 0.0, 0.0, 0.0,
+  3.1868772757021935, 0.0, 0.0, 0.0,
+  3.1172037359398743, 0.0, 0.0, 0.0,
+  3.0680537923284232, 0.0, 0.0, 0.0,
+  3.0384966804856215, 0.0, 0.0, 0.0,
+  8.440449955267335, 0.0, 0.0, 0.0,
+  7.987951063306974, 0.0, 0.0, 0.0,
+  7.299403952617433, 0.0, 0.0, 0.0,
+  6.51505624005675, 0.0, 0.0, 0.0,
+  5.647560387669661, 0.0, 0.0, 0.0,
+  4.74850781882946, 0.0, 0.0, 0.0,
+  3.689167289500746, 0.0, 0.0, 0.0,
+  2.9118028732617818, 0.0, 0.0, 0.0,
+  2.5093199104363157, 0.0, 0.0, 0.0,
+  2.343879943117971, 0.0, 0.0, 0.0,
+  2.2390843565908605, 0.0, 0.0, 0.0,
+  2.172865767094642, 0.0, 0.0, 0.0,
+  2.126359096095416, 0.0, 0.0, 0.0,
+  2.099621096399201, 0.0, 0.0, 0.0,
+  8.554828787892546, 0.0, 0.0, 0.0,
+  8.082061718070758, 0.0, 0.0, 0.0,
+  7.361455019182315, 0.0, 0.0, 0.0,
+  6.549668786361315, 0.0, 0.0, 0.0,
+  5.646773866767801, 0.0, 0.0, 0.0,
+  4.737678189454022, 0.0, 0.0, 0.0,
+  3.691212157353038, 0.0, 0.0, 0.0,
+  2.465981885454755, 0.0, 0.0, 0.0,
+  2.084650792681436, 0.0, 0.0, 0.0,
+  1.8871965329310847, 0.0, 0.0, 0.0,
+  1.7963700914562457, 0.0, 0.0, 0.0,
+  1.734193869120839, 0.0, 0.0, 0.0,
+  1.6969574998862307, 0.0, 0.0, 0.0,
+  1.6755197034316665, 0.0, 0.0, 0.0,
+  8.574110620223989, 0.0, 0.0, 0.0,
+  8.094108183700627, 0.0, 0.0, 0.0,
+  7.37779778020125, 0.0, 0.0, 0.0,
+  6.520025912333897, 0.0, 0.0, 0.0,
+  5.6691279595154045, 0.0, 0.0, 0.0,
+  4.608723779115715, 0.0, 0.0, 0.0,
+  3.651162512607396, 0.0, 0.0, 0.0,
+  2.361359668320495, 0.0, 0.0, 0.0,
+  1.7900669178256847, 0.0, 0.0, 0.0,
+  1.6245924955785556, 0.0, 0.0, 0.0,
+  1.5288286310490458, 0.0, 0.0, 0.0,
+  1.4841838343247395, 0.0, 0.0, 0.0,
+  1.4542566306987799, 0.0, 0.0, 0.0,
+  1.4388544560661376, 0.0, 0.0, 0.0,
+  8.591975262629909, 0.0, 0.0, 0.0,
+  8.11185903918576, 0.0, 0.0, 0.0,
+  7.378821775247003, 0.0, 0.0, 0.0,
+  6.55158119385892, 0.0, 0.0, 0.0,
+  5.6251203140255885, 0.0, 0.0, 0.0,
+  4.684226747775504, 0.0, 0.0, 0.0,
+  3.587001936078428, 0.0, 0.0, 0.0,
+  2.3570886804301723, 0.0, 0.0, 0.0,
+  1.6493355528359606, 0.0, 0.0, 0.0,
+  1.4440466900942572, 0.0, 0.0, 0.0,
+  1.3704806675716878, 0.0, 0.0, 0.0,
+  1.3313985096069634, 0.0, 0.0, 0.0,
+  1.309407861500724, 0.0, 0.0, 0.0,
+  1.2975311533463378, 0.0, 0.0, 0.0,
+  8.594505134195122, 0.0, 0.0, 0.0,
+  8.113218313295564, 0.0, 0.0, 0.0,
+  7.381630353175863, 0.0, 0.0, 0.0,
+  6.545790473951834, 0.0, 0.0, 0.0,
+  5.631471618367833, 0.0, 0.0, 0.0,
+  4.661667594844262, 0.0, 0.0, 0.0,
+  3.5875912801670156, 0.0, 0.0, 0.0,
+  2.3374041569315622, 0.0, 0.0, 0.0,
+  1.6119928178724772, 0.0, 0.0, 0.0,
+  1.3280657703685512, 0.0, 0.0, 0.0,
+  1.2917164498441773, 0.0, 0.0, 0.0,
+  1.249433510818288, 0.0, 0.0, 0.0,
+  1.2348831441217958, 0.0, 0.0, 0.0,
+  1.2246028436080882, 0.0, 0.0, 0.0,
+  8.59678798283094, 0.0, 0.0, 0.0,
+  8.114964462547578, 0.0, 0.0, 0.0,
+  7.383274155675732, 0.0, 0.0, 0.0,
+  6.5454134150535825, 0.0, 0.0, 0.0,
+  5.633558658976927, 0.0, 0.0, 0.0,
+  4.658761950819501, 0.0, 0.0, 0.0,
+  3.590778987439008, 0.0, 0.0, 0.0,
+  2.3260020723978854, 0.0, 0.0, 0.0,
+  1.6057451829367886, 0.0, 0.0, 0.0,
+  1.262375608242686, 0.0, 0.0, 0.0,
+  1.2522932967262819, 0.0, 0.0, 0.0,
+  1.2069284248106629, 0.0, 0.0, 0.0,
+  1.1968320590796064, 0.0, 0.0, 0.0,
+  1.1872970878633473, 0.0, 0.0, 0.0,
+  8.597325064220879, 0.0, 0.0, 0.0,
+  8.115193209486005, 0.0, 0.0, 0.0,
+  7.384149369452992, 0.0, 0.0, 0.0,
+  6.543754983828037, 0.0, 0.0, 0.0,
+  5.636481706652634, 0.0, 0.0, 0.0,
+  4.653357062508167, 0.0, 0.0, 0.0,
+  3.5946341353478544, 0.0, 0.0, 0.0,
+  2.319778435079624, 0.0, 0.0, 0.0,
+  1.605869024640929, 0.0, 0.0, 0.0,
+  1.2346039310693988, 0.0, 0.0, 0.0,
+  1.236596224726455, 0.0, 0.0, 0.0,
+  1.1897594590034846, 0.0, 0.0, 0.0,
+  1.1815937047275527, 0.0, 0.0, 0.0,
+  1.1723589035797999, 0.0, 0.0, 0.0,
+};
+
+KFRT_IMPORTED const double kerrflux_full_spline_losses_eb95c5dad2ef7884[715008];
+
+KFRT_EXPORTED const double kerrflux_full_rhs_spline_errors_8dcb81e4ae785ab6[11648] KFRT_ALIGNED = {
+  1.2e-09, 8.8e-09, 1.6, 5.7e-09,
+  1.2e-09, 8.8e-09, 1.6, 5.7e-09,
+  8.2e-10, 5.4e-09, 1.1e-05, 3.8e-09,
+  1.3e-09, 7.4e-09, 1.1e-05, 3.7e-09,
+  1.3e-09, 1.1e-08, 8.9e-06, 5e-09,
+  4e-10, 1.1e-08, 8.9e-06, 5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-09, 3.5e-08, 1.6, 2.2e-08,
+  1.3e-09, 3.5e-08, 1.6, 2.2e-08,
+  1.9e-09, 3e-08, 1.1e-05, 2.7e-08,
+  1.9e-09, 3e-08, 1.1e-05, 2.7e-08,
+  1.3e-09, 2.6e-08, 8.9e-06, 5e-08,
+  7.7e-10, 2.6e-08, 8.9e-06, 5e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.1e-09, 6.8e-08, 2.2e-08, 3.7e-08,
+  3.1e-09, 6.8e-08, 3.5e-08, 3.7e-08,
+  1.9e-09, 3.2e-08, 3.5e-08, 3.4e-08,
+  3.3e-09, 7.6e-08, 3.9e-08, 5.3e-08,
+  3.3e-09, 1.1e-07, 7.1e-07, 7.4e-08,
+  2.6e-09, 1.1e-07, 7.1e-07, 7.4e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.1e-09, 6.8e-08, 1.5e-08, 3.7e-08,
+  3.1e-09, 6.8e-08, 3.2e-08, 3.7e-08,
+  1.8e-09, 3.2e-08, 3.2e-08, 3.4e-08,
+  3.3e-09, 7.6e-08, 4.5e-09, 5.3e-08,
+  3.3e-09, 1.1e-07, 1.7e-08, 7.4e-08,
+  2.8e-09, 1.1e-07, 1.7e-08, 7.4e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.8e-09, 2.9e-08, 1.1e-08, 5.3e-08,
+  2.8e-09, 2.9e-08, 1.1e-08, 5.3e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.7e-09, 8.8e-09, 1.6, 5.7e-09,
+  2.7e-09, 8.8e-09, 1.6, 5.7e-09,
+  1.7e-09, 8.1e-09, 1.1e-05, 3.8e-09,
+  1.3e-09, 1.1e-08, 1.1e-05, 3.7e-09,
+  1.3e-09, 1.1e-08, 8.9e-06, 5e-09,
+  4e-10, 1.1e-08, 8.9e-06, 5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.7e-09, 3.5e-08, 1.6, 2.2e-08,
+  2.7e-09, 3.5e-08, 1.6, 2.2e-08,
+  1.9e-09, 3e-08, 1.1e-05, 2.7e-08,
+  1.9e-09, 3e-08, 1.1e-05, 2.7e-08,
+  1.7e-09, 4.1e-08, 8.9e-06, 5e-08,
+  1.7e-09, 4.1e-08, 8.9e-06, 5e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.1e-09, 6.8e-08, 2.2e-08, 3.7e-08,
+  3.1e-09, 6.8e-08, 3.5e-08, 3.7e-08,
+  1.9e-09, 3.2e-08, 3.5e-08, 3.4e-08,
+  3.3e-09, 7.6e-08, 3.9e-08, 5.3e-08,
+  4e-09, 1.1e-07, 7.1e-07, 7.4e-08,
+  4e-09, 1.1e-07, 7.1e-07, 7.4e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.1e-09, 6.8e-08, 1.5e-08, 3.7e-08,
+  3.1e-09, 6.8e-08, 3.2e-08, 3.7e-08,
+  1.8e-09, 3.2e-08, 3.2e-08, 3.4e-08,
+  3.3e-09, 7.6e-08, 5e-09, 5.3e-08,
+  5.1e-09, 1.1e-07, 1.7e-08, 7.4e-08,
+  5.1e-09, 1.1e-07, 1.7e-08, 7.4e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9e-12, 3.4e-09, 1.1e-09, 2.7e-10,
+  5.6e-10, 3.4e-09, 2.9e-09, 7.8e-09,
+  2e-09, 1.7e-08, 6.2e-09, 1e-08,
+  5.1e-09, 4.6e-08, 1.1e-08, 5.3e-08,
+  5.1e-09, 4.6e-08, 1.1e-08, 5.3e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9.2e-10, 1.1e-08, 6.2e-09, 1e-08,
+  9.2e-10, 1.1e-08, 7.7e-09, 2e-08,
+  4.5e-10, 9.9e-09, 7.7e-09, 2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.5e-10, 1.1e-09, 2.8e-10, 4e-09,
+  4.5e-10, 1.1e-09, 2.8e-10, 4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.7e-09, 9.1e-09, 1e-07, 2.7e-09,
+  2.7e-09, 9.1e-09, 3.1e-07, 2.7e-09,
+  1.7e-09, 8.1e-09, 3.1e-07, 1.7e-09,
+  7.6e-10, 1.1e-08, 1.7e-07, 1.1e-09,
+  7.4e-10, 1.1e-08, 5.4e-07, 2.3e-09,
+  2.5e-10, 4.4e-09, 5.4e-07, 2.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.7e-09, 3.1e-08, 1e-07, 6.5e-09,
+  2.7e-09, 3.1e-08, 3.1e-07, 1e-08,
+  1.7e-09, 2.4e-08, 3.1e-07, 1.1e-08,
+  7.6e-10, 2.4e-08, 1.7e-07, 1.1e-08,
+  1.7e-09, 4.1e-08, 5.4e-07, 2.9e-08,
+  1.7e-09, 4.1e-08, 5.4e-07, 2.9e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.7e-09, 3.1e-08, 9.3e-09, 8.3e-09,
+  1.7e-09, 7.4e-08, 9.3e-09, 3.2e-08,
+  1.7e-09, 7.4e-08, 9.1e-09, 3.2e-08,
+  2.4e-09, 6e-08, 1.3e-08, 2.4e-08,
+  4e-09, 1.1e-07, 4.7e-08, 5.7e-08,
+  4e-09, 1.1e-07, 4.7e-08, 5.7e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  6.6e-10, 2.1e-08, 3.2e-09, 8.3e-09,
+  1e-09, 7.4e-08, 3.2e-09, 3.2e-08,
+  1.7e-09, 7.4e-08, 4.2e-09, 3.2e-08,
+  2.4e-09, 6e-08, 5e-09, 2.4e-08,
+  5.1e-09, 1.1e-07, 6.8e-09, 5.7e-08,
+  5.1e-09, 1.1e-07, 6.8e-09, 5.7e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.7e-10, 1.4e-08, 1.9e-09, 4.8e-09,
+  1.3e-09, 1.4e-08, 3.9e-09, 7.8e-09,
+  2e-09, 1.7e-08, 6.2e-09, 1.7e-08,
+  5.1e-09, 4.6e-08, 2.1e-08, 3.2e-08,
+  5.1e-09, 4.6e-08, 2.1e-08, 3.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-09, 9.4e-09, 3.9e-09, 6.9e-09,
+  2.7e-09, 1.5e-08, 2e-08, 1.9e-08,
+  2.7e-09, 1.5e-08, 2.1e-08, 3.2e-08,
+  1.1e-09, 1.3e-08, 2.1e-08, 3.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8e-10, 3.6e-09, 2.6e-09, 1.8e-09,
+  3.9e-09, 1.9e-08, 2.2e-08, 2.5e-08,
+  3.9e-09, 1.9e-08, 2.5e-08, 2.5e-08,
+  1.4e-09, 6.2e-09, 2.5e-08, 2.4e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.9e-09, 1.9e-08, 2.2e-08, 2.5e-08,
+  3.9e-09, 1.9e-08, 2.5e-08, 2.5e-08,
+  1.4e-09, 6.2e-09, 2.5e-08, 2.4e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9.5e-10, 3.5e-09, 1.2e-08, 9.7e-09,
+  9.5e-10, 3.5e-09, 1.2e-08, 9.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.1e-09, 9.1e-09, 6.7e-08, 3.3e-09,
+  4.1e-09, 9.1e-09, 6.7e-08, 3.3e-09,
+  1.7e-09, 2.6e-09, 2.6e-08, 1.7e-09,
+  7.6e-10, 2.8e-09, 5.6e-08, 2.1e-09,
+  5.8e-10, 3.6e-09, 6.2e-07, 2.5e-09,
+  4.1e-10, 3.6e-09, 6.2e-07, 2.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.1e-09, 3.4e-08, 6.7e-08, 6.5e-09,
+  4.1e-09, 1.3e-07, 6.7e-08, 2.1e-08,
+  1.7e-09, 1.3e-07, 2.6e-08, 2.1e-08,
+  7.6e-10, 1e-08, 5.6e-08, 4.9e-09,
+  5.8e-10, 3.6e-09, 6.2e-07, 2.5e-09,
+  4.1e-10, 3.6e-09, 6.2e-07, 2.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.1e-09, 4.2e-08, 8e-09, 2e-08,
+  2.9e-09, 1.5e-07, 1.3e-08, 6.3e-08,
+  2.9e-09, 1.5e-07, 1.3e-08, 6.3e-08,
+  1.1e-09, 2.9e-08, 6.7e-09, 1.8e-08,
+  6.1e-10, 7.4e-09, 4.9e-08, 2.1e-09,
+  1.1e-10, 4e-09, 4.9e-08, 2.1e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.1e-09, 4.2e-08, 8e-09, 2e-08,
+  2.9e-09, 1.5e-07, 1.3e-08, 6.3e-08,
+  2.9e-09, 1.5e-07, 1.3e-08, 6.3e-08,
+  1.1e-09, 2.9e-08, 6.7e-09, 1.8e-08,
+  1.2e-09, 1.7e-08, 2e-09, 4.1e-09,
+  1.2e-09, 1.7e-08, 1.2e-09, 4.1e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.9e-10, 1.4e-08, 2.8e-09, 4.8e-09,
+  1.3e-09, 1.4e-08, 3.9e-09, 6.9e-09,
+  1.3e-09, 1.4e-08, 3.9e-09, 1.7e-08,
+  1.2e-09, 1.7e-08, 2.1e-08, 3.2e-08,
+  1.2e-09, 1.7e-08, 2.1e-08, 3.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-09, 9.4e-09, 3.9e-09, 6.9e-09,
+  2.7e-09, 1.5e-08, 2e-08, 1.9e-08,
+  2.7e-09, 1.5e-08, 2.1e-08, 3.2e-08,
+  1.4e-09, 1.3e-08, 2.1e-08, 3.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8e-10, 3.6e-09, 2.6e-09, 2.3e-09,
+  3.9e-09, 1.9e-08, 2.2e-08, 2.5e-08,
+  3.9e-09, 1.9e-08, 2.7e-08, 2.7e-08,
+  1.7e-09, 8.1e-09, 2.7e-08, 2.7e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  7.9e-10, 3.1e-09, 2.4e-09, 1.9e-09,
+  3.9e-09, 1.9e-08, 2.2e-08, 2.5e-08,
+  3.9e-09, 1.9e-08, 2.7e-08, 2.7e-08,
+  2.9e-09, 9e-09, 2.7e-08, 2.7e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.9e-09, 1e-08, 1.5e-08, 1.3e-08,
+  2.9e-09, 1e-08, 2.1e-08, 1.6e-08,
+  2.9e-09, 9e-09, 2.1e-08, 1.6e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.8e-09, 5.2e-09, 7.5e-09, 6.2e-09,
+  1.8e-09, 5.2e-09, 8.2e-09, 6.7e-09,
+  1.4e-09, 3.7e-09, 8.2e-09, 6.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.8e-10, 1e-09, 3e-09, 6.7e-09,
+  4.8e-10, 1e-09, 3e-09, 6.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.2e-10, 6.3e-10, 2.5e-09, 3.4e-09,
+  2.2e-10, 6.3e-10, 2.5e-09, 3.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.1e-09, 6e-09, 1.2e-07, 3.3e-09,
+  4.1e-09, 6e-09, 1.2e-07, 3.3e-09,
+  1.7e-09, 2.1e-09, 7.8e-08, 1.1e-09,
+  5.1e-10, 2.9e-09, 8.5e-08, 2.2e-09,
+  5.1e-10, 6.4e-09, 6.2e-07, 4.4e-09,
+  4.1e-10, 6.4e-09, 6.2e-07, 4.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.1e-09, 3.4e-08, 1.2e-07, 1.8e-08,
+  4.1e-09, 1.3e-07, 1.2e-07, 2.3e-08,
+  1.8e-09, 1.3e-07, 7.8e-08, 2.3e-08,
+  5.1e-10, 2.8e-08, 8.5e-08, 2.1e-08,
+  5.1e-10, 6.4e-09, 6.2e-07, 4.4e-09,
+  4.1e-10, 6.4e-09, 6.2e-07, 4.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.5e-09, 8.6e-08, 8e-09, 2.6e-08,
+  3.5e-09, 1.6e-07, 1.3e-08, 7.2e-08,
+  3.5e-09, 1.6e-07, 1.3e-08, 7.2e-08,
+  1.1e-09, 6.6e-08, 7.1e-09, 2.7e-08,
+  6.4e-11, 1.9e-09, 4.9e-08, 2.1e-09,
+  4.8e-11, 8.4e-10, 4.9e-08, 5.5e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.5e-09, 8.6e-08, 8e-09, 2.6e-08,
+  3.5e-09, 1.6e-07, 1.3e-08, 7.2e-08,
+  3.5e-09, 1.6e-07, 1.3e-08, 7.2e-08,
+  1.3e-09, 6.6e-08, 6.7e-09, 2.7e-08,
+  1.7e-10, 2e-09, 1.6e-09, 2.1e-09,
+  3.4e-11, 8.8e-10, 3.3e-10, 3.7e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.1e-09, 1.3e-08, 2.8e-09, 3.5e-09,
+  1.3e-09, 2.1e-08, 3.3e-09, 5.5e-09,
+  1.3e-09, 2.1e-08, 3.3e-09, 5.5e-09,
+  2.2e-10, 2.4e-09, 2.8e-09, 4.8e-09,
+  1.6e-10, 2.4e-09, 2.8e-09, 4.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.4e-11, 3.8e-09, 2.7e-10, 4.6e-10,
+  6.8e-10, 5.2e-09, 2.8e-09, 2.3e-09,
+  7.2e-10, 5.2e-09, 4e-09, 6.8e-09,
+  1.4e-09, 8.1e-09, 2e-08, 1.8e-08,
+  1.4e-09, 8.1e-09, 2e-08, 1.8e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-09, 6.1e-09, 3.2e-09, 3.4e-09,
+  1.7e-09, 7.3e-09, 1.2e-08, 9.3e-09,
+  1.7e-09, 8.1e-09, 2.7e-08, 2.7e-08,
+  1.7e-09, 8.1e-09, 2.7e-08, 2.7e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-09, 6.1e-09, 3.2e-09, 3.4e-09,
+  2.9e-09, 1e-08, 1.5e-08, 1.3e-08,
+  2.9e-09, 1e-08, 2.7e-08, 2.7e-08,
+  2.9e-09, 9e-09, 2.7e-08, 2.7e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.4e-10, 1.3e-09, 1.3e-09, 1.3e-09,
+  2.9e-09, 1e-08, 1.5e-08, 1.3e-08,
+  2.9e-09, 1e-08, 2.1e-08, 1.6e-08,
+  2.9e-09, 9e-09, 2.1e-08, 1.6e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.8e-09, 5.5e-09, 7.8e-09, 6.4e-09,
+  2.3e-09, 6.7e-09, 1.8e-08, 1.3e-08,
+  2.3e-09, 6.7e-09, 1.8e-08, 1.3e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.4e-09, 3.7e-09, 7e-09, 5.3e-09,
+  1.4e-09, 3.7e-09, 7e-09, 6.7e-09,
+  6.8e-10, 1.8e-09, 5.1e-09, 6.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.4e-09, 3.7e-09, 3.4e-09, 2.5e-09,
+  1.4e-09, 3.7e-09, 3.4e-09, 3.4e-09,
+  3e-10, 1.1e-09, 2.5e-09, 3.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.6e-11, 4.2e-10, 4.6e-10, 8e-10,
+  8.6e-11, 4.2e-10, 2.6e-09, 7.2e-09,
+  7.9e-11, 2.7e-10, 2.6e-09, 7.2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  7.6e-11, 2.7e-10, 2.6e-09, 7.2e-09,
+  7.6e-11, 2.7e-10, 2.6e-09, 7.2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.8e-09, 4.6e-09, 1.4e-07, 3e-09,
+  3.8e-09, 4.6e-09, 0.00013, 3e-09,
+  1.7e-09, 2.3e-09, 0.00013, 1.1e-09,
+  5e-10, 2.9e-09, 8.5e-08, 2.4e-09,
+  5e-10, 9.4e-09, 1.7e-07, 5.7e-09,
+  2.7e-10, 9.4e-09, 1.7e-07, 5.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.8e-09, 4.3e-08, 1.4e-07, 1.8e-08,
+  3.8e-09, 1.4e-07, 0.00013, 3.4e-08,
+  2.3e-09, 1.4e-07, 0.00013, 3.4e-08,
+  5e-10, 2.8e-08, 8.5e-08, 2.1e-08,
+  5e-10, 9.4e-09, 1.7e-07, 5.7e-09,
+  2.7e-10, 9.4e-09, 1.7e-07, 5.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.8e-09, 8.6e-08, 9.3e-09, 4.7e-08,
+  3.5e-09, 1.6e-07, 1e-08, 7.2e-08,
+  3.5e-09, 1.6e-07, 1e-08, 7.2e-08,
+  7e-10, 6.6e-08, 7.9e-09, 2.7e-08,
+  7.2e-11, 1.9e-09, 1.9e-08, 2.3e-09,
+  4.8e-11, 9.8e-10, 1.9e-08, 6.4e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.8e-09, 8.6e-08, 9.3e-09, 4.7e-08,
+  3.5e-09, 1.6e-07, 9.3e-09, 7.2e-08,
+  3.5e-09, 1.6e-07, 8.6e-09, 7.2e-08,
+  1.3e-09, 6.6e-08, 6.6e-09, 2.7e-08,
+  1.7e-10, 4.2e-09, 9.6e-10, 2.3e-09,
+  1.3e-11, 3.5e-10, 3.3e-10, 1.8e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.5e-09, 1.2e-08, 1.8e-09, 3.1e-09,
+  1.5e-09, 2.1e-08, 6.6e-09, 7.4e-09,
+  1.3e-09, 2.1e-08, 6.6e-09, 7.4e-09,
+  2.1e-10, 4.2e-09, 1.3e-09, 1.2e-09,
+  2.3e-11, 2.6e-10, 5.5e-10, 3.2e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.6e-10, 6.1e-09, 2.7e-10, 4.6e-10,
+  7e-10, 6.1e-09, 2.8e-09, 1.8e-09,
+  7e-10, 4.4e-09, 2.8e-09, 1.8e-09,
+  3.7e-10, 1.7e-09, 1.5e-09, 1.9e-09,
+  7.7e-11, 7e-10, 1.4e-09, 1.9e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-09, 6.1e-09, 3.2e-09, 3.4e-09,
+  1.7e-09, 7.3e-09, 9.6e-09, 9.3e-09,
+  1.7e-09, 7.3e-09, 9.6e-09, 9.3e-09,
+  6.5e-10, 2.6e-09, 5.8e-09, 5.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-09, 6.1e-09, 3.2e-09, 3.4e-09,
+  1.7e-09, 7.3e-09, 9.6e-09, 9.3e-09,
+  1.7e-09, 7.3e-09, 1.2e-08, 1e-08,
+  1.1e-09, 4e-09, 1.2e-08, 1e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  6.6e-10, 2.6e-09, 1.6e-09, 1.3e-09,
+  1.7e-09, 5.5e-09, 7.8e-09, 6.4e-09,
+  2.3e-09, 6.7e-09, 1.8e-08, 1.3e-08,
+  2.3e-09, 6.7e-09, 1.8e-08, 1.3e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.1e-09, 6.4e-09, 9.5e-09, 6.5e-09,
+  2.3e-09, 6.7e-09, 1.8e-08, 1.3e-08,
+  2.3e-09, 6.7e-09, 1.8e-08, 1.3e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.5e-09, 6.4e-09, 9.5e-09, 7.4e-09,
+  2.5e-09, 6.4e-09, 1.2e-08, 8.8e-09,
+  1.8e-09, 4.6e-09, 1.2e-08, 8.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.5e-09, 4.6e-09, 9.1e-09, 7.4e-09,
+  2.5e-09, 4.6e-09, 9.1e-09, 7.4e-09,
+  3e-10, 1.1e-09, 2.2e-09, 2.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  7.7e-10, 1.8e-09, 2.9e-09, 1.3e-09,
+  7.7e-10, 1.8e-09, 2.9e-09, 7.2e-09,
+  1.4e-10, 6.8e-10, 2.6e-09, 7.2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.5e-10, 4e-10, 1.3e-09, 5.8e-10,
+  3.5e-10, 4e-10, 2.6e-09, 7.2e-09,
+  2.4e-10, 3.6e-10, 2.6e-09, 7.2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9e-10, 1.1e-09, 7.5e-09, 3.7e-09,
+  9e-10, 1.1e-09, 7.5e-09, 3.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9e-10, 1.1e-09, 7.5e-09, 3.7e-09,
+  9e-10, 1.1e-09, 7.5e-09, 3.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.2e-10, 1.8e-10, 1.2e-09, 1.4e-10,
+  1.2e-10, 1.8e-10, 1.2e-09, 1.4e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3e-09, 9.8e-09, 1.4e-07, 2e-09,
+  3e-09, 9.8e-09, 0.00013, 2e-09,
+  1.2e-09, 2.4e-09, 0.00013, 1.1e-09,
+  5.3e-10, 2.9e-09, 5.6e-08, 2.4e-09,
+  5.3e-10, 9.4e-09, 1.7e-07, 5.7e-09,
+  3.1e-10, 9.4e-09, 1.7e-07, 5.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3e-09, 4.3e-08, 1.4e-07, 1.4e-08,
+  3e-09, 1.4e-07, 0.00013, 4e-08,
+  2.3e-09, 1.4e-07, 0.00013, 4e-08,
+  5.3e-10, 1.4e-08, 5.6e-08, 1.9e-08,
+  5.3e-10, 9.4e-09, 1.7e-07, 5.7e-09,
+  3.1e-10, 9.4e-09, 1.7e-07, 5.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2e-09, 9.5e-08, 9.3e-09, 4.8e-08,
+  4.4e-09, 1.4e-07, 1e-08, 7.4e-08,
+  4.4e-09, 1.4e-07, 1e-08, 7.4e-08,
+  1.4e-09, 6.3e-08, 7.9e-09, 3.4e-08,
+  1.3e-10, 3.5e-09, 1.6e-08, 2.4e-09,
+  4.7e-11, 9.8e-10, 1.6e-08, 6.4e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2e-09, 9.5e-08, 9.3e-09, 4.8e-08,
+  4.4e-09, 1.3e-07, 9.3e-09, 7.4e-08,
+  4.4e-09, 1.3e-07, 8.6e-09, 7.4e-08,
+  1.9e-09, 6.6e-08, 6.6e-09, 3.4e-08,
+  2.2e-10, 4.9e-09, 2.4e-09, 2.6e-09,
+  1.8e-11, 4.2e-10, 2.2e-10, 1.8e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.6e-09, 8.6e-08, 3.6e-09, 2.1e-08,
+  1.9e-09, 8.6e-08, 6.6e-09, 2.1e-08,
+  1.9e-09, 6.6e-08, 6.6e-09, 1.8e-08,
+  3.8e-10, 4.9e-09, 1.9e-09, 2.6e-09,
+  2.8e-11, 2.9e-10, 1.7e-10, 1.4e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.6e-10, 1.4e-08, 6.3e-10, 3.1e-09,
+  2.4e-09, 1.4e-08, 5.8e-09, 5.8e-09,
+  2.4e-09, 1.2e-08, 5.8e-09, 5.8e-09,
+  7.9e-10, 3.6e-09, 1.7e-09, 3.7e-09,
+  2.9e-11, 2.4e-10, 2.9e-10, 2.4e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.4e-09, 1.2e-08, 3.7e-09, 5.8e-09,
+  2.4e-09, 1.2e-08, 3.7e-09, 5.8e-09,
+  7.9e-10, 3.6e-09, 1.7e-09, 3.7e-09,
+  2e-10, 7.5e-10, 1.7e-09, 1.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.5e-10, 2.6e-09, 3e-09, 1.3e-09,
+  8.5e-10, 3.2e-09, 3.4e-09, 3e-09,
+  8.5e-10, 3.2e-09, 6.1e-09, 5.3e-09,
+  6.9e-10, 2.4e-09, 6.1e-09, 5.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  6.6e-10, 2.6e-09, 1.6e-09, 1.3e-09,
+  1.1e-09, 5e-09, 4.5e-09, 4.7e-09,
+  1.1e-09, 5e-09, 6.1e-09, 5.3e-09,
+  7.3e-10, 2.4e-09, 6.1e-09, 5.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.4e-10, 5.3e-10, 5.9e-10, 3.2e-10,
+  2.5e-09, 6.4e-09, 9.5e-09, 7.4e-09,
+  2.5e-09, 6.4e-09, 1.2e-08, 8.8e-09,
+  1.8e-09, 4.6e-09, 1.2e-08, 8.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.7e-11, 1.6e-10, 1.8e-10, 1.9e-10,
+  2.5e-09, 6.4e-09, 9.5e-09, 7.4e-09,
+  2.5e-09, 6.4e-09, 1.2e-08, 8.8e-09,
+  1.8e-09, 4.6e-09, 1.2e-08, 8.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.5e-09, 4.6e-09, 9.1e-09, 7.4e-09,
+  2.5e-09, 4.6e-09, 9.1e-09, 7.4e-09,
+  6.1e-10, 8.5e-10, 3.8e-09, 2.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.6e-09, 2.1e-09, 5.3e-09, 3.2e-09,
+  1.6e-09, 2.1e-09, 5.3e-09, 3.2e-09,
+  6.1e-10, 8.5e-10, 3.8e-09, 2.2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.5e-10, 1.4e-09, 1.5e-09, 1.5e-09,
+  4.5e-10, 1.4e-09, 2.6e-09, 1.7e-09,
+  2.4e-10, 3.6e-10, 2.6e-09, 1.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.3e-10, 5.5e-10, 7e-10, 6.2e-10,
+  1.8e-09, 1.7e-09, 1.1e-08, 6.3e-09,
+  1.8e-09, 1.7e-09, 1.1e-08, 6.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.3e-10, 2.3e-10, 7e-10, 3.2e-10,
+  1.8e-09, 1.7e-09, 1.1e-08, 6.3e-09,
+  1.8e-09, 1.7e-09, 1.1e-08, 6.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  7.5e-10, 1.1e-09, 6.9e-09, 4.8e-09,
+  7.5e-10, 1.1e-09, 6.9e-09, 4.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.5e-10, 7e-10, 3.3e-09, 4.5e-09,
+  3.5e-10, 7e-10, 3.3e-09, 4.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.8e-10, 3.3e-10, 2.1e-09, 3.5e-09,
+  1.8e-10, 3.3e-10, 2.1e-09, 3.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.2e-09, 9.8e-09, 6.6e-08, 3e-09,
+  4.2e-09, 9.8e-09, 6.6e-08, 3e-09,
+  1.2e-09, 2.9e-09, 4.6e-08, 2.2e-09,
+  5.6e-10, 5e-09, 2.5e-07, 3.6e-09,
+  5.6e-10, 6.8e-09, 2.5e-07, 4.6e-09,
+  3.5e-10, 6.8e-09, 1.5e-07, 4.6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.2e-09, 4.2e-08, 6.6e-08, 1.4e-08,
+  4.2e-09, 1.1e-07, 6.6e-08, 4.5e-08,
+  3.9e-09, 1.1e-07, 4.6e-08, 4.5e-08,
+  5.6e-10, 1.5e-08, 2.5e-07, 1.2e-08,
+  5.6e-10, 6.8e-09, 2.5e-07, 4.6e-09,
+  3.5e-10, 6.8e-09, 1.5e-07, 4.6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.5e-09, 9.5e-08, 1.3e-08, 4.8e-08,
+  4.4e-09, 1.9e-07, 1.9e-08, 9.7e-08,
+  4.4e-09, 1.9e-07, 1.9e-08, 9.7e-08,
+  1.4e-09, 5.4e-08, 4.8e-09, 3.4e-08,
+  2.3e-10, 4.7e-09, 1.6e-08, 2.4e-09,
+  2.4e-11, 8.4e-10, 1.6e-08, 4.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.5e-09, 9.5e-08, 1.3e-08, 4.8e-08,
+  4.4e-09, 1.9e-07, 1.9e-08, 9.7e-08,
+  4.4e-09, 1.9e-07, 1.9e-08, 9.7e-08,
+  3.1e-09, 6.6e-08, 1.1e-08, 3.4e-08,
+  1.1e-09, 4.9e-09, 3.8e-09, 5.3e-09,
+  1.8e-11, 4.6e-10, 2.2e-10, 2.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.5e-09, 9.1e-08, 6.8e-09, 2.2e-08,
+  3.5e-09, 9.1e-08, 1.1e-08, 2.2e-08,
+  3.1e-09, 6.6e-08, 1.1e-08, 1.8e-08,
+  1.1e-09, 4.9e-09, 3.9e-09, 5.3e-09,
+  3.2e-11, 5.5e-10, 2.6e-10, 4.5e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.5e-09, 3.4e-08, 6.8e-09, 7.9e-09,
+  4.1e-09, 3.4e-08, 1.2e-08, 1.2e-08,
+  4.1e-09, 2e-08, 1.2e-08, 1.2e-08,
+  1.7e-09, 3.6e-09, 3.9e-09, 3.7e-09,
+  1.1e-10, 5.5e-10, 8.5e-10, 4.5e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.1e-09, 1.6e-08, 1.2e-08, 7.6e-09,
+  4.1e-09, 1.6e-08, 1.2e-08, 7.6e-09,
+  1.7e-09, 3.6e-09, 2.7e-09, 3.7e-09,
+  1.1e-10, 2.4e-10, 8.5e-10, 3.2e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.2e-09, 2.4e-09, 4.2e-09, 9.5e-10,
+  1.2e-09, 2.4e-09, 4.2e-09, 9.5e-10,
+  3.7e-10, 1.5e-09, 1.4e-09, 8.1e-10,
+  6.2e-11, 2e-10, 5.8e-10, 4.8e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.4e-10, 1.2e-09, 1.2e-09, 8e-10,
+  5.7e-10, 2e-09, 2.2e-09, 1.6e-09,
+  5.7e-10, 2e-09, 2.2e-09, 1.6e-09,
+  8.4e-11, 2e-10, 5.8e-10, 5.5e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.4e-10, 5.3e-10, 5.9e-10, 3.2e-10,
+  2.5e-09, 6.2e-09, 7.1e-09, 7.4e-09,
+  2.5e-09, 6.2e-09, 7.1e-09, 7.4e-09,
+  3.2e-10, 5.2e-10, 1.2e-09, 1.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.7e-11, 5.2e-10, 1.8e-10, 2.9e-10,
+  2.5e-09, 6.2e-09, 7.1e-09, 7.4e-09,
+  2.5e-09, 6.2e-09, 7.1e-09, 7.4e-09,
+  3.2e-10, 6.8e-10, 1.2e-09, 1.9e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.6e-09, 5.5e-09, 5.7e-09, 6e-09,
+  1.6e-09, 5.5e-09, 5.7e-09, 6e-09,
+  6.1e-10, 1.5e-09, 3.8e-09, 3.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.6e-09, 5.5e-09, 5.7e-09, 6e-09,
+  1.6e-09, 5.5e-09, 5.7e-09, 6e-09,
+  6.1e-10, 1.5e-09, 3.8e-09, 3.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.4e-09, 4.8e-09, 5.4e-09, 4.5e-09,
+  1.4e-09, 4.8e-09, 5.4e-09, 4.5e-09,
+  2.8e-10, 8.5e-10, 2e-09, 1.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  6.1e-10, 5.8e-10, 1.6e-09, 9.8e-10,
+  1.8e-09, 1.7e-09, 1.1e-08, 6.3e-09,
+  1.8e-09, 1.7e-09, 1.1e-08, 6.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.2e-10, 8.9e-10, 2.7e-09, 1e-09,
+  1.8e-09, 1.7e-09, 1.1e-08, 6.3e-09,
+  1.8e-09, 1.7e-09, 1.1e-08, 6.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.2e-10, 8.9e-10, 2.7e-09, 1e-09,
+  1.2e-09, 1.5e-09, 6.9e-09, 4.8e-09,
+  1.2e-09, 1.5e-09, 6.9e-09, 4.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  6.1e-10, 4.4e-10, 1.6e-09, 7.1e-10,
+  9.8e-10, 1.2e-09, 6.3e-09, 4.5e-09,
+  9.8e-10, 1.2e-09, 6.3e-09, 4.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1e-09, 1.1e-09, 6.3e-09, 3.5e-09,
+  1e-09, 1.1e-09, 6.3e-09, 3.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1e-09, 1.1e-09, 6.2e-09, 2.8e-09,
+  1e-09, 1.1e-09, 6.2e-09, 2.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.1e-10, 3.6e-10, 7.2e-10, 2.5e-10,
+  3.1e-10, 3.6e-10, 7.2e-10, 2.5e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.2e-09, 5.3e-09, 3.6e-08, 3e-09,
+  4.2e-09, 5.3e-09, 1.7e-06, 3e-09,
+  9.9e-10, 2.9e-09, 1.7e-06, 2.2e-09,
+  7.7e-10, 5e-09, 2.5e-07, 3.6e-09,
+  5.6e-10, 1.1e-08, 1e-06, 6.7e-09,
+  3.5e-10, 1.1e-08, 1e-06, 6.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.2e-09, 7.1e-08, 3.6e-08, 1.7e-08,
+  4.2e-09, 1.1e-07, 1.7e-06, 4.5e-08,
+  3.9e-09, 1.1e-07, 1.7e-06, 4.5e-08,
+  7.7e-10, 1.7e-08, 2.5e-07, 1.9e-08,
+  5.6e-10, 1.1e-08, 1e-06, 6.7e-09,
+  3.5e-10, 1.1e-08, 1e-06, 6.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.5e-09, 9.2e-08, 1.3e-08, 4.7e-08,
+  8.3e-09, 1.9e-07, 1.9e-08, 9.7e-08,
+  8.3e-09, 1.9e-07, 1.9e-08, 9.7e-08,
+  2e-09, 7.6e-08, 1.3e-08, 4.9e-08,
+  2.3e-10, 4.7e-09, 1.3e-08, 3.2e-09,
+  3.5e-11, 8.4e-10, 1.1e-08, 4.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.5e-09, 9.2e-08, 1.3e-08, 4.7e-08,
+  8.3e-09, 1.9e-07, 1.9e-08, 9.7e-08,
+  8.3e-09, 1.9e-07, 1.9e-08, 9.7e-08,
+  3.9e-09, 7.6e-08, 1.1e-08, 4.9e-08,
+  1.1e-09, 4.7e-09, 3.8e-09, 5.3e-09,
+  3.8e-11, 4.6e-10, 2.2e-10, 5.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.5e-09, 9.1e-08, 6.8e-09, 2.2e-08,
+  3.9e-09, 9.1e-08, 1.1e-08, 2.2e-08,
+  3.9e-09, 4.9e-08, 1.1e-08, 1.6e-08,
+  1.1e-09, 3.4e-09, 3.9e-09, 5.3e-09,
+  3.8e-11, 5.5e-10, 2.6e-10, 6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.5e-09, 3.4e-08, 6.8e-09, 7.9e-09,
+  4.1e-09, 3.6e-08, 1.2e-08, 1.2e-08,
+  4.1e-09, 3.6e-08, 1.2e-08, 1.2e-08,
+  2e-09, 1.1e-08, 7.8e-09, 9.8e-09,
+  1.1e-10, 6.5e-10, 8.5e-10, 6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.1e-09, 2.7e-08, 1.2e-08, 1.5e-08,
+  4.1e-09, 2.7e-08, 1.2e-08, 1.5e-08,
+  2e-09, 1.1e-08, 7.8e-09, 9.8e-09,
+  1.1e-10, 6.5e-10, 8.5e-10, 1.1e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.4e-09, 2e-08, 6.5e-09, 1.5e-08,
+  2.4e-09, 2e-08, 6.5e-09, 1.5e-08,
+  6.3e-10, 3.7e-09, 3e-09, 4.1e-09,
+  3.4e-11, 2.7e-10, 1e-10, 1.1e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.4e-09, 6.9e-09, 5.1e-09, 3.4e-09,
+  2.4e-09, 6.9e-09, 5.1e-09, 3.4e-09,
+  3.7e-10, 2.3e-09, 1.4e-09, 1.8e-09,
+  4.7e-11, 3.4e-10, 3.4e-10, 5.4e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.4e-09, 5.9e-09, 3e-09, 3.2e-09,
+  1.4e-09, 5.9e-09, 3e-09, 3.2e-09,
+  3.7e-10, 2.3e-09, 1.4e-09, 1.8e-09,
+  6.4e-11, 3.4e-10, 3.4e-10, 5.4e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.9e-10, 7.3e-10, 5.3e-10, 4.2e-10,
+  2.1e-10, 7.3e-10, 8.8e-10, 7.4e-10,
+  2.1e-10, 6.8e-10, 8.8e-10, 7.4e-10,
+  6.4e-11, 1.6e-10, 3.3e-10, 2.2e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.7e-10, 3.8e-10, 5.3e-10, 3.3e-10,
+  1.3e-09, 5.5e-09, 5.7e-09, 6e-09,
+  1.3e-09, 5.5e-09, 5.7e-09, 6e-09,
+  5.2e-10, 1.5e-09, 2e-09, 3.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.4e-09, 5.5e-09, 5.7e-09, 6e-09,
+  1.4e-09, 5.5e-09, 5.7e-09, 6e-09,
+  6.2e-10, 1.5e-09, 2e-09, 3.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.4e-09, 4.8e-09, 5.4e-09, 4.5e-09,
+  1.4e-09, 4.8e-09, 5.4e-09, 4.5e-09,
+  6.2e-10, 8.5e-10, 1.7e-09, 1.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  7.9e-10, 3e-09, 1.9e-09, 2.8e-09,
+  7.9e-10, 3e-09, 1.9e-09, 2.8e-09,
+  6.4e-10, 6e-10, 1.9e-09, 1.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.2e-10, 1.6e-09, 2.7e-09, 1.9e-09,
+  1.2e-09, 1.6e-09, 6.2e-09, 4.7e-09,
+  1.2e-09, 1.5e-09, 6.2e-09, 4.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.2e-10, 2.6e-09, 2.7e-09, 2.9e-09,
+  1.2e-09, 2.6e-09, 6.2e-09, 4.7e-09,
+  1.2e-09, 1.5e-09, 6.2e-09, 4.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8e-10, 2.6e-09, 2e-09, 2.9e-09,
+  1.8e-09, 2.6e-09, 6.3e-09, 4.1e-09,
+  1.8e-09, 1.9e-09, 6.3e-09, 4.1e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  6.1e-10, 6.4e-10, 2e-09, 9.4e-10,
+  3.5e-09, 2.8e-09, 1.4e-08, 4.3e-09,
+  3.5e-09, 2.8e-09, 1.4e-08, 4.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.5e-09, 2.8e-09, 1.4e-08, 4.3e-09,
+  3.5e-09, 2.8e-09, 1.4e-08, 4.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9.4e-10, 1.2e-09, 4.7e-09, 3.9e-09,
+  9.4e-10, 1.2e-09, 4.7e-09, 3.9e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.6e-10, 1.2e-09, 1.9e-09, 1.6e-09,
+  1.6e-10, 1.2e-09, 1.9e-09, 1.6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.1e-09, 6.9e-09, 3.6e-08, 1.8e-09,
+  3.1e-09, 6.9e-09, 1.7e-06, 1.8e-09,
+  2.1e-09, 1.6e-09, 1.7e-06, 1e-09,
+  7.7e-10, 3.7e-09, 6.1e-08, 2.8e-09,
+  3.9e-10, 1.1e-08, 1e-06, 6.7e-09,
+  2.9e-10, 1.1e-08, 1e-06, 6.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.1e-09, 7.1e-08, 3.6e-08, 1.7e-08,
+  3.1e-09, 7.9e-08, 1.7e-06, 3e-08,
+  2.9e-09, 7.9e-08, 1.7e-06, 3e-08,
+  7.7e-10, 3.1e-08, 6.1e-08, 1.9e-08,
+  3.9e-10, 1.1e-08, 1e-06, 6.7e-09,
+  2.9e-10, 1.1e-08, 1e-06, 6.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.1e-09, 1e-07, 1.1e-08, 3.3e-08,
+  9.5e-09, 2.2e-07, 2.3e-08, 1.2e-07,
+  9.5e-09, 2.2e-07, 2.3e-08, 1.2e-07,
+  2e-09, 7.6e-08, 1.3e-08, 4.9e-08,
+  1.2e-10, 3.2e-09, 3.6e-08, 3.2e-09,
+  3.5e-11, 7.8e-10, 3.6e-08, 4.4e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.1e-09, 1e-07, 8e-09, 3.3e-08,
+  9.5e-09, 2.2e-07, 2.3e-08, 1.2e-07,
+  9.5e-09, 2.2e-07, 2.3e-08, 1.2e-07,
+  3.9e-09, 7.6e-08, 9.9e-09, 4.9e-08,
+  5.4e-10, 6.5e-09, 3.8e-09, 4.9e-09,
+  3.8e-11, 5.1e-10, 2.2e-10, 7.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  7.5e-09, 3.4e-08, 1.1e-08, 6.6e-09,
+  7.5e-09, 4.9e-08, 1.2e-08, 1.2e-08,
+  3.9e-09, 4.9e-08, 1.2e-08, 1.2e-08,
+  6.1e-10, 6.5e-09, 5.9e-09, 4.9e-09,
+  8.4e-11, 3.7e-10, 6.4e-10, 7.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  7.5e-09, 3e-08, 1.1e-08, 6e-09,
+  7.5e-09, 3.6e-08, 1.6e-08, 1.4e-08,
+  6.8e-09, 3.6e-08, 1.6e-08, 1.4e-08,
+  2e-09, 1.1e-08, 7.8e-09, 9.8e-09,
+  1e-10, 6.5e-10, 7e-10, 6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.2e-08, 5.5e-08, 1.9e-08, 1.9e-08,
+  1.2e-08, 5.5e-08, 1.9e-08, 1.9e-08,
+  2.1e-09, 1.1e-08, 1.1e-08, 9.8e-09,
+  1e-10, 6.5e-10, 7e-10, 1.1e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.2e-08, 5.5e-08, 1.9e-08, 1.9e-08,
+  1.2e-08, 5.5e-08, 1.9e-08, 1.9e-08,
+  2.1e-09, 4.5e-09, 1.1e-08, 4.6e-09,
+  4.1e-11, 2.7e-10, 4.9e-10, 1.1e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.4e-09, 7.2e-09, 5.2e-09, 4.6e-09,
+  2.4e-09, 7.2e-09, 5.2e-09, 4.6e-09,
+  9.1e-10, 2.7e-09, 2.5e-09, 1.8e-09,
+  9.2e-11, 3.4e-10, 7.8e-10, 5.4e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.8e-09, 5.9e-09, 5.2e-09, 4.6e-09,
+  1.8e-09, 5.9e-09, 5.2e-09, 4.6e-09,
+  5.7e-10, 2.3e-09, 2.5e-09, 1.8e-09,
+  9.2e-11, 3.4e-10, 7.8e-10, 5.4e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.8e-10, 1.3e-09, 1.1e-09, 8.7e-10,
+  4.8e-10, 1.7e-09, 1.1e-09, 1.8e-09,
+  3.7e-10, 1.7e-09, 1.1e-09, 1.8e-09,
+  6.4e-11, 1.6e-10, 5.6e-10, 4.1e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.8e-10, 8e-10, 6.7e-10, 4.2e-10,
+  1.1e-09, 1.5e-09, 2.2e-09, 1.8e-09,
+  1.1e-09, 1.5e-09, 2.2e-09, 1.8e-09,
+  4.9e-10, 8e-10, 9.7e-10, 2.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1e-10, 1.6e-10, 2.7e-10, 1.4e-10,
+  1.9e-09, 3.8e-09, 5.5e-09, 4.1e-09,
+  1.9e-09, 3.8e-09, 5.5e-09, 4.1e-09,
+  6.2e-10, 8e-10, 1.7e-09, 1.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.9e-09, 7.8e-09, 5.5e-09, 6.2e-09,
+  1.9e-09, 7.8e-09, 5.5e-09, 6.2e-09,
+  6.9e-10, 3.7e-09, 2.9e-09, 6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.2e-09, 9.9e-09, 4e-09, 8.4e-09,
+  1.2e-09, 9.9e-09, 4e-09, 8.4e-09,
+  6.9e-10, 3.7e-09, 2.9e-09, 7.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.4e-09, 9.9e-09, 4e-09, 8.4e-09,
+  1.4e-09, 9.9e-09, 4e-09, 8.4e-09,
+  6.4e-10, 2.5e-09, 2.7e-09, 7.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.4e-09, 2.6e-09, 3.8e-09, 2.9e-09,
+  1.4e-09, 2.6e-09, 3.8e-09, 2.9e-09,
+  8.1e-10, 1e-09, 2.2e-09, 2.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.5e-09, 3.2e-09, 4.1e-09, 3.7e-09,
+  1.8e-09, 3.2e-09, 5.8e-09, 3.7e-09,
+  1.8e-09, 1.9e-09, 5.8e-09, 2.9e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3e-09, 6.4e-09, 6.8e-09, 7.1e-09,
+  3.5e-09, 6.4e-09, 1.4e-08, 7.1e-09,
+  3.5e-09, 3.8e-09, 1.4e-08, 5.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3e-09, 6.4e-09, 6.8e-09, 7.1e-09,
+  4.5e-09, 8.2e-09, 1.4e-08, 1.4e-08,
+  4.5e-09, 8.2e-09, 1.4e-08, 1.4e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.5e-09, 8.2e-09, 1.3e-08, 1.4e-08,
+  4.5e-09, 8.2e-09, 1.3e-08, 1.4e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.7e-09, 3.2e-09, 7e-09, 8.4e-09,
+  1.7e-09, 3.2e-09, 7e-09, 8.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.1e-09, 1.5e-09, 7e-09, 8.4e-09,
+  1.1e-09, 1.5e-09, 7e-09, 8.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.8e-09, 1.1e-08, 8.4e-08, 3.2e-09,
+  4.8e-09, 1.1e-08, 8.4e-08, 3.2e-09,
+  2.1e-09, 1.3e-09, 2.2e-08, 1.3e-09,
+  8e-10, 3.1e-09, 2.1e-05, 2.6e-09,
+  4.7e-10, 1e-08, 2.1e-05, 6.6e-09,
+  3.9e-10, 1e-08, 1.6e-07, 6.6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.1e-09, 1.7e-07, 8.4e-08, 8.6e-08,
+  5.1e-09, 1.7e-07, 8.4e-08, 8.6e-08,
+  2.6e-09, 1.5e-07, 2.2e-08, 3e-08,
+  8e-10, 3.1e-08, 2.1e-05, 2e-08,
+  4.7e-10, 1e-08, 2.1e-05, 6.6e-09,
+  3.9e-10, 1e-08, 1.6e-07, 6.6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.1e-09, 1.7e-07, 1.3e-08, 8.6e-08,
+  9.5e-09, 2.2e-07, 2.3e-08, 1.2e-07,
+  9.5e-09, 2.2e-07, 2.3e-08, 1.2e-07,
+  7.2e-09, 4.9e-08, 1.3e-08, 3.3e-08,
+  1.1e-10, 4.2e-09, 3.6e-08, 2.2e-09,
+  4.1e-11, 1e-09, 3.6e-08, 6.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.1e-09, 1e-07, 1.3e-08, 4.4e-08,
+  9.5e-09, 2.2e-07, 2.3e-08, 1.2e-07,
+  9.5e-09, 2.2e-07, 2.3e-08, 1.2e-07,
+  7.2e-09, 8.2e-08, 1.9e-08, 3.3e-08,
+  4.7e-10, 6.5e-09, 2.5e-09, 4.9e-09,
+  4.7e-11, 5.1e-10, 8.1e-10, 7.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.1e-08, 9.7e-08, 1.5e-08, 1.1e-08,
+  1.5e-08, 9.7e-08, 3.5e-08, 2.5e-08,
+  1.5e-08, 8.2e-08, 3.5e-08, 2.5e-08,
+  1.6e-09, 6.5e-09, 1e-08, 4.9e-09,
+  8.4e-11, 3.7e-10, 1e-09, 7.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.1e-08, 5.2e-08, 1.5e-08, 1.1e-08,
+  1.5e-08, 5.6e-08, 3.5e-08, 2.9e-08,
+  1.5e-08, 5.6e-08, 3.5e-08, 2.9e-08,
+  1.6e-09, 6.8e-09, 1e-08, 6.6e-09,
+  3.3e-10, 1.2e-09, 2.1e-09, 1.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.4e-08, 7.2e-08, 4e-08, 3.4e-08,
+  1.4e-08, 7.2e-08, 4e-08, 3.4e-08,
+  5.3e-09, 1.7e-08, 2.4e-08, 2.1e-08,
+  3.3e-10, 1.2e-09, 2.6e-09, 1.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.4e-08, 7.2e-08, 4e-08, 3.4e-08,
+  1.4e-08, 7.2e-08, 4e-08, 3.4e-08,
+  5.3e-09, 1.7e-08, 2.4e-08, 2.1e-08,
+  5.7e-11, 1e-09, 2.6e-09, 9.7e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.2e-08, 2.6e-08, 2.8e-08, 1.5e-08,
+  1.2e-08, 2.6e-08, 2.8e-08, 1.5e-08,
+  2.4e-09, 6.6e-09, 9.4e-09, 7.1e-09,
+  1.1e-10, 4.1e-10, 7.8e-10, 5.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.2e-08, 2.6e-08, 2.8e-08, 1.5e-08,
+  1.2e-08, 2.6e-08, 2.8e-08, 1.5e-08,
+  2.4e-09, 6.6e-09, 9.4e-09, 7.1e-09,
+  1.1e-10, 4.1e-10, 7.8e-10, 5.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.5e-09, 6.2e-09, 1.2e-08, 3.6e-09,
+  5.5e-09, 6.2e-09, 1.2e-08, 3.6e-09,
+  1.7e-09, 5.6e-09, 5.4e-09, 3.6e-09,
+  1.1e-10, 3.6e-10, 5.6e-10, 4.8e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  7.7e-10, 1.6e-09, 2e-09, 1.7e-09,
+  1.1e-09, 5.6e-09, 2.5e-09, 3.3e-09,
+  1.1e-09, 5.6e-09, 2.5e-09, 3.3e-09,
+  5.4e-10, 8e-10, 1.1e-09, 2.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  6.1e-10, 5.6e-10, 1.4e-09, 3.5e-10,
+  8.8e-09, 1.2e-08, 1.9e-08, 9e-09,
+  8.8e-09, 1.2e-08, 1.9e-08, 9e-09,
+  1.3e-09, 2.8e-09, 4.5e-09, 2.2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8.8e-09, 1.2e-08, 1.9e-08, 9e-09,
+  8.8e-09, 1.2e-08, 1.9e-08, 9e-09,
+  1.9e-09, 3.7e-09, 4.8e-09, 6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.1e-09, 9.9e-09, 1.4e-08, 1.1e-08,
+  5.1e-09, 9.9e-09, 1.4e-08, 1.1e-08,
+  1.9e-09, 3.7e-09, 4.8e-09, 7.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.4e-09, 9.9e-09, 1.3e-08, 1.1e-08,
+  5.4e-09, 9.9e-09, 1.3e-08, 1.1e-08,
+  1.6e-09, 2.5e-09, 3.8e-09, 7.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.4e-09, 7.3e-09, 1.3e-08, 6.1e-09,
+  5.4e-09, 7.3e-09, 1.3e-08, 6.1e-09,
+  2.2e-09, 2.6e-09, 4.2e-09, 3.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3e-09, 3.6e-09, 4.6e-09, 3.7e-09,
+  3e-09, 3.6e-09, 4.6e-09, 3.8e-09,
+  2.2e-09, 2.6e-09, 4.2e-09, 3.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.8e-09, 7.5e-09, 8.3e-09, 7.7e-09,
+  3.8e-09, 7.5e-09, 8.3e-09, 7.7e-09,
+  2.6e-09, 3.8e-09, 6e-09, 5.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.2e-09, 7.5e-09, 9.4e-09, 7.7e-09,
+  7.8e-09, 8.2e-09, 2.2e-08, 1.4e-08,
+  7.8e-09, 8.2e-09, 2.2e-08, 1.4e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.2e-09, 6.7e-09, 9.4e-09, 7e-09,
+  7.8e-09, 8.2e-09, 2.2e-08, 1.4e-08,
+  7.8e-09, 8.2e-09, 2.2e-08, 1.4e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.7e-09, 4.8e-09, 1e-08, 8.4e-09,
+  2.7e-09, 4.8e-09, 1e-08, 8.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.7e-09, 4.8e-09, 9.4e-09, 8.4e-09,
+  2.7e-09, 4.8e-09, 9.4e-09, 8.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1e-09, 1.8e-09, 9.4e-09, 4.7e-09,
+  1e-09, 1.8e-09, 9.4e-09, 4.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.2e-11, 6.5e-11, 4.2e-11, 7.4e-11,
+  2.2e-11, 6.5e-11, 4.2e-11, 7.4e-11,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.8e-09, 1.1e-08, 8.4e-08, 3.2e-09,
+  4.8e-09, 1.1e-08, 8.4e-08, 3.2e-09,
+  1.6e-09, 4.5e-09, 2.2e-08, 2e-09,
+  8e-10, 6.3e-09, 2.1e-05, 4.1e-09,
+  4.7e-10, 1.1e-08, 2.1e-05, 6.8e-09,
+  3.9e-10, 1.1e-08, 3e-07, 6.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.1e-09, 1.7e-07, 8.4e-08, 8.6e-08,
+  5.1e-09, 1.7e-07, 8.4e-08, 8.6e-08,
+  3.6e-09, 1.5e-07, 2.2e-08, 5.4e-08,
+  8e-10, 2e-08, 2.1e-05, 2e-08,
+  4.7e-10, 1.1e-08, 2.1e-05, 6.8e-09,
+  3.9e-10, 1.1e-08, 3e-07, 6.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.1e-09, 1.7e-07, 1.5e-08, 8.6e-08,
+  5.8e-09, 2.2e-07, 1.5e-08, 1.1e-07,
+  7.2e-09, 2.2e-07, 1.9e-08, 1.1e-07,
+  7.2e-09, 9.5e-08, 1.9e-08, 3.7e-08,
+  4e-10, 5.7e-09, 1.3e-08, 2e-09,
+  4.1e-11, 1e-09, 1.3e-08, 6.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.2e-09, 9.1e-08, 1.5e-08, 6.2e-08,
+  8.6e-09, 2.2e-07, 1.5e-08, 1.1e-07,
+  1.9e-08, 2.2e-07, 3.7e-08, 1.1e-07,
+  1.9e-08, 1.8e-07, 3.7e-08, 4.4e-08,
+  5.3e-10, 5.7e-09, 3.2e-09, 2.4e-09,
+  5.5e-11, 5.3e-10, 9.6e-10, 3.3e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.5e-08, 9.7e-08, 1.7e-08, 1.2e-08,
+  2e-08, 1.8e-07, 4.4e-08, 4.4e-08,
+  2e-08, 1.8e-07, 4.4e-08, 4.4e-08,
+  1.6e-09, 7.2e-09, 1e-08, 8.5e-09,
+  7.8e-11, 5.3e-10, 1.3e-09, 8.5e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.5e-08, 7.6e-08, 1.7e-08, 1.2e-08,
+  2e-08, 9e-08, 4.4e-08, 3.1e-08,
+  2e-08, 9e-08, 4.4e-08, 3.1e-08,
+  5e-09, 3.7e-08, 1.9e-08, 1.2e-08,
+  3.3e-10, 1.2e-09, 2.1e-09, 1.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.6e-08, 7.2e-08, 4.2e-08, 4.3e-08,
+  1.6e-08, 7.2e-08, 4.2e-08, 4.3e-08,
+  5.3e-09, 3.7e-08, 2.4e-08, 2.1e-08,
+  3.3e-10, 1.3e-09, 5.4e-09, 1.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.6e-08, 7.2e-08, 4.2e-08, 4.3e-08,
+  1.6e-08, 7.2e-08, 4.2e-08, 4.3e-08,
+  5.3e-09, 2.5e-08, 2.4e-08, 2.1e-08,
+  2.2e-10, 1.3e-09, 5.4e-09, 2.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.5e-08, 4.4e-08, 3.6e-08, 2.3e-08,
+  1.5e-08, 4.4e-08, 3.6e-08, 2.3e-08,
+  6.5e-09, 2.5e-08, 2.6e-08, 1.6e-08,
+  2.8e-10, 9.2e-10, 2.8e-09, 2.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.5e-08, 2.8e-08, 3.6e-08, 2.3e-08,
+  1.5e-08, 2.8e-08, 3.6e-08, 2.3e-08,
+  6.5e-09, 1.6e-08, 2.6e-08, 1.6e-08,
+  3e-10, 9.2e-10, 1.9e-09, 1.6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.1e-08, 1.9e-08, 2.4e-08, 9.5e-09,
+  1.1e-08, 1.9e-08, 2.4e-08, 9.5e-09,
+  5.5e-09, 1.3e-08, 1.8e-08, 8.4e-09,
+  3.7e-10, 5.2e-10, 1.7e-09, 8e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.1e-09, 6.4e-09, 8.2e-09, 4.8e-09,
+  5.5e-09, 1.1e-08, 1.6e-08, 8.4e-09,
+  5.5e-09, 1.1e-08, 1.6e-08, 8.4e-09,
+  5.4e-10, 5.2e-10, 1.7e-09, 8e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.7e-09, 4.9e-09, 8.2e-09, 3.3e-09,
+  1.5e-08, 2.6e-08, 2.4e-08, 2.5e-08,
+  1.5e-08, 2.6e-08, 2.4e-08, 2.5e-08,
+  4.7e-09, 1e-08, 9e-09, 3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.5e-08, 3.8e-08, 3.1e-08, 2.7e-08,
+  1.5e-08, 3.8e-08, 3.1e-08, 2.7e-08,
+  4.7e-09, 1.2e-08, 1.7e-08, 7.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-08, 3.8e-08, 3.1e-08, 2.7e-08,
+  1.3e-08, 3.8e-08, 3.1e-08, 2.7e-08,
+  3.8e-09, 1.2e-08, 1.7e-08, 7.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  6.4e-09, 9.1e-09, 1.3e-08, 1.1e-08,
+  6.4e-09, 9.1e-09, 1.3e-08, 1.1e-08,
+  1.6e-09, 2.5e-09, 1.1e-08, 6.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  6.4e-09, 7.3e-09, 1.3e-08, 7.3e-09,
+  6.4e-09, 7.3e-09, 1.3e-08, 7.3e-09,
+  3.2e-09, 2.7e-09, 1.1e-08, 6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9.2e-09, 6.2e-09, 2e-08, 5.7e-09,
+  9.2e-09, 1.3e-08, 2e-08, 1.3e-08,
+  4.9e-09, 1.3e-08, 1.9e-08, 1.3e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9.2e-09, 7.5e-09, 2e-08, 7.7e-09,
+  9.2e-09, 1.3e-08, 2e-08, 1.3e-08,
+  4.9e-09, 1.3e-08, 1.9e-08, 1.3e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.2e-09, 7.5e-09, 9.4e-09, 7.7e-09,
+  7.8e-09, 7.5e-09, 2.2e-08, 1.2e-08,
+  7.8e-09, 7.3e-09, 2.2e-08, 1.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9.6e-09, 6.7e-09, 1.8e-08, 7e-09,
+  9.6e-09, 9.3e-09, 2.2e-08, 1.2e-08,
+  7.8e-09, 9.3e-09, 2.2e-08, 1.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9.6e-09, 7.8e-09, 1.8e-08, 8.3e-09,
+  9.6e-09, 9.3e-09, 1.8e-08, 1.2e-08,
+  4.9e-09, 9.3e-09, 1.2e-08, 1.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.2e-09, 7.8e-09, 4.5e-09, 8.3e-09,
+  3.3e-09, 7.8e-09, 9.4e-09, 8.6e-09,
+  3.3e-09, 6.1e-09, 9.4e-09, 8.6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.3e-09, 2.8e-09, 9.4e-09, 4.7e-09,
+  3.3e-09, 2.8e-09, 9.4e-09, 4.7e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.2e-09, 1.3e-09, 5.6e-09, 3.3e-09,
+  2.2e-09, 1.3e-09, 5.6e-09, 3.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.8e-09, 1.4e-08, 5.4e-08, 3e-09,
+  3.8e-09, 1.4e-08, 5.4e-08, 3e-09,
+  1.6e-09, 5.2e-09, 2.3e-08, 2e-09,
+  7.7e-10, 6.7e-09, 7.6e-08, 4.6e-09,
+  3.7e-10, 1.1e-08, 1.2e-06, 6.8e-09,
+  3.7e-10, 1.1e-08, 1.2e-06, 6.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.8e-09, 3.1e-08, 5.4e-08, 2.7e-08,
+  3.8e-09, 1.5e-07, 5.4e-08, 5.4e-08,
+  3.6e-09, 1.5e-07, 2.3e-08, 5.4e-08,
+  7.7e-10, 1.9e-08, 7.6e-08, 1.7e-08,
+  3.7e-10, 1.1e-08, 1.2e-06, 6.8e-09,
+  3.7e-10, 1.1e-08, 1.2e-06, 6.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.2e-09, 1e-07, 1.5e-08, 6.2e-08,
+  5.8e-09, 1.9e-07, 2.2e-08, 9.8e-08,
+  5.8e-09, 1.9e-07, 2.2e-08, 9.8e-08,
+  4e-09, 9.5e-08, 1.9e-08, 3.7e-08,
+  4.4e-10, 5.7e-09, 3.6e-08, 4e-09,
+  3.1e-11, 1.2e-09, 3.6e-08, 6.7e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.2e-09, 1e-07, 1.5e-08, 6.2e-08,
+  1.7e-08, 1.9e-07, 3.3e-08, 9.8e-08,
+  2.4e-08, 2.2e-07, 4.4e-08, 9.8e-08,
+  2.4e-08, 2.2e-07, 4.4e-08, 5.7e-08,
+  1.1e-09, 5.7e-09, 1.4e-08, 1.2e-08,
+  1.7e-10, 9.9e-10, 1.8e-09, 1.2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.7e-08, 1.8e-07, 3.3e-08, 4.5e-08,
+  2.4e-08, 2.2e-07, 5.5e-08, 5.7e-08,
+  2.4e-08, 2.2e-07, 5.5e-08, 5.7e-08,
+  3.4e-09, 2e-08, 2.7e-08, 2.2e-08,
+  1.7e-10, 9.9e-10, 1.8e-09, 1.2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.5e-08, 8.7e-08, 1.8e-08, 1.7e-08,
+  2e-08, 9.5e-08, 5.5e-08, 4.4e-08,
+  2e-08, 9.5e-08, 5.5e-08, 4.4e-08,
+  5e-09, 3.7e-08, 2.7e-08, 2.2e-08,
+  1.5e-10, 9.6e-10, 1.4e-09, 1.1e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.2e-08, 2.1e-07, 8.5e-08, 8.5e-08,
+  3.2e-08, 2.1e-07, 8.5e-08, 8.5e-08,
+  1.9e-08, 8.2e-08, 5.9e-08, 5e-08,
+  4.7e-10, 2e-09, 5.4e-09, 2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.2e-08, 2.1e-07, 8.5e-08, 8.5e-08,
+  3.2e-08, 2.1e-07, 8.5e-08, 8.5e-08,
+  1.9e-08, 8.6e-08, 5.9e-08, 5.8e-08,
+  7.7e-10, 4.8e-09, 5.4e-09, 7.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.9e-08, 2.3e-07, 1.4e-07, 1.4e-07,
+  5.9e-08, 2.3e-07, 1.4e-07, 1.4e-07,
+  1.6e-08, 8.6e-08, 5.6e-08, 5.8e-08,
+  7.7e-10, 4.8e-09, 4.7e-09, 7.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.9e-08, 2.3e-07, 1.4e-07, 1.4e-07,
+  5.9e-08, 2.3e-07, 1.4e-07, 1.4e-07,
+  1.6e-08, 3e-08, 5.6e-08, 3.4e-08,
+  4.9e-10, 1.1e-09, 2.2e-09, 1.6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.3e-08, 7.1e-08, 4.7e-08, 4.1e-08,
+  2.3e-08, 7.1e-08, 4.7e-08, 4.1e-08,
+  1.5e-08, 2.3e-08, 3.9e-08, 2.3e-08,
+  2.6e-09, 2.9e-09, 1.1e-08, 5.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.3e-08, 7.1e-08, 4.7e-08, 4.1e-08,
+  2.3e-08, 7.1e-08, 4.7e-08, 4.1e-08,
+  1.5e-08, 2.3e-08, 3.9e-08, 2.3e-08,
+  2.6e-09, 2.9e-09, 1.1e-08, 5.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-08, 2.3e-08, 3.6e-08, 1.8e-08,
+  2e-08, 2.6e-08, 4.8e-08, 2.5e-08,
+  2e-08, 2.6e-08, 4.8e-08, 2.5e-08,
+  8.8e-09, 1e-08, 2e-08, 9.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.3e-08, 3.8e-08, 4.8e-08, 2.7e-08,
+  2.3e-08, 3.8e-08, 4.8e-08, 2.7e-08,
+  1.6e-08, 1.8e-08, 4.2e-08, 2.1e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.3e-08, 3.8e-08, 3.1e-08, 3.1e-08,
+  2.3e-08, 3.8e-08, 4.2e-08, 3.1e-08,
+  1.6e-08, 1.8e-08, 4.2e-08, 2.1e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-08, 3.5e-08, 3e-08, 3.1e-08,
+  1.3e-08, 3.5e-08, 3e-08, 3.1e-08,
+  4e-09, 1e-08, 1.3e-08, 6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2e-08, 2.4e-08, 3.7e-08, 1.6e-08,
+  2.3e-08, 2.4e-08, 4.1e-08, 1.6e-08,
+  2.3e-08, 1e-08, 4.1e-08, 1.1e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2e-08, 2.4e-08, 3.7e-08, 1.6e-08,
+  2.3e-08, 2.4e-08, 4.1e-08, 2e-08,
+  2.3e-08, 2.1e-08, 4.1e-08, 2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.6e-08, 2.8e-08, 6.5e-08, 2.9e-08,
+  3.6e-08, 2.8e-08, 6.5e-08, 3.8e-08,
+  2.4e-08, 2.3e-08, 6.5e-08, 3.8e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.6e-08, 2.8e-08, 6.5e-08, 2.9e-08,
+  3.6e-08, 2.8e-08, 6.5e-08, 3.8e-08,
+  2.4e-08, 2.3e-08, 6.5e-08, 3.8e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-08, 6.2e-09, 3.2e-08, 8.3e-09,
+  1.3e-08, 9.3e-09, 3.2e-08, 1.2e-08,
+  1e-08, 9.3e-09, 1.9e-08, 1.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  9.6e-09, 7.8e-09, 1.8e-08, 8.3e-09,
+  9.6e-09, 9.3e-09, 1.8e-08, 1.2e-08,
+  5.5e-09, 9.3e-09, 1.2e-08, 1.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2e-08, 7.8e-09, 3.8e-08, 8.3e-09,
+  2.1e-08, 7.8e-09, 4.3e-08, 9.5e-09,
+  2.1e-08, 6.1e-09, 4.3e-08, 9.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2e-08, 7.5e-09, 3.8e-08, 7.3e-09,
+  2.1e-08, 7.5e-09, 4.3e-08, 9.5e-09,
+  2.1e-08, 5.5e-09, 4.3e-08, 9.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.9e-09, 1.8e-09, 1.5e-08, 1.2e-08,
+  4.9e-09, 1.8e-09, 1.5e-08, 1.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.9e-09, 1.8e-09, 1.5e-08, 1.2e-08,
+  4.9e-09, 1.8e-09, 1.5e-08, 1.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.8e-09, 1.4e-08, 5.4e-08, 3e-09,
+  3.8e-09, 1.4e-08, 5.4e-08, 3e-09,
+  1.1e-09, 5.2e-09, 2.3e-08, 1.7e-09,
+  5.4e-10, 6.7e-09, 4.9e-08, 4.6e-09,
+  3.7e-10, 7.8e-09, 1.2e-06, 4.6e-09,
+  3.7e-10, 7.8e-09, 1.2e-06, 4.6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.8e-09, 3.1e-08, 5.4e-08, 2.7e-08,
+  3.8e-09, 1.5e-07, 5.4e-08, 2.7e-08,
+  1.1e-09, 1.5e-07, 2.3e-08, 2.4e-08,
+  5.4e-10, 1.9e-08, 4.9e-08, 1.7e-08,
+  3.7e-10, 7.8e-09, 1.2e-06, 4.6e-09,
+  3.7e-10, 7.8e-09, 1.2e-06, 4.6e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.4e-09, 1e-07, 1.3e-08, 4.1e-08,
+  3.1e-09, 1.9e-07, 2.2e-08, 4.4e-08,
+  3.4e-09, 1.9e-07, 2.2e-08, 4.4e-08,
+  3.4e-09, 2.6e-08, 1.9e-08, 1.7e-08,
+  4.4e-10, 5.3e-09, 3.6e-08, 4e-09,
+  3.1e-11, 1.2e-09, 3.6e-08, 6.7e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.4e-09, 1e-07, 1.3e-08, 4.1e-08,
+  1.7e-08, 1.9e-07, 3.3e-08, 4.5e-08,
+  2.4e-08, 2.2e-07, 4.4e-08, 5.7e-08,
+  2.4e-08, 2.2e-07, 4.4e-08, 5.7e-08,
+  1.1e-09, 5.3e-09, 1.4e-08, 1.2e-08,
+  1.7e-10, 9.9e-10, 1.8e-09, 1.2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.7e-08, 1.8e-07, 3.3e-08, 4.5e-08,
+  2.4e-08, 2.2e-07, 5.5e-08, 5.7e-08,
+  2.4e-08, 2.2e-07, 5.5e-08, 5.7e-08,
+  3.4e-09, 2e-08, 2.7e-08, 2.2e-08,
+  1.7e-10, 9.9e-10, 1.8e-09, 1.2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-08, 8.7e-08, 1.8e-08, 1.7e-08,
+  1.6e-08, 9.5e-08, 5.5e-08, 4.4e-08,
+  1.6e-08, 9.5e-08, 5.5e-08, 4.4e-08,
+  3.4e-09, 2e-08, 2.7e-08, 2.2e-08,
+  1.5e-10, 7.5e-10, 1.4e-09, 1.1e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.2e-08, 2.1e-07, 8.5e-08, 8.5e-08,
+  3.2e-08, 2.1e-07, 8.5e-08, 8.5e-08,
+  1.9e-08, 8.2e-08, 5.9e-08, 5e-08,
+  4.7e-10, 2e-09, 2.1e-09, 2e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.2e-08, 2.1e-07, 8.5e-08, 8.5e-08,
+  3.2e-08, 2.1e-07, 8.5e-08, 8.5e-08,
+  1.9e-08, 8.6e-08, 5.9e-08, 5.8e-08,
+  7.7e-10, 4.8e-09, 4.7e-09, 7.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.9e-08, 2.3e-07, 1.4e-07, 1.4e-07,
+  5.9e-08, 2.3e-07, 1.4e-07, 1.4e-07,
+  1.6e-08, 8.6e-08, 5.6e-08, 5.8e-08,
+  7.7e-10, 4.8e-09, 4.7e-09, 7.4e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.9e-08, 2.3e-07, 1.4e-07, 1.4e-07,
+  5.9e-08, 2.3e-07, 1.4e-07, 1.4e-07,
+  1.6e-08, 3e-08, 5.6e-08, 3.4e-08,
+  4.9e-10, 1.1e-09, 2.2e-09, 6.6e-10,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.3e-08, 7.1e-08, 4.7e-08, 4.1e-08,
+  2.3e-08, 7.1e-08, 4.7e-08, 4.1e-08,
+  1.5e-08, 2.3e-08, 3.9e-08, 2.3e-08,
+  2.6e-09, 2.9e-09, 1.1e-08, 5.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.3e-08, 7.1e-08, 4.7e-08, 4.1e-08,
+  2.3e-08, 7.1e-08, 4.7e-08, 4.1e-08,
+  1.5e-08, 2.3e-08, 3.9e-08, 2.3e-08,
+  2.6e-09, 2.9e-09, 1.1e-08, 5.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-08, 2.3e-08, 3.6e-08, 1.8e-08,
+  2e-08, 2.3e-08, 4.8e-08, 2e-08,
+  2e-08, 2e-08, 4.8e-08, 2e-08,
+  8.8e-09, 9.6e-09, 2e-08, 9.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.3e-08, 2.3e-08, 4.8e-08, 2e-08,
+  2.3e-08, 2.3e-08, 4.8e-08, 2.1e-08,
+  1.6e-08, 1.8e-08, 4.2e-08, 2.1e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.3e-08, 3.5e-08, 3e-08, 3.1e-08,
+  2.3e-08, 3.5e-08, 4.2e-08, 3.1e-08,
+  1.6e-08, 1.8e-08, 4.2e-08, 2.1e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-08, 3.5e-08, 3e-08, 3.1e-08,
+  1.3e-08, 3.5e-08, 3e-08, 3.1e-08,
+  4e-09, 1e-08, 1.3e-08, 5.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2e-08, 2.4e-08, 3.7e-08, 1.6e-08,
+  2.3e-08, 2.4e-08, 4.1e-08, 1.6e-08,
+  2.3e-08, 1e-08, 4.1e-08, 1.1e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2e-08, 2.4e-08, 3.7e-08, 1.6e-08,
+  2.3e-08, 2.4e-08, 4.1e-08, 2e-08,
+  2.3e-08, 2.1e-08, 4.1e-08, 2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.6e-08, 2.8e-08, 6.5e-08, 2.9e-08,
+  3.6e-08, 2.8e-08, 6.5e-08, 3.8e-08,
+  2.4e-08, 2.3e-08, 6.5e-08, 3.8e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.6e-08, 2.8e-08, 6.5e-08, 2.9e-08,
+  3.6e-08, 2.8e-08, 6.5e-08, 3.8e-08,
+  2.4e-08, 2.3e-08, 6.5e-08, 3.8e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.3e-08, 6.2e-09, 3.2e-08, 8.3e-09,
+  1.3e-08, 6.2e-09, 3.2e-08, 8.3e-09,
+  1e-08, 6.2e-09, 1.9e-08, 6.3e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  7.3e-09, 5.3e-09, 1.3e-08, 5.7e-09,
+  7.3e-09, 6.1e-09, 1.3e-08, 6.8e-09,
+  5.5e-09, 6.1e-09, 7e-09, 6.8e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2e-08, 7.5e-09, 3.8e-08, 7.3e-09,
+  2.1e-08, 7.5e-09, 4.3e-08, 9.5e-09,
+  2.1e-08, 6.1e-09, 4.3e-08, 9.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2e-08, 7.5e-09, 3.8e-08, 7.3e-09,
+  2.1e-08, 7.5e-09, 4.3e-08, 9.5e-09,
+  2.1e-08, 5.5e-09, 4.3e-08, 9.5e-09,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.9e-09, 1.8e-09, 1.5e-08, 1.2e-08,
+  4.9e-09, 1.8e-09, 1.5e-08, 1.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.9e-09, 1.8e-09, 1.5e-08, 1.2e-08,
+  4.9e-09, 1.8e-09, 1.5e-08, 1.2e-08,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_buckets_0[129] = {
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_cells_0[272] KFRT_ALIGNED = {
+  0.0, 2.0, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -3.5, 3.5, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.25, -7.875, 2.625, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -4.375, 7.65625, -4.010416666666667, 0.7291666666666666,
+  0.0, 0.0, 0.0, 0.0,
+  2.1875, -4.1015625, 2.5824652777777777, -0.764340681401205,
+  0.09593790362342725, 0.0, 0.0, 0.0,
+  -0.65625, 1.271484375, -0.8734809027777778, 0.3185860188543128,
+  -0.06791313516018503, 0.007573644083650024, 0.0, 0.0,
+  0.109375, -0.21533203125, 0.15448374807098766, -0.06249904814561231,
+  0.01695081992611614, -0.0033106483894573603, 0.000332159787965877, 0.0,
+  -0.0078125, 0.0155029296875, -0.011368614165380658, 0.004852916427114884,
+  -0.001493339517249207, 0.00038083450668315727, -6.84702131939781e-05, 6.243274525802123e-06,
+  2.0, 4.0, 1.0, 0.0,
+  0.015625, 0.2164994855967078, 0.4198692556035794, 0.25549114991244937,
+  0.07922193060697381, 0.01249403914098693, 0.0007991391393026718, 0.0,
+  -0.0546875, -0.2968428497942387, -0.04773098110363342, 0.22250342522152342,
+  0.14086089491024315, 0.03310002377854619, 0.002796986987559351, 0.0,
+  0.08203125, 0.09958526234567901, -0.2209065612096501, -0.06586849917614221,
+  0.06725670171331707, 0.0337063658454572, 0.0041954804813390265, 0.0,
+  -0.068359375, 0.061045203189300415, 0.07566746551590331, -0.07316111890095685,
+  -0.01349065522460865, 0.014802246685912583, 0.003496233734449189, 0.0,
+  0.0341796875, -0.0665308320473251, 0.03039321799735174, 0.01572068275876737,
+  -0.016268800659657353, 0.0007579275836387521, 0.0017481168672245945, 0.0,
+  -0.01025390625, 0.025360484182098766, -0.02375757901538468, 0.010056184504275265,
+  -0.00016403802845309037, -0.0017655804527036364, 0.0005244350601673783, 0.0,
+  0.001708984375, -0.004676850244341564, 0.005441781833996066, -0.0039559333153727574,
+  0.0020210347041068415, -0.0006264231967498164, 8.740584336122972e-05, 0.0,
+  -0.0001220703125, 0.0003501358346193416, -0.0004483226349871235, 0.0003998241325991657,
+  -0.000295246794899587, 0.00017297004813072385, -7.997919554114433e-05, 2.2688922578623676e-05,
+  4.0, 6.0, 2.0, 0.0,
+  0.00205761316872428, 0.06305847224765303, 0.22306163750919578, 0.3480498893345334,
+  0.2696148719876569, 0.09125333366217284, 0.0029041820900638305, 0.0,
+  -0.00720164609053498, -0.10739741341389968, -0.19176537481909361, -0.029956725243576267,
+  0.18577702163807466, 0.14037950061380647, 0.010164637315223407, 0.0,
+  0.010802469135802469, 0.06668397203914582, -0.0037862446122675494, -0.130619004929239,
+  -0.03464202312413768, 0.07631387551786084, 0.01524695597283511, 0.0,
+  -0.009002057613168725, -0.011865533274088624, 0.04580390713608437, 0.00782476587333484,
+  -0.05312203527988813, 0.007655156513697014, 0.012705796644029259, 0.0,
+  0.0045010288065843625, -0.006205999913125688, -0.009122713993079007, 0.020683798730337877,
+  -0.006051655271783923, -0.010157356680948249, 0.006352898322014629, 0.0,
+  -0.0013503086419753086, 0.0038847016536497385, -0.0038297881418679, -0.0007123523507362992,
+  0.005246825229279369, -0.005144947244953988, 0.0019058694966043888, 0.0,
+  0.0002250514403292181, -0.0008347350558236628, 0.001641604541015563, -0.002112420424487376,
+  0.0017951574770803172, -0.0010323028942147909, 0.00031764491610073147, 0.0,
+  -1.6075102880658438e-05, 6.705503778443872e-05, -0.00017275373497177527, 0.00034087974249777793,
+  -0.0005337582319857357, 0.0007051866992191486, -0.0006200772739603575, 0.00022954286429716173,
+  6.0, HUGE_VAL, 3.0, 0.0,
+  0.0002497229542023219, 0.005250734630185137, 0.044841750451471464, 0.19526548835551355,
+  0.43554958260741006, 0.2894612343711807, 0.0293814866300367, 0.0,
+  -0.0010922632651375484, -0.01777896815547887, -0.10651278003117788, -0.2586158969020584,
+  -0.08141282697611027, 0.3625775321248345, 0.10283520320512846, 0.0,
+  0.0020474787650403676, 0.023603590963612617, 0.07784285686151157, -0.006715680379069399,
+  -0.30699475807531607, 0.055963707056528214, 0.15425280480769268, 0.0,
+  -0.0021322542056049654, -0.014454695504967766, -0.0022935504326386928, 0.09665831813785399,
+  -0.04966549824369183, -0.1566563237573613, 0.12854400400641056, 0.0,
+  0.0013323238535947672, 0.002704631257078695, -0.017738622346889877, 0.004673740689822798,
+  0.07390727299798602, -0.1291513484547977, 0.06427200200320528, 0.0,
+  -0.0004994958423413632, 0.0013581526126897328, 0.0025725009252285298, -0.018046976532558625,
+  0.041703100758877, -0.04636888252285686, 0.019281600600961585, 0.0,
+  0.0001040354731584792, -0.0007769477485892909, 0.0026598959704815144, -0.005677457770719983,
+  0.00884031089485329, -0.008363436919344273, 0.0032136001001602642, 0.0,
+  -9.286546345760984e-06, 0.00011345523567678496, -0.0007321340783839364, 0.0034890320292494514,
+  -0.014376484357534752, 0.04104327240322815, -0.06671525051589906, 0.03718739583000913,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_buckets_1[225] = {
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 272, 272, 272, 272, 272, 272, 272, 340,
+  340, 340, 340, 340, 340, 340, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_cells_1[476] KFRT_ALIGNED = {
+  -1.0, 0.0, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -7.0, 7.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  21.0, -35.0, 14.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -35.0, 73.88888888888889, -52.71604938271605, 13.82716049382716,
+  0.0, 0.0, 0.0, 0.0,
+  35.0, -84.25925925925925, 80.4983996342021, -39.001756792530024,
+  7.762616417587178, 0.0, 0.0, 0.0,
+  -21.0, 54.7037037037037, -62.325356906975564, 41.75908707022934,
+  -15.663573446918054, 2.526139579960573, 0.0, 0.0,
+  7.0, -19.156378600823047, 24.467560212077476, -20.12574761270086,
+  10.64639848902483, -3.273561813035992, 0.44172932545758653, 0.0,
+  -1.0, 2.824417009602195, -3.8957448582436744, 3.68542289527413,
+  -2.4389975929977705, 1.070228021815124, -0.276877570125546, 0.031552094675541896,
+  0.0, 0.5, 1.0, 0.0,
+  0.0013717421124828531, 0.02880869834429433, 0.14416605409975014, 0.30644386669618473,
+  0.3228057887397055, 0.16485175533204058, 0.031552094675541896, 0.0,
+  -0.019204389574759947, -0.24618688145840423, -0.686635746778147, -0.4619937810769636,
+  0.4809231742927839, 0.7122329618666976, 0.22086466272879327, 0.0,
+  0.11522633744855967, 0.7914417453538447, 0.5694780388386024, -1.5830080812381813,
+  -1.3672429378165383, 0.811510909227333, 0.6625939881863798, 0.0,
+  -0.3840877914951989, -0.9758857126423172, 1.8858531065778517, 1.9777852267428349,
+  -2.751859697584759, -0.8561284452423777, 1.1043233136439663, 0.0,
+  0.7681755829903978, -0.46605175804215143, -3.1027342973016516, 3.775810763447415,
+  0.9852514677923346, -3.0647750725303107, 1.1043233136439663, 0.0,
+  -0.9218106995884774, 2.6693623423721404, -1.6015178052190828, -3.004131965722244,
+  5.35955715986223, -3.164053019890946, 0.6625939881863798, 0.0,
+  0.6145404663923183, -2.802653795628243, 5.67221265421805, -6.426584661959561,
+  4.218034339669877, -1.4964136654212352, 0.22086466272879327, 0.0,
+  -0.1755829903978052, 1.0133460508472347, -2.947304377453143, 5.697837423837246,
+  -8.212707076292387, 9.462595319692172, -9.707920795142176, 4.869736444908859,
+  0.5, 0.6875, 2.0, 0.0,
+  4.618660311390078e-06, 0.0005835110214134892, 0.013126127508265596, 0.10828356974039113,
+  0.37694987142507724, 0.4630074856686907, 0.03804481597585046, 0.0,
+  -0.0001724299849585629, -0.013430884405998168, -0.19433245570773147, -0.8901105881405873,
+  -0.885112766993979, 1.4505317015713481, 0.5326274236619064, 0.0,
+  0.0027588797593370066, 0.12578986185484609, 1.0065036357004926, 1.2471093419462436,
+  -4.217970275079803, -1.3599559861525552, 3.1957645419714384, 0.0,
+  -0.02452337563855117, -0.5901066912067824, -1.583365450922872, 5.197325257440581,
+  2.062581958243173, -15.714460171153677, 10.652548473238129, 0.0,
+  0.13079133673893958, 1.269811991610831, -2.9061729039185966, -5.728820317569246,
+  24.81239565606594, -38.88310270940413, 21.305096946476258, 0.0,
+  -0.41853227756460665, -0.05822782419393089, 7.629760523544616, -25.103051971663174,
+  42.02533141222925, -49.64139619812366, 25.566116335771508, 0.0,
+  0.7440573823370785, -4.6433526668679495, 13.515846321470802, -24.526440427353478,
+  31.622669953501365, -33.756858120268824, 17.044077557181005, 0.0,
+  -0.5669008627330122, 5.948900469368988, -34.48406389386654, 145.1805224650853,
+  -473.3488812695622, 1438.7265089726209, -2167.781908206736, 1086.3258223258224,
+  0.6875, 0.78125, 3.0, 0.0,
+  3.0693441578870635e-07, 0.0001190243220825687, 0.006710276447071186, 0.11422316671730114,
+  0.5342774355591238, 0.33581926554448105, 0.008850524475524476, 0.0,
+  -2.2917769712223406e-05, -0.005061859946694842, -0.17041864049187352, -1.4353770579345497,
+  -1.6581795092102585, 2.9386404049335084, 0.3304195804195804, 0.0,
+  0.000733368630791149, 0.0885339611332054, 1.559268910230867, 3.228987820204552,
+  -15.297630696857777, 5.133393349945074, 5.286713286713287, 0.0,
+  -0.013037664547398206, -0.7905178104282254, -4.877732081733313, 19.138971988512917,
+  -4.5418166469706795, -55.908874777840296, 46.99300699300699, 0.0,
+  0.13906842183891419, 3.4183066090414553, -8.701778609748077, -28.320527458488016,
+  228.7093719093828, -445.8738115013977, 250.62937062937064, 0.0,
+  -0.8900378997690508, -2.62385016144439, 54.48876014874042, -271.8637686398757,
+  974.5669438690167, -1555.692033330654, 802.013986013986, 0.0,
+  3.1645791991788474, -31.744487539229034, 166.022995308071, -589.647736712799,
+  1854.5716849062962, -2828.16967696416, 1425.8026418026418, 0.0,
+  -4.822215922558243, 85.92567935062524, -815.1819333396506, 4967.655458502843,
+  -27942.69692579837, 77162.06136567493, -86176.50177894402, 32723.56035047619,
+  0.78125, 0.84375, 4.0, 0.0,
+  2.0984444903151296e-07, 0.00020215968374883456, 0.01956570888133016, 0.2648345435445302,
+  0.567649298586339, 0.14566522231674575, 0.002082857142857143, 0.0,
+  -2.350257829152945e-05, -0.010962527970988912, -0.5256589763234296, -3.5682367591601873,
+  0.6003962328161143, 3.3489655332167834, 0.15552, 0.0,
+  0.0011281237579934137, 0.24589678399433432, 4.950523947271466, 1.415371736836453,
+  -38.46449961283927, 26.87493902097902, 4.97664, 0.0,
+  -0.030083300213157697, -2.8198534583404693, -11.661713043863726, 121.89415638906188,
+  -197.82860448874243, 1.972497902097902, 88.4736, 0.0,
+  0.48133280341052315, 15.218502414713276, -90.23066236518342, 124.19427613740517,
+  677.3264251355286, -1670.7082741258741, 943.7184, 0.0,
+  -4.620794912741022, -2.581689171323142, 313.34109982737544, -3139.628787058586,
+  11095.288302783807, -14301.59589146853, 6039.79776, 0.0,
+  24.644239534618784, -368.9401484460748, 2670.376157929692, -16482.823172648885,
+  47809.43309426002, -55127.52665062937, 21474.83648, 0.0,
+  -56.32969036484294, 1280.673662002226, -12937.921149944852, 117859.85545727571,
+  -516462.6161939838, 973867.5652918753, -819097.5649742893, 255546.33759742964,
+  0.84375, 0.90625, 5.0, 0.0,
+  1.6293745269085603e-06, 0.0022358931443932127, 0.07546533774980399, 0.4284662760198916,
+  0.4216473984885605, 0.07123148093056464, 0.0009519842922591777, 0.0,
+  -0.00018248994701375873, -0.09783214154703981, -2.1262598480673334, -4.959932496498268,
+  4.099658871103387, 2.9779258642232405, 0.10662224073302791, 0.0,
+  0.00875951745666042, 1.766255294257911, 18.103999492946286, -31.99498761706274,
+  -39.94233572549899, 46.940441482715535, 5.11786755518534, 0.0,
+  -0.23358713217761118, -15.850141180210962, 12.762394473813355, 362.5364044822173,
+  -723.4366449876654, 227.74510620574762, 136.47646813827572, 0.0,
+  3.737394114841779, 53.60225888337538, -815.6268830095851, 2532.805283386564,
+  -1048.4632428795694, -2909.6783007080385, 2183.6234902124115, 0.0,
+  -35.87898350248108, 253.41831471959637, 347.5037911777313, -13342.248271531424,
+  44913.155329894595, -53098.73568679717, 20962.785506039152, 0.0,
+  191.35457867989908, -2989.9643451711804, 35080.86358990924, -178142.9614906079,
+  370939.53316456603, -336880.34819625155, 111801.52269887547, 0.0,
+  -437.38189412548365, 8332.16993181984, -133127.21930754767, 964361.1249184741,
+  -3024356.535711761, 4678460.573905711, -3592744.35961857, 1099511.627776,
+  0.90625, HUGE_VAL, 6.0, 0.0,
+  6.356375558035714e-05, 0.005889635981345663, 0.10089769824503463, 0.3829084106394471,
+  0.3986267019694175, 0.10751798940917474, 0.004096, 0.0,
+  -0.00474609375, -0.33850948660714286, -3.8723019451530614, -6.107521191690962,
+  4.64613531028738, 5.218191406913786, 0.458752, 0.0,
+  0.151875, 7.592303571428571, 41.30909081632653, -66.17675860058309,
+  -91.59803255310287, 86.70142576593086, 22.020096, 0.0,
+  -2.7, -77.37428571428572, 119.74187755102041, 964.9152186588922,
+  -1720.1999007080383, 128.4145302124115, 587.20256, 0.0,
+  28.8, 210.9257142857143, -3834.320979591837, 8878.745749271136,
+  734.9639943356934, -15414.355438300709, 9395.24096, 0.0,
+  -184.32, 2582.2354285714287, -1038.1103020408164, -64076.26680349854,
+  204351.10269281134, -231828.9542318434, 90194.313216, 0.0,
+  655.36, -23162.294857142857, 243765.0306612245, -952216.4512093294,
+  1709946.1528874969, -1460024.1346342491, 481036.337152, 0.0,
+  -998.6438095238095, 56599.32676643991, -964525.4268337329, 6298595.131090572,
+  -20571200.19035061, 37648368.222000085, -38177738.44995605, 15710900.03109282,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_buckets_2[1569] = {
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 612, 612, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612,
+  680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680,
+  680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680,
+  680, 680, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  748, 748, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816,
+  816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816,
+  816, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884,
+  884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 952,
+  952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952,
+  952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 1020, 1020, 1020,
+  1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020,
+  1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1088, 1088, 1088, 1088, 1088, 1088, 1088,
+  1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088,
+  1088, 1088, 1088, 1088, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156,
+  1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1224,
+  1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224,
+  1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1292, 1292, 1292, 1292, 1292, 1292, 1292,
+  1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292,
+  1292, 1292, 1292, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360,
+  1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1428, 1428, 1428,
+  1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428,
+  1428, 1428, 1428, 1428, 1428, 1428, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496,
+  1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1564, 1564,
+  1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564,
+  1564, 1564, 1564, 1564, 1564, 1564, 1564, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632,
+  1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1700,
+  1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700,
+  1700, 1700, 1700, 1700, 1700, 1700, 1700, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768,
+  1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1836,
+  1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836,
+  1836, 1836, 1836, 1836, 1836, 1836, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904,
+  1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1972, 1972,
+  1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972,
+  1972, 1972, 1972, 1972, 1972, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040,
+  2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2108, 2108, 2108, 2108,
+  2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108,
+  2108, 2108, 2108, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176,
+  2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2244, 2244, 2244, 2244, 2244, 2244,
+  2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244,
+  2244, 2244, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312,
+  2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2380, 2380, 2380, 2380, 2380, 2380,
+  2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380,
+  2380, 2380, 2380, 2380, 2380, 2380, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448,
+  2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448,
+  2448, 2448, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516,
+  2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2584,
+  2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584,
+  2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2652, 2652, 2652, 2652, 2652,
+  2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652,
+  2652, 2652, 2652, 2652, 2652, 2652, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720,
+  2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720,
+  2720, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788,
+  2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2856, 2856, 2856, 2856,
+  2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856,
+  2856, 2856, 2856, 2856, 2856, 2856, 2856, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924,
+  2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924,
+  2924, 2924, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992,
+  2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 3060, 3060,
+  3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060,
+  3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3128, 3128, 3128, 3128, 3128, 3128,
+  3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128,
+  3128, 3128, 3128, 3128, 3128, 3128, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196,
+  3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196,
+  3196, 3196, 3196, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264,
+  3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264,
+  3264,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_cells_2[3332] KFRT_ALIGNED = {
+  0.0, 0.29925537109375, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -23.391393024678766, 23.391393024678766, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  234.49597184356736, -352.4657799647464, 117.96980812117903, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -1305.9970095468786, 2293.547344546264, -1209.881912547571, 222.33157754818566,
+  0.0, 0.0, 0.0, 0.0,
+  4364.155619909456, -8219.837919626876, 5223.80330566534, -1558.7673955721132,
+  190.64638962419394, 0.0, 0.0, 0.0,
+  -8750.02965652823, 17041.051068912802, -11835.232608189153, 4346.184661311049,
+  -881.4800949210996, 79.50662941463075, 0.0, 0.0,
+  9746.446793973657, -19295.683428253273, 14010.28642038335, -5703.315090109601,
+  1446.493058335682, -219.8317434570347, 15.603989127218293, 0.0,
+  -4652.71362350935, 9286.709655412571, -6897.235461929556, 2961.8847614782003,
+  -842.2742269196845, 162.11927883032834, -19.63859296773265, 1.1482096052221566,
+  0.29925537109375, 0.5948486328125, 1.0, 0.0,
+  0.015056650585890254, 0.21020481748175976, 0.4284580974994824, 0.2712737596168243,
+  0.06777383400369522, 0.006986058031774495, 0.0002467827805735676, 0.0,
+  -0.35655939343270315, -1.9759838364178621, -0.3218177128460914, 1.684972478349737,
+  0.8376516891976067, 0.12596418213719357, 0.005772593012119381, 0.0,
+  3.6187502180475377, 4.662162071596076, -10.025725633371547, -2.2331687352022844,
+  3.0327626715647527, 0.8873498394006079, 0.05786956796485658, 0.0,
+  -20.403883120824165, 17.55933203657116, 23.10053404173152, -22.30937040072276,
+  -1.1200064111137071, 2.8510962809212077, 0.32229757343674287, 0.0,
+  69.02688850951542, -134.3441147195442, 61.21776200051329, 24.75490358305967,
+  -24.27275896038766, 2.54032112810647, 1.0769984587370172, 0.0,
+  -140.11189857607687, 349.5449284172528, -324.0940572194589, 131.73920044876408,
+  -10.322081327346131, -8.915448391874184, 2.1593566487392155, 0.0,
+  158.00078093953084, -437.9568833815584, 501.2043739219721, -317.89254604117895,
+  119.77371117771256, -25.53469185700731, 2.405255240529153, 0.0,
+  -76.36013081954141, 222.35043851798457, -278.97363043304364, 207.76330248646494,
+  -103.00302839084156, 35.587604583031826, -8.727432335503007, 1.3628763914483077,
+  0.5948486328125, 0.88433837890625, 2.0, 0.0,
+  0.0018598985726863103, 0.06927065044172696, 0.3132168524807733, 0.4024232525033099,
+  0.1846480610202953, 0.028312553728425404, 0.0002687312527828301, 0.0,
+  -0.044973233713735516, -0.7568858862613436, -1.2310712571432347, 0.5761426702600362,
+  1.1404490326104828, 0.30997479856760557, 0.006363875680189391, 0.0,
+  0.4660603802440498, 3.0229077444925223, -1.5718459572679158, -4.516692831302008,
+  1.2071341140576914, 1.327849059081324, 0.06458749069433593, 0.0,
+  -2.6832290638549834, -3.3412110265853334, 13.375522596435824, -4.49216013020575,
+  -5.615964636191459, 2.392873546954114, 0.36416871344758756, 0.0,
+  9.268822471473761, -13.070931471303819, -9.367947987560424, 24.339512602256843,
+  -11.933010588265267, -0.46843763472111677, 1.2319926081200236, 0.0,
+  -19.210675189453017, 52.93781172742056, -50.84083513496723, 13.105234565205722,
+  11.096341728319524, -9.588596287246823, 2.500718590721264, 0.0,
+  22.120156181319715, -76.0347035505995, 112.00147969085522, -93.35529672499251,
+  48.101500951181286, -15.653136092838, 2.8199995450737965, 0.0,
+  -10.915835031316593, 41.291904139920725, -70.74874615580467, 74.21908215324234,
+  -53.901344049075966, 29.057061278200084, -10.72346136654212, 1.721339031376199,
+  0.88433837890625, 1.16619873046875, 3.0, 0.0,
+  0.0005472939511142457, 0.03431107218350776, 0.2369949532001835, 0.4375933901907027,
+  0.26033194013770844, 0.029928059351862775, 0.00029329098492061797, 0.0,
+  -0.013592041720526332, -0.3979606560768349, -1.179202299521328, 0.023790300855797777,
+  1.2269676403545846, 0.3329051403422146, 0.007091915766092311, 0.0,
+  0.14466782907044398, 1.7780966751778138, 0.33403685457760174, -4.212349355574635,
+  0.4357999795514029, 1.4462540589989819, 0.07349395819839116, 0.0,
+  -0.8554344274181298, -3.1255744673663632, 7.621690018956044, -0.04489667194549193,
+  -6.637733485129413, 2.618825478499517, 0.42312355440383753, 0.0,
+  3.0349583496792203, -2.2383162110875356, -11.024286254398458, 18.826519493546787,
+  -9.351595560624881, -0.7088982685915128, 1.4616184514763808, 0.0,
+  -6.46055750556228, 19.18879282203996, -18.4297091435287, -0.21477785891353077,
+  14.360117633828386, -11.473234285496854, 3.02936833763302, 0.0,
+  7.640376365752302, -31.365776236810248, 57.04434600998058, -61.12570386897076,
+  43.22891294875874, -18.910325212651113, 3.4881699939405015, 0.0,
+  -3.8724223961048603, 18.132178841332873, -39.76027957968684, 55.094965984635216,
+  -54.78452987866025, 36.89135002667262, -14.022203626195566, 2.3209406280068032,
+  1.16619873046875, 1.438720703125, 4.0, 0.0,
+  0.00025804328359167565, 0.022448312271565726, 0.20422164439444063, 0.47260891282155987,
+  0.2681477965792304, 0.03198726941724789, 0.000328021232363781, 0.0,
+  -0.006628100360260267, -0.27409540012343664, -1.1410533697286966, -0.22469291448591086,
+  1.2744240459869232, 0.36389933353655723, 0.008146405174824017, 0.0,
+  0.07296402887066353, 1.3121521875554132, 0.9469552489429373, -4.373042377980564,
+  0.34153452729693, 1.6127295626310014, 0.08670682268361847, 0.0,
+  -0.44622719261551, -2.6850158615368525, 5.80587258761855, 1.4852306479347106,
+  -7.61487879201012, 2.942313044401482, 0.5127055662077397, 0.0,
+  1.6373989527015713, -0.18034412630812302, -11.138447082392341, 19.464495775858133,
+  -10.50008893816068, -1.1020202111371924, 1.819005629438633, 0.0,
+  -3.6049914142525257, 11.707448507300963, -11.67054287197347, -3.932575831030221,
+  18.09403930832903, -14.465519954682469, 3.8721422563086914, 0.0,
+  4.409419882875206, -21.40357865389618, 47.577901503302066, -64.8621950137395,
+  53.8771370042812, -24.17795271238261, 4.57926798955981, 0.0,
+  -2.3114361017765916, 13.121208379659166, -35.83943890283469, 63.398611308378634,
+  -72.26095911748739, 50.280466671356926, -19.778148822174575, 3.38969658487852,
+  1.438720703125, 1.69842529296875, 5.0, 0.0,
+  0.0001589807591645907, 0.017606660333826095, 0.19861516843408883, 0.4699843253012471,
+  0.2783701793094225, 0.03488626811733927, 0.00037841774491159354, 0.0,
+  -0.004285119931155952, -0.22862695065512853, -1.2131044156556763, -0.30840973431739427,
+  1.3364275178185578, 0.4082786636974778, 0.009720039043319337, 0.0,
+  0.049499932986175645, 1.1732610502885625, 1.3536513904753176, -4.724305393075253,
+  0.1861926611943002, 1.854699381858281, 0.10700097627261636, 0.0,
+  -0.3176681950824527, -2.6631202603242303, 5.765953909427007, 2.2362729092514644,
+  -9.082631350986844, 3.4068055314811816, 0.6543874562338733, 0.0,
+  1.2231905307240671, 0.5737394298058603, -13.241110445781143, 22.986454228990063,
+  -12.129489349906878, -1.8140126318914946, 2.401228238059525, 0.0,
+  -2.82595821227494, 10.229236367809344, -11.112266157880507, -6.510296207152104,
+  24.419401699324705, -19.486799252742593, 5.286681762916093, 0.0,
+  3.6271444849128565, -20.791340617553534, 56.080407308243785, -83.97175686883088,
+  71.73977103110255, -33.15059293799551, 6.466367600120737, 0.0,
+  -1.9952034662015188, 13.614260522593534, -45.505357824340855, 87.95289205452742,
+  -103.96230990520235, 75.14277640419425, -30.672342419992358, 5.425284634421876,
+  1.69842529296875, 1.94140625, 6.0, 0.0,
+  0.00011637555360635697, 0.016080950539579968, 0.18854113836704697, 0.46631057627997374,
+  0.29022779428737855, 0.038290870279429345, 0.0004322946929850929, 0.0,
+  -0.003352644936449603, -0.22402016441775952, -1.2536407991110912, -0.4138217816664434,
+  1.4170292694534878, 0.4661541785515638, 0.011651942126691971, 0.0,
+  0.041393922109111, 1.238851559118195, 1.6320011703613224, -5.205474262637803,
+  -0.03623465718411044, 2.194863852390473, 0.13459841584281168, 0.0,
+  -0.28393118137640233, -3.082898268066488, 6.310308047075081, 3.366705479005284,
+  -11.270276360535334, 4.096300491822408, 0.8637917920754511, 0.0,
+  1.1685326490004961, 1.1679752331270887, -16.500409491474294, 28.422871409983614,
+  -14.588979420166044, -2.9960455441287204, 3.3260551636578595, 0.0,
+  -2.8854919248265456, 11.821074324568885, -12.783038898858347, -11.04342727523727,
+  35.28745548848795, -28.08081441233026, 7.684242698195586, 0.0,
+  3.9584609977692473, -26.645244718000868, 75.92063142731776, -117.25665234087327,
+  103.45387454240768, -49.29386915399745, 9.862799245376928, 0.0,
+  -2.327319947875672, 18.8352319961529, -66.69517281468723, 134.056366088326,
+  -165.01808914400962, 123.7625063548043, -51.998945394005915, 9.38542286129524,
+  1.94140625, 2.16845703125, 7.0, 0.0,
+  0.00010551330176800996, 0.014754954663542878, 0.17901974700923476, 0.46279440969996416,
+  0.30172298983591306, 0.04113307580901095, 0.0004693096805662496, 0.0,
+  -0.0032529864390240665, -0.22276034318216792, -1.3114320928783014, -0.530895833944107,
+  1.524771992145986, 0.5300489958613468, 0.013520268436267783, 0.0,
+  0.04298139501368573, 1.3362724014999343, 1.9864284278430988, -5.8833283311453695,
+  -0.2849217092586258, 2.635637840116748, 0.16692997593052852, 0.0,
+  -0.31550500712554974, -3.6282249684958527, 7.184144552404823, 4.933916481539289,
+  -14.438479025380794, 5.119133847638432, 1.1450141194196513, 0.0,
+  1.3895790421357546, 1.7172116276070033, -21.52703002316629, 37.04573495307965,
+  -18.625650782241134, -4.712206367922789, 4.712361550507804, 0.0,
+  -3.67207468166971, 15.209580614950788, -15.782500489735757, -18.483761477289118,
+  53.499400948583556, -42.40701743081864, 11.636372515978879, 0.0,
+  5.390974156315101, -37.51896701182341, 110.75535655703813, -177.21989805134942,
+  161.20965651673814, -78.58047536978194, 15.96335320286343, 0.0,
+  -3.391924753343572, 28.61383428941352, -105.89410727154812, 222.36422326989143,
+  -283.6795765626857, 218.0260208430227, -92.87791109939182, 16.839441284641595,
+  2.16845703125, 2.374755859375, 8.0, 0.0,
+  8.764325407128841e-05, 0.012898582324031047, 0.16664455243913845, 0.4602784932843334,
+  0.31517682441937733, 0.04439007631142638, 0.0005238279676221053, 0.0,
+  -0.0029738548884402144, -0.21649738323465587, -1.3789710921887801, -0.6871586283293839,
+  1.6590663246382311, 0.6103849614356515, 0.016149672567377423, 0.0,
+  0.043245832981246575, 1.447337067163849, 2.5256073829504326, -6.786999768030578,
+  -0.6685021919178341, 3.2259276160916643, 0.2133840607612191, 0.0,
+  -0.34937856388794075, -4.4251907856966755, 8.246806403930771, 7.577774628648745,
+  -19.13776371888428, 6.52140595546294, 1.5663460804264397, 0.0,
+  1.6935557369053318, 2.818894869253496, -29.882226127219408, 50.554310856537214,
+  -24.30040290904949, -7.782792152692411, 6.898659726265266, 0.0,
+  -4.925541513631412, 20.45980018703706, -19.18126269951546, -33.993509609039535,
+  86.57592077955664, -67.16567181458956, 18.230264670182276, 0.0,
+  7.958586997962234, -57.54802194339603, 176.1958962569985, -289.6580298658507,
+  267.9403731868777, -131.65266272903128, 26.763858096439645, 0.0,
+  -5.511136490896587, 48.819441441578824, -189.26799931196032, 410.7521030649336,
+  -534.2192889780465, 414.0702105245887, -176.5844112365114, 31.941080986313715,
+  2.374755859375, 2.55853271484375, 9.0, 0.0,
+  7.128115680555816e-05, 0.011338361785021884, 0.1592707806957948, 0.461455962572577,
+  0.3221039176461654, 0.04525173915857083, 0.0005079569850645569, 0.0,
+  -0.002715075825877069, -0.21424600008982225, -1.4801235975819382, -0.8171208679833812,
+  1.8206933229356006, 0.676276546739772, 0.017235671805646124, 0.0,
+  0.04432129093108924, 1.6167788836766244, 3.1809297708417623, -8.02900380414213,
+  -0.9501671020371938, 3.8864996173596937, 0.25064134337015337, 0.0,
+  -0.4019484283266722, -5.634208987101249, 10.00376723569467, 10.838715319151541,
+  -25.354090892524955, 8.522860541185269, 2.024905211921397, 0.0,
+  2.187154782366057, 4.652287449362163, -43.20114267148429, 71.8881096896271,
+  -33.86674645603307, -11.475061312216702, 9.815398518378746, 0.0,
+  -7.1406862745172, 29.755765668895837, -25.423227374253788, -59.22429883948781,
+  139.94807931777825, -106.46276078098052, 28.547128282565215, 0.0,
+  12.951732970407372, -97.12446896034656, 303.5057127193744, -503.52131975871436,
+  466.30273161983155, -228.24024162620802, 46.12585303565567, 0.0,
+  -10.067903069087365, 93.25617348185179, -369.5813391739797, 807.1120552283888,
+  -1044.6977523882838, 799.7590100671156, -334.64594559754414, 58.86570145153876,
+  2.55853271484375, 2.721923828125, 10.0, 0.0,
+  6.209279230337865e-05, 0.011250754719499453, 0.16329363230271152, 0.46851905133615623,
+  0.3151605026256255, 0.04129719470069233, 0.00041677152301156073, 0.0,
+  -0.0026601786192341765, -0.23285841218865383, -1.638653454981244, -0.835336134534216,
+  2.0048294984710306, 0.6888039915729581, 0.015874690279358974, 0.0,
+  0.04884314512237514, 1.9299438400078857, 3.7761616037930135, -9.725624296031663,
+  -0.7324394212965056, 4.443974385591527, 0.25914074281336846, 0.0,
+  -0.49822319118727076, -7.418816779530594, 13.398963497258707, 13.193514240313357,
+  -32.27296290617386, 11.247385689383743, 2.3501394499359174, 0.0,
+  3.0492673755742414, 6.90859639462872, -62.283289102712445, 104.011993804587,
+  -51.190649461641236, -13.28392457262494, 12.788005562188665, 0.0,
+  -11.19742921510834, 47.11420555245621, -41.99137634593602, -86.83260353916948,
+  209.09674088176982, -157.94018824020264, 41.75065090619045, 0.0,
+  22.843815248454117, -171.9377617538904, 534.7782888868393, -877.6361433244957,
+  800.6001303943361, -384.3754040053256, 75.7270745540822, 0.0,
+  -19.97294781101832, 184.31991163377776, -719.434843209389, 1534.5076015269824,
+  -1927.9357177486527, 1423.4528093887002, -570.3979632347788, 95.46114945437839,
+  2.721923828125, 2.877197265625, 11.0, 0.0,
+  7.783327042371819e-05, 0.013468020044330951, 0.18203153687791784, 0.47950827669356155,
+  0.2907938812477746, 0.03382367798052394, 0.0002967738854673498, 0.0,
+  -0.0035088608955799495, -0.2900739717143113, -1.8602908519343744, -0.6647019966836966,
+  2.1682356115201236, 0.6376256866759076, 0.012714383031931047, 0.0,
+  0.06779384069950695, 2.493567067650871, 3.984549025786367, -11.7864545174352,
+  0.3117524544205039, 4.695345227575943, 0.2334469013020078, 0.0,
+  -0.7276823152651479, -9.809685295749887, 19.703881098928004, 11.844618066250643,
+  -37.62425744420047, 14.231857037507844, 2.38126885252901, 0.0,
+  4.686457175040953, 7.727476604900192, -84.10255852419246, 145.89459156138196,
+  -78.91875148718825, -9.86125674938031, 14.574041419437915, 0.0,
+  -18.10917791412051, 78.940150059761, -86.92963295217804, -86.895745035028,
+  263.26868735320664, -203.79264414505255, 53.518362633411456, 0.0,
+  38.875887178321605, -288.066530870286, 877.4381941397451, -1404.4528124091307,
+  1243.6813706000733, -576.6586330299339, 109.18252439121072, 0.0,
+  -35.76721336082778, 320.4399050535871, -1206.4201109632706, 2469.5991620708915,
+  -2962.328387987504, 2077.9832750129203, -788.2461156517438, 124.73948582594723,
+  2.877197265625, 3.0277099609375, 12.0, 0.0,
+  0.00010002559302117392, 0.015946531333729478, 0.19912427317209747, 0.4830000599434614,
+  0.2716267809791023, 0.029930882555439093, 0.00027144642314907514, 0.0,
+  -0.004651960751181019, -0.3529529061242472, -2.054398861078352, -0.4899909298608227,
+  2.2767267313509776, 0.6130306436892068, 0.012237282774418684, 0.0,
+  0.09272229312329662, 3.1064542634732013, 4.018062894965094, -13.54579199230696,
+  1.1797037301438382, 4.912415271714648, 0.23643353888688173, 0.0,
+  -1.026738341803252, -12.338985181261114, 26.597602458034395, 9.682378612667643,
+  -41.926305124825554, 16.474228459576068, 2.537819117611812, 0.0,
+  6.821606241729312, 7.658396197765627, -105.90217284599555, 187.10492462609778,
+  -104.35526193056326, -7.671685851515016, 16.344193562481106, 0.0,
+  -27.19347850717592, 119.7089118665371, -144.96656669090402, -77.91378039088124,
+  311.0654936677757, -243.8570109188635, 63.156430973511895, 0.0,
+  60.224108118622645, -433.83678974904427, 1279.7892455839378, -1976.1150120465009,
+  1681.930610221414, -747.573263421671, 135.58110129324146, 0.0,
+  -57.160919210723755, 492.97725222871077, -1780.8301148996445, 3490.1381192745716,
+  -4004.2274948087556, 2692.639697433069, -987.5387010876658, 154.0021610704382,
+  3.0277099609375, 3.17401123046875, 13.0, 0.0,
+  0.00011985439649687096, 0.017842469285466213, 0.20853489298244166, 0.48109064245070543,
+  0.26290526478712545, 0.029237388523031285, 0.0002694875747331055, 0.0,
+  -0.005734610356876569, -0.4053993550226666, -2.1894263332515083, -0.3890057698532677,
+  2.353701142126199, 0.6233316777891866, 0.01253324856893366, 0.0,
+  0.11759180987117111, 3.6534570516189975, 4.050763971664262, -14.877260056024188,
+  1.6064406848677106, 5.199195413241209, 0.2498111247608383, 0.0,
+  -1.3396079911898675, -14.71482018862521, 32.608922283366624, 8.489047245450928,
+  -46.00259815439673, 18.192832509583507, 2.766224295810743, 0.0,
+  9.156502848416682, 7.362883126274647, -126.52146579715344, 223.41385030019234,
+  -123.88257305803492, -7.9078749795344025, 18.378677559839094, 0.0,
+  -37.55197563666056, 163.5765000808886, -202.11355582473368, -74.9762206722114,
+  362.0116821572518, -284.2107252725162, 73.26429516798144, 0.0,
+  85.55855497580957, -596.4735378265641, 1701.0556553679066, -2536.878899995184,
+  2089.3619451409295, -904.8786800895275, 162.2549624266299, 0.0,
+  -83.54439267677834, 693.1895653130812, -2411.9729600036594, 4558.507999425326,
+  -5068.38611406461, 3337.5040727634682, -1213.9433847089576, 188.6452139521301,
+  3.17401123046875, 3.31634521484375, 14.0, 0.0,
+  0.0001347330342501329, 0.018744390506219254, 0.2113191719764403, 0.47831080567332623,
+  0.2619279168052842, 0.02929234794340377, 0.0002706340610761328, 0.0,
+  -0.0066261844906000174, -0.43950198973210186, -2.277657514239863, -0.3603101114029828,
+  2.42793720289643, 0.6432097111966111, 0.0129488857725071, 0.0,
+  0.1396613293661973, 4.080164074657452, 4.175377983245428, -15.933461281823964,
+  1.7479694682033555, 5.524763339371863, 0.26552508697967, 0.0,
+  -1.6353710837162496, -16.83269663114039, 37.39649832795095, 8.570209378636731,
+  -50.423199673548446, 19.899693164591067, 3.0248665172263336, 0.0,
+  11.489674028991008, 7.4203657560936644, -146.30989164216038, 256.24635514129676,
+  -140.53906700947022, -8.983036198921152, 20.675599924170317, 0.0,
+  -48.43400153284443, 206.93968839880614, -252.88554925462972, -82.09549368088216,
+  421.6388653917946, -329.9567581727091, 84.7932488504647, 0.0,
+  113.42805619126975, -769.0672874971688, 2131.5296523948027, -3101.21731559455,
+  2513.088900287562, -1080.955245827252, 193.19324004533635, 0.0,
+  -113.8449689192455, 917.4419918115436, -3100.6650546297046, 5722.61185278364,
+  -6275.463321361954, 4108.788191765373, -1489.6275921711253, 230.75890072147325,
+  3.31634521484375, 3.45318603515625, 15.0, 0.0,
+  0.00013602185562151982, 0.018785590242124586, 0.2103044006532072, 0.4779398950459227,
+  0.2630630837800011, 0.029497910304079236, 0.00027309811904365465, 0.0,
+  -0.006958106412810377, -0.4560907662536358, -2.3419864455635784, -0.3791837574833021,
+  2.504914995727982, 0.6658730863846247, 0.013430993600719839, 0.0,
+  0.15254453452384284, 4.385901248963917, 4.434523360588739, -16.93476491087925,
+  1.8013708273551996, 5.877337376213168, 0.28308756323438317, 0.0,
+  -1.8579316485568251, -18.74872564528813, 41.183876064227576, 9.7679401057015,
+  -55.37770784577358, 21.717721471095878, 3.3148274985935777, 0.0,
+  13.577320307740866, 8.526683443646231, -167.04215247844874, 289.87326161195335,
+  -157.61404727823333, -10.610145253724085, 23.289079647065684, 0.0,
+  -59.531886509016864, 248.307662181983, -295.9293647753337, -101.9953751920377,
+  494.93879572157755, -383.96348861521454, 98.17365718804224, 0.0,
+  145.01493139514307, -957.7804276696078, 2600.4377066735246, -3739.3929880127635,
+  3012.7861141811672, -1290.9791729552405, 229.91383638777646, 0.0,
+  -151.3906356555387, 1186.734865491866, -3927.5940627371824, 7167.865062844624,
+  -7813.997627126758, 5093.376046693234, -1838.5352132836758, 283.54156377343014,
+  3.45318603515625, 3.586181640625, 16.0, 0.0,
+  0.00014148827578271806, 0.01916712829854779, 0.21260627448837255, 0.4789123574766025,
+  0.26027776906275574, 0.028640225229615273, 0.0002547571683234322, 0.0,
+  -0.007446997417608247, -0.47759630932874586, -2.4200223197817863, -0.35253012678512463,
+  2.574931178478381, 0.6696326434697292, 0.013031931365155127, 0.0,
+  0.16798293578259776, 4.710707550269225, 4.584370103425337, -17.985895638755252,
+  2.1043362769542764, 6.132796055793887, 0.2857027165299308, 0.0,
+  -2.1051188770552867, -20.596735856976576, 45.665573688758585, 9.531987514567232,
+  -59.640609840237644, 23.665158122931214, 3.4797452480124784, 0.0,
+  15.82848447988702, 8.653288163372856, -187.39447049333296, 326.46924565024716,
+  -179.13683293614807, -9.848861225951268, 25.429146361925266, 0.0,
+  -71.40905637039072, 294.6848084753284, -353.55952861543324, -104.15497701355929,
+  558.9712782145248, -436.0305980161925, 111.49807332572263, 0.0,
+  178.97597974185123, -1161.7486471227, 3126.602757610011, -4472.130802330511,
+  3587.8931217715426, -1531.192830926311, 271.6004212561165, 0.0,
+  -192.24693188818532, 1477.8543658918823, -4839.635237813008, 8765.00494594282,
+  -9485.823422710751, 6133.987548480804, -2192.768249542552, 333.62698163899,
+  3.586181640625, 3.716064453125, 17.0, 0.0,
+  0.0001468266912653059, 0.019666199687643243, 0.21582708606382683, 0.4797416025466283,
+  0.2566613414103516, 0.027711403627692914, 0.000245539972591855, 0.0,
+  -0.007913185887140697, -0.5007309521324408, -2.4987555650210687, -0.31300324637933763,
+  2.6372454580662743, 0.6702339078857856, 0.012923583467927794, 0.0,
+  0.18277674470147534, 5.043566172773806, 4.685823409132234, -19.004474225004422,
+  2.4465321807854488, 6.354256683827341, 0.29151903378411514, 0.0,
+  -2.3454058467958743, -22.455741163308655, 50.35746775337563, 8.864602598093569,
+  -63.57065391551398, 25.496489141138042, 3.6532414330112766, 0.0,
+  18.057861557285527, 8.571360931676496, -207.66685416835702, 363.49044840030524,
+  -201.01528287759496, -8.906422158348185, 27.46888831503293, 0.0,
+  -83.41917399094908, 343.73137076576785, -417.08497598319383, -101.44110153504266,
+  620.5535430715113, -486.2635538802275, 123.92389155213388, 0.0,
+  214.08830618228535, -1378.948773295861, 3687.819175725265, -5243.116684539925,
+  4179.360884709536, -1769.7993657478232, 310.5964569665231, 0.0,
+  -235.47414127890463, 1792.6269511387056, -5821.355049848923, 10456.323404349954,
+  -11218.176775053298, 7183.382426129829, -2540.6993485514595, 383.3725331140962,
+  3.716064453125, 3.8433837890625, 18.0, 0.0,
+  0.00015265780783870327, 0.02022578439127891, 0.21895606852423508, 0.4799797039171264,
+  0.25329584242789055, 0.027150896214001706, 0.0002390467176286267, 0.0,
+  -0.008393105783990988, -0.5243038285736271, -2.5711012071894586, -0.27333149568170323,
+  2.6901328494603853, 0.6741134278288304, 0.01288335993956388, 0.0,
+  0.19776506974819033, 5.3731625917868, 4.753336248941799, -19.94026269558336,
+  2.7541048321721773, 6.56431739854086, 0.29757655439353564, 0.0,
+  -2.5888326164544186, -24.270095454878437, 54.98520301593961, 8.088109288744246,
+  -67.16696300479346, 27.134052559675784, 3.818526211766673, 0.0,
+  20.333381394050427, 8.226128043576256, -227.25515747186037, 399.24866690929434,
+  -221.65470325300717, -8.298096380317194, 29.39978075826371, 0.0,
+  -95.82227826273889, 394.545154851311, -483.1237705210725, -96.63987237010355,
+  679.3255833234239, -534.0985410650096, 135.81372404418963, 0.0,
+  250.87123794450528, -1604.8385893229265, 4263.560160625903, -6019.977569953179,
+  4761.186023633886, -1999.3557827809464, 348.5545198527574, 0.0,
+  -281.4870813917802, 2124.1641708762522, -6840.382907707425, 12183.109218629848,
+  -12952.456793420752, 8220.78024126297, -2886.3565496852225, 432.62970143610954,
+  3.8433837890625, 3.9686279296875, 19.0, 0.0,
+  0.00015895656521172985, 0.020712129746631888, 0.22127873091698144, 0.4795614155515148,
+  0.25128153998679476, 0.02677260082834051, 0.00023462640452485704, 0.0,
+  -0.008884215668130056, -0.5457247983876153, -2.633695353799081, -0.24273877608043554,
+  2.738734370923658, 0.6794090447843043, 0.012899728227299522, 0.0,
+  0.21280554021439008, 5.680419343276138, 4.817349593160463, -20.772367417442364,
+  2.9932863509723497, 6.764552878491974, 0.3039537113270499, 0.0,
+  -2.8318761946658277, -25.98801175525134, 59.309304934303576, 7.475608906876343,
+  -70.59244776844776, 28.64853277013612, 3.978889107048886, 0.0,
+  22.610847745324037, 7.769151106857713, -245.99485335573544, 432.8711488213059,
+  -240.6204159323079, -7.887133960654731, 31.251255575210426, 0.0,
+  -108.32050568987982, 445.31273350966353, -548.0903699333571, -92.73199581076575,
+  737.0341814210467, -580.4774580731929, 147.2734145764854, 0.0,
+  288.2916122844365, -1832.8309049468396, 4838.040057636728, -6782.50136024855,
+  5327.29418565911, -2223.8684744406764, 385.5748840557905, 0.0,
+  -328.8338746636179, 2463.1193380516443, -7872.96474398371, 13911.10302353702,
+  -14680.39010971249, 9257.119057119982, -3230.842077769059, 481.68938742023204,
+  3.9686279296875, 4.09173583984375, 20.0, 0.0,
+  0.00016242185379372278, 0.02095673497454717, 0.22220746932294735, 0.4795320309499397,
+  0.2503191428349409, 0.026589353947835407, 0.0002328461159957671, 0.0,
+  -0.009235417733214913, -0.5615771115898204, -2.684857061008659, -0.22918087535957846,
+  2.7847864099275785, 0.687050091167533, 0.01301396459616108, 0.0,
+  0.22505664473127387, 5.943099788045325, 4.924723390134738, -21.53569174876185,
+  3.165317569796622, 6.965768046194968, 0.31172630985892275, 0.0,
+  -3.046874952303083, -27.60787001641121, 63.091674669873804, 7.367693295955479,
+  -74.01568946064786, 30.062817713753322, 4.148248749779556, 0.0,
+  24.749627773194703, 7.778356819220155, -264.52673654578234, 464.95835323127596,
+  -258.12531437601587, -7.9555868611461795, 33.121299959253534, 0.0,
+  -120.62406587090392, 494.10915454531295, -607.1148353529027, -95.529323887251,
+  797.7325478609409, -627.2458101994097, 158.67233290421342, 0.0,
+  326.6079483108395, -2064.2588670814116, 5413.487643052583, -7543.135717655723,
+  5891.9309723654405, -2446.9333926211357, 422.30141362940753, 0.0,
+  -379.0030898168988, 2820.449727764945, -8951.758147186227, 15713.913718829926,
+  -16482.837896495636, 10336.172640838802, -3589.912677104372, 532.9757231694621,
+  4.09173583984375, 4.2127685546875, 21.0, 0.0,
+  0.00016448656577271694, 0.02111369259576299, 0.22325034034196262, 0.4797392499357171,
+  0.2491787794716315, 0.0263250442309767, 0.00022840685817642175, 0.0,
+  -0.009513179654735934, -0.5748484515591581, -2.7331777130208716, -0.21337818247433124,
+  2.8259722658287694, 0.6919578906519996, 0.012987370228327941, 0.0,
+  0.23580020493675272, 6.180086329866201, 5.025500022353366, -22.24664815048292,
+  3.349463065716872, 7.139311060350047, 0.3164874672596802, 0.0,
+  -3.2470587978515355, -29.13976426868995, 66.70193608414621, 7.127159337655997,
+  -77.13123814253898, 31.40427675771074, 4.2846890295675095, 0.0,
+  26.827943189107188, 7.869467911679813, -282.5014682478653, 495.98221442414166,
+  -275.34791549673025, -7.634577457295895, 34.80433567696286, 0.0,
+  -132.99516526787662, 542.4974670723285, -666.0317738068962, -96.14616185381661,
+  854.99269615125, -671.9454913672823, 169.62842907229333, 0.0,
+  366.2788347199345, -2300.7380210173837, 5998.413830449729, -8312.243115807283,
+  6460.318897173971, -2671.3251176228277, 459.2946921038595, 0.0,
+  -432.32565579219124, 3195.1671106576364, -10072.554361946402, 17566.347619074502,
+  -18315.38079670062, 11422.53216770926, -3946.7684715979526, 582.9823885957724,
+  4.2127685546875, 4.33203125, 22.0, 0.0,
+  0.00016702317918727448, 0.021430105397920337, 0.22515041348634482, 0.47998522776866315,
+  0.2471956286658714, 0.025849794700308473, 0.00022180680170456394, 0.0,
+  -0.00980325198292228, -0.5903443474387683, -2.779762210834256, -0.18458349458028314,
+  2.8602062329781046, 0.6914587418158189, 0.012828330042306116, 0.0,
+  0.2465964388252794, 6.420338988751734, 5.055277583841197, -22.893783033588694,
+  3.5890144331052247, 7.264583789650517, 0.3179717994147404, 0.0,
+  -3.44612423551124, -30.580350723869532, 70.34640138942709, 6.333281897827162,
+  -79.65874008046598, 32.6269387440103, 4.378593008582205, 0.0,
+  28.895240263365483, 7.4426839869672445, -298.6037950975545, 525.0528730913903,
+  -292.42729111608816, -6.536649026522633, 36.176937898442176, 0.0,
+  -145.36938069856092, 591.4015960449401, -728.5785408438743, -87.85845860228339,
+  902.0306149351331, -710.9671169255441, 179.3412860901896, 0.0,
+  406.3002274590963, -2535.3463684136746, 6570.476079772133, -9057.002931378358,
+  7006.175432912587, -2884.522028736667, 493.91958838488256, 0.0,
+  -486.68101525733533, 3567.591731166615, -11161.931515969676, 19335.31218877055,
+  -20035.40376675547, 12422.809861107076, -4269.134585031271, 627.4371019695094,
+  4.33203125, 4.4503173828125, 23.0, 0.0,
+  0.0001733509420875825, 0.02195089081837717, 0.22776017826861777, 0.4801196950088387,
+  0.24447619126918613, 0.025304364686365443, 0.00021532900652717227, 0.0,
+  -0.010258654719370826, -0.608986234099508, -2.822975777612978, -0.14390044513532085,
+  2.8855741942272677, 0.6879084050059345, 0.012638512333975605, 0.0,
+  0.2601823512727115, 6.665384059782553, 5.002735892922452, -23.45698464639679,
+  3.860796734467742, 7.349969457368135, 0.31791615058319805, 0.0,
+  -3.666002445177249, -31.853249650533236, 73.94853508557846, 4.969311681239219,
+  -81.51496158233171, 33.67356734524437, 4.44279956598014, 0.0,
+  30.992664634563493, 6.0648762507512, -311.7080694591434, 550.7176640597022,
+  -308.3523732143143, -4.96697726082149, 37.25221498926234, 0.0,
+  -157.20861218968676, 639.0799767929971, -793.4651296414957, -69.00013872671484,
+  935.5738170872901, -742.3924896941629, 187.41257637177304, 0.0,
+  443.01787102095426, -2747.938182644446, 7084.867193011511, -9720.15835136972,
+  7486.52248299567, -3070.1198924536016, 523.8088794396332, 0.0,
+  -535.0438448184664, 3892.533200619591, -12099.2908984879, 20832.75174727038,
+  -21468.871434667217, 13247.609840840312, -4533.588855745142, 663.9002449884416,
+  4.4503173828125, 4.56781005859375, 24.0, 0.0,
+  0.00017854318046314944, 0.022313986682301886, 0.22946060714776736, 0.47976011909366995,
+  0.2429619432823038, 0.02510970098374299, 0.00021509962975084968, 0.0,
+  -0.010637278068029965, -0.6233079760288248, -2.857406194930364, -0.11966247274115366,
+  2.908042192299908, 0.6902424485928887, 0.012729280875575566, 0.0,
+  0.27160700862327736, 6.865133884213951, 4.984591601029459, -23.92360752757547,
+  4.022388774418509, 7.457043321418091, 0.32284293787218277, 0.0,
+  -3.852821843535737, -32.94365164291382, 76.88571825799119, 4.1975511378384525,
+  -83.4012732280266, 34.56557923290706, 4.5488980857394585, 0.0,
+  32.7920171867478, 5.085641681811261, -323.3541152062909, 572.6077190661445,
+  -321.0054390456891, -4.582555487034764, 38.456731804311296, 0.0,
+  -167.45903675460028, 679.7245700450733, -846.4016409172249, -59.18067430009184,
+  971.1548328586565, -772.9077394401212, 195.06968850830845, 0.0,
+  475.0907113744366, -2933.381118077774, 7529.421128822538, -10289.765961993066,
+  7898.939867119132, -3230.015975115945, 549.7113478706787, 0.0,
+  -577.6538935182759, 4179.991409322346, -12926.271958399977, 22163.21705575414,
+  -22767.27609320976, 14017.198094102352, -4791.034497236965, 701.8298831861407,
+  4.56781005859375, 4.68438720703125, 25.0, 0.0,
+  0.0001808833156878396, 0.022490722774358974, 0.2298300096949984, 0.479205856208335,
+  0.24286882172318094, 0.025206782376417384, 0.00021692390702144506, 0.0,
+  -0.010861332832254947, -0.6328221066633185, -2.8831915739454566, -0.11606276120814006,
+  2.9320479431486945, 0.6979658995272413, 0.01292393197323402, 0.0,
+  0.27950588029895035, 7.019421593682449, 5.031424731314565, -24.33725736288137,
+  4.082883691675841, 7.594028164949356, 0.32999330096020707, 0.0,
+  -3.9960072799459008, -33.89429879985732, 79.17465961535382, 4.177015649822454,
+  -85.57005675164604, 35.4276397368946, 4.681047829378383, 0.0,
+  34.277792290384106, 4.7243287609143865, -334.6869935431243, 592.6863032853959,
+  -331.74777807909527, -5.094841097090551, 39.841188382615805, 0.0,
+  -176.42115671800624, 714.2463911899588, -888.0053304742103, -60.56160101156363,
+  1013.5900709771349, -806.3054224186208, 203.45704845530724, 0.0,
+  504.44750988967087, -3101.7748330573263, 7938.343768615273, -10825.977451972758,
+  8298.410802107517, -3390.668892013849, 577.2190964314725, 0.0,
+  -618.165146000925, 4452.398839197896, -13728.801236511581, 23499.955777992767,
+  -24121.292063450608, 14851.532330820804, -5080.1852735145985, 744.5567714662468,
+  4.68438720703125, 4.8001708984375, 26.0, 0.0,
+  0.00018295291314548694, 0.02250496881465851, 0.22940896072039035, 0.47891934111076806,
+  0.24344001121918868, 0.025325898041190297, 0.0002178671806586233, 0.0,
+  -0.011060887560795785, -0.6388168523623493, -2.905703065845102, -0.12287671897254353,
+  2.9589836047862454, 0.7063918512553955, 0.013082068699149836, 0.0,
+  0.2865918531303292, 7.146669882197036, 5.125697489986368, -24.752908232825558,
+  4.115984042809159, 7.7413105978437065, 0.33665436685895955, 0.0,
+  -4.125391777971633, -34.785865610572124, 81.19794120179391, 4.500159054145339,
+  -87.95952835025696, 36.359644342706844, 4.813041140154619, 0.0,
+  35.63016283093687, 4.6923988459499215, -346.43440923826677, 613.1727667847038,
+  -342.7480854435217, -5.599151078384977, 41.286317298582865, 0.0,
+  -184.63824601646905, 746.4422103377592, -926.1644402295337, -66.07234859361269,
+  1060.5985376335261, -842.6583903944912, 212.49267726282147, 0.0,
+  531.5608896035545, -3264.9077287089362, 8350.927379067483, -11385.52931558869,
+  8728.776131367142, -3568.4154926121178, 607.588136871565, 0.0,
+  -655.8546287570327, 4720.795503139826, -14556.766281632066, 24925.562448257504,
+  -25602.33639054695, 15773.93584879736, -5394.333190408711, 788.9966911500686,
+  4.8001708984375, 4.91461181640625, 27.0, 0.0,
+  0.00018010715793267696, 0.022250972148289496, 0.22818832510195608, 0.4790509446765397,
+  0.24459260276626488, 0.025516954797870698, 0.0002200933511464635, 0.0,
+  -0.01101660252212419, -0.6392113449748528, -2.9273266451336792, -0.1423900871455984,
+  2.989868351081463, 0.7167700207051841, 0.013306307989607594, 0.0,
+  0.28879362515597234, 7.239770865460604, 5.304539103331805, -25.200362758320573,
+  4.114152984251257, 7.908334619601593, 0.3447715605193424, 0.0,
+  -4.20586200404929, -35.72884011107341, 82.9606259456941, 5.415719607824077,
+  -90.75598697159542, 37.351474751308444, 4.9628687818915, 0.0,
+  36.75138297298323, 5.847333285710548, -360.45659278904253, 635.6231630085289,
+  -354.0552432483123, -6.5733232101051655, 42.863279980237394, 0.0,
+  -192.68309076139434, 777.17638725701, -958.5017398517782, -83.15173263427087,
+  1119.0834473374416, -884.0440871180812, 222.1208157710731, 0.0,
+  561.230179383944, -3447.125566110264, 8816.28609886513, -12021.554980087505,
+  9216.136151441848, -3764.4425293538543, 639.4706458607031, 0.0,
+  -700.5863054496409, 5046.066149357843, -15566.472543672435, 26668.35129851779,
+  -27394.335320674403, 16858.600297916633, -5747.914400121973, 836.2908241261845,
+  4.91461181640625, 5.0277099609375, 28.0, 0.0,
+  0.0001779527550430475, 0.022157226820820494, 0.22807374853087106, 0.4795111396697762,
+  0.24449731183095108, 0.02536762623355027, 0.0002149941589878396, 0.0,
+  -0.01101405589334972, -0.6431494230848763, -2.954631675907851, -0.14250814710641901,
+  3.018543487486912, 0.7196092811157189, 0.013150533389865252, 0.0,
+  0.2921548166594309, 7.362299858686287, 5.4235239868593945, -25.67395022810263,
+  4.229358747559248, 8.021879475842987, 0.3447333424952837, 0.0,
+  -4.305328760701669, -36.74936989058119, 85.23170788626916, 5.539075162296235,
+  -93.07336526433892, 38.33673768177396, 5.020543185282425, 0.0,
+  38.06719180536219, 6.46465260466827, -374.63201782474135, 659.7541929879395,
+  -367.58626957041304, -5.93792576157142, 43.87017575875586, 0.0,
+  -201.9512802608918, 813.895916065569, -1003.0698552195571, -86.99492150852649,
+  1167.7593941222062, -919.6453202808657, 230.00606708206595, 0.0,
+  595.2095297345658, -3653.8037531673845, 9342.099243120869, -12729.094017250263,
+  9740.753326978898, -3965.105556629586, 669.941227212901, 0.0,
+  -751.824295364361, 5411.053838216005, -16681.37462401265, 28536.14826840797,
+  -29220.343206838006, 17880.808844755153, -6039.542078343365, 865.0732531792528,
+  5.0277099609375, 5.139892578125, 29.0, 0.0,
+  0.00017940535730717334, 0.022331437789454737, 0.2294566829407945, 0.48027774480781504,
+  0.24276861826476573, 0.024781352667419498, 0.00020475817244332853, 0.0,
+  -0.011194581947140967, -0.6528032603894135, -2.9859399358762406, -0.1147104387794631,
+  3.0402647473662667, 0.7117103421132119, 0.012673127512779526, 0.0,
+  0.2993667529194085, 7.524481433952361, 5.430171831416085, -26.116536173203336,
+  4.486612700482453, 8.039740711039537, 0.3361627433934912, 0.0,
+  -4.447610518527012, -37.78285105481221, 87.99841098864022, 4.504238535192147,
+  -94.3116853639487, 39.085647451448935, 4.95384996200662, 0.0,
+  39.64616470922011, 5.960178081053423, -386.87104828013855, 682.191829664796,
+  -381.40440554851045, -3.3240557972335525, 43.80133717081299, 0.0,
+  -212.0444273979964, 855.5073056720415, -1059.5790516133407, -71.29622035784071,
+  1192.7315920944488, -937.6908470340962, 232.3716486367836, 0.0,
+  630.0572902591173, -3864.3283843246913, 9862.603931328826, -13392.61286783896,
+  10190.898564788815, -4111.485792940406, 684.8672587273003, 0.0,
+  -802.3362850618201, 5765.437399414504, -17722.26772298101, 30161.11684455467,
+  -30630.081941815723, 18502.198925172535, -6126.7639658143635, 852.6967465312077,
+  5.139892578125, 5.25140380859375, 30.0, 0.0,
+  0.00018214692926318073, 0.02265812223338205, 0.2319224213886975, 0.48139535779433135,
+  0.23973925012671585, 0.023912035385078197, 0.00019066614253187932, 0.0,
+  -0.011434081567233537, -0.6649374520278133, -3.015153298737418, -0.06413314065043897,
+  3.049732853468076, 0.6940278841749494, 0.011897235339878224, 0.0,
+  0.3076124669910579, 7.692277971246714, 5.341553049724862, -26.432403518025737,
+  4.840324313416253, 7.932478528711217, 0.3181571879356335, 0.0,
+  -4.597630595859782, -38.707337904866904, 90.68788780578457, 2.605146586579473,
+  -93.94294404713413, 39.22810324877078, 4.726774906725988, 0.0,
+  41.23020234404306, 4.883793314773955, -395.61414783084075, 697.8554697531907,
+  -391.1725503527778, 0.6825863778139545, 42.13464639379684, 0.0,
+  -221.84421517399062, 895.1902303025012, -1114.7138870241433, -42.85072714098075,
+  1184.7159066542356, -925.851185696828, 225.3538780792059, 0.0,
+  663.1446125543993, -4054.3086983021385, 10292.258306601982, -13862.240733514473,
+  10417.889901106824, -4126.347657298554, 669.6042688519603, 0.0,
+  -849.5551905615198, 6077.622472078544, -18546.660641132297, 31219.77826656053,
+  -31184.017791232578, 18384.5409262703, -5897.649569349453, 795.9415273664777,
+  5.25140380859375, 5.36273193359375, 31.0, 0.0,
+  0.00018759669918071, 0.023290280052275743, 0.2363820936958149, 0.48303163370212415,
+  0.2344864130363752, 0.022451330799276574, 0.0001706520149527017, 0.0,
+  -0.011795553857257274, -0.6817322897467085, -3.038381852081259, 0.02912359371074454,
+  3.0350717543493646, 0.6570018471922227, 0.010712500432892968, 0.0,
+  0.3178591355218802, 7.862551459338857, 5.063816629271043, -26.472729853436277,
+  5.354901000400222, 7.585401945665328, 0.28819968323894646, 0.0,
+  -4.758592906058557, -39.32876882620691, 93.07537865825287, -0.9569116356178821,
+  -90.53421976362166, 38.19563079309624, 4.307483680155901, 0.0,
+  42.743852068455816, 2.4982690137263406, -396.4964202498035, 699.1239494984054,
+  -392.95357694489, 6.4556766876285065, 38.62824992647744, 0.0,
+  -230.3668658847303, 928.4138241465287, -1165.207997017385, 11.908506980743134,
+  1114.0965079150492, -866.688063757745, 207.84408761753903, 0.0,
+  689.7534229998942, -4184.868337651007, 10507.250492745452, -13923.687462911332,
+  10224.231804741903, -3933.9748536095963, 621.2949336846852, 0.0,
+  -885.0971242504908, 6268.345158952663, -18854.41895173833, 31071.93678197581,
+  -30111.263062542712, 17128.355234363295, -5315.095581075724, 697.2375443154875,
+  5.36273193359375, 5.474853515625, 32.0, 0.0,
+  0.00019868087246843443, 0.024486099601043722, 0.24452524218838698, 0.4855987876903436,
+  0.2246204171085057, 0.020422992755231576, 0.0001477797840199874, 0.0,
+  -0.012404089222460429, -0.7066058039994235, -3.0476093101329558, 0.1958301595954291,
+  2.960708309414932, 0.6007887563457488, 0.009291977998730435, 0.0,
+  0.33189210313684, 8.02633074121341, 4.437829363753654, -25.986839181656297,
+  5.95041613222814, 6.989976486832149, 0.25039435449210434, 0.0,
+  -4.933514986203943, -39.31561063309157, 94.66450790446618, -7.18254752765177,
+  -82.82002753251948, 35.83859892997259, 3.7485938450279948, 0.0,
+  44.00147497766217, -2.236646837965062, -382.23787043135417, 673.8189331727565,
+  -380.1636217409426, 13.146151058889908, 33.67157980095322, 0.0,
+  -235.4665757323953, 946.0111787926465, -1201.494030587151, 106.41568532631798,
+  963.5877255752877, -760.526076617738, 181.47209324303208, 0.0,
+  700.033456142182, -4185.939276285007, 10290.575771479977, -13241.38140220056,
+  9414.098854419612, -3520.742442973936, 543.3550394177335, 0.0,
+  -891.9315767504089, 6198.990654782637, -18145.784219871563, 28790.625164278474,
+  -26803.900223208522, 14723.639248042686, -4442.318421583922, 570.6793743106181,
+  5.474853515625, 5.58941650390625, 33.0, 0.0,
+  0.00021941103696636807, 0.02674725846343234, 0.2592245257278731, 0.4843752451933041,
+  0.2110585475714627, 0.018247891184082984, 0.0001271208228784371, 0.0,
+  -0.013406400110601397, -0.7450750838674554, -3.02669571722622, 0.41773348966867624,
+  2.82346731106353, 0.5360399644708279, 0.007936436001242348, 0.0,
+  0.3510662643773467, 8.155362427705265, 3.24546472911055, -24.657583046932192,
+  6.449381729554819, 6.243955309176556, 0.2123525870076559, 0.0,
+  -5.107325231360726, -38.082955426405874, 94.36580229058359, -15.057810474960407,
+  -71.68304283760581, 32.40874958436414, 3.156582095385079, 0.0,
+  44.58093585008744, -10.506247146692463, -343.112240214182, 612.9247784763859,
+  -350.7545075105748, 18.7140736583189, 28.153206886657127, 0.0,
+  -233.48344793857197, 930.8611162845891, -1200.8355322772884, 220.60099741302267,
+  757.9519348397786, -625.7522729914234, 150.65720466989342, 0.0,
+  679.3451981931386, -3951.1624660278635, 9354.971685412775, -11622.971029017788,
+  8035.121637261715, -2943.2033457841494, 447.8983199621727, 0.0,
+  -847.1262445541047, 5682.6969083446265, -15854.96926144722, 24083.125060022405,
+  -21662.349450938993, 11604.132656502554, -3444.4979252359603, 438.9882573066935,
+  5.58941650390625, 5.70977783203125, 34.0, 0.0,
+  0.0002632171119446542, 0.03120372206480434, 0.2758625724985997, 0.4784796133514792,
+  0.19756435097822667, 0.016512823269261487, 0.00011370072568394932, 0.0,
+  -0.015308237390825808, -0.8086271428835361, -2.9435586541899212, 0.6305518128841492,
+  2.651509742759299, 0.47848516458149554, 0.006947314239339787, 0.0,
+  0.3815570406865467, 8.204026981831845, 1.6992499965115608, -22.627651463183202,
+  6.65152495904127, 5.509366864711326, 0.18192562040065488, 0.0,
+  -5.283494383543257, -34.73833167077461, 90.43999550456246, -21.908003174388362,
+  -59.69028159565101, 28.53345454493745, 2.646660774857334, 0.0,
+  43.896943194712335, -23.638793815004327, -281.5274735908598, 525.2828876737225,
+  -308.4750880095972, 21.359292189401188, 23.10223235762523, 0.0,
+  -218.82581662337734, 859.6467512070116, -1131.0241271577295, 310.5784948775699,
+  549.4653700275843, -490.8338449300995, 120.99317259904053, 0.0,
+  606.0247091882039, -3359.7769184785234, 7690.272389172787, -9336.802766784149,
+  6362.625449002658, -2314.385508143008, 352.0426460420316, 0.0,
+  -719.2921497638027, 4541.49898145863, -12150.382447061633, 17947.794856499804,
+  -15879.664304410766, 8450.356184921482, -2514.206569191782, 323.89544754806815,
+  5.70977783203125, 5.84197998046875, 35.0, 0.0,
+  0.0003558352277878787, 0.035166123885378604, 0.284636756474583, 0.47165766840104023,
+  0.19180978710563454, 0.016255302901498563, 0.00011852600407722957, 0.0,
+  -0.018841196031641843, -0.8473681967879148, -2.8121344097269936, 0.7099561479032946,
+  2.507787739271768, 0.45370665454207154, 0.006893260829416483, 0.0,
+  0.42755423238562323, 7.927742178584295, 0.6633716414080129, -20.52769145207525,
+  6.307289330787013, 5.029919892293938, 0.17181417661636866, 0.0,
+  -5.390157389509119, -30.01550865674303, 82.2103747918795, -23.361906767569696,
+  -50.928122180761854, 25.106175958550562, 2.3791442441536375, 0.0,
+  40.772086181771655, -32.58127930418734, -221.4041598443546, 435.70900859762224,
+  -261.24196222561824, 18.979623381676426, 19.766683213089856, 0.0,
+  -185.04428254907114, 726.2083128136877, -972.0144043878613, 313.3772858141163,
+  408.59084339984645, -389.6544704345104, 98.53671534379235, 0.0,
+  466.5690251283443, -2546.7807907123915, 5784.740214119372, -7016.456952003581,
+  4805.287146682195, -1766.2500468976264, 272.8914036836873, 0.0,
+  -504.1727283803452, 3131.648956167867, -8330.343694193762, 12347.597010464982,
+  -11055.403346606772, 6002.133875031172, -1837.1558433477464, 245.69577086460342,
+  5.84197998046875, 5.9791259765625, 36.0, 0.0,
+  0.00033394258181203545, 0.03253271847010616, 0.2697685209979986, 0.4704597825545089,
+  0.207024476021741, 0.019707152115426094, 0.0001734072584072219, 0.0,
+  -0.01704459582681741, -0.766779889783749, -2.675652097629046, 0.4659255877073134,
+  2.4766563322423942, 0.507712885057122, 0.009181778232782763, 0.0,
+  0.37284200003548257, 7.032914899353137, 1.460418207140575, -19.203424427585855,
+  4.971535529163484, 5.157356098588587, 0.20835769330458834, 0.0,
+  -4.530962267157207, -26.494714870882774, 69.58667533258244, -13.801159995764413,
+  -50.40958054331428, 23.022986075605495, 2.626756268930729, 0.0,
+  33.03751036275197, -21.051052105145008, -198.0461618199882, 374.5579156006407,
+  -216.2400065952888, 7.872554155292983, 19.86924040173641, 0.0,
+  -144.53579967512104, 559.0669673641088, -720.2829954779721, 162.59084659105892,
+  412.2698254847845, -359.2854744093104, 90.17663012245134, 0.0,
+  351.294250389732, -1924.2851210469987, 4410.19501776388, -5425.549373169603,
+  3788.2149075227, -1427.2402428518676, 227.370561392158, 0.0,
+  -365.9231355067308, 2297.883357786474, -6229.993634186868, 9487.647288715967,
+  -8800.940577127896, 4995.761289555569, -1615.0441091881214, 230.60951995160508,
+  5.9791259765625, 6.11724853515625, 37.0, 0.0,
+  0.0002794653531030614, 0.028435789119229043, 0.2505159139920027, 0.4708398257719109,
+  0.22614722888691424, 0.023571321917832292, 0.0002104549590077957, 0.0,
+  -0.014163200360885506, -0.6724211567890485, -2.565295953316666, 0.18673765196525935,
+  2.4843545643360705, 0.5700463681578443, 0.010741726007425935, 0.0,
+  0.307622458744253, 6.21614799482759, 2.4581583673738105, -18.40208528141215,
+  3.766571009173799, 5.41861557291397, 0.234969878378727, 0.0,
+  -3.711950481710002, -24.148772353990942, 59.8227292158277, -5.026905607590927,
+  -52.011115139003024, 22.220543006611788, 2.855471359855409, 0.0,
+  26.874324654147888, -10.171191129196215, -188.09214455592408, 340.65887440791136,
+  -190.1309917733194, 0.040459611391116895, 20.82066878498933, 0.0,
+  -116.74121125945003, 447.9784091108872, -554.4422468234062, 53.22166845082978,
+  439.54611648426993, -360.651077050785, 91.08834108765426, 0.0,
+  281.7333930291397, -1570.7357605640768, 3682.800492810221, -4660.881426562058,
+  3368.800365267002, -1323.1072702374784, 221.39020625725075, 0.0,
+  -291.39068943813044, 1879.0173397894891, -5265.576695480219, 8343.149906383383,
+  -8102.4461201610075, 4835.393443092591, -1638.5449977828903, 240.39781359678386,
+  6.11724853515625, 6.2540283203125, 38.0, 0.0,
+  0.0002301340919621938, 0.02491521353818924, 0.23461544564198944, 0.4726139985782698,
+  0.24157050098039654, 0.02582414777832281, 0.0002305593908699466, 0.0,
+  -0.011777607647907222, -0.5990064519296646, -2.4972860576988802, -0.03376774574963224,
+  2.518717036910208, 0.6114361617676253, 0.011684664348251186, 0.0,
+  0.25831904110215786, 5.653623557803698, 3.2735800076400885, -18.128450887829537,
+  3.0085712224592913, 5.6805680079868095, 0.2537890508374911, 0.0,
+  -3.147626929508965, -22.859276189673427, 53.982634983517286, 1.1255026319546637,
+  -54.69459557506475, 22.53099562810392, 3.0623654506712725, 0.0,
+  23.0123693052543, -2.7314072016381354, -186.90846517092643, 330.1959072761356,
+  -181.70250406960278, -4.037263614166501, 22.171363474943938, 0.0,
+  -100.9463610969977, 388.05215867268896, -466.86047104175213, -14.73071583517276,
+  480.0693866145249, -381.89569484050685, 96.31169752721559, 0.0,
+  246.00701773214493, -1408.2639867492367, 3405.7590560440935, -4465.113757625486,
+  3352.031128934258, -1362.8499859960918, 232.43052766031818, 0.0,
+  -256.93752652026916, 1714.6862098794863, -4996.104614688852, 8258.445592196382,
+  -8363.917719751293, 5157.871133047087, -1775.6773231905072, 261.6342490279642,
+  6.2540283203125, 6.38824462890625, 39.0, 0.0,
+  0.0001949744059182078, 0.02247703476568366, 0.224741848405004, 0.47624801730774546,
+  0.24938756861952763, 0.026716215638474827, 0.0002343408576462307, 0.0,
+  -0.010168815218711878, -0.5528558094649707, -2.4797910462724015, -0.16829943080505028,
+  2.5652640366634696, 0.633858167158472, 0.01199289793919273, 0.0,
+  0.22729313580269495, 5.355122819847037, 3.881611641207633, -18.35637344478345,
+  2.730439960730764, 5.898864870012278, 0.26304101718304373, 0.0,
+  -2.822472894490946, -22.522252227301067, 51.67447057335389, 4.799814206612918,
+  -57.68878270979414, 23.354058671486232, 3.205164380133117, 0.0,
+  21.029284176143545, 2.0950807501334023, -193.2662074845266, 338.19261990997467,
+  -185.71288388010453, -5.770920336458053, 23.433026864837565, 0.0,
+  -94.00922017515303, 365.2894002464254, -434.5524469145491, -55.03029475970421,
+  526.0817152481958, -410.5707767117473, 102.79162306653245, 0.0,
+  233.47689303466836, -1377.8037546629391, 3442.005139150921, -4656.07295247068,
+  3575.5975520965385, -1467.7068117494405, 250.50393460093227, 0.0,
+  -248.50811508347994, 1719.828883137348, -5200.792690146687, 8887.599544896411,
+  -9187.181825420585, 5697.689795448857, -1953.7110321100956, 285.07543927823093,
+  6.38824462890625, 6.5194091796875, 40.0, 0.0,
+  0.00017313205002876726, 0.02117213464256466, 0.22169600751431817, 0.479737255114858,
+  0.25065341833363314, 0.02634438796085479, 0.0002236643837424533, 0.0,
+  -0.009239724780688347, -0.5327523494398442, -2.508013870248369, -0.20343298425028225,
+  2.607035751947593, 0.6347380467840263, 0.011665129987564568, 0.0,
+  0.21133129475123016, 5.290181388820092, 4.264103219567968, -18.84942347164378,
+  2.819041928258336, 6.004026909391779, 0.2607387308543764, 0.0,
+  -2.685320252213553, -22.992797748665705, 52.24619133035122, 5.931711590167213,
+  -59.963659774846356, 24.226082399304417, 3.2377924559027607, 0.0,
+  20.472911592492718, 5.076661203277593, -204.76835128252668, 356.05517148794985,
+  -195.73622910141867, -5.223852666264508, 24.123688766489693, 0.0,
+  -93.65142397340178, 369.8563163086572, -442.4269930664218, -69.95639431063665,
+  562.8920375498413, -434.55597545487797, 107.8424329468396, 0.0,
+  237.99983409030784, -1444.2132372790077, 3693.9526697577417, -5055.889864816247,
+  3885.353431252528, -1585.0352449199845, 267.8324119146612, 0.0,
+  -259.2161990118729, 1850.220627625283, -5730.536782928264, 9876.240010072477,
+  -10165.873808308623, 6230.737322097425, -2102.972633866277, 301.4014643198515,
+  6.5194091796875, 6.6480712890625, 41.0, 0.0,
+  0.00016497329100580299, 0.021189768968502075, 0.2256726736179624, 0.4827040804902013,
+  0.24523524152193008, 0.024831954269305498, 0.00020130784109282512, 0.0,
+  -0.008975548766069038, -0.5397309016322359, -2.55735988653297, -0.13938746795395227,
+  2.622763590652976, 0.6119468016313887, 0.010743412600862694, 0.0,
+  0.2092818657257236, 5.43001759490484, 4.264775936313869, -19.317038661430743,
+  3.2341288789261053, 5.933110692606458, 0.24572369295374738, 0.0,
+  -2.711001018382555, -23.954300963895914, 54.83563653977449, 4.221947554296124,
+  -60.26462887776979, 24.75001313378112, 3.1223336321965234, 0.0,
+  21.070702412324373, 5.7489555869604825, -214.5312796568065, 373.1822582965612,
+  -207.1490354272579, -2.1263076938234797, 23.804706482041805, 0.0,
+  -98.26064183781476, 394.29883770119477, -480.72112812160094, -52.18144645232451,
+  569.1253494465421, -441.1533795778132, 108.89240884181655, 0.0,
+  254.570265001701, -1567.5503103197657, 4011.9982254865054, -5448.4624683072025,
+  4135.727788302157, -1663.0158138696654, 276.7323137062699, 0.0,
+  -282.65649375087213, 2043.910496312135, -6302.767905963718, 10708.995461273656,
+  -10815.320305558462, 6491.143541121295, -2143.2900673153877, 299.98527388135267,
+  6.6480712890625, 6.7764892578125, 42.0, 0.0,
+  0.00017508268405735074, 0.02281204949542133, 0.23594806535211124, 0.48361658644333483,
+  0.2346047358085015, 0.02266839293225651, 0.00017508728431727812, 0.0,
+  -0.009543670565194602, -0.5744678386694105, -2.605189722301619, 0.008593757879119403,
+  2.599560141617791, 0.5715215206238581, 0.009525811415455405, 0.0,
+  0.22295175647359555, 5.708502126859447, 3.800184071165112, -19.488285772523493,
+  3.8494114026313335, 5.685124137076899, 0.2221122783171082, 0.0,
+  -2.8935690574012907, -24.701364855124453, 58.26336799372367, -0.22145630064467478,
+  -57.954982028366814, 24.630800288335784, 2.8772039594777836, 0.0,
+  22.53243129109446, 2.589834591849827, -214.98442322876676, 379.68316244634786,
+  -214.98285276864155, 2.7993667990061093, 22.36248086911006, 0.0,
+  -105.27700216918964, 425.38353539544835, -535.4484180752439, 2.0350498431406425,
+  531.5776805109588, -422.55553807423155, 104.28469256911742, 0.0,
+  273.26654048479134, -1664.4936702898995, 4196.431149036185, -5604.925680253791,
+  4183.133727926344, -1653.5892337367147, 270.17716683308345, 0.0,
+  -303.99232749204384, 2159.2205162598566, -6510.267984738251, 10803.653011389479,
+  -10660.911036539057, 6253.33550515633, -2016.7845688052173, 275.74688476890293,
+  6.7764892578125, 6.9083251953125, 43.0, 0.0,
+  0.00020738479285099592, 0.02535638445260312, 0.24728038451378367, 0.48190083510361853,
+  0.224167772350723, 0.02092842390742656, 0.00015881487899412885, 0.0,
+  -0.01101136440856251, -0.6209549262788372, -2.623888688659776, 0.16456260056437322,
+  2.54917951526753, 0.5334559429629533, 0.00865692055231875, 0.0,
+  0.25056971454151133, 5.978907602716628, 3.0969200702985793, -19.24657594791163,
+  4.343150609134319, 5.374791753983154, 0.20223619723743877, 0.0,
+  -3.167696144327254, -24.69724544430805, 60.58382124480353, -5.021009405970008,
+  -54.13107672690842, 23.80849334653101, 2.62471313017918, 0.0,
+  24.02756186511932, -3.2814253416569836, -204.70204034335617, 370.9046519645067,
+  -214.05576265808264, 6.668183750705667, 20.43883076276411, 0.0,
+  -109.35210377725414, 443.33326688303214, -575.1404623670692, 62.685025426784335,
+  468.9628521249761, -385.9837693219694, 95.49519103150014, 0.0,
+  276.4853191800204, -1655.8165852915092, 4106.756543363411, -5400.234054431274,
+  3967.6952706543034, -1542.762477293091, 247.8759838181398, 0.0,
+  -299.5989067093554, 2080.467015474566, -6142.421400611022, 10000.110181567175,
+  -9687.474981838384, 5579.772322669209, -1812.437387968948, 281.5831574167618,
+  6.9083251953125, 7.04345703125, 44.0, 0.0,
+  0.00022976902830163269, 0.02657302848704561, 0.25068259866444437, 0.47983202071128406,
+  0.22163381773163207, 0.02085385123220205, 0.00019491414509017306, 0.0,
+  -0.01190232625016154, -0.6377028467615007, -2.6006586522819046, 0.2102864302747431,
+  2.506596349528342, 0.523031826290435, 0.010349219200047114, 0.0,
+  0.26423809387892505, 6.0041903725010775, 2.776778294378845, -18.766092595866755,
+  4.318047553768917, 5.167336048875697, 0.23550223246329433, 0.0,
+  -3.259016056995113, -24.067952508425282, 59.71851619028512, -6.098058096432509,
+  -51.46800277365051, 22.197299837287257, 2.9772134079310297, 0.0,
+  24.11730762321948, -5.764162182381554, -193.6737315049009, 352.5689510222292,
+  -202.4864838221935, 2.655403829054121, 22.582715034973145, 0.0,
+  -107.08346018938427, 431.41501551769437, -558.9942470982201, 71.59184884758801,
+  430.256019713438, -369.9616221058383, 102.77644531472222, 0.0,
+  264.1456506689057, -1561.78664372391, 3828.383251800152, -4972.406153014909,
+  3606.539129076442, -1424.7346916024226, 259.8594567957421, 0.0,
+  -279.2465053916216, 1912.5619863537806, -5582.255718572059, 8985.327196870734,
+  -8611.0627935518, 5213.014702343065, -2004.0708158682519, 365.7319478161521,
+  7.04345703125, 7.18017578125, 45.0, 0.0,
+  0.00023077107495128935, 0.026266546192402273, 0.24842686998046992, 0.4789460219428261,
+  0.22049389713838688, 0.025334962870949627, 0.0003009308000138792, 0.0,
+  -0.011815479037506014, -0.6252164309297761, -2.557574656987773, 0.18085380559658767,
+  2.3819808340341493, 0.6161833313026415, 0.015588596021676502, 0.0,
+  0.2592653685944177, 5.839487078645536, 2.788795799904058, -18.22430349223923,
+  3.134489816638593, 5.856190147671871, 0.34607528078475314, 0.0,
+  -3.1605683028652822, -23.25469940299821, 57.01650428200165, -4.858444982150441,
+  -53.39807904294591, 23.386921444458494, 4.268366004499695, 0.0,
+  23.11729958667178, -4.849123564236966, -185.0234542397781, 332.38409262717994,
+  -187.33506204231938, -9.880431959984758, 31.586679592467483, 0.0,
+  -101.45192047179387, 404.38084978078405, -514.3611352064961, 52.2965388810389,
+  473.9260243705757, -455.03863877497247, 140.24828142086375, 0.0,
+  247.3494441978974, -1451.9999956626023, 3527.02017127114, -4538.861943583824,
+  3506.3750408751666, -1635.8369240835405, 345.9542069857621, 0.0,
+  -258.45492944759894, 1760.2071597013237, -5098.17489662228, 8144.636657790092,
+  -8676.464416244604, 6526.692076927733, -3069.114070431286, 670.6724183266205,
+  7.18017578125, 7.31744384765625, 46.0, 0.0,
+  0.00022226897268730155, 0.025861624668206535, 0.24686714052672218, 0.44062169767450665,
+  0.24876484077428618, 0.037063592626412324, 0.0005988347571787931, 0.0,
+  -0.011334630475571917, -0.6098533773531468, -2.51428661800826, -0.23402151670373747,
+  2.4625241795537347, 0.8763116234194274, 0.03066033956755421, 0.0,
+  0.24771887822823957, 5.6494518486669705, 2.779592713607907, -17.99288167229582,
+  0.685580419094344, 7.957762361616026, 0.6727754510823324, 0.0,
+  -3.0077264716848062, -22.387259758112986, 54.30202252039347, 5.851767362874686,
+  -70.86859852514776, 27.908341753721345, 8.201453117956051, 0.0,
+  21.91133415388344, -3.732994966954068, -175.98288869458347, 343.6965206678862,
+  -195.82348313913744, -50.05625939814466, 59.987771377049974, 0.0,
+  -95.77464618334184, 377.6990331273713, -473.95529317182115, -55.54365504903274,
+  765.0016541973602, -780.6877124495322, 263.2606195289965, 0.0,
+  232.57326264530496, -1352.0925227619016, 3255.80985781685, -4797.272544983926,
+  4610.411352663704, -2591.2838682316797, 641.8544628516486, 0.0,
+  -242.0428339694262, 1631.4599556783014, -4680.9657231383235, 9090.259862066328,
+  -12936.508144851436, 12636.253983477547, -7505.554627268016, 2007.097528005025,
+  7.31744384765625, 7.4571533203125, 47.0, 0.0,
+  0.00022897224754879565, 0.026464048833279415, 0.18017601446854994, 0.4031298571916279,
+  0.31793097579345636, 0.07022700519603914, 0.001843126269498442, 0.0,
+  -0.011472419889417333, -0.6108554522979782, -2.362784575250226, -1.2808798334756484,
+  2.5688535132009553, 1.603148342814032, 0.09399042489828249, 0.0,
+  0.24634879091508988, 5.5353172745625825, 5.591963877378388, -19.53729326358021,
+  -7.268471803852559, 13.377970000254617, 2.05416512432209, 0.0,
+  -2.938822331697126, -21.37657023331839, 48.89891651717751, 43.49566864468946,
+  -123.6998881634057, 30.679654068930766, 24.941041497623484, 0.0,
+  21.03524031565125, -4.814771852068683, -227.40499118453266, 461.2055382202528,
+  -174.3504551869243, -257.36643576683065, 181.69587545445228, 0.0,
+  -90.33849995586634, 355.33185203493105, -409.66575203850124, -556.7100761880047,
+  2085.18591281694, -2177.997804863117, 794.1943681936183, 0.0,
+  215.5389519844057, -1242.01993828707, 3937.3442157894024, -7819.974860983523,
+  9550.59518827998, -6570.056334089292, 1928.5727773060978, 0.0,
+  -220.3950689204583, 1469.0387457455229, -6190.306934327197, 18337.107687260777,
+  -37585.20099138853, 50929.558398364774, -40685.42098026812, 13945.619143533233,
+  7.4571533203125, HUGE_VAL, 48.0, 0.0,
+  0.00024027425995118337, 0.006971510282111987, 0.06842420817025574, 0.2741652025299889,
+  0.42906062927120736, 0.20664983065011855, 0.01448834483636629, 0.0,
+  -0.011741231373783682, -0.26261285663188727, -1.7656354417024767, -3.5415692239613006,
+  0.7343752302599205, 4.121259848183151, 0.7259236752263771, 0.0,
+  0.24589135444173066, 3.8650779022162953, 13.332203418603648, -10.103478755397463,
+  -43.91607008516851, 20.98852099504354, 15.587855170260763, 0.0,
+  -2.860884777392835, -25.94982683690361, 10.591228325835662, 205.57502121404318,
+  -217.47679675312665, -155.8343397668582, 185.95559859440246, 0.0,
+  19.97140988084049, 48.38032027958702, -467.06857284961245, 491.2270497577452,
+  1158.4978253647084, -2582.0244270906255, 1331.0163946573568, 0.0,
+  -83.65045997945099, 353.47355179109536, 404.40327147475483, -5314.890904028536,
+  13190.301067071812, -14265.854772742816, 5716.218246413142, 0.0,
+  194.65046107087156, -2116.5674058368595, 10113.098654212976, -27206.465083022413,
+  43237.33589106933, -37860.39819234943, 13638.345674855529, 0.0,
+  -194.11797618196206, 3401.2893576758574, -28531.84604941762, 149482.8176327433,
+  -525839.9667274089, 1216106.0765623173, -1622325.9240873687, 807901.6712876406,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_buckets_3[4641] = {
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 680, 680, 680, 680, 680,
+  680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680,
+  680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680,
+  680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680,
+  680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680,
+  680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680,
+  680, 680, 680, 680, 680, 680, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  748, 748, 748, 748, 748, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816,
+  816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816,
+  816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816,
+  816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816,
+  816, 816, 816, 816, 816, 816, 816, 816, 816, 884, 884, 884, 884, 884, 884, 884,
+  884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884,
+  884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884,
+  884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884,
+  884, 884, 884, 884, 884, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952,
+  952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952,
+  952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952,
+  952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 1020, 1020, 1020, 1020, 1020,
+  1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020,
+  1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020,
+  1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1088, 1088,
+  1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088,
+  1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088,
+  1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1156, 1156,
+  1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156,
+  1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156,
+  1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1224, 1224, 1224,
+  1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224,
+  1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224,
+  1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292,
+  1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292,
+  1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1360,
+  1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360,
+  1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360,
+  1360, 1360, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428,
+  1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428,
+  1428, 1428, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496,
+  1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496,
+  1496, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564,
+  1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1632,
+  1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632,
+  1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1700, 1700, 1700, 1700,
+  1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700,
+  1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1700, 1768, 1768, 1768, 1768, 1768, 1768,
+  1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768,
+  1768, 1768, 1768, 1768, 1768, 1768, 1768, 1768, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836,
+  1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836, 1836,
+  1836, 1836, 1836, 1836, 1836, 1836, 1836, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904,
+  1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904, 1904,
+  1904, 1904, 1904, 1904, 1904, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972,
+  1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972, 1972,
+  1972, 1972, 1972, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040,
+  2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040, 2040,
+  2040, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108,
+  2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2108, 2176, 2176, 2176,
+  2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176,
+  2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2176, 2244, 2244, 2244, 2244, 2244, 2244, 2244,
+  2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244, 2244,
+  2244, 2244, 2244, 2244, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312,
+  2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2312, 2380, 2380,
+  2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380, 2380,
+  2380, 2380, 2380, 2380, 2380, 2380, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448,
+  2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2448, 2516, 2516,
+  2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516, 2516,
+  2516, 2516, 2516, 2516, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584,
+  2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2584, 2652, 2652, 2652, 2652, 2652, 2652,
+  2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2652, 2720, 2720,
+  2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720, 2720,
+  2720, 2720, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788, 2788,
+  2788, 2788, 2788, 2788, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856, 2856,
+  2856, 2856, 2856, 2856, 2856, 2856, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924, 2924,
+  2924, 2924, 2924, 2924, 2924, 2924, 2924, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992,
+  2992, 2992, 2992, 2992, 2992, 2992, 2992, 2992, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060,
+  3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3060, 3128, 3128, 3128, 3128, 3128, 3128, 3128,
+  3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3128, 3196, 3196, 3196, 3196, 3196,
+  3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3196, 3264, 3264, 3264,
+  3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3264, 3332,
+  3332, 3332, 3332, 3332, 3332, 3332, 3332, 3332, 3332, 3332, 3332, 3332, 3332, 3332, 3332, 3332,
+  3332, 3400, 3400, 3400, 3400, 3400, 3400, 3400, 3400, 3400, 3400, 3400, 3400, 3400, 3400, 3400,
+  3400, 3400, 3468, 3468, 3468, 3468, 3468, 3468, 3468, 3468, 3468, 3468, 3468, 3468, 3468, 3468,
+  3468, 3468, 3536, 3536, 3536, 3536, 3536, 3536, 3536, 3536, 3536, 3536, 3536, 3536, 3536, 3536,
+  3536, 3604, 3604, 3604, 3604, 3604, 3604, 3604, 3604, 3604, 3604, 3604, 3604, 3604, 3604, 3604,
+  3672, 3672, 3672, 3672, 3672, 3672, 3672, 3672, 3672, 3672, 3672, 3672, 3672, 3672, 3740, 3740,
+  3740, 3740, 3740, 3740, 3740, 3740, 3740, 3740, 3740, 3740, 3740, 3740, 3808, 3808, 3808, 3808,
+  3808, 3808, 3808, 3808, 3808, 3808, 3808, 3808, 3808, 3876, 3876, 3876, 3876, 3876, 3876, 3876,
+  3876, 3876, 3876, 3876, 3876, 3944, 3944, 3944, 3944, 3944, 3944, 3944, 3944, 3944, 3944, 3944,
+  3944, 4012, 4012, 4012, 4012, 4012, 4012, 4012, 4012, 4012, 4012, 4012, 4012, 4080, 4080, 4080,
+  4080, 4080, 4080, 4080, 4080, 4080, 4080, 4080, 4148, 4148, 4148, 4148, 4148, 4148, 4148, 4148,
+  4148, 4148, 4148, 4216, 4216, 4216, 4216, 4216, 4216, 4216, 4216, 4216, 4216, 4216, 4216, 4284,
+  4284, 4284, 4284, 4284, 4284, 4284, 4284, 4284, 4284, 4284, 4352, 4352, 4352, 4352, 4352, 4352,
+  4352, 4352, 4352, 4352, 4352, 4352, 4352, 4352, 4420, 4420, 4420, 4420, 4420, 4420, 4420, 4420,
+  4420, 4420, 4420, 4420, 4420, 4420, 4488, 4488, 4488, 4488, 4488, 4488, 4488, 4488, 4488, 4488,
+  4488, 4488, 4488, 4488, 4488, 4488, 4556, 4556, 4556, 4556, 4556, 4556, 4556, 4556, 4556, 4556,
+  4556, 4556, 4556, 4556, 4556, 4556, 4556, 4624, 4624, 4624, 4624, 4624, 4624, 4624, 4624, 4624,
+  4624, 4624, 4624, 4624, 4624, 4624, 4624, 4624, 4624, 4692, 4692, 4692, 4692, 4692, 4692, 4692,
+  4692, 4692, 4692, 4692, 4692, 4692, 4692, 4692, 4692, 4692, 4692, 4692, 4760, 4760, 4760, 4760,
+  4760, 4760, 4760, 4760, 4760, 4760, 4760, 4760, 4760, 4760, 4760, 4760, 4760, 4760, 4828, 4828,
+  4828, 4828, 4828, 4828, 4828, 4828, 4828, 4828, 4828, 4828, 4828, 4828, 4828, 4828, 4828, 4828,
+  4896, 4896, 4896, 4896, 4896, 4896, 4896, 4896, 4896, 4896, 4896, 4896, 4896, 4896, 4896, 4896,
+  4896, 4896, 4964, 4964, 4964, 4964, 4964, 4964, 4964, 4964, 4964, 4964, 4964, 4964, 4964, 4964,
+  4964, 4964, 4964, 5032, 5032, 5032, 5032, 5032, 5032, 5032, 5032, 5032, 5032, 5032, 5032, 5032,
+  5032, 5032, 5032, 5032, 5100, 5100, 5100, 5100, 5100, 5100, 5100, 5100, 5100, 5100, 5100, 5100,
+  5100, 5100, 5100, 5168, 5168, 5168, 5168, 5168, 5168, 5168, 5168, 5168, 5168, 5168, 5168, 5168,
+  5168, 5168, 5236, 5236, 5236, 5236, 5236, 5236, 5236, 5236, 5236, 5236, 5236, 5236, 5236, 5236,
+  5304, 5304, 5304, 5304, 5304, 5304, 5304, 5304, 5304, 5304, 5304, 5304, 5304, 5372, 5372, 5372,
+  5372, 5372, 5372, 5372, 5372, 5372, 5372, 5372, 5372, 5440, 5440, 5440, 5440, 5440, 5440, 5440,
+  5440, 5440, 5440, 5440, 5440, 5440, 5508, 5508, 5508, 5508, 5508, 5508, 5508, 5508, 5508, 5508,
+  5508, 5508, 5576, 5576, 5576, 5576, 5576, 5576, 5576, 5576, 5576, 5576, 5576, 5576, 5576, 5644,
+  5644, 5644, 5644, 5644, 5644, 5644, 5644, 5644, 5644, 5644, 5644, 5644, 5712, 5712, 5712, 5712,
+  5712, 5712, 5712, 5712, 5712, 5712, 5712, 5712, 5712, 5712, 5712, 5780, 5780, 5780, 5780, 5780,
+  5780, 5780, 5780, 5780, 5780, 5780, 5780, 5780, 5780, 5780, 5848, 5848, 5848, 5848, 5848, 5848,
+  5848, 5848, 5848, 5848, 5848, 5848, 5848, 5848, 5848, 5848, 5848, 5916, 5916, 5916, 5916, 5916,
+  5916, 5916, 5916, 5916, 5916, 5916, 5916, 5916, 5916, 5916, 5916, 5916, 5984, 5984, 5984, 5984,
+  5984, 5984, 5984, 5984, 5984, 5984, 5984, 5984, 5984, 5984, 5984, 5984, 5984, 6052, 6052, 6052,
+  6052, 6052, 6052, 6052, 6052, 6052, 6052, 6052, 6052, 6052, 6052, 6052, 6052, 6052, 6120, 6120,
+  6120, 6120, 6120, 6120, 6120, 6120, 6120, 6120, 6120, 6120, 6120, 6120, 6120, 6188, 6188, 6188,
+  6188, 6188, 6188, 6188, 6188, 6188, 6188, 6188, 6188, 6188, 6188, 6256, 6256, 6256, 6256, 6256,
+  6256, 6256, 6256, 6256, 6256, 6256, 6256, 6256, 6256, 6324, 6324, 6324, 6324, 6324, 6324, 6324,
+  6324, 6324, 6324, 6324, 6324, 6324, 6392, 6392, 6392, 6392, 6392, 6392, 6392, 6392, 6392, 6392,
+  6392, 6392, 6392, 6460, 6460, 6460, 6460, 6460, 6460, 6460, 6460, 6460, 6460, 6460, 6460, 6460,
+  6528, 6528, 6528, 6528, 6528, 6528, 6528, 6528, 6528, 6528, 6528, 6528, 6528, 6528, 6596, 6596,
+  6596, 6596, 6596, 6596, 6596, 6596, 6596, 6596, 6596, 6596, 6596, 6596, 6664, 6664, 6664, 6664,
+  6664, 6664, 6664, 6664, 6664, 6664, 6664, 6664, 6664, 6664, 6664, 6732, 6732, 6732, 6732, 6732,
+  6732, 6732, 6732, 6732, 6732, 6732, 6732, 6732, 6732, 6732, 6800, 6800, 6800, 6800, 6800, 6800,
+  6800, 6800, 6800, 6800, 6800, 6800, 6800, 6800, 6800, 6800, 6868, 6868, 6868, 6868, 6868, 6868,
+  6868, 6868, 6868, 6868, 6868, 6868, 6868, 6868, 6936, 6936, 6936, 6936, 6936, 6936, 6936, 6936,
+  6936, 6936, 6936, 6936, 6936, 6936, 6936, 7004, 7004, 7004, 7004, 7004, 7004, 7004, 7004, 7004,
+  7004, 7004, 7004, 7004, 7004, 7004, 7072, 7072, 7072, 7072, 7072, 7072, 7072, 7072, 7072, 7072,
+  7072, 7072, 7072, 7072, 7140, 7140, 7140, 7140, 7140, 7140, 7140, 7140, 7140, 7140, 7140, 7140,
+  7140, 7140, 7140, 7208, 7208, 7208, 7208, 7208, 7208, 7208, 7208, 7208, 7208, 7208, 7208, 7208,
+  7276, 7276, 7276, 7276, 7276, 7276, 7276, 7276, 7276, 7276, 7276, 7276, 7344, 7344, 7344, 7344,
+  7344, 7344, 7344, 7344, 7344, 7344, 7344, 7344, 7344, 7412, 7412, 7412, 7412, 7412, 7412, 7412,
+  7412, 7412, 7412, 7412, 7412, 7480, 7480, 7480, 7480, 7480, 7480, 7480, 7480, 7480, 7480, 7480,
+  7480, 7480, 7480, 7548, 7548, 7548, 7548, 7548, 7548, 7548, 7548, 7548, 7548, 7548, 7548, 7548,
+  7548, 7616, 7616, 7616, 7616, 7616, 7616, 7616, 7616, 7616, 7616, 7616, 7616, 7616, 7616, 7616,
+  7684, 7684, 7684, 7684, 7684, 7684, 7684, 7684, 7684, 7684, 7684, 7684, 7684, 7684, 7684, 7684,
+  7752, 7752, 7752, 7752, 7752, 7752, 7752, 7752, 7752, 7752, 7752, 7752, 7752, 7752, 7752, 7752,
+  7820, 7820, 7820, 7820, 7820, 7820, 7820, 7820, 7820, 7820, 7820, 7820, 7820, 7820, 7820, 7820,
+  7820, 7888, 7888, 7888, 7888, 7888, 7888, 7888, 7888, 7888, 7888, 7888, 7888, 7888, 7888, 7888,
+  7888, 7956, 7956, 7956, 7956, 7956, 7956, 7956, 7956, 7956, 7956, 7956, 7956, 7956, 7956, 7956,
+  7956, 8024, 8024, 8024, 8024, 8024, 8024, 8024, 8024, 8024, 8024, 8024, 8024, 8024, 8024, 8024,
+  8092, 8092, 8092, 8092, 8092, 8092, 8092, 8092, 8092, 8092, 8092, 8092, 8092, 8092, 8092, 8160,
+  8160, 8160, 8160, 8160, 8160, 8160, 8160, 8160, 8160, 8160, 8160, 8160, 8160, 8228, 8228, 8228,
+  8228, 8228, 8228, 8228, 8228, 8228, 8228, 8228, 8228, 8228, 8296, 8296, 8296, 8296, 8296, 8296,
+  8296, 8296, 8296, 8296, 8296, 8296, 8296, 8364, 8364, 8364, 8364, 8364, 8364, 8364, 8364, 8364,
+  8364, 8364, 8364, 8364, 8432, 8432, 8432, 8432, 8432, 8432, 8432, 8432, 8432, 8432, 8432, 8432,
+  8432, 8500, 8500, 8500, 8500, 8500, 8500, 8500, 8500, 8500, 8500, 8500, 8500, 8500, 8568, 8568,
+  8568, 8568, 8568, 8568, 8568, 8568, 8568, 8568, 8568, 8568, 8568, 8568, 8636, 8636, 8636, 8636,
+  8636, 8636, 8636, 8636, 8636, 8636, 8636, 8636, 8636, 8636, 8636, 8704, 8704, 8704, 8704, 8704,
+  8704, 8704, 8704, 8704, 8704, 8704, 8704, 8704, 8704, 8704, 8704, 8772, 8772, 8772, 8772, 8772,
+  8772, 8772, 8772, 8772, 8772, 8772, 8772, 8772, 8772, 8772, 8772, 8840, 8840, 8840, 8840, 8840,
+  8840, 8840, 8840, 8840, 8840, 8840, 8840, 8840, 8840, 8840, 8840, 8840, 8840, 8908, 8908, 8908,
+  8908, 8908, 8908, 8908, 8908, 8908, 8908, 8908, 8908, 8908, 8908, 8908, 8908, 8908, 8908, 8976,
+  8976, 8976, 8976, 8976, 8976, 8976, 8976, 8976, 8976, 8976, 8976, 8976, 8976, 8976, 8976, 8976,
+  8976, 9044, 9044, 9044, 9044, 9044, 9044, 9044, 9044, 9044, 9044, 9044, 9044, 9044, 9044, 9044,
+  9044, 9044, 9112, 9112, 9112, 9112, 9112, 9112, 9112, 9112, 9112, 9112, 9112, 9112, 9112, 9112,
+  9112, 9112, 9112, 9180, 9180, 9180, 9180, 9180, 9180, 9180, 9180, 9180, 9180, 9180, 9180, 9180,
+  9180, 9180, 9180, 9248, 9248, 9248, 9248, 9248, 9248, 9248, 9248, 9248, 9248, 9248, 9248, 9248,
+  9248, 9316, 9316, 9316, 9316, 9316, 9316, 9316, 9316, 9316, 9316, 9316, 9316, 9316, 9316, 9316,
+  9316, 9384, 9384, 9384, 9384, 9384, 9384, 9384, 9384, 9384, 9384, 9384, 9384, 9384, 9384, 9384,
+  9452, 9452, 9452, 9452, 9452, 9452, 9452, 9452, 9452, 9452, 9452, 9452, 9452, 9452, 9452, 9452,
+  9452, 9520, 9520, 9520, 9520, 9520, 9520, 9520, 9520, 9520, 9520, 9520, 9520, 9520, 9520, 9520,
+  9520, 9520, 9520, 9520, 9588, 9588, 9588, 9588, 9588, 9588, 9588, 9588, 9588, 9588, 9588, 9588,
+  9588, 9588, 9588, 9588, 9588, 9588, 9588, 9588, 9588, 9588, 9588, 9656, 9656, 9656, 9656, 9656,
+  9656, 9656, 9656, 9656, 9656, 9656, 9656, 9656, 9656, 9656, 9656, 9656, 9656, 9656, 9656, 9656,
+  9656, 9656, 9656, 9656, 9656, 9656, 9656, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724,
+  9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724,
+  9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9724, 9792, 9792, 9792, 9792, 9792, 9792, 9792,
+  9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792,
+  9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792, 9792,
+  9792,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_cells_3[9860] KFRT_ALIGNED = {
+  0.0, 0.05047607421875, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -138.6795646916566, 138.6795646916566, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  8242.294998457442, -12398.623025118604, 4156.328026661162, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -272151.8767729277, 478593.9902318131, -253167.2941840236, 46725.18072513824,
+  0.0, 0.0, 0.0, 0.0,
+  5391700.542983854, -10172971.235641187, 6488925.261579129, -1947787.994580725,
+  240133.42565892875, 0.0, 0.0, 0.0,
+  -64090172.935608804, 125068451.24953999, -87239591.97857814, 32267441.362867273,
+  -6609709.2956627915, 603581.5974424785, 0.0, 0.0,
+  423237965.8915819, -839726076.7193183, 612636522.379407, -251425467.1026135,
+  64506875.469134204, -9947981.203049567, 718161.2848582112, 0.0,
+  -1197846058.5883017, 2396284389.6831894, -1788771612.437251, 774925271.52919,
+  -223196681.99696985, 43677450.10552973, -5394647.951542111, 321889.6561557403,
+  0.05047607421875, 0.10009765625, 1.0, 0.0,
+  0.01484158163680416, 0.20768208959463727, 0.42651528336468186, 0.27361451833624295,
+  0.06970364342955723, 0.007374159911978453, 0.00026872372609807404, 0.0,
+  -2.0936670538275464, -11.693586902423625, -2.1018293968656896, 9.974676755866737,
+  5.089809945184432, 0.7873301627080932, 0.037266489357600865, 0.0,
+  126.57801110668089, 166.857175062296, -352.46177678608893, -84.1187795074049,
+  108.12195334728342, 32.8085165536485, 2.2149002235850035, 0.0,
+  -4251.443489077204, 3602.0243287145845, 4953.36913793936, -4713.276553141083,
+  -285.3152159348459, 621.5081251081824, 73.13366639100502, 0.0,
+  85677.30642686457, -166745.15849719962, 75090.34834571354, 32620.084342950144,
+  -31255.604714390618, 3164.1462361463578, 1448.8778599156303, 0.0,
+  -1035968.2571939109, 2593969.1028806996, -2416380.7100496334, 984583.3892341598,
+  -72287.82422933575, -71138.25071950602, 17222.55007752674, 0.0,
+  6959124.200846673, -19394658.30902353, 22380831.535233185, -14355770.531870339,
+  5484682.289437715, -1187943.2678442597, 113734.08322055546, 0.0,
+  -20034842.893458422, 58713618.28540352, -74414176.5305202, 56213313.94130694,
+  -28389824.72123008, 10033326.532395417, -2530859.9292636947, 409445.3153665173,
+  0.10009765625, 0.14825439453125, 2.0, 0.0,
+  0.001780991855702762, 0.06685802418845715, 0.30687990156761175, 0.40323635109173434,
+  0.19064504997665377, 0.030296368930213063, 0.0003033123896271396, 0.0,
+  -0.2588826285764745, -4.420216575080086, -7.439667620204954, 3.1792437584798376,
+  6.928389155695323, 1.9683463434605757, 0.04278756622577785, 0.0,
+  16.127501850178547, 107.136956847524, -51.260570276706645, -165.00475832853294,
+  40.50987126644945, 49.904166592957914, 2.5868320481296836, 0.0,
+  -558.1600978312745, -740.3997263761538, 2852.6740546739416, -890.7302995763242,
+  -1275.9297706563598, 525.6605255460871, 86.8853142200835, 0.0,
+  11590.488013773891, -16033.441001914898, -12929.027994345392, 31976.65014843087,
+  -15455.262150231218, -900.3651807585754, 1750.9581650453238, 0.0,
+  -144409.54799822922, 399220.1404674283, -382856.3233603807, 92673.43836318271,
+  93982.55740447891, -79781.99814297634, 21171.733266496372, 0.0,
+  999580.0736810256, -3467012.6197467, 5169984.451038461, -4376553.824363577,
+  2297143.4811707744, -765362.8319063785, 142221.27012639464, 0.0,
+  -2965257.9987669606, 11348858.643633576, -19766173.498164903, 21182930.926626965,
+  -15788413.80744829, 8805085.763427414, -3391143.5016694153, 574113.4723616153,
+  0.14825439453125, 0.194580078125, 3.0, 0.0,
+  0.0005064195477375626, 0.03223543050015856, 0.2283174561880973, 0.4361329083882721,
+  0.26975969992934806, 0.03270326168435611, 0.0003448237620303025, 0.0,
+  -0.0765220620433802, -2.292671571221677, -7.084994742533036, -0.23252391651146026,
+  7.4637371025474275, 2.1728520622339498, 0.050123127528176596, 0.0,
+  4.955484049481191, 62.96119767285217, 16.89222234126499, -154.4729973060291,
+  10.365106270169484, 56.17648765126643, 3.1224993209948493, 0.0,
+  -178.28425706346033, -689.6023673491835, 1629.9534110698255, 85.4385558585152,
+  -1550.0636920070624, 594.4911148585402, 108.06723463282553, 0.0,
+  3848.497058929821, -2532.4067549429865, -15153.175003363067, 25369.64948118753,
+  -12317.550177903688, -1459.0875725061073, 2244.072968598496, 0.0,
+  -49844.8820660128, 148338.66742507933, -140270.57068257988, -11183.469137300126,
+  127885.81802342382, -102885.17688391665, 27959.613321306286, 0.0,
+  358655.4886998479, -1493136.6567718883, 2764152.2002800223, -3025086.100038754,
+  2202806.6426669615, -1000923.6004619953, 193532.02562580572, 0.0,
+  -1106006.3103441196, 5276912.063123344, -11852916.737369234, 16897920.320890907,
+  -17479116.677545577, 12385003.992593404, -5013296.431812499, 891499.7804637768,
+  0.194580078125, 0.23870849609375, 4.0, 0.0,
+  0.00023003113837656474, 0.020575029620267096, 0.19463959983110038, 0.4679869675361501,
+  0.28013031112065745, 0.03602985972294059, 0.0004082010305078026, 0.0,
+  -0.03648936541926896, -1.5636396646324882, -6.866741706243346, -1.898360586734111,
+  7.831211472604192, 2.4723390074910574, 0.061680842933964246, 0.0,
+  2.4806712158892226, 46.69738653001749, 39.67859921147888, -162.65883365551701,
+  4.06607371330753, 65.74171985980385, 3.9943831250200406, 0.0,
+  -93.69137206346016, -602.7864268248185, 1255.4163143198004, 474.38493593766725,
+  -1877.6490350216354, 700.6190111440396, 143.70657250840654, 0.0,
+  2123.1527522651886, 93.28222838845187, -15802.83400333772, 27394.136899107587,
+  -14415.704555152875, -2494.1261855364182, 3102.0928642657877, 0.0,
+  -28867.82962084054, 93856.16001548377, -90472.40999725458, -47574.22560324033,
+  177064.52852594128, -144183.84346880947, 40177.62014871989, 0.0,
+  218059.253346174, -1079509.0927889924, 2454567.87120718, -3465317.558248545,
+  3015282.833415492, -1432178.6642069463, 289095.35727563757, 0.0,
+  -705924.2850866854, 4113309.991449975, -11572497.33897051, 21428980.767228536,
+  -25966113.3834777, 19477396.01785316, -8338975.613673091, 1563823.844676313,
+  0.23870849609375, 0.2801513671875, 5.0, 0.0,
+  0.0001383038467999314, 0.01605832826413929, 0.18554449988416447, 0.4610459924509981,
+  0.2955419609604522, 0.04116132994419834, 0.0005095846492476667, 0.0,
+  -0.023360517793505942, -1.3117535682989467, -7.3402486432470795, -2.6917495965686298,
+  8.345270767757485, 2.941007195421884, 0.0808343627287917, 0.0,
+  1.6910400155911693, 42.444470196500944, 57.525170972882584, -180.5191079055668,
+  -7.566128886869063, 80.92916059107728, 5.495395016383913, 0.0,
+  -68.00687190831056, -613.1846791715648, 1271.855779915034, 761.7146331377377,
+  -2423.67528533478, 863.7432837850414, 207.55313957684194, 0.0,
+  1640.978776650604, 1126.793754292497, -19873.57667283742, 34631.638530176904,
+  -17560.117866541645, -4669.106063686969, 4703.389541946029, 0.0,
+  -23757.699213528864, 86182.96870392887, -88778.60328418364, -86426.98734939408,
+  273119.5477667407, -224289.71148268646, 63950.484859123426, 0.0,
+  191087.94497518748, -1120164.1254071847, 3154071.581335417, -5005621.697454909,
+  4584368.042723891, -2286805.25190402, 483063.50573161745, 0.0,
+  -658696.5896220222, 4623598.579896994, -16330683.465644067, 34059465.19918914,
+  -44130630.842612416, 35313527.06054151, -16061574.43155561, 3184994.489806468,
+  0.2801513671875, 0.3187255859375, 6.0, 0.0,
+  0.00010407743137109953, 0.01374629678479196, 0.1670494602949193, 0.45143472241632177,
+  0.3181581276474105, 0.04883857507201363, 0.0006687403531716909, 0.0,
+  -0.018886760204254213, -1.252312093308283, -7.607767926312063, -3.943686575564144,
+  9.036898528898384, 3.6727997548783504, 0.11295507161201016, 0.0,
+  1.4688639834802264, 45.29867725040585, 75.49975428864461, -205.90059839437868,
+  -29.971729032571954, 105.42834901800826, 8.176682886411669, 0.0,
+  -63.46484046766885, -743.4056905657349, 1408.8514973727752, 1326.1469314658186,
+  -3371.9641949336583, 1115.002786055889, 328.83351107257926, 0.0,
+  1645.2657376934912, 2303.7010696579378, -27384.78214337303, 47199.25589548414,
+  -22084.498635877146, -9613.563787227715, 7934.621863642325, 0.0,
+  -25591.17137313623, 106493.19663553375, -102662.963298338, -178636.45441967,
+  480758.85019028094, -395237.0199855534, 114875.56225088293, 0.0,
+  221142.27414423204, -1583461.2868412344, 4875032.48294951, -8217932.274349887,
+  7957652.396945698, -4176400.805375793, 923967.2125274746, 0.0,
+  -818986.2159988919, 7188739.609910542, -28222590.80233586, 63807989.2069855,
+  -89083455.75521718, 76312238.75717795, -36914678.025331445, 7730743.224809381,
+  0.3187255859375, 0.3516845703125, 7.0, 0.0,
+  6.549219222222927e-05, 0.009865999672636232, 0.13933381651742244, 0.43566917406564426,
+  0.35228486618802207, 0.061798222256321894, 0.000982429107730892, 0.0,
+  -0.013909571373301908, -1.0705678392342384, -7.789564162359397, -6.052353282957157,
+  9.820873962979375, 4.927241099420288, 0.17827979352443124, 0.0,
+  1.266080096556547, 46.40983521213166, 107.93489105416427, -236.9005002618073,
+  -80.0587349967687, 147.48322571326648, 13.865203182457032, 0.0,
+  -64.02301327772366, -934.8794759188448, 1461.6512966676344, 2605.7192272349594,
+  -5130.047491889702, 1462.509074954309, 599.0703822293672, 0.0,
+  1942.5056473004156, 4926.545025008629, -42490.93941245103, 69291.0241474917,
+  -25754.709027801408, -23444.75730114001, 15530.330921591694, 0.0,
+  -35362.23613930001, 143758.50728254087, -86806.0381534611, -461104.16572241596,
+  1022711.9148399474, -824763.4332016386, 241565.45109432752, 0.0,
+  357638.81290511816, -2745618.25615778, 9011471.061325397, -16096620.56820816,
+  16429394.132475479, -9043716.844117196, 2087451.6617771427, 0.0,
+  -1550146.643025782, 14963733.41123786, -64139529.17413441, 157040611.84175178,
+  -235800286.17588452, 215837090.64310482, -110871045.54214545, 24519571.639095664,
+  0.3516845703125, 0.37896728515625, 8.0, 0.0,
+  4.163584948234613e-05, 0.007503238524270497, 0.12197238390784801, 0.4258141648153987,
+  0.374550838817079, 0.06908180996504389, 0.0010359281208775718, 0.0,
+  -0.010682622607228888, -0.9814165869730108, -8.320980215086136, -8.110822814476716,
+  11.017652354284147, 6.186234099067821, 0.220015785791124, 0.0,
+  1.174658314072739, 51.555167338770026, 150.62179651889986, -290.7825349208008,
+  -139.8013009069967, 207.20588790937833, 20.02632574667653, 0.0,
+  -71.75839603940251, -1279.4100863294875, 1691.591639700553, 4609.858935589827,
+  -8149.243571415778, 2186.272216045065, 1012.6892624492231, 0.0,
+  2630.177988164588, 9666.615677944634, -72192.39149871244, 115006.55790297252,
+  -36255.89149836299, -49580.81093491014, 30725.742362903835, 0.0,
+  -57842.73309810552, 232084.58859011525, -61833.85110310437, -1107431.5994179337,
+  2310522.452111158, -1874843.926941926, 559345.0698597961, 0.0,
+  706707.9336907985, -5786345.117765672, 20134672.935321, -37972771.50136506,
+  40752682.242243655, -23491927.74186725, 5656981.24974253, 0.0,
+  -3700448.3175423592, 38690244.21475465, -177751461.04233113, 462555995.9953658,
+  -731119208.2276573, 696235907.1710465, -365360006.5744137, 80448976.78077763,
+  0.37896728515625, 0.40191650390625, 9.0, 0.0,
+  3.344690909488816e-05, 0.006791442893241819, 0.11822586646960768, 0.42900726585689936,
+  0.3788253992267139, 0.06621140143324494, 0.0009051772111974304, 0.0,
+  -0.01020201891030461, -1.04741708260279, -9.5179123964413, -9.767126936928674,
+  13.032530910239348, 7.07788375731081, 0.23224376733291027, 0.0,
+  1.3336426422321601, 65.01132200984608, 206.50839442542627, -392.90498976066397,
+  -190.24834791492762, 284.7625162894804, 25.537462308606724, 0.0,
+  -96.85461458480367, -1916.1911804889667, 2464.4289139250154, 7466.62928306409,
+  -13219.969187940349, 3741.9053972695606, 1560.0513887554534, 0.0,
+  4220.388312120807, 17839.338089757162, -131263.43740781758, 214282.85620032452,
+  -72761.45457859528, -89498.63458305887, 57180.94396726923, 0.0,
+  -110340.70548795846, 455655.0448978644, -93092.42539308568, -2446741.6427768883,
+  5162671.080604277, -4225671.601454597, 1257520.2496103882, 0.0,
+  1602679.183257723, -13812124.037424004, 50365711.864693254, -98875735.88180052,
+  109474512.29342355, -64119108.87301995, 15364065.450869946, 0.0,
+  -9976556.131646859, 110033191.94236742, -528786883.72332144, 1422723574.7811253,
+  -2291286867.7801514, 2174903405.410662, -1114344138.7124548, 236734274.21341974,
+  0.40191650390625, 0.42169189453125, 10.0, 0.0,
+  3.3014252881918035e-05, 0.006927606592736823, 0.1223631957947812, 0.43892212303039113,
+  0.37004580897076483, 0.06091458772895344, 0.0007936636294907033, 0.0,
+  -0.01168623035346116, -1.2380078431516601, -11.358688292956165, -11.106662478189588,
+  15.647893635735457, 7.8250669154605506, 0.24208429345486643, 0.0,
+  1.7728444269547003, 89.0023360171269, 281.35856303222414, -557.154594801405,
+  -227.21347692654263, 380.58824529447804, 31.646082957163813, 0.0,
+  -149.41503647749903, -3034.0191411057476, 4161.663536456281, 11509.969540460294,
+  -21114.17371845922, 6327.706099399953, 2298.2687197259393, 0.0,
+  7555.604807553531, 32250.65359744187, -245733.8885420914, 415199.0813354059,
+  -160868.23411701838, -148549.05405998774, 100145.83697869626, 0.0,
+  -229242.646605476, 993647.3575235382, -326145.01642598986, -5104833.272336948,
+  10999858.167371592, -8951565.535897397, 2618280.94637068, 0.0,
+  3864106.504098888, -34581009.20218797, 129677025.88723768, -258608192.54039964,
+  285267229.20320463, -163649226.36377734, 38030066.51182377, 0.0,
+  -27914250.865589146, 318914304.34276325, -1566533643.9627278, 4241616885.846418,
+  -6722430869.330255, 6180985924.919623, -3047724345.3845625, 623085994.4343296,
+  0.42169189453125, 0.43878173828125, 11.0, 0.0,
+  3.404408075091354e-05, 0.007290366503242343, 0.12802043213279066, 0.44512258101876506,
+  0.36116138975771056, 0.057634261174712535, 0.0007369253320279702, 0.0,
+  -0.013944455475574184, -1.5019182849978732, -13.615738377802392, -12.312708005755109,
+  18.479246091326885, 8.704209660853374, 0.26085337185069085, 0.0,
+  2.4478495554836512, 124.42931566756116, 381.2700252830559, -779.1687888769789,
+  -267.6890693924237, 499.1382451299526, 39.57242263334925, 0.0,
+  -238.7236137919294, -4879.704730382369, 7094.609698841262, 17317.02773093612,
+  -32656.25203689039, 10027.885685727664, 3335.1572655596406, 0.0,
+  13968.741744167755, 58685.446335163935, -458457.91092727944, 780565.7638165826,
+  -320597.9540602598, -242815.9901149465, 168651.90320657144, 0.0,
+  -490422.5672923811, 2195356.622806432, -955499.6749687361, -10359724.14893508,
+  22391722.132625144, -17898456.034858465, 5117023.670623086, 0.0,
+  9565575.407759966, -87174677.26873562, 328549223.05406296, -645303645.5307442,
+  691970651.42661, -383859509.6192912, 86252382.53033811, 0.0,
+  -79960401.77588739, 926830331.9939182, -4549965177.555828, 12044494126.629313,
+  -18429037518.323483, 16296529160.188541, -7736537443.897398, 1527646922.7408233,
+  0.43878173828125, 0.45367431640625, 12.0, 0.0,
+  3.6939273421849276e-05, 0.00784407040153301, 0.1341009064093427, 0.45047709294230787,
+  0.3527908013706163, 0.05409977597251118, 0.0006504136302671297, 0.0,
+  -0.017362669631987907, -1.8483473038122944, -16.149541159647704, -13.29542856346427,
+  21.553788154671913, 9.490482118926925, 0.2664094229574163, 0.0,
+  3.497581712096187, 175.01716022511758, 502.47564219894707, -1064.9184582144549,
+  -297.87061133259016, 635.0324141351593, 46.76627127572474, 0.0,
+  -391.4233522608192, -7822.170452734832, 11960.061720042622, 24882.197526292817,
+  -48511.13913301417, 15321.6487596418, 4560.824932032584, 0.0,
+  26283.11558787402, 104390.73437876986, -827580.1793598236, 1404765.6873826683,
+  -606956.8303192235, -367775.9408360573, 266873.41316579236, 0.0,
+  -1058907.9486681835, 4827246.558606065, -2655842.995428656, -19685402.556790583,
+  42692744.49538098, -33489381.841617502, 9369544.288517876, 0.0,
+  23701021.6270212, -215758134.61252782, 795566013.1724695, -1512674950.1306424,
+  1565676449.485295, -839261130.0452783, 182750730.50366294, 0.0,
+  -227352188.7219645, 2620115646.897372, -12498370846.183083, 31771741901.49193,
+  -46513828512.75272, 39366391858.680534, -17917318539.444447, 3398620680.032382,
+  0.45367431640625, 0.46673583984375, 13.0, 0.0,
+  4.070561306336305e-05, 0.008534611982365624, 0.1418118933478278, 0.4584281792651821,
+  0.34150370835056176, 0.0491287071592439, 0.0005521942817555061, 0.0,
+  -0.021815165191640104, -2.2702642653375036, -18.96272004957594, -13.785222234824445,
+  24.821168861903594, 9.959303435870295, 0.25954941715563723, 0.0,
+  5.010556072427543, 242.55025598109876, 638.56140834872, -1423.1174110173627,
+  -289.64066912398283, 774.3515443619112, 52.28431537718804, 0.0,
+  -639.3531985253339, -12192.245491255513, 19677.09935071774, 33367.82382612646,
+  -68528.76011965885, 22464.163616612925, 5851.272015982574, 0.0,
+  48949.358900182575, 176495.7583422476, -1420502.188480482, 2403568.192119476,
+  -1102610.8232673237, -498798.82511352055, 392898.52749942004, 0.0,
+  -2248559.709029695, 10220337.083061777, -6872179.559278369, -34046754.12223371,
+  74869636.29211798, -57751781.97123757, 15829301.986599585, 0.0,
+  57383804.163150355, -507364736.6615579, 1799467088.9164896, -3283299325.6478624,
+  3264608333.7380686, -1685094732.4706483, 354299567.96236014, 0.0,
+  -627620992.9299434, 6970461933.478747, -31660222934.78742, 76337529954.6704,
+  -106053806838.1287, 85443419394.5524, -37193679112.28363, 6783918595.428155,
+  0.46673583984375, 0.47845458984375, 14.0, 0.0,
+  4.8079882319320035e-05, 0.009842767607384433, 0.15559998052130714, 0.4692895560878639,
+  0.32207859463964617, 0.042701036671241366, 0.00043998459023768764, 0.0,
+  -0.028719716372073836, -2.868074531591125, -22.250008026773184, -12.990998840361916,
+  27.960888338374694, 9.941113932400336, 0.23579884432327067, 0.0,
+  7.352247391250902, 335.26935111079496, 762.0521807001851, -1856.614677249067,
+  -196.4401214545852, 894.2222120426483, 54.1588074587729, 0.0,
+  -1045.6529623112394, -18318.31625702952, 32298.31270541728, 39051.14925354082,
+  -90181.28987540174, 31285.065816434435, 6910.731319349962, 0.0,
+  89229.05278389243, 266378.8422498932, -2268364.7119899257, 3869906.9016782334,
+  -1918777.988896078, -567462.8525373694, 529090.7567113541, 0.0,
+  -4568527.502535292, 20722338.20718671, -17863824.176237762, -49241742.505112685,
+  116304477.10268039, -89657271.47539862, 24304550.34941727, 0.0,
+  129949226.73878165, -1095248118.3779166, 3696291730.998637, -6431961651.828142,
+  6127053842.543969, -3046343212.2012677, 620258182.1259385, 0.0,
+  -1584142954.5299096, 16542676437.982332, -70403029745.29953, 159433976855.4022,
+  -209411985041.72736, 160725589200.03226, -67092453621.70883, 11789368869.848856,
+  0.47845458984375, 0.4893798828125, 15.0, 0.0,
+  6.359420993604599e-05, 0.012196719178293187, 0.17521157241545493, 0.4766674461400948,
+  0.2988205314473723, 0.03668232075248265, 0.00035781585636606507, 0.0,
+  -0.04074576954829744, -3.74448640305501, -25.78699070358002, -10.853177106055805,
+  30.555499831398638, 9.656164812637831, 0.21373533820266286, 0.0,
+  11.188469635966012, 459.8677524558955, 832.9469851512422, -2314.81812036696,
+  -32.190314261821676, 988.2889808057964, 54.71624657988169, 0.0,
+  -1706.8145858069565, -26064.059426116284, 51045.768687109805, 38576.76419221962,
+  -110400.50835181508, 40766.983304159054, 7781.866180249841, 0.0,
+  156225.97862492278, 333504.7159173077, -3284443.922144473, 5721858.461448612,
+  -3043000.138987111, -548197.6755739108, 664052.580714653, 0.0,
+  -8579686.370248273, 38995606.89340504, -41695625.347414106, -56812604.59964907,
+  159665037.4385213, -125572220.14720513, 33999492.132590234, 0.0,
+  261768308.17532158, -2078956802.7954643, 6646606762.091568, -11051273055.410229,
+  10138177776.863878, -4883419654.029864, 967096665.104789, 0.0,
+  -3422834765.478427, 33096606247.259975, -131345770176.30032, 280870291475.37726,
+  -352294613212.78864, 260483591673.97305, -105522428291.07454, 18135157049.031635,
+  0.4893798828125, 0.49993896484375, 16.0, 0.0,
+  8.952917082857933e-05, 0.015048585658264925, 0.19120108151852233, 0.47703026830929773,
+  0.2824842962025174, 0.033809298837101605, 0.0003369403034674625, 0.0,
+  -0.059352147653110435, -4.766649512312126, -28.79759630412166, -8.905220894278706,
+  32.58410995528302, 9.728826168311212, 0.21588273477137623, 0.0,
+  16.86287145344326, 601.1543698300316, 862.8718722191913, -2732.7871447199773,
+  102.14429542373438, 1090.4740252936733, 59.27971049990326, 0.0,
+  -2661.6694209365546, -34401.12384952416, 72641.86658934284, 35939.55718898934,
+  -130549.87266943528, 49988.05057096405, 9043.191590599768, 0.0,
+  252073.94099782954, 343237.9875336827, -4348588.34017703, 7751109.122057139,
+  -4262122.42175391, -563440.1826263508, 827729.8939686402, 0.0,
+  -14323628.147890542, 64769488.21634945, -77212789.06773815, -58822166.045202576,
+  207239873.95431185, -167108409.91356924, 45457631.00373922, 0.0,
+  452174033.8632729, -3398330373.583743, 10428858488.696688, -16804275247.771387,
+  15037597214.102962, -7102947441.87253, 1386923326.5647364, 0.0,
+  -6117604765.331018, 55295730077.024925, -209316115538.7256, 432857483762.67834,
+  -530308745006.6096, 386395873901.2943, -155645988274.01093, 26839365843.67957,
+  0.49993896484375, 0.5101318359375, 17.0, 0.0,
+  0.00011034643882875087, 0.016048562494804117, 0.19229724923698593, 0.47153862880841463,
+  0.28383963862540196, 0.03577278894084428, 0.0003927854547202848, 0.0,
+  -0.07578091243348371, -5.372426605267668, -30.78559813241869, -9.41730511829974,
+  34.59266346662897, 10.798055520108763, 0.26039178168184984, 0.0,
+  22.304092263057434, 713.5448646771825, 958.1533674058805, -3102.5347097315243,
+  70.3418738351352, 1264.209142456475, 73.98136909379355, 0.0,
+  -3647.008459460409, -42631.325685612566, 90398.23849893006, 43833.77255897052,
+  -159253.96680122727, 59622.922342805134, 11677.367545594541, 0.0,
+  357799.9197592775, 391488.0268084804, -5622369.304706106, 9977066.160647258,
+  -5343742.310379311, -866149.9480083332, 1105907.455878734, 0.0,
+  -21061774.438332945, 93413996.09834778, -109965293.47301039, -81714274.24425347,
+  287586945.8611118, -231100713.4123617, 62841113.60849888, 0.0,
+  688774675.4444051, -5042443752.355355, 15189768504.46271, -24159417568.795242,
+  21456952661.549553, -10117427979.577063, 1983793459.2709935, 0.0,
+  -9653451054.303793, 85209463643.55038, -318481477180.0428, 655763105503.7847,
+  -806541375870.7224, 594774710874.4, -244256615702.5805, 43185639785.91435,
+  0.5101318359375, 0.51947021484375, 18.0, 0.0,
+  9.826943425144198e-05, 0.014387913883276728, 0.1787371564684976, 0.4639025974296266,
+  0.3009971741258845, 0.04138324327381154, 0.0004936453846515668, 0.0,
+  -0.07366225408777372, -5.300942187206501, -31.951111647315944, -12.891754636450335,
+  37.00200728780584, 12.876450252374958, 0.33901318487975385, 0.0,
+  23.664360215178128, 776.6389844378483, 1195.322727185492, -3474.4106541104206,
+  -163.76770524546617, 1542.772790132879, 99.77949738448899, 0.0,
+  -4223.495400495408, -51687.692727352405, 101770.73079110275, 71406.82035244053,
+  -205374.6321832628, 71793.02680082612, 16315.242366741193, 0.0,
+  452272.86693932523, 641006.0890499206, -7532448.8780360725, 12857852.539600326,
+  -6366242.468834262, -1653092.429777247, 1600652.2810580102, 0.0,
+  -29058975.105623156, 124140059.78148958, -128501800.72041124, -159866863.04701012,
+  447817209.58240706, -348751499.854401, 94221869.36354889, 0.0,
+  1037259799.8486488, -7533915994.0401, 22629344048.265564, -36089853270.63273,
+  32319805724.77924, -15443939924.293251, 3081299616.0726247, 0.0,
+  -15867847395.630497, 140208679445.11374, -528140990156.34686, 1103560594718.0842,
+  -1385420562326.2537, 1046614666297.4532, -440262895601.8233, 79308355019.40294,
+  0.51947021484375, 0.52789306640625, 19.0, 0.0,
+  8.321476227210329e-05, 0.012809944281287207, 0.16800626372670613, 0.4612487040372406,
+  0.3135327451688397, 0.04382797210408599, 0.0004911559195682297, 0.0,
+  -0.06915749750335494, -5.2334854965029205, -33.55137506807586, -16.155820194393947,
+  40.10495930625488, 14.536711041048392, 0.36816790917281783, 0.0,
+  24.632096502064506, 852.4891167864755, 1480.7741810626937, -3980.923794370079,
+  -351.8214458694327, 1856.5741003218577, 118.27574556642054, 0.0,
+  -4874.0612208916045, -63659.77206020425, 118211.67715406284, 104987.96309958294,
+  -267048.89616129495, 91273.8319408122, 21109.257247932834, 0.0,
+  578671.1524861453, 1015223.1557051919, -10360838.225570917, 17332166.761436068,
+  -8307762.04711415, -2517944.9194922186, 2260484.1225498794, 0.0,
+  -41221513.74927393, 172235742.31152862, -161027745.45414808, -278432168.4885352,
+  702598041.0642436, -539390676.7185491, 145238321.0347342, 0.0,
+  1631336428.1838264, -11894520725.748566, 36048415585.755714, -58243269363.80826,
+  52971850334.774895, -25698092546.375664, 5184280287.218051, 0.0,
+  -27668546624.60022, 246933446352.95316, -943653166740.4845, 2003877892498.1104,
+  -2552293647031.8867, 1942496726528.031, -812581934633.2869, 142889229651.1639,
+  0.52789306640625, 0.5355224609375, 20.0, 0.0,
+  7.507323347684218e-05, 0.012158624828316858, 0.16614318321957391, 0.466004857125345,
+  0.3136497496149124, 0.04153876431443032, 0.0004297476639446501, 0.0,
+  -0.06887999200793661, -5.453747559317277, -36.25760477106181, -17.740291762372006,
+  43.96434113294575, 15.199031501940206, 0.3571514498730727, 0.0,
+  27.084714937392803, 976.7641003471706, 1772.7020423851607, -4710.688814780685,
+  -342.8265268349852, 2149.7564544955017, 127.20802945044397, 0.0,
+  -5916.746260456583, -80514.8868527486, 148331.4584741376, 134967.0305354695,
+  -341158.94573171996, 119120.87782425432, 25171.212011063697, 0.0,
+  775519.7658505652, 1483168.1542042962, -14464418.094509613, 24272798.112449948,
+  -11954869.63216181, -3100641.3318425757, 2988443.0260091857, 0.0,
+  -60989356.04973917, 254869349.96119222, -236435235.8369822, -422849058.9747326,
+  1055897729.907982, -803374518.3039571, 212881089.29623693, 0.0,
+  2664665625.383804, -19589338263.811428, 59905292901.400154, -97511283395.25456,
+  88831438570.93867, -42725518837.278725, 8424743398.622091, 0.0,
+  -49894721835.757996, 449247874853.78955, -1727973986627.847, 3672778789403.349,
+  -4632623439421.169, 3441997990249.723, -1385576864087.3398, 232044357465.25137,
+  0.5355224609375, 0.54254150390625, 21.0, 0.0,
+  7.521883501156222e-05, 0.012672058492629033, 0.17400091732037679, 0.47494907454238916,
+  0.30101145746543834, 0.036942131800039135, 0.0003491415441159558, 0.0,
+  -0.07501476304179172, -6.099959526951794, -40.150894323352546, -16.807414282140616,
+  47.81054384303089, 15.00240028916329, 0.32033876329256594, 0.0,
+  32.0619620263491, 1172.6133780365892, 2015.8161771911311, -5637.568592572108,
+  -77.31956223363143, 2368.4343104048207, 125.96232714684962, 0.0,
+  -7613.089649850778, -103556.21311938427, 199044.3708956266, 148244.56785096345,
+  -414439.54145760235, 150803.01524059422, 27516.89023965312, 0.0,
+  1084633.5723752622, 1962386.9882368885, -19909719.095693156, 33879053.12423512,
+  -17551838.933953296, -3071209.4926926354, 3606693.837491814, 0.0,
+  -92716364.08589372, 393603646.9927987, -397100262.5412024, -540459380.6086578,
+  1448170132.6314597, -1095139717.1891408, 283641944.80063623, 0.0,
+  4403086693.284878, -32378474084.645138, 98636265477.29979, -158577344967.48434,
+  141097005666.41437, -65573044447.83923, 12392505662.969664, 0.0,
+  -89615120972.3968, 802000252456.5569, -3043986295724.097, 6309727788611.185,
+  -7661147581436.607, 5420037839460.479, -2062589177345.5767, 325572294950.458,
+  0.54254150390625, 0.5491943359375, 22.0, 0.0,
+  8.703160581486324e-05, 0.014473431904589636, 0.18985290480546194, 0.48198250990654545,
+  0.28167458554753405, 0.03165626573203447, 0.00027327049801960666, 0.0,
+  -0.0915732184192205, -7.258048572420012, -44.66229676017024, -13.222235565914696,
+  50.8345597457787, 14.127065267868323, 0.27252910327715346, 0.0,
+  41.29364065817914, 1450.710277566539, 2113.691317509765, -6588.536857524982,
+  400.72081654058115, 2465.6394966909725, 116.48130855894476, 0.0,
+  -10344.877806477172, -131997.78921666395, 272459.2837065344, 131249.08220953197,
+  -468029.6987897123, 179005.5975862109, 27658.4023105761, 0.0,
+  1554958.51359011, 2204496.8965905253, -25909682.849411707, 44818590.19232241,
+  -24364111.40788961, -2244731.8969972003, 3940480.551795468, 0.0,
+  -140237285.98161668, 607565610.6222893, -690742775.6292121, -535905349.8409222,
+  1750905197.2468903, -1328424526.9945605, 336839130.5771319, 0.0,
+  7026445545.941307, -50924828764.5153, 151440408318.1604, -235320462781.8564,
+  200731304964.12888, -88949308775.70155, 15996441493.842693, 0.0,
+  -150879795314.15778, 1316505381033.9177, -4815824809698.102, 9520576911897.963,
+  -10934085264666.354, 7284428371022.552, -2610632518990.896, 389911724715.07587,
+  0.5491943359375, 0.5556640625, 23.0, 0.0,
+  0.00010879453912551172, 0.017095903058371692, 0.20695661089204417, 0.4859781057014504,
+  0.26225942698388416, 0.027376247043812706, 0.0002249117813113291, 0.0,
+  -0.11771158587949705, -8.72447647172135, -48.54333395231097, -8.46544426464006,
+  52.51257918412123, 13.101738628274372, 0.23664846215627258, 0.0,
+  54.582640274990936, 1769.0063494697013, 2045.9506832311351, -7349.094896301987,
+  910.507255060941, 2462.3347094404016, 106.71325882481753, 0.0,
+  -14061.037394110872, -161097.30165393892, 353676.5729125588, 91009.97642696903,
+  -493077.5777788025, 196815.5749401408, 26733.792547183646, 0.0,
+  2173358.8364633257, 2023407.0842581496, -31119201.348851975, 54458261.493817925,
+  -30414435.58184722, -1139798.347079258, 4018407.8632390536, 0.0,
+  -201556478.35819885, 878168691.7893606, -1080160212.3396988, -399339722.22978115,
+  1891598026.06513, -1451119081.6129146, 362408776.6861027, 0.0,
+  10384595413.272736, -72831706537.77539, 208051130466.3214, -308467123804.2077,
+  250285239996.8941, -105580256015.31584, 18158120480.810722, 0.0,
+  -229300823788.49124, 1914199289256.3984, -6654084337058.127, 12414642876552.71,
+  -13430936284025.992, 8458790009843.765, -2889987963956.488, 416677233176.2243,
+  0.5556640625, 0.56207275390625, 24.0, 0.0,
+  0.00013716430084146917, 0.019644816569564464, 0.222396293141863, 0.48672144859939276,
+  0.24633138313729597, 0.024571196716430266, 0.0001976975346120669, 0.0,
+  -0.1498199936657754, -10.09543841521241, -51.244449918302884, -3.8701325369028954,
+  52.892478580310666, 12.253461011607373, 0.2139012721659314, 0.0,
+  70.13287932057325, 2053.751623126186, 1861.253764747845, -7795.02830738168,
+  1305.2120664600322, 2405.492357411006, 99.18561631603642, 0.0,
+  -18239.00150457575, -184989.78254527538, 423766.8625483128, 43573.22180694281,
+  -493211.5240533873, 203549.01089071957, 25551.21285726322, 0.0,
+  2845979.053818753, 1497428.7120807774, -34465677.01010832, 60619285.30061736,
+  -34197086.370819256, -249279.4162817676, 3949349.7306924583, 0.0,
+  -266448690.38723686, 1147072612.9596763, -1460999222.5891726, -198594326.06677702,
+  1885743906.8060102, -1473035484.4262655, 366261203.7037655, 0.0,
+  13858715375.569805, -93299612825.73976, 253768289672.4836, -357976156655.1619,
+  277502152877.75507, -112723902789.19135, 18870514344.284573, 0.0,
+  -308926792807.25946, 2456456914869.0703, -8057176231769.11, 14188420157345.102,
+  -14587559581431.102, 8828579057822.854, -2935924406735.187, 416130882705.63184,
+  0.56207275390625, 0.56842041015625, 25.0, 0.0,
+  0.00015792326942838753, 0.022042993281928696, 0.23484347256531715, 0.4845390374460444,
+  0.23523891018849752, 0.022992900052732846, 0.00018476319605102286, 0.0,
+  -0.1741529223481049, -11.231098611864507, -52.603431713176896, -0.3231866226742946,
+  52.44918999408242, 11.680869195708059, 0.20181068027333057, 0.0,
+  82.3073503774428, 2261.675722641084, 1621.541396376164, -7930.995177768249,
+  1532.3258014783903, 2338.6744444495034, 94.47046244566424, 0.0,
+  -21610.955586282416, -199594.62766977167, 469168.93598610134, 4252.385591734076,
+  -480007.0880405049, 203223.03135825114, 24568.318360472425, 0.0,
+  3404556.695438953, 831357.0786138887, -35572286.23718641, 62801919.87828004,
+  -35563203.6277696, 264062.6124518831, 3833593.6001712405, 0.0,
+  -321809174.41195273, 1347639653.6249244, -1726064951.902152, -25440695.644116063,
+  1807118608.4988747, -1440355426.1381817, 358911985.97260344, 0.0,
+  16899107415.273827, -107683402853.7796, 278528287659.3309, -376908021215.9864,
+  283333568371.685, -112837520259.61937, 18667980883.095665, 0.0,
+  -380322769082.20654, 2832957787424.783, -8762264184748.175, 14724638059779.07,
+  -14652862612268.39, 8695538649963.881, -2863263775754.893, 405578844685.9306,
+  0.56842041015625, 0.574951171875, 26.0, 0.0,
+  0.0002016690535441591, 0.025310057069060945, 0.24716926064580902, 0.48047734287982835,
+  0.2251624399143233, 0.021510819965144198, 0.00016841047229004035, 0.0,
+  -0.2161590692791824, -12.499187488947014, -53.014856408326175, 2.9758724541478783,
+  51.519050739702266, 11.049561885721452, 0.18571788698077063, 0.0,
+  99.29579974962967, 2428.020570863133, 1275.6276612580903, -7855.290465925043,
+  1722.5222128468122, 2242.0510906220034, 87.77313058537345, 0.0,
+  -25340.53556227309, -202655.00717975435, 497281.34763865906, -38123.09280748874,
+  -453523.74028991646, 199314.95493938323, 23046.07326139036, 0.0,
+  3880180.6976848813, -452256.02316721325, -33994007.241113424, 61867068.190546215,
+  -35807993.99247439, 876365.4424218244, 3630642.9261021125, 0.0,
+  -356483442.34132206, 1467777743.3771782, -1921119804.0183794, 199659572.39322445,
+  1619830443.166756, -1352844053.161632, 343179540.58417505, 0.0,
+  18195092583.55209, -110810599455.94449, 277360564448.025, -367745776216.4125,
+  273536511550.29916, -108557118527.88835, 18021325618.368988, 0.0,
+  -398008540572.65344, 2811085932322.4146, -8375863100351.024, 13771441001773.828,
+  -13559969135389.795, 8026486159432.571, -2652436350825.263, 377264033609.9219,
+  0.574951171875, 0.5816650390625, 27.0, 0.0,
+  0.00023157426178569391, 0.026476369856503017, 0.24761841007895774, 0.4772198524159009,
+  0.2259827284406596, 0.02227990703665447, 0.00019115790953856806, 0.0,
+  -0.24144353577888786, -12.85196274599137, -52.491491209102826, 2.958592646599009,
+  51.12987927464601, 11.291532874963028, 0.20489269466504012, 0.0,
+  107.8857515509445, 2446.6846002174993, 1187.279553799686, -7733.7050118537445,
+  1643.4318182534446, 2254.302860666038, 94.12042736613132, 0.0,
+  -26781.820506222346, -198262.4739009877, 491337.48497134395, -37575.64788136752,
+  -448513.7684579913, 195776.45814334496, 24019.767631879997, 0.0,
+  3989030.4288540627, -937127.1772447067, -32625707.472939838, 59888120.879408695,
+  -34499822.25195624, 507562.8566750146, 3677942.737203008, 0.0,
+  -356488770.2527907, 1445143682.0095596, -1875664096.4688683, 193013102.43331867,
+  1582457273.0212297, -1326364445.7312381, 337903254.98878926, 0.0,
+  17699127308.550674, -105544798232.8171, 261820221728.4482, -346361979807.54724,
+  258376361294.80426, -103235682851.36504, 17246750559.92624, 0.0,
+  -376600651718.56396, 2605324107119.7466, -7721876621205.067, 12735735549716.428,
+  -12671108392132.488, 7623224548449.97, -2573240487136.3154, 378541946906.2919,
+  0.5816650390625, 0.58837890625, 28.0, 0.0,
+  0.00022108977236660107, 0.024764775775189436, 0.23753251656784105, 0.47496694593731853,
+  0.2371235172946652, 0.025158386675427146, 0.00023276797719206594, 0.0,
+  -0.2305122164834613, -12.17715724590837, -51.69558863121097, -0.1166500571877333,
+  51.61333452035605, 12.363885505268994, 0.24268812516548782, 0.0,
+  103.00124058722808, 2350.9519286960667, 1382.812316252632, -7687.1875026220105,
+  1358.251229998138, 2383.7289077412725, 108.44187934667325, 0.0,
+  -25569.27766335068, -194738.34300048716, 467027.059206353, 1055.9418810158404,
+  -471195.32429920643, 196500.06885725283, 26919.875018422645, 0.0,
+  3808427.683966705, -355013.5535642916, -32922319.892548285, 59105911.20634346,
+  -33072665.509847444, -573932.9552759277, 4009593.0209257873, 0.0,
+  -340348795.4951482, 1361793510.4691038, -1703957183.5902221, -3739157.6066869902,
+  1731087455.8121724, -1403162222.6156633, 358326393.02644414, 0.0,
+  16897802016.340933, -101085356782.77628, 252180279303.88153, -337128610747.5551,
+  255033537260.11423, -103688013544.99094, 17790362494.98564, 0.0,
+  -359550114591.85693, 2511942379043.91, -7541580591397.146, 12682020055900.924,
+  -12921037084575.277, 8000992655713.699, -2799650793987.1426, 426863493892.89105,
+  0.58837890625, 0.59490966796875, 29.0, 0.0,
+  0.00018807470262256843, 0.022446777462484944, 0.22496020489469923, 0.47410203335294887,
+  0.2502004192786171, 0.027840009088718594, 0.0002624812199087217, 0.0,
+  -0.20158795789137504, -11.331225931972824, -51.14657184175259, -3.7259510423059328,
+  52.63720943436986, 13.494459647290219, 0.27366769226264975, 0.0,
+  92.60234865679314, 2254.103826676542, 1666.4624802166827, -7766.901046109815,
+  1071.772575165136, 2559.6751389392634, 122.28467645539783, 0.0,
+  -23632.350161883158, -195141.67353238628, 448030.70497332653, 45691.25140985489,
+  -510006.1386884851, 204701.9614685846, 30356.244530988457, 0.0,
+  3618620.7948812493, 504240.6619152356, -34635285.77349265, 60614971.446300484,
+  -33036654.299443528, -1587317.4701218419, 4521424.639961044, 0.0,
+  -332453176.2803798, 1315840212.9271357, -1579606648.0682228, -226350201.1587762,
+  1993662229.0279534, -1575159805.3629198, 404067388.91520953, 0.0,
+  16968575826.098885, -102251914017.3955, 258889177524.15573, -352217351114.0901,
+  272335200865.38187, -113785022720.47455, 20061333636.323616, 0.0,
+  -371179100580.5129, 2624126699818.9443, -8046968446750.235, 13856187968731.07,
+  -14519265028080.162, 9273264038226.99, -3335428516778.741, 519262385412.64685,
+  0.59490966796875, 0.601318359375, 30.0, 0.0,
+  0.00017529074184521033, 0.02104385848358583, 0.21849984882534237, 0.4749756894561229,
+  0.2564297316566319, 0.028612473030652882, 0.00026310780581889344, 0.0,
+  -0.19146423429279505, -10.92681993616946, -51.43146592256126, -5.768800736905534,
+  53.9501627347075, 14.086375870606998, 0.2820122246145537, 0.0,
+  89.6271432758044, 2237.7748002982685, 1855.6051625993027, -8012.699581820537,
+  985.2840219891908, 2714.8620530574603, 129.54640060050977, 0.0,
+  -23308.747863980625, -200568.17286549436, 452648.69683574577, 70011.13827070741,
+  -552048.8399089363, 220205.36124163482, 33060.56429032324, 0.0,
+  3637052.6190805575, 962384.8088779915, -37027940.985986605, 64745773.69492033,
+  -35412756.1972495, -1966796.9801348753, 5062283.040492112, 0.0,
+  -340511257.7772335, 1357443836.0566845, -1617294073.5112605, -339438416.76803917,
+  2271987167.5799136, -1797273864.9375758, 465086609.3575108, 0.0,
+  17710909356.89585, -108980656864.02339, 281222882563.8623, -391417820743.0191,
+  310145321800.52246, -132418888474.71625, 23738252360.478058, 0.0,
+  -394796651569.2267, 2865336742258.026, -8986516526033.22, 15876164287355.127,
+  -17056729938431.225, 11110482603179.76, -4047754839850.193, 633814323090.9518,
+  0.601318359375, 0.60748291015625, 31.0, 0.0,
+  0.00015335438506345188, 0.01979577962648268, 0.21281916637766873, 0.4760791945948811,
+  0.26136345942085976, 0.029507630384339876, 0.00028141521070436767, 0.0,
+  -0.17413770014017, -10.617701462919413, -52.228510818747054, -7.7180982806152345,
+  55.58587543387509, 14.845192374401421, 0.3073804541453573, 0.0,
+  84.74471522068946, 2252.207336871869, 2095.314414636818, -8399.654443314106,
+  904.9500379204245, 2918.548756929519, 143.8891817347867, 0.0,
+  -22911.83851775208, -210927.9757085808, 467140.1789234314, 98949.78116754584,
+  -609504.2848202145, 239833.81588346316, 37420.323072107065, 0.0,
+  3716708.5373747535, 1613293.285012355, -41013038.00458423, 71326132.86452292,
+  -38781957.5859353, -2700135.0317562325, 5838995.935365735, 0.0,
+  -361749817.8792948, 1445478890.8163004, -1697137213.6582975, -513651548.4771782,
+  2693702585.56623, -2113306378.6822293, 546663482.3144697, 0.0,
+  19560755828.82629, -121919796063.7266, 320800242685.0826, -455033908225.53644,
+  366006692173.3015, -157847429236.80536, 28433442838.858006, 0.0,
+  -453300457566.46387, 3337471384862.714, -10699167578551.041, 19290753545223.664,
+  -21058616949178.863, 13878064911470.516, -5107680545164.617, 812475688904.09,
+  0.60748291015625, 0.613525390625, 32.0, 0.0,
+  0.00015365691051999643, 0.01956217110850638, 0.21246544007165494, 0.4765667737521188,
+  0.2614352505496666, 0.029541841991204996, 0.00027486561632826615, 0.0,
+  -0.1780060985223975, -10.799428834663404, -53.76474538691885, -8.173723082779674,
+  57.28095089210403, 15.322835799835177, 0.3121167109451108, 0.0,
+  88.37733085427152, 2356.2207842727485, 2239.5766047860343, -8907.840681299245,
+  962.823489039423, 3108.949793372767, 151.89267897400083, 0.0,
+  -24376.66984371018, -226857.69535852352, 505613.8925848674, 108296.6654546853,
+  -667936.3422524225, 264193.98353539995, 41066.16587970346, 0.0,
+  4034215.7446398744, 1815982.215074194, -45717797.710196815, 80214289.93135077,
+  -44025827.72485928, -2982526.4339598366, 6661663.977951104, 0.0,
+  -400585398.54654366, 1630084488.7667632, -1949424882.0980456, -574218448.1671746,
+  3123529925.635703, -2477770057.55952, 648384371.9688171, 0.0,
+  22098286766.958153, -140888690300.48788, 377397900641.2319, -542711702789.43384,
+  441016822008.9011, -191972449826.63177, 35059833499.46238, 0.0,
+  -522450693203.2358, 3945793408544.686, -12891763731847.393, 23573762180897.15,
+  -25998797840303.547, 17302742695268.72, -6434404995758.185, 1025118976401.8064,
+  0.613525390625, 0.61932373046875, 33.0, 0.0,
+  0.00014119859012040145, 0.01884073920894223, 0.20865584258985467, 0.4756374407990168,
+  0.2657390167508671, 0.03068426640452052, 0.0003014956566782619, 0.0,
+  -0.17046088319714317, -10.808552059126772, -55.20017439968398, -9.821040026934702,
+  59.30227083439808, 16.348684475220107, 0.3492720593244091, 0.0,
+  88.19466664111559, 2454.708656850938, 2496.3819028003645, -9477.897353948634,
+  866.4187246420561, 3398.7851175604906, 173.40828545367026, 0.0,
+  -25350.551197333996, -247421.4418491608, 542659.6726021372, 141299.11645614795,
+  -752310.3202478433, 293293.1984974514, 47830.32573860157, 0.0,
+  4372036.113864423, 2529707.6256774743, -52333184.85937566, 91121438.38265823,
+  -49373285.313672975, -4232389.29158834, 7915677.34243685, 0.0,
+  -452409092.776135, 1848422508.7710948, -2175151098.5686417, -821852464.10188,
+  3829047672.2672715, -3014060298.794651, 786002773.2029415, 0.0,
+  26007966933.488407, -167889713260.7605, 454396280081.765, -658663775118.1959,
+  539887943717.14404, -237098532104.81143, 43359829751.370346, 0.0,
+  -640773729681.6151, 4907762302772.345, -16233952156952.113, 29994926284773.742,
+  -33502047184831.8, 22574790606068.54, -8473499099549.334, 1372792977400.2378,
+  0.61932373046875, 0.62493896484375, 34.0, 0.0,
+  0.0001402071621336446, 0.018585161488931173, 0.2067743256764232, 0.47448673295026145,
+  0.2683502461735977, 0.0313608228348498, 0.0003025037138030211, 0.0,
+  -0.1747834675085156, -11.06773654021251, -56.99451112585119, -11.070343062833341,
+  61.69191442261574, 17.250264553488336, 0.365195220301483, 0.0,
+  93.37996733672345, 2608.764180317537, 2719.8525493045568, -10172.491365260403,
+  858.1675786800093, 3703.378926797803, 188.9481628237736, 0.0,
+  -27716.256971827483, -273037.76154069096, 597012.2777530629, 169453.80855037062,
+  -849527.7146011189, 329504.65207854233, 54310.99473166152, 0.0,
+  4935903.85028719, 2997418.424465499, -60219850.88083525, 105322435.74977773,
+  -57157459.724519394, -5245093.079002547, 9366645.659826761, 0.0,
+  -527412056.62894773, 2171564372.518921, -2559303838.8341146, -1041869129.7370229,
+  4675879327.184408, -3688099448.128096, 969240773.6248525, 0.0,
+  31308402665.97348, -204513521210.5418, 558781658193.2383, -819905841555.8751,
+  679175622743.5515, -300565762362.9062, 55719441526.559944, 0.0,
+  -796516877762.903, 6186124755994.248, -20694151735201.617, 38815847160048.055,
+  -43858543236213.13, 29819460264747.7, -11308719911569.922, 1836499579957.5688,
+  0.62493896484375, 0.63031005859375, 35.0, 0.0,
+  0.00013253814609707988, 0.017914928921463107, 0.20160409067060903, 0.47426054511281335,
+  0.27335858242864797, 0.0324060442391605, 0.0003232704812089714, 0.0,
+  -0.17273335113161248, -11.171220665245858, -58.817424282714896, -13.139967254881926,
+  64.43727469397396, 18.461079067077566, 0.40299179292276643, 0.0,
+  96.4794281229661, 2759.8965061358, 3086.2523804959924, -11000.553352363733,
+  745.5080827166424, 4097.11420917777, 215.30274571456323, 0.0,
+  -29937.85890845978, -303962.1204018939, 653914.0785794874, 219872.71150983954,
+  -977894.2508662803, 374103.08889550617, 63904.35119180079, 0.0,
+  5573885.004047785, 3968895.5961848106, -71177885.87527563, 123562907.22019424,
+  -66162217.86023919, -7146115.497156184, 11380531.412244176, 0.0,
+  -622653626.6339926, 2564244853.872518, -2963814405.2107053, -1482585486.4381075,
+  5930313287.15374, -4641539144.427422, 1216034521.683969, 0.0,
+  38642261434.7399, -254635927101.5518, 705814713319.0607, -1044756374578.3026,
+  871537045894.9989, -388788347966.3007, 72186628997.3556, 0.0,
+  -1027783784653.8612, 8072179497847.769, -27515805484199.227, 52177105494353.64,
+  -59544602203150.336, 40879124839576.82, -15593684871818.428, 2553466512043.617,
+  0.63031005859375, 0.63543701171875, 36.0, 0.0,
+  0.0001267662165905649, 0.01695944325878671, 0.19825458990821732, 0.47413257964227135,
+  0.2769670797043976, 0.03323025827979204, 0.000329282989944442, 0.0,
+  -0.17307814105165129, -11.213707702490154, -61.11823144395305, -15.149133286427132,
+  67.54940246549836, 19.67560256807422, 0.42914554034941094, 0.0,
+  101.27543796393766, 2938.4554692811994, 3488.3491387454087, -11984.32357623491,
+  680.0722463415442, 4536.473993002205, 239.69729090061642, 0.0,
+  -32922.55507145148, -344511.6552561005, 729007.6946660983, 277890.97218590695,
+  -1132543.8047772732, 428700.5525309318, 74378.79572188825, 0.0,
+  6421465.9796507275, 5430562.980340192, -85382471.74411243, 147316358.90298823,
+  -78341110.96195726, -9292784.578584645, 13847979.421675194, 0.0,
+  -751494990.0756966, 3112498001.939695, -3541474059.571431, -2056450375.8210418,
+  7594606065.708934, -5904629834.303594, 1546945192.1231344, 0.0,
+  48859102846.82624, -328715082717.7267, 916980501918.3921, -1367200439282.04,
+  1148170935552.9448, -514099374484.09894, 96004356165.70241, 0.0,
+  -1361407382725.1719, 10984848202047.422, -37729686645788.13, 72195526290813.44,
+  -82965732471084.89, 57182361981238.78, -21898131365530.73, 3592221391029.286,
+  0.63543701171875, 0.64019775390625, 37.0, 0.0,
+  0.00010896846366647273, 0.016444418078916303, 0.1952911041994473, 0.4744401250346806,
+  0.27977460565163104, 0.033606292127207754, 0.00033448644445055513, 0.0,
+  -0.16022275847410802, -11.429537877962836, -63.69409745580135, -16.92383215982871,
+  70.93307556407642, 20.817929195834093, 0.45668549215649124, 0.0,
+  100.96498749383791, 3159.326740045349, 3953.270681864338, -13132.177583329332,
+  632.933514010777, 5018.455406218889, 267.22625369614116, 0.0,
+  -35346.37510895386, -393763.6797013674, 819338.0739748657, 345476.14580304734,
+  -1316773.406837643, 494199.50098597206, 86869.7408840789, 0.0,
+  7424551.407501281, 7421254.343685732, -103935735.4342172, 177719571.37788108,
+  -93641207.38114947, -11932170.440424599, 16943736.1267232, 0.0,
+  -935721925.0807768, 3839687456.8226223, -4262055223.042446, -2882651976.3633933,
+  9845374429.485275, -7587533995.394373, 1982901233.5730922, 0.0,
+  65516530002.23695, -437087842058.86755, 1223801114611.8992, -1829359013970.8538,
+  1538099651698.0547, -689890495087.4756, 128920054805.00612, 0.0,
+  -1965975874645.8796, 15656400576748.934, -53930990502445.24, 103298170389643.97,
+  -118681889508630.9, 81811907841505.6, -31313661697400.41, 5126038775223.941,
+  0.64019775390625, 0.6448974609375, 38.0, 0.0,
+  0.00013032549489327386, 0.017512066187400366, 0.20218055677695193, 0.4770373275644407,
+  0.27159870311795176, 0.03125689907577316, 0.0002841217825887786, 0.0,
+  -0.1941139007573999, -12.586951844843988, -67.5949980206418, -14.80520621856595,
+  74.11022538025507, 20.65328359171378, 0.41776101284028, 0.0,
+  123.91021363672364, 3582.519199574604, 4068.546336273765, -14527.899561614282,
+  1152.8239701291895, 5336.846132985571, 263.25370901442875, 0.0,
+  -43942.53117368139, -454537.07218621095, 985863.8410117524, 316892.3407358248,
+  -1470605.8748764594, 574167.9980167146, 92161.29847205985, 0.0,
+  9350057.542202543, 6995610.565705625, -122717586.52933475, 215418184.11902148,
+  -118121222.05983791, -10283642.537324015, 19358598.89956703, 0.0,
+  -1193698774.8424401, 5026268527.93261, -5971702262.14237, -2707243711.464499,
+  11645152485.462847, -9238555375.488503, 2439779110.5423555, 0.0,
+  84664765052.0283, -573459677278.6713, 1613072689687.9358, -2416997496233.6147,
+  2036507312618.9487, -914613837210.4128, 170826243363.78613, 0.0,
+  -2573557533603.7695, 20839666084529.074, -71954698899997.48, 137669895181225.19,
+  -157797686029949.44, 108204119660220.3, -40959326148002.836, 6571587685578.955,
+  0.6448974609375, 0.6492919921875, 39.0, 0.0,
+  0.00011536404097658546, 0.0168815396271015, 0.19928250326000987, 0.47573066239705014,
+  0.2752241583038547, 0.03243298578816425, 0.0003327865828429083, 0.0,
+  -0.18376209904892546, -12.785648449133252, -70.38527229485936, -17.026261713275776,
+  77.63661266865168, 22.24866139918397, 0.4956704884816554, 0.0,
+  125.44825961739978, 3846.0995370618543, 4619.353528815098, -15842.187787647743,
+  996.2194308173335, 5938.66189042891, 316.4051409071471, 0.0,
+  -47577.41401785829, -519812.49598347885, 1101347.9256172031, 414545.91850783327,
+  -1710954.0007295534, 650242.667717917, 112207.39888793719, 0.0,
+  10826504.87873042, 9960709.392578607, -148798349.16600156, 256936578.94517824,
+  -137276527.47424874, -15524319.47727546, 23875402.90103848, 0.0,
+  -1478178799.44266, 6139207991.701269, -7006598282.760502, -4120564192.838407,
+  15159493734.995514, -11741474226.698963, 3048113775.043749, 0.0,
+  112122599305.87288, -754089340774.6277, 2112059724388.9668, -3154712949230.584,
+  2645079796631.063, -1176651588287.4302, 216191757966.73932, 0.0,
+  -3644874339340.1216, 29267869945172.37, -100644343955999.6, 192358892117881.06,
+  -220144364064319.66, 150483081099929.06, -56856665932214.26, 9180405128891.123,
+  0.6492919921875, 0.653564453125, 40.0, 0.0,
+  0.00012706871904273907, 0.01769723397769858, 0.2025845837998929, 0.476167727147653,
+  0.2713312089196276, 0.03180160812288831, 0.0002905693131968965, 0.0,
+  -0.20818938927962372, -13.86071119683716, -74.03374647879082, -16.153295670432477,
+  80.9673968364274, 22.82570126846926, 0.462844630443412, 0.0,
+  146.18464088388663, 4302.757096874886, 4869.9530300401075, -17381.00007045158,
+  1344.5690976467085, 6401.5676039566215, 315.9686010493692, 0.0,
+  -57025.93229146663, -596216.5570288746, 1291550.3351462795, 419559.7220103235,
+  -1923028.9367692957, 745327.3513498658, 119834.01758316818, 0.0,
+  13347326.780905562, 10118911.328119636, -176085186.5917137, 308137823.93364245,
+  -167380996.16138646, -15406775.73515953, 27268896.44559205, 0.0,
+  -1874422302.671629, 7866162482.903911, -9290322748.439772, -4376738832.883502,
+  18261946722.067707, -14309738649.014883, 3723113328.038168, 0.0,
+  146240642890.3427, -983933278163.7551, 2762577189161.2656, -4126939215113.145,
+  3452466629142.028, -1532817008502.7422, 282405040586.0062, 0.0,
+  -4889809577786.4795, 39224573236062.91, -135162663347408.03, 257980669105471.66,
+  -293885342565637.94, 199293463735656.22, -74116535533781.05, 11555644947422.729,
+  0.653564453125, 0.65765380859375, 41.0, 0.0,
+  0.00012637807691916883, 0.017293069986215198, 0.20064827389006473, 0.47541697863494065,
+  0.2746554755417605, 0.031559533853111735, 0.0003002900169880243, 0.0,
+  -0.21632908784635277, -14.25943451506987, -77.12990814154797, -17.665280005848626,
+  85.0877289208722, 23.691227665607453, 0.49199516383317904, 0.0,
+  158.70160187796913, 4660.134351998544, 5417.356436418851, -18923.65357857637,
+  1404.1447292229566, 6937.851512019072, 345.4649470389774, 0.0,
+  -64680.77226787677, -680838.098334221, 1458151.0343486345, 507728.4272652128,
+  -2196723.151728112, 841598.3299476334, 134764.2307687287, 0.0,
+  15816862.281147655, 12927314.590003321, -211162385.95322716, 365856551.2623297,
+  -196798996.5558514, -18181876.43747142, 31542530.813069303, 0.0,
+  -2320687805.501402, 9715471708.844393, -11277516616.950714, -5890645788.743125,
+  22792492712.438633, -17448766994.44202, 4429652784.354235, 0.0,
+  189164920424.55206, -1279763206360.581, 3588547104569.5396, -5336828894366.432,
+  4427497763864.906, -1934214979650.3655, 345597291518.37994, 0.0,
+  -6608268776622.305, 53490232256471.52, -184375570332523.25, 350800928710964.9,
+  -395662523944973.8, 263049119896745.34, -95336705549345.67, 14642787739283.342,
+  0.65765380859375, 0.6614990234375, 42.0, 0.0,
+  0.00011609856253709561, 0.016853653571415366, 0.1987686450394034, 0.4800354324890705,
+  0.27296113225417595, 0.030985005987582675, 0.00028003209581497617, 0.0,
+  -0.2113509831786416, -14.613056922744375, -80.25916523354758, -18.17009256548034,
+  88.62350375775033, 24.150813872501686, 0.47934807469892515, 0.0,
+  164.8940242094697, 5031.787032410604, 6023.573505946176, -20634.46763214128,
+  1709.5294400274104, 7353.028158389388, 351.6554711582324, 0.0,
+  -71471.52626052783, -778384.0178279864, 1641460.4849583628, 578555.6948465251,
+  -2444499.743588644, 931017.6342539502, 143321.47361832036, 0.0,
+  18587134.702420443, 17106473.373461574, -253650777.0659305, 432821778.0420338,
+  -230529188.0613679, -19382869.106476568, 35047448.11585912, 0.0,
+  -2900301094.899586, 12022651213.161987, -13641731780.440496, -7522358384.494563,
+  27470507143.682518, -20571012379.967194, 5142245282.957335, 0.0,
+  251420810258.38528, -1689293623332.8901, 4705018979500.91, -6898535178651.739,
+  5595694519347.044, -2383462455957.3965, 419156948835.6865, 0.0,
+  -9340767699032.617, 74974447686189.72, -256360961460552.25, 478103366186964.94,
+  -523371969939806.94, 337359790043031.44, -119109220801399.75, 17745315984605.48,
+  0.6614990234375, 0.66522216796875, 43.0, 0.0,
+  0.00012509372877221662, 0.017643593465680188, 0.2099082984920573, 0.48431160882351326,
+  0.26046064651492834, 0.027330198337640624, 0.00022056063740805889, 0.0,
+  -0.2351926158266882, -15.79048405445609, -84.96340409216738, -12.677720149957326,
+  90.71390559079137, 22.551376934583477, 0.40151838703262627, 0.0,
+  189.51126972317016, 5603.926730883764, 5978.208861285911, -22211.940973731515,
+  2817.428950324703, 7309.60433993575, 313.2608215782166, 0.0,
+  -84834.77167061256, -888499.4930070076, 1937534.8205991623, 429611.25370883243,
+  -2537531.9225873137, 1007940.6076464233, 135779.5053105159, 0.0,
+  22785785.230349444, 17444593.103547223, -290421485.10562676, 497208233.3350705,
+  -272189159.6597955, -10139259.205251135, 35311292.30170623, 0.0,
+  -3672022674.236511, 15309242289.685509, -18229734799.10663, -5936196099.833061,
+  29189388363.29067, -22170583870.95383, 5509906791.153856, 0.0,
+  328756390681.3716, -2195321841062.0505, 5970335944910.978, -8491649153959.527,
+  6697083650547.538, -2786846858135.5835, 477641867017.274, 0.0,
+  -12614390409657.125, 100319826098259.25, -331329450917857.75, 592373179332769.5,
+  -623427091653119.0, 387293780118684.75, -131409339111144.1, 18793486542064.445,
+  0.66522216796875, 0.6688232421875, 44.0, 0.0,
+  0.0001305962893201442, 0.020211813525579825, 0.22593323441920288, 0.48653216650936904,
+  0.24324456407542208, 0.023761254914146702, 0.000186370266959354, 0.0,
+  -0.2538614784669271, -17.893427566207325, -88.67412782195485, -4.85462837511617,
+  90.76168879745018, 20.56395590040929, 0.3504005438858097, 0.0,
+  211.48812524756613, 6286.771058217355, 5300.61405637866, -23162.43812666544,
+  4068.4131849451205, 7012.809283301733, 282.34241857500524, 0.0,
+  -97881.96169650066, -980307.853064346, 2230314.046745696, 175013.97827154488,
+  -2488215.2830670294, 1034686.4119927967, 126390.6608178384, 0.0,
+  27181323.05822825, 13122131.128105052, -308919129.3795079, 537580724.0148449,
+  -302740224.3859022, -172112.74461176433, 33947288.30884368, 0.0,
+  -4528869121.891644, 18691496516.4314, -23191424775.880745, -2683672349.961144,
+  28314823936.65844, -22073098844.55724, 5470744639.2009325, 0.0,
+  419214642333.744, -2664776087677.234, 6946787587684.308, -9550680517902.28,
+  7306808177916.564, -2947149868850.556, 489796066495.454, 0.0,
+  -16630539225172.064, 123643816738928.06, -386017976224343.5, 659701803938904.2,
+  -666732944571922.0, 398712591623809.3, -131028433214204.86, 18351680934000.86,
+  0.6688232421875, 0.67266845703125, 45.0, 0.0,
+  0.00020870976113801601, 0.02562379512427725, 0.2499877875602673, 0.48358323009757176,
+  0.2203799843377417, 0.02007238104901531, 0.000144112069988696, 0.0,
+  -0.37994452516502825, -21.58701265080677, -91.33761394131072, 6.892607532538675,
+  88.11054305566246, 18.021286205643015, 0.28013432343836553, 0.0,
+  296.42910001446774, 7143.292463818469, 3600.6737242129507, -23192.882611382407,
+  5506.101733111481, 6413.0099586039805, 233.37563162106002, 0.0,
+  -128483.97816500104, -1010837.1775147043, 2533354.520365556, -277123.6653262958,
+  -2235987.8054845682, 1011066.0623826564, 108012.04374235727, 0.0,
+  33413992.035799637, -6144138.190386583, -290268983.12395465, 538646880.0720373,
+  -319209625.21037453, 13567479.08340788, 29994395.333470874, 0.0,
+  -5213855671.5670595, 21782601807.95339, -29388319706.762775, 4622628875.2154875,
+  22827856931.383423, -19628486878.360638, 4997574642.138171, 0.0,
+  451977837687.591, -2783768087404.429, 7078765589688.507, -9499875544507.984,
+  7103405571861.922, -2813105722900.701, 462600355575.09485, 0.0,
+  -16791847829191.59, 119925803720458.06, -362669151566579.4, 601178082707815.1,
+  -591316945247022.8, 346354380612178.25, -112282364228848.2, 15602041831190.475,
+  0.67266845703125, 0.67657470703125, 46.0, 0.0,
+  0.00022545281293796088, 0.026256554900995554, 0.24981644382394397, 0.4784869549533076,
+  0.22334976189312655, 0.02167091022853807, 0.00019392138715027086, 0.0,
+  -0.4040114407848259, -21.912983767533845, -90.52534233895602, 6.080538913198429,
+  87.46615310403519, 18.942622418144413, 0.35302311189667085, 0.0,
+  310.2807865227463, 7175.88668928672, 3484.3075591697198, -22772.079394295757,
+  5009.72258276227, 6516.456506777394, 275.4252697769074, 0.0,
+  -132386.46891637176, -1002344.2206707556, 2489032.151870338, -217799.80242008832,
+  -2231036.9881644333, 975155.232533458, 119380.0957678532, 0.0,
+  33890936.04259117, -6998910.986675212, -283129038.69521445, 518452514.89173216,
+  -298507967.0146854, 5246061.1739896955, 31046404.58826201, 0.0,
+  -5205647776.142004, 21319438345.093563, -27886419454.849483, 3109129293.5325923,
+  23012303225.203487, -19193225468.781822, 4844421835.943665, 0.0,
+  444215276897.451, -2683020045129.701, 6681736667048.808, -8812779294711.383,
+  6509543315793.794, -2559648339793.683, 419952419894.7143, 0.0,
+  -16245587269392.492, 113916368395113.81, -338348054190738.5, 554982582503999.6,
+  -545270143487645.56, 322816311267072.44, -107742490598983.98, 15891013380574.623,
+  0.67657470703125, 0.68048095703125, 47.0, 0.0,
+  0.00021919261487732099, 0.025485124325209534, 0.24171484256978443, 0.47546372144206195,
+  0.23237413108226584, 0.024522455854054152, 0.0002205321117467549, 0.0,
+  -0.39279316586015917, -21.28497960820508, -88.85739725058323, 2.057893974214099,
+  87.45860397192102, 20.623478534263167, 0.39519354425018477, 0.0,
+  301.66515138060225, 6983.268876994469, 3816.0619761743765, -22428.07017882947,
+  4210.419933982037, 6813.14559831384, 303.5086419841419, 0.0,
+  -128710.46458905697, -981961.0222681396, 2374377.952978228, -67290.77202537975,
+  -2292213.917361, 966301.2026854481, 129497.02057990055, 0.0,
+  32949878.934798583, -4306558.38462566, -280123519.2456934, 503345143.2638766,
+  -282031330.50235486, -2984851.3344558156, 33151237.26845454, 0.0,
+  -5061101404.385062, 20298370318.427193, -25604780070.674736, 856320556.421619,
+  24256522558.034344, -19837362002.257973, 5092030044.434617, 0.0,
+  431880653174.19196, -2569967939729.1978, 6362525695632.357, -8400187170196.514,
+  6267360171415.329, -2526131307421.254, 434519897125.08734, 0.0,
+  -15794492458941.879, 109307907998753.03, -324466598035022.25, 536557462023224.56,
+  -537784799469545.1, 329969240371212.6, -115362399086338.8, 17573678656657.863,
+  0.68048095703125, 0.68438720703125, 48.0, 0.0,
+  0.00021261477384356168, 0.0239606761227894, 0.2328420987137742, 0.47282713160744794,
+  0.24350699170242782, 0.026406603296317253, 0.00024388378339981564, 0.0,
+  -0.3810056747276625, -20.29761258576698, -87.73391830780216, -2.753299201050702,
+  88.70054975450634, 22.028246274988692, 0.43703973985246963, 0.0,
+  292.6123581908448, 6756.8418628587, 4287.0018747722925, -22397.04569264731,
+  3519.52648092, 7205.416595698775, 335.64652020669666, 0.0,
+  -124847.93949476045, -968911.5771514392, 2286783.465754146, 91126.35322908551,
+  -2429718.235844958, 1002358.7515530688, 143209.18195485725, 0.0,
+  31961072.510658674, -840388.6926996697, -283234015.20994395, 504307260.39481646,
+  -280249421.8332243, -8606057.750050731, 36661550.58044346, 0.0,
+  -4909220737.637173, 19546600998.59763, -24091506453.68168, -1177064563.036557,
+  26689987234.747925, -21690010648.146263, 5631214169.156115, 0.0,
+  418920169611.7054, -2509607844387.782, 6271305932001.032, -8437692939080.046,
+  6496465108979.091, -2719920702891.989, 480530275767.98846, 0.0,
+  -15320509060085.227, 107414055139169.73, -323748799099765.9, 549945565608550.1,
+  -573320145893474.8, 366486940014995.8, -132102032367957.55, 20644925658567.64,
+  0.68438720703125, 0.68817138671875, 49.0, 0.0,
+  0.00017933445206260975, 0.021779435484395544, 0.2197547854664548, 0.47302214783858315,
+  0.25583783434331314, 0.029139956517593033, 0.00028650589759770585, 0.0,
+  -0.33173402642188043, -18.964523184359837, -87.06047651917001, -9.5791508434403,
+  91.17420727592827, 24.24825872896866, 0.5134185684950889, 0.0,
+  262.9901752691656, 6513.618994094391, 5175.28673447026, -22964.284934692132,
+  2736.109513020449, 7881.974057233638, 394.3054606042283, 0.0,
+  -115828.79117231208, -977093.3712324616, 2214353.991474205, 336315.85271385085,
+  -2697613.364783056, 1071628.686475303, 168236.99652447074, 0.0,
+  30608692.17043808, 6224138.970686881, -302641079.8890506, 531923225.24304235,
+  -290228186.6995112, -18955460.90587005, 43068671.11026451, 0.0,
+  -4853156250.197976, 19151918998.87115, -22713921811.68459, -4760706374.430014,
+  31996933026.670895, -25436415471.766098, 6615347882.536629, 0.0,
+  427495225823.89056, -2581200293383.191, 6599881120528.747, -9180257630295.607,
+  7301206563143.053, -3131634671793.3506, 564509685976.459, 0.0,
+  -16138437280872.402, 114458743284449.94, -355654024158027.06, 629586482452652.0,
+  -681908450385774.9, 449434681494514.2, -166446867999649.88, 26667872592708.062,
+  0.68817138671875, 0.69189453125, 50.0, 0.0,
+  0.00017150420788962213, 0.020149379642172904, 0.21157046831199489, 0.47303309945965566,
+  0.2640133488407041, 0.030765859301173575, 0.0002963402364092009, 0.0,
+  -0.32245040318762264, -18.23391146802407, -88.31705182990439, -14.132715900426374,
+  94.4075955593906, 26.05036196096962, 0.5481720811822327, 0.0,
+  259.8210199586562, 6507.471462853753, 5998.5680665592545, -24140.31290474062,
+  2326.364072832219, 8613.511602951749, 434.5766795849855, 0.0,
+  -116308.95057384217, -1018989.2584365689, 2275348.4042746876, 510033.4124216945,
+  -3026146.139592807, 1184661.8781885453, 191400.6537182904, 0.0,
+  31239440.101669345, 10702005.084746512, -335980668.3243828, 590153398.3519248,
+  -320498536.3072551, -26194805.205420025, 50579166.29871726, 0.0,
+  -5034363802.876235, 20184497693.523457, -23869715759.47953, -7292338544.004098,
+  38613722200.25888, -30621373341.98554, 8019571554.5630665, 0.0,
+  450726866373.35645, -2821130017446.335, 7497021018657.698, -10762042183648.102,
+  8773556476193.658, -3844544312549.4224, 706412152419.1467, 0.0,
+  -17294400418410.006, 128360085778090.25, -417781589166007.7, 766962189587284.5,
+  -854340920501827.6, 575687063664089.4, -216584674729743.03, 34992245786524.29,
+  0.69189453125, 0.69537353515625, 51.0, 0.0,
+  0.00013277670347150759, 0.017524510912211022, 0.19923066249607688, 0.4725132307700021,
+  0.2768227160901199, 0.03342909375050821, 0.000347009277610363, 0.0,
+  -0.2671560450480748, -16.929836049289634, -89.74971778685055, -21.447530636988983,
+  98.8579020218241, 28.883915545032202, 0.6524229513209395, 0.0,
+  230.37287589829774, 6481.828515138886, 7380.03597388653, -25749.338551433433,
+  1431.201651015897, 9700.196373144201, 525.7031623496199, 0.0,
+  -110363.42686309094, -1108373.1073634329, 2337618.9020450935, 863695.7091235959,
+  -3546789.705969872, 1328880.464767155, 235331.1642605512, 0.0,
+  31722708.521489155, 23848473.1894981, -397929895.3923848, 679359871.5957158,
+  -355736325.8050325, -44472468.09690657, 63207635.98762083, 0.0,
+  -5470998488.590298, 21989893964.672195, -24443079717.189247, -14091820628.45406,
+  51077162456.59109, -39247327174.123245, 10186169587.09357, 0.0,
+  524192042322.0084, -3391207654064.7915, 9226535389213.865, -13492286605732.635,
+  11159018686996.852, -4938220178489.073, 911968319753.7762, 0.0,
+  -21524717848129.79, 166332889830560.9, -557139087879136.25, 1046484532918056.1,
+  -1186463566230023.2, 810402094697091.5, -308738456728565.25, 50646311240146.04,
+  0.69537353515625, 0.69866943359375, 52.0, 0.0,
+  0.00012077049382695539, 0.01691843230167904, 0.19748190935204968, 0.47510949579546313,
+  0.27700455596153534, 0.03305242083886013, 0.00031241525658571337, 0.0,
+  -0.25649863696344183, -17.1484416542117, -93.41610849142697, -23.07661927025232,
+  103.34978652057248, 29.91928011215384, 0.6286014201281104, 0.0,
+  233.47075933383505, 6898.87906817208, 8219.091311588934, -28090.415029669002,
+  1636.0519513078941, 10560.869009404209, 542.0529298620505, 0.0,
+  -118061.26299152944, -1244831.2016817722, 2615039.2106407485, 999227.8575810303,
+  -4043894.738697641, 1532841.9128433208, 259678.22230584317, 0.0,
+  35820661.71950404, 30877717.985200234, -473031093.6546206, 810107508.9995357,
+  -429369582.73929805, -49046756.06925003, 74641543.75892867, 0.0,
+  -6520952462.359491, 26542216586.095512, -29742190322.763668, -17556024356.612793,
+  63654344365.10528, -49250310156.26787, 12872916346.803026, 0.0,
+  659501760143.8142, -4341488052178.6743, 11992779839232.234, -17734960983766.047,
+  14797524193101.473, -6606747759024.149, 1233391002491.3496, 0.0,
+  -28585388460836.645, 224767722421637.22, -763452312811960.8, 1444947138876111.2,
+  -1645073778130365.0, 1125560016676323.2, -426901314379847.6, 68737915808938.484,
+  0.69866943359375, 0.70184326171875, 53.0, 0.0,
+  0.00012326624179991727, 0.017262834152994313, 0.20182063264550393, 0.47673102637308723,
+  0.27260997858172814, 0.03116185097729959, 0.00029041102758686153, 0.0,
+  -0.27186843729901755, -18.17346047482223, -98.44007970400739, -21.81582151840196,
+  108.08766963683648, 29.996770498955563, 0.6167899987385551, 0.0,
+  256.9784121177175, 7588.470059174915, 8714.704860933634, -30787.486431050904,
+  2385.912251750467, 11280.00488377792, 561.4159632962492, 0.0,
+  -134946.61231207318, -1417652.8853241934, 3040712.8059787373, 1011811.134932108,
+  -4545950.537479924, 1762129.8243706, 283896.26983474527, 0.0,
+  42518563.386942446, 34296190.80010091, -558336842.6697887, 969332520.3113482,
+  -526746550.2932665, -47200112.73853014, 86136231.20319383, 0.0,
+  -8037970875.365365, 33259541295.374683, -38647752453.00061, -18996152037.814358,
+  76863535509.57217, -60121823794.69017, 15680622355.923641, 0.0,
+  844193043730.6804, -5621049155086.687, 15601832137277.045, -23156448471283.17,
+  19361372742907.625, -8615772622727.303, 1585872325181.8083, 0.0,
+  -37997963814515.02, 301838453538494.5, -1026368095496324.1, 1943394516583515.0,
+  -2207419739404114.8, 1497125443363612.0, -559906260940295.6, 89333646169628.0,
+  0.70184326171875, 0.70489501953125, 54.0, 0.0,
+  0.00012518889927916148, 0.017903946838366047, 0.2045869378274559, 0.47829255524892617,
+  0.26822737406276925, 0.030574196783286076, 0.00028980033991735, 0.0,
+  -0.2871532896105694, -19.438747757205853, -103.18485085777507, -20.891396252041943,
+  112.37420426401698, 30.788778096761813, 0.6391657958546353, 0.0,
+  282.2831698187742, 8370.789762763156, 9257.016244265851, -33620.647424392715,
+  2995.5544122009896, 12110.844658462269, 604.1591768816737, 0.0,
+  -154164.24847702653, -1609683.0123468114, 3499585.603482676, 1049853.3603929374,
+  -5085377.340018619, 1982524.6127992359, 317261.02416760713, 0.0,
+  50516540.940952055, 37284036.28083522, -656408684.8968998, 1148436626.9516776,
+  -627868117.1444405, -51922029.4390873, 99961627.30696298, 0.0,
+  -9931956081.3187, 41342740305.62601, -48864055618.385956, -21389142423.35373,
+  92505539100.77223, -72560486457.92387, 18897361174.58402, 0.0,
+  1084834456242.1707, -7200779359345.389, 20019552751641.6, -29680423225299.023,
+  24645559248876.38, -10853451343169.486, 1984707471053.747, 0.0,
+  -50782650660204.93, 400559076549118.25, -1362833329250982.8, 2573024782004944.5,
+  -2898849664213145.5, 1949556046101881.2, -726599136800605.8, 115924876268994.97,
+  0.70489501953125, 0.7078857421875, 55.0, 0.0,
+  0.00013862639645956232, 0.01831208703821122, 0.2075757023579394, 0.4773188294687747,
+  0.26600041916529243, 0.030368558689475234, 0.0002857768838474786, 0.0,
+  -0.32446498279906705, -20.635076112126004, -108.06565813377411, -19.93859573524566,
+  116.51422327263384, 31.794068106217004, 0.6555035850939925, 0.0,
+  325.4714864191784, 9199.758425437385, 9772.84317916177, -36404.454024395985,
+  3453.2038052991456, 13008.790883787706, 644.3862442907985, 0.0,
+  -181378.39569700067, -1821480.5072828375, 4016570.1053905403, 1074615.6014837974,
+  -5660087.815728921, 2219840.204285741, 351920.8075486814, 0.0,
+  60647012.96121752, 38992358.368813224, -764701316.6953667, 1342940045.6282103,
+  -735976782.7097752, -57218727.77065121, 115317410.21755192, 0.0,
+  -12167028494.162302, 51165040013.422844, -61627549609.512375, -23171260878.70948,
+  109996650772.12263, -86868177191.21378, 22672325388.05245, 0.0,
+  1356085679240.5112, -9093708066097.898, 25285316136378.867, -37280550521301.91,
+  30793558919016.7, -13537124674955.287, 2476422527719.009, 0.0,
+  -64775824398473.87, 517924774684426.5, -1762755385211349.0, 3310720981541147.0,
+  -3716509160285118.5, 2498178166068933.0, -931085273301967.8, 148301720902402.66,
+  0.7078857421875, 0.710693359375, 56.0, 0.0,
+  0.00012238786316264, 0.01763574175869936, 0.2031203350406672, 0.4754599209125372,
+  0.2714905060165092, 0.031853728686153604, 0.0003173797222708322, 0.0,
+  -0.3051395489216708, -20.838243709540006, -111.36332249845684, -23.868566982788728,
+  121.37975194749508, 34.25267088225711, 0.742849909955045, 0.0,
+  326.04824149126006, 9772.059152021195, 11006.56342994939, -39123.35490615697,
+  2924.561890898313, 14348.967931100682, 745.15426069613, 0.0,
+  -193549.79668814508, -2051788.4184868133, 4392547.570762181, 1442222.035319897,
+  -6481822.910571173, 2477132.764315571, 415258.7553484828, 0.0,
+  68937388.45518629, 55784864.0444047, -905653070.0686985, 1560710541.997598,
+  -833493918.9489741, -85134773.79848666, 138848968.31897023, 0.0,
+  -14732219640.649202, 60997268172.820366, -70283785662.2123, -35515936015.071754,
+  139457065078.8247, -107778328630.91193, 27855936697.200104, 0.0,
+  1749077439075.3372, -11618071139469.076, 32029587214819.52, -47011778115760.87,
+  38762381609324.75, -17015902224635.418, 3104705216645.759, 0.0,
+  -88996536527361.25, 703708697653617.4, -2376071287387617.0, 4453433672248038.0,
+  -5004769333624613.0, 3370898403994245.0, -1258606197799281.0, 200402581442972.38,
+  0.710693359375, 0.71343994140625, 57.0, 0.0,
+  0.00013566576599371858, 0.018315223615659685, 0.2058463082576106, 0.4765204677130379,
+  0.2681622856000164, 0.03074445580920162, 0.00027559323848003615, 0.0,
+  -0.345760786006391, -22.3138078951619, -116.25942095042554, -22.525616543843476,
+  126.12956619728213, 34.62792612305086, 0.6871138551043128, 0.0,
+  377.66298119524737, 10763.792558064542, 11477.751578578262, -42434.61953115818,
+  3823.6545392942003, 15257.56178258925, 734.1960914366779, 0.0,
+  -229171.49199640492, -2308765.734336812, 5046488.4462602995, 1423776.7110701008,
+  -7175591.440360574, 2807427.6846496756, 435835.8247137148, 0.0,
+  83438793.88597995, 54375629.68779845, -1046908121.407477, 1830775951.3192968,
+  -998985314.0459064, -77930290.57250713, 155233351.1328153, 0.0,
+  -18227482653.705276, 75949419781.6404, -90254345053.73088, -36037861603.59744,
+  163585242187.84943, -128189014723.15247, 33174042064.69625, 0.0,
+  2212141302209.683, -14668102881543.56, 40512980335402.96, -59597953194576.95,
+  49233443849958.51, -21631085536001.242, 3938576124550.6045, 0.0,
+  -115059438398106.19, 907900910472013.0, -3070568090289960.5, 5758232004234555.0,
+  -6460830736874613.0, 4320726993851613.0, -1583965197374091.5, 243563554378590.34,
+  0.71343994140625, 0.716064453125, 58.0, 0.0,
+  0.0001301282813651334, 0.017763085128245353, 0.20379397928882895, 0.47699437588282834,
+  0.2704573321437389, 0.0305739152192308, 0.00028718405576250454, 0.0,
+  -0.3470733100745214, -22.682438682855775, -120.51550409084456, -24.74932701642513,
+  131.7404093998415, 35.822010033974266, 0.7319236663842249, 0.0,
+  396.7290078321599, 11477.740513851266, 12721.953323685952, -45804.03891352185,
+  4020.1731599188356, 16387.987084897697, 799.4558233359428, 0.0,
+  -251938.29706674838, -2591455.7311055656, 5591032.867357117, 1722939.3396707643,
+  -8076747.166404406, 3121047.350158613, 485121.6373902254, 0.0,
+  95994350.21259546, 71197114.49580127, -1232222246.6294532, 2133295876.5458107,
+  -1152714544.0026748, -92177948.555445, 176627397.9333656, 0.0,
+  -21945647914.648804, 90945834443.1788, -105974441098.19197, -48584293998.191795,
+  199822479219.14505, -152848774487.82812, 38584843836.536835, 0.0,
+  2787267406462.062, -18521989662237.27, 51110242687618.164, -74982967411974.06,
+  61439532326746.445, -26514856320080.67, 4682770973465.329, 0.0,
+  -151716243147755.56, 1202431097617559.8, -4066038794176929.5, 7606824183255117.0,
+  -8447449498672955.0, 5534613065498251.0, -1973886443185010.5, 295222632811722.0,
+  0.716064453125, 0.71856689453125, 59.0, 0.0,
+  0.0001251929618026186, 0.017759180368897363, 0.20487017129139765, 0.48091747833074566,
+  0.2665678809773153, 0.029506881166606134, 0.0002532149032352806, 0.0,
+  -0.3501983025175298, -23.562867894156604, -125.45698198034869, -23.429609825470216,
+  136.2627961246986, 35.86149650983519, 0.6753653679592526, 0.0,
+  419.8279747644299, 12401.296839133383, 13671.704324934757, -49452.925724328525,
+  5122.9733703987695, 17065.133481005712, 771.9897340914694, 0.0,
+  -279612.2576642447, -2917283.860685046, 6293130.475092342, 1771987.2032674176,
+  -8770847.250695651, 3412382.2874543825, 490243.40323079977, 0.0,
+  111735786.08709718, 85203469.94550887, -1438551725.6951907, 2472561808.854632,
+  -1335607714.050849, -82135762.78151037, 186794137.64031217, 0.0,
+  -26790426135.380493, 110712491044.40654, -129024583571.76828, -54602516681.871086,
+  230197807799.7052, -173196518749.49478, 42703746294.4029, 0.0,
+  3568571884569.7075, -23589322561848.13, 64766427067993.61, -93753479092965.42,
+  75164741623948.47, -31580645737880.383, 5423706816182.148, 0.0,
+  -203719448629930.6, 1602145834644095.2, -5376958024908343.0, 9863674523439510.0,
+  -1.0636559599865734e+16, 6719582427552860.0, -2291506904381625.5, 323341192149168.44,
+  0.71856689453125, 0.72100830078125, 60.0, 0.0,
+  0.00013539246787865983, 0.018680772576356957, 0.21501201840308312, 0.4843282837004057,
+  0.2557450784432699, 0.02589974956373844, 0.00019870484526727044, 0.0,
+  -0.38819728390169345, -25.385149417973786, -131.61055917639692, -15.48312296329832,
+  139.22566599018742, 33.085532088114704, 0.5558307632686027, 0.0,
+  477.0168224584009, 13662.5813400561, 13374.170306110613, -52537.73774095447,
+  7726.706599510194, 16630.9164855953, 666.3461872238624, 0.0,
+  -325643.4841316017, -3267435.500768057, 7256793.002610741, 1234313.9996565564,
+  -8930737.183800096, 3588911.7708440125, 443797.39558844565, 0.0,
+  133383571.10030404, 81636236.02755092, -1607184251.7229707, 2771212452.210994,
+  -1530129323.228641, -26264453.395068474, 177345769.00783154, 0.0,
+  -32780346433.61072, 136315765017.96643, -165140999374.0073, -40006457803.10107,
+  236299771978.07285, -177209193084.2126, 42521459698.89237, 0.0,
+  4475609966402.317, -29422229740398.38, 79029393723632.42, -111156828515301.14,
+  86126883358046.78, -34716825505444.23, 5663996713062.216, 0.0,
+  -261887120319769.88, 2041911186938225.0, -6644185165696707.0, 1.1724646835203076e+16,
+  -1.2059475125502102e+16, 7191190614671253.0, -2292635526291346.5, 300434300997370.06,
+  0.72100830078125, 0.723388671875, 61.0, 0.0,
+  0.0001422499165633807, 0.020891488965566796, 0.22884636679074927, 0.4898850181114107,
+  0.23809113763664444, 0.02198841768585854, 0.0001553208932068408, 0.0,
+  -0.4183168828415642, -28.151275984817833, -136.212945230297, -2.8842312429125,
+  138.05078299994284, 29.170650275923418, 0.4453360650026539, 0.0,
+  527.2079852673991, 15029.14962842226, 11906.935804476581, -54087.73633898553,
+  10787.892176130204, 15289.321788013822, 547.2289566752611, 0.0,
+  -369135.710710302, -3542666.1837804997, 8140479.601714423, 282027.94036477787,
+  -8392109.629363354, 3507829.0140179778, 373574.96775697824, 0.0,
+  155074858.5712202, 58716142.581999436, -1683780206.4190502, 2912636719.5557055,
+  -1630792821.5828533, 35129000.499720186, 153016306.79325828, 0.0,
+  -39088407428.16726, 160865112340.64313, -200709152576.4142, -11557495251.533972,
+  214363118710.048, -161478463352.08685, 37605287557.511154, 0.0,
+  5473713395752.926, -34518692604192.152, 89215553922251.44, -119967662243795.77,
+  88179498475753.94, -33516786206955.91, 5134375261185.523, 0.0,
+  -328503004674051.06, 2422481240861070.0, -7495787230242793.0, 1.2465114334859098e+16,
+  -1.1982579327065684e+16, 6647207410395656.0, -1967976941900236.8, 240043517766942.53,
+  0.723388671875, 0.72589111328125, 62.0, 0.0,
+  0.0002050947298227573, 0.025457541154130774, 0.2565552761299106, 0.4895173027037339,
+  0.21093774571219148, 0.017223094796835304, 0.00010394477337523488, 0.0,
+  -0.5737049847295704, -32.847420482302226, -139.44208539177257, 18.36013327592746,
+  130.65641568289976, 23.540989639237186, 0.3056722607399728, 0.0,
+  687.7743270592158, 16659.47546177305, 7619.130404239223, -52435.75722207171,
+  14280.774074713878, 12803.36185275067, 385.24110153567034, 0.0,
+  -458068.8851438289, -3621030.4696708326, 9005250.212991768, -1451658.2946715658,
+  -6879131.572032343, 3134904.3842720827, 269734.6242547189, 0.0,
+  183048795.46820715, -28439528.406010684, -1536922705.820612, 2758562389.131458,
+  -1597523981.4641273, 107958823.81443599, 113316207.27664909, 0.0,
+  -43888850706.601555, 181567646122.49603, -241745137563.64145, 47961602147.552925,
+  150775071423.85754, -123232988962.44223, 28562657538.77875, 0.0,
+  5846137642089.1045, -35683732812140.8, 87733522657115.7, -111481399735240.44,
+  77242956410110.38, -27657232718475.406, 3999748556541.462, 0.0,
+  -333739091038285.3, 2361330110418984.5, -6851325700075734.0, 1.0609364139207436e+16,
+  -9477900310214432.0, 4884321440259470.0, -1345911938823696.5, 153861350266256.03,
+  0.72589111328125, 0.72845458984375, 63.0, 0.0,
+  0.00023026009037962003, 0.029782325912158535, 0.27637728495531355, 0.48481854082154113,
+  0.19378691426689404, 0.014910120594785784, 9.455335892732567e-05, 0.0,
+  -0.6287635534632824, -35.99048666452864, -136.429542728327, 31.507909551504802,
+  121.23031123952786, 20.046081042392167, 0.2644911128940763, 0.0,
+  735.8330042816013, 17081.942079637418, 4117.644680818468, -47855.21237901453,
+  14879.726163377702, 10722.986763558614, 317.07968734072284, 0.0,
+  -478408.25167260936, -3424145.048568807, 8785994.175229745, -2227663.569768077,
+  -5465889.704681739, 2598932.171925293, 211180.22753619525, 0.0,
+  186624780.84295315, -78404308.41760483, -1294125507.7234569, 2346255803.7168617,
+  -1352943618.3751285, 108203170.73800874, 84389679.21836641, 0.0,
+  -43680862990.44206, 174549184317.27908, -230692365323.62335, 64145666602.01265,
+  103823269772.47795, -88378655855.46596, 20233763477.76169, 0.0,
+  5679898882820.656, -32281765179904.293, 74363785076315.62, -88782274854021.81,
+  57901864776304.125, -19576711797608.984, 2695203096094.695, 0.0,
+  -316528786721543.0, 2051061878155253.0, -5505236672308907.0, 7928277725812982.0,
+  -6616614252491885.0, 3212282035824873.5, -849095625229582.6, 95853696958809.75,
+  0.72845458984375, 0.7313232421875, 64.0, 0.0,
+  0.00036009174790427117, 0.03738343441193384, 0.3025790414748782, 0.47494858933926404,
+  0.17221414391122283, 0.012444969972137954, 6.972914265890392e-05, 0.0,
+  -0.8786851570988309, -40.6649350183048, -129.0331993899463, 46.32932398870724,
+  107.84499101757157, 16.212097513517215, 0.19040704555391363, 0.0,
+  918.9177200366327, 17169.950921705266, -749.9109655014139, -40885.67099218445,
+  14874.934837549274, 8448.947833083597, 222.83064531109434, 0.0,
+  -533884.678194333, -2910181.6041140947, 8116943.0620047655, -3008777.932864039,
+  -3839830.799014035, 2030856.6627858244, 144875.2893959115, 0.0,
+  186109926.96885002, -166748974.23958248, -908440618.521004, 1784110793.1542628,
+  -1060324019.2453202, 108777731.3717792, 56515160.51101462, 0.0,
+  -38926277150.52305, 153365800572.9053, -207302436399.2311, 81313233167.70926,
+  53808501864.511826, -55486599052.693146, 13227776997.320908, 0.0,
+  4523178190313.26, -24424031187040.016, 53485404063764.84, -60828884139260.71,
+  38065556179228.95, -12541254046086.535, 1720030939080.2043, 0.0,
+  -225251524225205.0, 1374007284697897.0, -3475923474584397.5, 4731684000844722.0,
+  -3770395358830202.5, 1778369430139938.0, -464437925707145.75, 51947567664393.23,
+  0.7313232421875, 0.73443603515625, 65.0, 0.0,
+  0.00041155307026874215, 0.040329332781144915, 0.3106498213594728, 0.46718099602045876,
+  0.168862695114606, 0.012482557197395364, 8.304445665346408e-05, 0.0,
+  -0.9254940886859118, -40.139150732178294, -118.9666921289263, 46.148254859319366,
+  98.62647973079662, 15.053959750213412, 0.20264260946111678, 0.0,
+  891.958538178234, 15462.526529517738, -1979.5532785094174, -34536.48756265348,
+  12714.443796284932, 7235.190923134484, 211.92105404750666, 0.0,
+  -477576.7545592218, -2352665.0129755964, 6650215.323392456, -2543145.990317223,
+  -2993137.4722878216, 1593185.277332004, 123124.62941540244, 0.0,
+  153423873.46467236, -151647282.75042853, -648690409.1624033, 1294962484.641706,
+  -765797034.9534041, 74827646.88024144, 42920721.87961604, 0.0,
+  -29572902857.002254, 112600745498.12727, -147974191243.285, 57418167077.452736,
+  35978866376.27209, -37427873455.0835, 8977188603.51867, 0.0,
+  3166813336007.3525, -16313108090670.379, 34186010653092.414, -37646118201577.72,
+  23169411390683.46, -7606145669663.14, 1043136582128.0133, 0.0,
+  -145336329683878.06, 841748265470700.6, -2031115452774470.5, 2680962414112747.0,
+  -2112958960483340.2, 1003071032794640.0, -267958314992896.2, 31587345556497.062,
+  0.73443603515625, 0.73785400390625, 66.0, 0.0,
+  0.00046197990101087035, 0.042929326315869466, 0.3111896864401416, 0.462496951815477,
+  0.16950838821769132, 0.013324220513721678, 8.94467960880268e-05, 0.0,
+  -0.9461348372702625, -38.6935560002227, -108.54157715260874, 42.447232088468546,
+  90.91674196654708, 14.61614738313032, 0.2011465519557572, 0.0,
+  830.4360628840703, 13457.295192820064, -2245.2327724617408, -29244.34758436852,
+  10618.843264122726, 6389.14788951851, 193.85794748488976, 0.0,
+  -404936.44209204195, -1817016.0928345877, 5244696.38432524, -2008836.5323448153,
+  -2393818.619886093, 1276114.942976336, 103796.35985596188, 0.0,
+  118472833.34350027, -127226604.566451, -452802689.72065127, 931131046.33364,
+  -554303395.8896916, 51383721.090240255, 33345089.409413327, 0.0,
+  -20797059658.92759, 77220143767.83618, -100169495883.24924, 38765403279.49163,
+  24617958310.289555, -26064313872.89733, 6427364057.4567995, 0.0,
+  2028208484832.5574, -10071082647718.496, 20770848463354.58, -22871015177465.492,
+  14250321536616.553, -4795554729667.881, 688274070048.1843, 0.0,
+  -84770836264021.98, 471317494981624.75, -1120919842115334.0, 1486198953001717.5,
+  -1194667632802449.0, 587346733510263.4, -164823202911988.66, 20318332600188.18,
+  0.73785400390625, 0.74163818359375, 67.0, 0.0,
+  0.0005057315866446591, 0.041873442382442914, 0.30251737147840063, 0.46077018278670234,
+  0.17928777112502833, 0.014934770799045169, 0.00011072984173596874, 0.0,
+  -0.9355055517597205, -35.12942958849369, -100.12112044242758, 34.42596286191896,
+  86.57033614998595, 14.962981854900814, 0.226774715875264, 0.0,
+  741.6446593563513, 11337.623572003085, -1358.6081211822793, -25480.793605055616,
+  8604.715469310671, 5956.374617805269, 199.0434077625174, 0.0,
+  -326642.6370670554, -1414939.4251736084, 4084571.686442685, -1422485.456763153,
+  -2090453.6670275717, 1072892.142660695, 97057.35692800849, 0.0,
+  86317951.05978444, -91408323.68245195, -337176315.9143364, 693979811.7932695,
+  -413557309.9049773, 33447977.078917224, 28396209.569794483, 0.0,
+  -13686128808.03395, 50796858459.98114, -65655859191.25548, 23769823110.716335,
+  19684719376.707016, -19894164708.024128, 4984751759.909066, 0.0,
+  1205556636509.8293, -6048034477881.442, 12687455866032.63, -14333034912270.17,
+  9257174734200.725, -3255249827748.4194, 486131981156.84607, 0.0,
+  -45511151918380.28, 257550315628040.44, -628441135066360.1, 864504221887009.6,
+  -729701086784443.8, 379397334230513.3, -112596132232056.53, 14797634255677.344,
+  0.74163818359375, 0.74554443359375, 68.0, 0.0,
+  0.00039297186836936447, 0.035709144371905484, 0.27734737374692847, 0.4663695682575733,
+  0.20107034499233378, 0.018946161657750232, 0.00016443510513933397, 0.0,
+  -0.7042055881179011, -29.17927809555782, -93.69844867478272, 20.530795224237114,
+  85.62918173052574, 17.117782285337206, 0.30417311835838606, 0.0,
+  540.8298916745481, 9247.721949419052, 878.2162320385597, -23409.658652586964,
+  6399.38121991487, 6102.368760934268, 241.1405986056676, 0.0,
+  -230754.08711447383, -1181007.3640514896, 3156650.1511212746, -735874.1368157179,
+  -2074660.3378795108, 959440.1949669268, 106205.57977299081, 0.0,
+  59073046.3013053, -46097786.23569513, -295365891.7214993, 563363471.253046,
+  -322618441.19006306, 13579920.64128229, 28065680.951623894, 0.0,
+  -9073619911.880495, 33428789384.677765, -41688855944.60583, 10433640356.826656,
+  20287626725.18788, -17837530126.76797, 4449949516.561992, 0.0,
+  774282232480.4689, -3959483380720.318, 8567040301289.532, -10072065479693.842,
+  6794703972058.88, -2496455994228.4404, 391978348813.7187, 0.0,
+  -28316607359285.72, 164732909461161.22, -419735151839835.06, 609362158322079.8,
+  -545193954057324.3, 301495865573502.94, -95940834028223.27, 13595613927924.432,
+  0.74554443359375, 0.74957275390625, 69.0, 0.0,
+  0.0003326506211296166, 0.030814557389767884, 0.2588344813484851, 0.46945633326114233,
+  0.21836793322758066, 0.022005367106685752, 0.0001886770452087021, 0.0,
+  -0.5780459763047495, -24.978665119478226, -89.38884956786917, 10.87366714664085,
+  85.05913057025518, 18.67465368174213, 0.33810926501399413, 0.0,
+  430.4866034444098, 7883.518447269284, 2225.379233776468, -22039.918999405156,
+  4996.705843654393, 6244.160955729854, 259.6679155307475, 0.0,
+  -178108.39673821238, -1027400.8143335091, 2617625.9975840985, -362834.0548981223,
+  -2069260.4202679943, 909186.0446939537, 110791.6439597856, 0.0,
+  44214060.18422533, -24397208.56041114, -266938804.68037462, 491445369.278212,
+  -277233382.03682226, 4547304.961465523, 28362660.853705112, 0.0,
+  -6585483291.439525, 24603498092.018097, -30369692956.864513, 4839510664.986289,
+  20261480644.543625, -17105817860.373075, 4356504707.129106, 0.0,
+  544932112358.30896, -2910092756830.9575, 6590181036925.528, -8112943209196.082,
+  5747571580047.03, -2231403831645.511, 371755068341.68365, 0.0,
+  -19325038374195.96, 118820781256808.95, -320330423756453.56, 491770849030270.6,
+  -466459484132746.2, 274306159952490.62, -92374157322984.44, 13591313346809.955,
+  0.74957275390625, 0.7535400390625, 70.0, 0.0,
+  0.00024533164248810856, 0.026110367502949195, 0.2402332274597301, 0.47185139031256784,
+  0.2362306001876873, 0.025095129474188915, 0.00023395342038857333, 0.0,
+  -0.43287069867194145, -21.449995197003023, -86.41038919759674, 1.395353175481929,
+  85.91254119539413, 20.578820572736195, 0.4065401496594651, 0.0,
+  327.3301627865118, 6911.546203359331, 3497.3061924246113, -21446.604808793043,
+  3789.105468135451, 6618.555245177108, 302.76153691003077, 0.0,
+  -137512.2406947233, -948272.7827362347, 2266970.320225022, -33336.92408616487,
+  -2182528.0134207914, 909415.8775630452, 125263.76314984706, 0.0,
+  34661546.946805336, -7403039.033298996, -260724155.29858443, 462664363.91734123,
+  -255548922.92941415, -4745573.83689585, 31095780.234046884, 0.0,
+  -5242105709.3211565, 19753978096.53702, -23666651292.01143, 222266768.85936055,
+  22437912973.204777, -18136975958.674248, 4631575121.405674, 0.0,
+  440444409956.50165, -2442573832183.4536, 5754130292511.988, -7405765924184.46,
+  5503547700217.933, -2233033791718.058, 383251145399.5483, 0.0,
+  -15859870797202.908, 102048592486564.61, -288448416246320.8, 466942550945037.06,
+  -468199006322330.56, 289379766691387.1, -101455125989581.89, 15591509232447.355,
+  0.7535400390625, 0.75750732421875, 71.0, 0.0,
+  0.00021802304681683141, 0.024144845226927655, 0.2309302787449871, 0.4733876402569059,
+  0.24446402150458482, 0.02661401078282613, 0.0002411804369515685, 0.0,
+  -0.38468657220505786, -19.995918831696013, -85.43940679233074, -3.438610994705467,
+  87.11501076960488, 21.718066237438542, 0.42554618389386906, 0.0,
+  290.8940676465078, 6507.19865942476, 4105.668847051544, -21521.713658549423,
+  3343.6877657278283, 6952.472841302606, 321.79147739617616, 0.0,
+  -122205.34370052264, -910408.2967622826, 2143644.8973822994, 107320.46864964398,
+  -2300205.5207734904, 946668.3704438666, 135185.4247604859, 0.0,
+  30803266.941374816, -2092101.3018957074, -260858917.44931358, 465630145.5871397,
+  -259280089.61356065, -8277350.3064492075, 34075046.142704636, 0.0,
+  -4658591312.930631, 17963191549.71284, -21725612721.093258, -1309351929.849752,
+  24356180380.274296, -19779221098.44032, 5153405132.326825, 0.0,
+  391417231133.6177, -2256369548312.9604, 5561693834115.825, -7498805075457.141,
+  5803330578678.74, -2434258762148.0444, 432991741989.9626, 0.0,
+  -14094461351413.61, 94804368552921.28, -282182236868167.06, 481028287861711.25,
+  -503557673955069.8, 322433685627983.5, -116732034414945.34, 18300064546979.844,
+  0.75750732421875, 0.76141357421875, 72.0, 0.0,
+  0.00019105590782618037, 0.021789431426119134, 0.219974193971318, 0.4736158286961114,
+  0.2553221894847901, 0.02882422223719874, 0.0002830782766364506, 0.0,
+  -0.3423721868245152, -18.614184811408162, -85.54830095122959, -9.080033659907738,
+  89.46203074272024, 23.6233888452516, 0.499472021398173, 0.0,
+  262.9418394812277, 6261.317332730212, 4973.328996656067, -22138.053061979503,
+  2696.4559033654846, 7566.3159313501565, 377.6930583963538, 0.0,
+  -112188.51817865715, -916359.0452417742, 2096237.6086992503, 300163.61095532606,
+  -2542185.405912699, 1015661.9274025063, 158669.82227604772, 0.0,
+  28720260.65373623, 4538683.907295232, -279456415.2144776, 493450448.76224923,
+  -270656476.45537263, -16591061.163749913, 39994559.51031948, 0.0,
+  -4411432036.413885, 17394665888.27127, -20816200825.484043, -3942112015.3670025,
+  28849226439.12992, -23122801570.293873, 6048654120.157609, 0.0,
+  376442200440.6515, -2274787963675.679, 5859829627733.692, -8180967617705.34,
+  6520045861920.101, -2808773129762.975, 508211021049.55005, 0.0,
+  -13767029044686.684, 97992954586519.02, -307374001101612.9, 546021040871965.2,
+  -592782705032369.4, 392446211192203.5, -146252468470036.7, 23715996998017.902,
+  0.76141357421875, 0.76513671875, 73.0, 0.0,
+  0.00015399333717057946, 0.019188003829854146, 0.20805619487782115, 0.4725602813446312,
+  0.2676686176435473, 0.032043783392986386, 0.0003291255739892571, 0.0,
+  -0.28952766972818716, -17.264053025425024, -86.29892635009199, -15.950760422108559,
+  92.78680177301852, 26.426672665746487, 0.5897930285887487, 0.0,
+  233.29285282753864, 6140.754988468771, 6063.514029444932, -23229.43107834143,
+  1853.3393000894284, 8485.568861554602, 452.961045956159, 0.0,
+  -104433.60930946429, -965920.8138698133, 2105900.0042042853, 572720.8517770835,
+  -2922078.7750172396, 1120548.9626071875, 193263.37960796116, 0.0,
+  28049840.244692836, 13953590.679606218, -316930158.2863328, 548483955.021122,
+  -292378834.60104716, -30653818.237679128, 49475425.17963806, 0.0,
+  -4520346713.793909, 18030300106.29515, -20719522941.943737, -8285270047.84644,
+  36799911255.02875, -28904496965.33222, 7599425307.592406, 0.0,
+  404706888299.4503, -2544928214888.5347, 6749295218637.459, -9688856228808.75,
+  7922177957523.839, -3490879913678.015, 648484292914.552, 0.0,
+  -15528612781962.982, 115954081701047.89, -376625808813485.5, 692453857239027.1,
+  -776020204823960.6, 529271521241330.2, -203200019507611.66, 33695185745615.527,
+  0.76513671875, 0.7686767578125, 74.0, 0.0,
+  0.0001341315538437721, 0.018009863382676045, 0.20125321757306824, 0.47156253183103236,
+  0.2752725116803338, 0.033433597318786666, 0.0003341466602591111, 0.0,
+  -0.2652289594350782, -16.957596148019704, -88.5169469258408, -20.394747883667524,
+  96.99699104580934, 28.509289327353812, 0.6282395437999497, 0.0,
+  224.76782438194763, 6327.549311411164, 6986.786326311335, -24934.5859498189,
+  1424.3927129333251, 9464.872888603175, 506.216886177953, 0.0,
+  -105821.72513430547, -1052449.4651016002, 2248748.3395245653, 783051.9387785331,
+  -3386425.424263614, 1286288.2087882361, 226608.12740818528, 0.0,
+  29892812.83793898, 20410687.983272523, -369525889.72711134, 638162789.8643043,
+  -338539948.9697524, -41265166.078089945, 60864714.08943783, 0.0,
+  -5066522540.035782, 20417101055.500813, -23151472473.843826, -12125466646.716387,
+  47183033514.368515, -37065271030.335785, 9808598121.062452, 0.0,
+  477068421241.0704, -3066331024243.2974, 8357884313248.415, -12302469714584.998,
+  10303000675314.172, -4647316996743.052, 878164325767.6898, 0.0,
+  -19251943383284.97, 147225320474958.12, -493284698015297.56, 932516883483378.8,
+  -1072508113883684.6, 747263977133023.2, -290004435251485.0, 48043009442392.055,
+  0.7686767578125, 0.7720947265625, 75.0, 0.0,
+  0.00013255562273850857, 0.017327208382833907, 0.1973913373025034, 0.4721325726202748,
+  0.27900688961150044, 0.033674712667358546, 0.0003347237927903933, 0.0,
+  -0.27147391536846555, -17.176065539129745, -91.96225572570289, -23.665629864056076,
+  102.24502434802855, 30.168524793684746, 0.661875902543873, 0.0,
+  238.27653371769318, 6742.567606099894, 7892.560813474409, -27313.75662490939,
+  1355.8231198096662, 10523.622959362272, 560.9055924454559, 0.0,
+  -116188.17644138944, -1180864.8534284981, 2510161.762795579, 978993.1478885327,
+  -3958947.260574731, 1502768.447960899, 264076.93179960776, 0.0,
+  33993340.76456651, 25856785.2428576, -441121334.68237007, 768046755.5536695,
+  -410632535.4333607, -50740191.62820376, 74597180.18284091, 0.0,
+  -5967288161.642761, 24554507343.228123, -28022890744.48121, -16230142615.412643,
+  60881645109.57689, -47859281277.29253, 12643450346.024126, 0.0,
+  581952674049.7322, -3865845386105.2725, 10805553643218.453, -16274043650660.922,
+  13870088686607.012, -6308224877851.873, 1190518910742.8694, 0.0,
+  -24323246458241.867, 193460261881078.44, -667423996025135.1, 1294669900727575.8,
+  -1514939402683946.0, 1061957415225056.6, -410971613149450.8, 67570680483063.164,
+  0.7720947265625, 0.7752685546875, 76.0, 0.0,
+  0.00011138771072818786, 0.01581852989702468, 0.18960286792070727, 0.47245003383473405,
+  0.2862168063116414, 0.03543213098044169, 0.00036824334472268657, 0.0,
+  -0.24566988015373864, -16.81911597185851, -95.57112446824866, -29.36600068961211,
+  108.20827263893338, 33.03947600094758, 0.7541623699920621, 0.0,
+  232.21472979454927, 7104.477873716349, 9446.690786938389, -30157.502996811603,
+  754.7039892629626, 11957.476531209179, 661.9390858901756, 0.0,
+  -121942.5042613428, -1353332.991440099, 2771371.5111520584, 1379601.5581964566,
+  -4747119.292524383, 1748647.6122337196, 322774.1066435904, 0.0,
+  38421269.03495847, 40742685.99330791, -551762548.0031528, 943159383.5556526,
+  -489930857.796506, -75064414.27084209, 94434481.48658188, 0.0,
+  -7263393136.947226, 29834434395.807743, -32350292896.97891, -26337377854.564903,
+  83305724686.33731, -63766393886.612854, 16577298692.95883, 0.0,
+  762842520229.124, -5163086886679.798, 14701945185106.27, -22376020069014.746,
+  19099935935638.25, -8642298005430.514, 1616681320151.4136, 0.0,
+  -34336296295148.26, 279432008999150.78, -986048430436654.1, 1936058826049216.8,
+  -2270734639222915.0, 1585805560592186.5, -609422035113623.5, 99245005427786.53,
+  0.7752685546875, 0.77825927734375, 77.0, 0.0,
+  0.00010682526325417327, 0.015460354651787654, 0.1902012995278971, 0.47475693304751876,
+  0.28480742880515164, 0.03434520569406063, 0.00032195301033005564, 0.0,
+  -0.2500321590223393, -17.47739632194892, -101.2377497496918, -30.186059155170184,
+  114.48067164567135, 33.96048599307086, 0.7100797470910274, 0.0,
+  250.8077689850208, 7851.944002149357, 10598.2275881281, -33708.68117968453,
+  1254.7392303432036, 13081.773364520806, 671.1892255580418, 0.0,
+  -139769.8805119245, -1593412.6467489176, 3268567.1517352737, 1572981.7396064908,
+  -5521750.409493224, 2060923.6520936172, 352460.39331868454, 0.0,
+  46734484.12872186, 52939162.76084951, -689368185.8816856, 1177134362.5219903,
+  -618346191.9369919, -80145767.82621728, 111052136.23333323, 0.0,
+  -9375891281.203825, 39032777075.986, -42895376878.998535, -33318922835.452435,
+  107114962673.5391, -81551527985.18105, 20993979231.31075, 0.0,
+  1044997297627.5066, -7204892502817.442, 20637005607371.664, -31348514301003.656,
+  26589222017491.598, -11922724245117.078, 2204906126447.406, 0.0,
+  -49916139137985.62, 414481518834258.0, -1467357602464113.5, 2862070872058014.5,
+  -3313112987642155.5, 2268141259012095.5, -845687977046978.9, 131381056386865.77,
+  0.77825927734375, 0.78106689453125, 78.0, 0.0,
+  0.00010302113456637367, 0.01586978643997344, 0.19494647490699868, 0.47879776134090646,
+  0.27844882713641933, 0.031552961142786405, 0.00028116789834929326, 0.0,
+  -0.25685408437278834, -18.78428524025277, -107.64528186453896, -27.92127209013999,
+  120.55733220476739, 33.39226752502929, 0.6580935495078315, 0.0,
+  274.45417293676724, 8846.10373179294, 11425.419224903035, -37557.14314693151,
+  2545.028560352894, 13806.002474386503, 660.134982559366, 0.0,
+  -162922.36120999977, -1882835.9145199556, 3917159.5335085886, 1610213.9290545336,
+  -6219881.101888767, 2370386.610489184, 367879.3045664167, 0.0,
+  58028694.91444862, 64154023.24579779, -847376584.8953036, 1448852728.938453,
+  -775694015.0593402, -70971674.20560989, 123006827.06155454, 0.0,
+  -12400984401.89121, 51804006231.86397, -58256231051.585266, -38070600185.70524,
+  130534567285.48764, -98288437730.12715, 24677679851.957256, 0.0,
+  1472302380004.2434, -10082211778199.07, 28569107104996.035, -42770992506511.05,
+  35560945911203.03, -15499621225061.002, 2750470113567.8076, 0.0,
+  -74913671409905.36, 614131090137673.5, -2136936258717506.8, 4076032323957204.0,
+  -4577549710436922.0, 3008763074331992.5, -1066463731887829.9, 156936884025294.34,
+  0.78106689453125, 0.7838134765625, 79.0, 0.0,
+  0.00012188920778980383, 0.017714114315256053, 0.20803160727600534, 0.485029543810643,
+  0.2615836437373056, 0.027303382356691355, 0.00021581929630883716, 0.0,
+  -0.3106495436221561, -21.39235258606045, -115.09583561034252, -18.826325719918614,
+  124.24363965231214, 30.84343938469534, 0.538084422936259, 0.0,
+  339.3121415136937, 10247.411507279947, 11173.093190186926, -41267.58922181641,
+  5238.2532818949685, 13694.564197546022, 574.954903394848, 0.0,
+  -205899.63431705025, -2193234.837316293, 4813225.943184207, 1143560.6753331653,
+  -6491634.974532624, 2592676.2647057977, 341306.5629427967, 0.0,
+  74965769.08112337, 57562117.77807236, -985532941.9222043, 1715708563.8514562,
+  -952828920.1063302, -31439082.75287366, 121564494.07075611, 0.0,
+  -16376522141.668337, 69268448962.02386, -83843880713.89503, -28170140104.76682,
+  138671156702.99487, -105527923628.8877, 25978860924.19915, 0.0,
+  1987503250141.4373, -13428785674974.498, 37336576360323.65, -54403104794405.42,
+  43632563219207.9, -18209083210887.836, 3084330850594.7744, 0.0,
+  -103375407143864.47, 830542970869470.8, -2811225142688254.0, 5158906971346895.0,
+  -5515941865982039.0, 3425047473223864.0, -1141083821925361.8, 157128822299289.94,
+  0.7838134765625, 0.7864990234375, 80.0, 0.0,
+  0.00013608540871994136, 0.0194498013543654, 0.2216662743819129, 0.487520621393296,
+  0.24698214561384804, 0.024059802370327624, 0.00018526947753010173, 0.0,
+  -0.35471280352892354, -23.760249694762084, -120.97422389526612, -9.062688544856973,
+  125.32868765301653, 28.351005377864855, 0.47218190753271794, 0.0,
+  396.2464481603102, 11497.076050247542, 10469.22282468896, -43506.27848066702,
+  7468.378399188846, 13159.606200180293, 515.7485582010701, 0.0,
+  -245912.94722191372, -2466558.206136275, 5599137.333208867, 595595.017113152,
+  -6437188.919451522, 2641963.856651901, 312963.86583579006, 0.0,
+  91569039.25645079, 49248729.34426273, -1086034728.9012437, 1888752276.879211,
+  -1057330363.8638157, -151618.88938914618, 113946666.1745241, 0.0,
+  -20458188261.51395, 86095357569.212, -107442111019.02888, -16110671332.94321,
+  136984699519.16814, -103961115522.93947, 24892029048.045372, 0.0,
+  2539295124823.065, -16712246878616.787, 44782423524336.76, -62417344482473.15,
+  47641133712056.33, -18854231399557.137, 3020970399430.9287, 0.0,
+  -135077309497081.47, 1049280312422415.9, -3388373194930786.0, 5886988488752836.0,
+  -5931203074250905.0, 3464068826203514.5, -1088289161329211.2, 142605112629217.7,
+  0.7864990234375, 0.7891845703125, 81.0, 0.0,
+  0.000161471752597254, 0.022624704927958143, 0.23945286442763786, 0.4887767709728137,
+  0.2281648426459339, 0.02067567588025027, 0.00014366939280886155, 0.0,
+  -0.4208834627698606, -27.044496399995296, -124.56752207828089, 4.228815876953493,
+  122.43993155501349, 24.989673706295825, 0.37448080278324347, 0.0,
+  470.1650900469134, 12774.311362829421, 8473.251100115313, -43843.60454106786,
+  9753.7377129671, 11953.81017469089, 418.3291004182269, 0.0,
+  -291787.3043685087, -2637345.689024723, 6261735.479385893, -258792.81627980084,
+  -5854651.995808062, 2521224.7510477686, 259617.57504743294, 0.0,
+  108650981.69940105, 18951075.10899849, -1089242343.0478253, 1915229097.6603868,
+  -1087514816.4924324, 37253860.76289987, 96672144.30857138, 0.0,
+  -24274604784.04073, 100962248652.80066, -130242687520.42662, 6326937916.224587,
+  116887289108.22531, -91257498086.66914, 21598314713.885914, 0.0,
+  3012993369558.51, -18915021790524.215, 48251140291444.91, -63858533455258.05,
+  46266203077413.23, -17437590494697.31, 2680809002062.93, 0.0,
+  -160275595346904.62, 1172191522180272.5, -3560810123172661.0, 5803957306877607.0,
+  -5490666673616474.0, 3024362257844520.5, -901032687986649.1, 112273993220288.84,
+  0.7891845703125, 0.7919921875, 82.0, 0.0,
+  0.0002183715065440716, 0.026975344888560494, 0.26131002134410003, 0.4855174634899794,
+  0.2085274311857947, 0.017338255676641663, 0.00011311190837964576, 0.0,
+  -0.5444476378810105, -30.74600997884817, -125.11296287161254, 18.65807429269203,
+  116.2243347194381, 21.226180145569664, 0.29483133064192757, 0.0,
+  581.7541368940746, 13762.253566829377, 5375.982670362527, -41844.16920292075,
+  11469.783767700936, 10325.041661958561, 329.3533991752733, 0.0,
+  -345342.7456113231, -2623862.594392759, 6600565.961480552, -1180558.4865338448,
+  -4909103.081214636, 2253902.2306626285, 204398.7156093817, 0.0,
+  123002077.04556343, -32057575.196912322, -973677509.6184444, 1765078672.6163778,
+  -1024350390.0080276, 65894076.149076805, 76110649.01236613, 0.0,
+  -26286078656.276234, 107937576645.35147, -143602882584.66425, 30796501308.63576,
+  85821704637.33672, -71671324169.72809, 17004502819.344639, 0.0,
+  3120805164524.8535, -18687917199838.027, 45249062401571.97, -56951896011568.34,
+  39416875778258.766, -14257549634404.838, 2110619501455.6255, 0.0,
+  -158792769613587.6, 1097115966946076.9, -3129051633076137.0, 4804859632787234.0,
+  -4306198360339504.5, 2259894962940054.5, -646369738977560.8, 78541939333424.44,
+  0.7919921875, 0.794921875, 83.0, 0.0,
+  0.000259611974551216, 0.030805622669801625, 0.27569060492339575, 0.4813142531346514,
+  0.1959203541294305, 0.0159015424466431, 0.00010801072152636202, 0.0,
+  -0.6202995445277054, -33.01043223100847, -121.54016788871395, 27.01492759132428,
+  108.89483273974744, 18.99184512382155, 0.26929420935685666, 0.0,
+  635.1867335963703, 13849.689266534857, 3030.254529136786, -38370.48606995841,
+  11554.33308115748, 9013.275742613176, 287.7467169197439, 0.0,
+  -361350.67511260184, -2430436.9574606544, 6310536.451842207, -1565879.5001045177,
+  -4051759.54014931, 1928077.0974336776, 170813.1235511987, 0.0,
+  123341030.43843475, -63092662.729392394, -814749735.202702, 1505487883.900564,
+  -875525297.8349729, 63699602.81365908, 60839178.61440955, 0.0,
+  -25260243033.79144, 100675570063.33017, -133216183705.08435, 36991535418.66041,
+  62246459206.9199, -54438734938.10189, 13001596988.06721, 0.0,
+  2874054318511.3813, -16247191617624.572, 37479549408200.3, -45214219926655.81,
+  30156889944861.367, -10592692018977.393, 1543609891684.7332, 0.0,
+  -140144362959793.08, 904417042416998.9, -2439659230285826.0, 3571280494397772.5,
+  -3076381737815632.0, 1571642581629937.2, -445992476289489.4, 54837688906031.9,
+  0.794921875, 0.798095703125, 84.0, 0.0,
+  0.00033590013888422306, 0.03471333814739312, 0.28866595649147586, 0.4745403322575258,
+  0.1865430453580139, 0.015099842923627134, 0.00010158468308000845, 0.0,
+  -0.7408406755452649, -34.57648475458899, -115.82417062681698, 32.56735797947991,
+  101.04445957109903, 17.28695883693314, 0.24271966943916684, 0.0,
+  700.2654016230935, 13396.285290100772, 921.959113264033, -34111.54753148655,
+  10968.654205307554, 7875.838579685391, 248.54494150570684, 0.0,
+  -367729.1134677167, -2112811.5315011158, 5720944.83907563, -1735033.7333181535,
+  -3272821.707322086, 1626056.7909213065, 141394.45561213547, 0.0,
+  115862957.59721291, -87959063.12922081, -630711992.5863615, 1211344955.1413996,
+  -714307503.0732502, 57508005.20127768, 48262640.848942235, 0.0,
+  -21903446506.99311, 85868994830.30724, -114086200717.71979, 37847318864.7132,
+  42641446788.60825, -40252302104.779175, 9884188845.863369, 0.0,
+  2300423510067.7896, -12552524650395.744, 28024930837361.0, -32932969912685.773,
+  21638259362105.3, -7602720188470.811, 1124601042018.2322, 0.0,
+  -103544337332282.03, 642307745228243.1, -1670652841618856.8, 2378963642415414.5,
+  -2023179199725723.0, 1038384120540947.1, -300238249916374.56, 37959120408631.43,
+  0.798095703125, 0.80145263671875, 85.0, 0.0,
+  0.0003511189020161319, 0.03573523960154883, 0.28798026313998976, 0.4699020968283408,
+  0.18975629199307756, 0.01615184930210179, 0.00012314023292519567, 0.0,
+  -0.7321659024441116, -33.426859296156984, -108.89622350155025, 29.388719219215236,
+  96.09014746772046, 17.304791493336335, 0.27159051987932387, 0.0,
+  654.3166988533268, 12156.583556801323, 644.6227027739822, -30481.325891042703,
+  9416.089666723796, 7352.997549868959, 256.7157160213178, 0.0,
+  -324858.32709130016, -1791986.424948893, 4846782.893222995, -1395235.3376083036,
+  -2872079.1000185385, 1402567.6332615637, 134808.66318247662, 0.0,
+  96772342.38297932, -76066885.70305446, -502161272.5980275, 967992585.2619919,
+  -568095355.5666921, 39083487.42315498, 42475098.799648024, 0.0,
+  -17296560628.39345, 66186984562.92924, -86055641229.0142, 26721119319.12274,
+  34625876505.16772, -32211532592.120884, 8029754062.308845, 0.0,
+  1717496056579.3838, -9091623993526.684, 19919982103867.633, -23310301959926.14,
+  15466848895812.926, -5545731170479.348, 843330067672.2314, 0.0,
+  -73089494522069.16, 438629532506457.94, -1120742951460467.2, 1597960276536634.2,
+  -1384403076061958.5, 734037550331781.6, -222337461836450.22, 29945624506071.34,
+  0.80145263671875, 0.8050537109375, 86.0, 0.0,
+  0.0003786685019989586, 0.03570504421867051, 0.28091831412053464, 0.46788734009246713,
+  0.1969835219327363, 0.017983253594755808, 0.00014385753883664262, 0.0,
+  -0.7360802230043485, -31.615694167850872, -102.60253052079115, 23.928162764014786,
+  92.71799884647933, 18.008166329986864, 0.2999769711653976, 0.0,
+  613.217205442538, 10859.739689268401, 928.4049994765447, -27751.951002591413,
+  7942.651123711605, 7139.856746751931, 268.0812379403932, 0.0,
+  -283812.166496343, -1503867.6307051515, 4080068.155323679, -1049529.7163026438,
+  -2635819.241026504, 1259862.326406496, 133098.27280046672, 0.0,
+  78813195.52332345, -63293580.89638408, -408020404.85151327, 794543274.3544563,
+  -467115009.96373785, 25423760.35089466, 39648765.48296085, 0.0,
+  -13131614191.058964, 49941928514.89108, -64629887776.535194, 18535289183.997097,
+  29797860648.287457, -27600180456.01236, 7086604076.430879, 0.0,
+  1215527496645.8196, -6415835542145.545, 14239423776560.93, -17064595457449.65,
+  11703076011999.652, -4381274595842.9863, 703678310231.7789, 0.0,
+  -48220829310036.58, 289492004568032.56, -754825766307708.1, 1112572906400459.4,
+  -1007996969158406.6, 565545036698023.1, -182602323009155.4, 26035940118791.695,
+  0.8050537109375, 0.80877685546875, 87.0, 0.0,
+  0.00033543105446299913, 0.031381424968989824, 0.2615245398586394, 0.4678777625365816,
+  0.21670111231427094, 0.02197527425074833, 0.00020445501630693462, 0.0,
+  -0.6306543733484007, -27.529295522069706, -97.7963804073537, 12.316712664464111,
+  92.69961539655934, 20.542569412761747, 0.39743282898660537, 0.0,
+  508.1626845708294, 9397.940434365022, 2490.012874724853, -26260.62613632935,
+  5980.374435365531, 7553.04048000905, 331.0952272940615, 0.0,
+  -227479.16459039532, -1321882.4945741836, 3409584.324814415, -502765.15963436774,
+  -2716345.7481376687, 1205649.1403146887, 153239.10180751138, 0.0,
+  61098666.10900061, -35613308.307618454, -372645483.3909307, 698349790.4900289,
+  -399416502.7885648, 5673118.4980121795, 42553719.390072316, 0.0,
+  -9846300447.834747, 37477444267.08248, -47191384003.01553, 8159532179.057725,
+  31746657367.628197, -27436120262.78535, 7090170899.867236, 0.0,
+  881539817143.8497, -4787861470331.371, 10980607810579.508, -13706027275501.686,
+  9874712962523.93, -3899273313473.1274, 656301469058.8971, 0.0,
+  -33824703428770.1, 211420088583825.53, -576904813211194.8, 899446251223261.8,
+  -871238863975408.2, 524630877709333.1, -181335455914618.12, 27806619013570.863,
+  0.80877685546875, 0.81243896484375, 88.0, 0.0,
+  0.0002488456682186093, 0.026059334685094252, 0.23620553627545393, 0.46817040098286494,
+  0.2416589802224195, 0.02738115093707507, 0.0002757512288737339, 0.0,
+  -0.47566019994426434, -23.356323431837087, -94.19183846947949, -1.5411527029018213,
+  94.77842541357735, 24.268100916207114, 0.5184484743782097, 0.0,
+  389.6608357943413, 8206.38018127854, 4425.832343598462, -25822.826761646298,
+  3974.740551494893, 8408.462367305672, 417.75048217438956, 0.0,
+  -177338.9759348469, -1227392.7625107567, 2930286.3335223026, 69265.09242971984,
+  -3009529.0329070655, 1227703.227915805, 187006.1174848415, 0.0,
+  48425363.02860886, -10063501.778249258, -374909695.343913, 671043474.3818561,
+  -368176711.0010895, -16546933.039207274, 50228003.75199415, 0.0,
+  -7934011478.607276, 30167170575.36221, -36190667616.863, -1279252975.4424498,
+  38177482669.07771, -31035169830.635445, 8094448657.108251, 0.0,
+  722171355919.4534, -4054692191933.9297, 9735351464264.719, -12831524520233.598,
+  9773662769405.611, -4069665308012.7544, 724696430590.5004, 0.0,
+  -28171560703296.008, 183914146265062.7, -532843140239035.94, 891033557294214.1,
+  -925663773742961.0, 595896505122594.0, -219398195941044.06, 35232461944466.15,
+  0.81243896484375, 0.8160400390625, 89.0, 0.0,
+  0.00020557724960186267, 0.022042697545255875, 0.21638624090023978, 0.4685721488047501,
+  0.2613456415851278, 0.03113647773400085, 0.00031121618102370976, 0.0,
+  -0.39961429834471907, -20.601807685206378, -92.87431793819154, -12.193436342321204,
+  98.06626390028057, 27.40803300762914, 0.5948793561541205, 0.0,
+  332.9125761396548, 7571.423725057534, 6013.324043374916, -26400.45659633226,
+  2585.682105953372, 9409.788977245327, 487.3251685614555, 0.0,
+  -154080.21603028543, -1206739.7092512243, 2732647.097067584, 490458.26164438727,
+  -3423122.8849332174, 1339050.352566342, 221787.0989364135, 0.0,
+  42787292.53288468, 4909903.939533658, -402004986.9326569, 705834251.2049788,
+  -379181528.3882303, -32907596.17274658, 60562663.81623665, 0.0,
+  -7129088144.326603, 27655212781.7145, -32278415227.61539, -7765675458.099435,
+  47366965992.04426, -37771586783.369545, 9922586839.652212, 0.0,
+  659903842692.9213, -3923957550651.9746, 10009911885013.59, -13955511118048.225,
+  11206001937561.557, -4899524900905.99, 903175904338.1215, 0.0,
+  -26178848810365.188, 183671982858220.22, -573429153637641.5, 1025323099952470.8,
+  -1132149089704437.2, 766155791514349.0, -290752350577762.25, 47358568405166.35,
+  0.8160400390625, 0.81939697265625, 90.0, 0.0,
+  0.00014432349755732772, 0.017703398725935716, 0.19682296849607875, 0.46863370083460765,
+  0.2813143872563433, 0.035009323849439895, 0.0003718973400373887, 0.0,
+  -0.30094860523372363, -17.871119089759173, -92.99338203759014, -24.04907462180571,
+  103.25980636299549, 31.23179998911854, 0.7229180022747125, 0.0,
+  268.9495608081452, 7139.962679382653, 8027.155600425559, -27909.50116447862,
+  1061.3042752382864, 10809.877088491661, 602.2519601323164, 0.0,
+  -133529.3819478985, -1269936.7948857753, 2651364.200877628, 1059902.0624478764,
+  -4099673.8673159014, 1513136.6024396678, 278737.1783844032, 0.0,
+  39777188.97880671, 26673160.650829345, -472749406.7799074, 803015670.4227531,
+  -413813120.31660676, -60307390.085537076, 77403897.12966205, 0.0,
+  -7109557791.586573, 27842568710.709606, -30076168608.238968, -18820775439.367268,
+  65008515632.86767, -49741383696.64599, 12896801192.261524, 0.0,
+  705957544590.0267, -4444814705095.416, 11890340949845.477, -17332668353449.955,
+  14413362177672.266, -6425969651607.668, 1193792038045.27, 0.0,
+  -30042619248215.58, 226251605700319.94, -747922756259200.2, 1409564214149807.8,
+  -1616514088231421.0, 1116899747936928.4, -428207114793101.4, 69971010744882.28,
+  0.81939697265625, 0.822509765625, 91.0, 0.0,
+  0.00011329313888438357, 0.0159743147135254, 0.18940516167245136, 0.4728461462138712,
+  0.28621631691042876, 0.03510862951562254, 0.0003361378352163013, 0.0,
+  -0.25477183357592514, -17.176696525892105, -96.251048655645, -28.879075308332094,
+  109.00569320401496, 32.85497228224311, 0.7009268371870393, 0.0,
+  245.5401012534093, 7340.214821778679, 9542.461488959887, -30629.079351178378,
+  912.1697134738073, 11962.294027505004, 626.3991982075883, 0.0,
+  -131468.2685926751, -1414075.4680192536, 2873057.7332240907, 1389648.0290129816,
+  -4799565.819633651, 1771406.0829953817, 310997.711013125, 0.0,
+  42234825.73769389, 42047757.11802891, -576414481.9017913, 973390981.7842935,
+  -502610522.1004568, -71291951.4966598, 92643390.85889165, 0.0,
+  -8140886881.016197, 32419119380.032013, -34356420388.216362, -27229835703.391113,
+  85142578327.18279, -64393129089.12292, 16558574354.53179, 0.0,
+  871766605611.5646, -5684748232270.74, 15790025887741.205, -23572350955207.2,
+  19819538341295.004, -8868447903076.8, 1644216255906.9626, 0.0,
+  -40008470774061.27, 312693626686283.4, -1074925698976904.1, 2064931210267877.2,
+  -2376068162025233.0, 1627949864813076.2, -609972625007286.8, 95400255016248.2,
+  0.822509765625, 0.82550048828125, 92.0, 0.0,
+  0.00011538235981731677, 0.016074895872462962, 0.195918712937301, 0.4786017711600079,
+  0.2777459167348718, 0.031273173286002515, 0.00027014764953647527, 0.0,
+  -0.2700606547495597, -18.155483891907643, -102.69994565763308, -25.877938704399472,
+  114.80614955040512, 31.589775561617184, 0.6075037966674368, 0.0,
+  270.8983939234767, 8138.768957144365, 10201.197906386933, -34118.8027028201,
+  2439.5383597033197, 12482.908367744403, 585.490717917605, 0.0,
+  -150965.96211028035, -1640185.554328759, 3436986.888771148, 1340110.4452048594,
+  -5355847.176446142, 2056415.086936558, 313486.2719726157, 0.0,
+  50478088.22887415, 49078329.488608025, -696631971.6106257, 1194871458.6363397,
+  -643923549.4200343, -54581356.89177629, 100709001.56861442, 0.0,
+  -10126934663.77805, 41825175177.44768, -47314619761.475395, -28172871051.249435,
+  101226760297.20271, -76849466253.44374, 19411956255.29622, 0.0,
+  1128705425383.2625, -7632122216186.698, 21421572510712.734, -31953919534865.16,
+  26603848345596.797, -11646813231861.676, 2078728701220.7402, 0.0,
+  -53914605508686.21, 437746880235723.9, -1509992494062095.0, 2871779796167843.0,
+  -3229922278125839.5, 2129744255913567.5, -756895632176486.4, 111454077555972.98,
+  0.82550048828125, 0.82830810546875, 93.0, 0.0,
+  0.00010720774708343577, 0.016999932155574, 0.20401588607673965, 0.48447836496797986,
+  0.26588106804764633, 0.02827901872778784, 0.00023852227718885096, 0.0,
+  -0.26729221951098003, -19.73427042051367, -108.90308325207869, -20.711720420931744,
+  118.80273275300122, 30.255355132967843, 0.5582784270660192, 0.0,
+  285.6075472479063, 9115.471284806279, 10576.681945092036, -37396.040585593575,
+  4171.197319138588, 12687.07225977511, 560.0102295336526, 0.0,
+  -169543.2628300615, -1896221.7138979624, 4060050.410609309, 1184239.3365644193,
+  -5737903.8177608745, 2247297.1561355996, 312081.8911795702, 0.0,
+  60386887.352341905, 56151707.24410623, -824822341.6960863, 1415075964.1533875,
+  -772374400.5690953, -38767810.46600261, 104349993.98134853, 0.0,
+  -12904940378.879604, 53455061712.559235, -62150119158.27684, -28070393745.187057,
+  114192163724.5142, -85456510539.10236, 20934738384.37242, 0.0,
+  1532134370779.4453, -10190208828599.922, 28166958766256.062, -41014763800226.14,
+  32939507555391.355, -13766925707747.45, 2333297644146.6514, 0.0,
+  -77958042021274.62, 615236060435514.5, -2070666190813881.5, 3801532841885943.0,
+  -4076835361578024.5, 2543489113402038.5, -854990805207266.6, 120192383896951.12,
+  0.82830810546875, 0.8311767578125, 94.0, 0.0,
+  0.00015135697002334247, 0.020340455046469134, 0.22592482335143768, 0.4877809078981348,
+  0.24240660259841182, 0.02323056580400431, 0.0001652883315189356, 0.0,
+  -0.36933676974547025, -23.44376368241476, -116.04122595186831, -5.862412642105185,
+  118.96885159502256, 26.335787708388494, 0.41209974272268884, 0.0,
+  386.2476788623267, 10675.135281160317, 8993.218234164195, -39650.54639757323,
+  7355.990310336654, 11799.617359260483, 440.33753378925223, 0.0,
+  -224407.16207377164, -2137873.14847043, 4976592.850690176, 303213.28739534755,
+  -5486486.262904542, 2307565.864580499, 261394.5707827213, 0.0,
+  78227381.77482286, 29236612.812233187, -883897582.2348746, 1567508480.92806,
+  -896018923.9666648, 11842103.562420927, 93101927.12400231, 0.0,
+  -16361839442.536568, 69570237539.55081, -89698587549.6525, -5785764950.16235,
+  103671502652.68088, -81291834867.26707, 19896286617.386787, 0.0,
+  1901222534939.852, -12528507142073.395, 33697978819846.71, -47183843667028.31,
+  36221080549299.45, -14470110514834.053, 2362179419849.7476, 0.0,
+  -94679726481624.73, 735769816089259.0, -2382621647936168.0, 4152447786607396.0,
+  -4200964570796848.0, 2472064796626682.0, -786258280516210.0, 104241826407513.52,
+  0.8311767578125, 0.833984375, 95.0, 0.0,
+  0.0001571706521772025, 0.022218228921135015, 0.23720094792082966, 0.48763427246246616,
+  0.23125168296150778, 0.021371053941044466, 0.00016664314083968766, 0.0,
+  -0.39186060341084783, -25.436469537653007, -118.60692291560474, 2.050503816880354,
+  117.37221501979033, 24.605896591559144, 0.40663762843876805, 0.0,
+  418.7115734532607, 11514.361805957053, 8000.018822353895, -39973.05747358043,
+  8439.15557318594, 11175.553257927677, 425.25644070260273, 0.0,
+  -248556.89925573274, -2284548.118224664, 5378634.163494713, -92514.77597468748,
+  -5218781.230082318, 2218695.883997604, 247070.97604508663, 0.0,
+  88529483.42186794, 20528867.200253777, -908850108.1845075, 1591038312.3802018,
+  -897804090.9704396, 20429645.269161973, 86127890.88346168, 0.0,
+  -18919135518.050667, 78561344325.6696, -100315178813.12248, 1126473482.8632078,
+  96853543515.06392, -75321336748.61041, 18014289756.186848, 0.0,
+  2246167509621.32, -14146413402504.32, 36199659860427.33, -48136667484890.18,
+  35170350794380.938, -13426332194519.947, 2093234917484.86, 0.0,
+  -114289467321850.0, 839795398114078.6, -2563376489332457.0, 4210339220367849.5,
+  -4035997503818433.0, 2269826795834941.0, -699062869599204.8, 92764915755075.56,
+  0.833984375, 0.8369140625, 96.0, 0.0,
+  0.0002130290573867098, 0.026529670517908666, 0.25751901507764824, 0.48459745829918177,
+  0.2123262609936295, 0.018686995923330663, 0.00012757013091442652, 0.0,
+  -0.5089974277826452, -29.011304700684818, -119.34717199419214, 14.93335682966663,
+  111.96311377915636, 21.6529434448298, 0.3180600690068206, 0.0,
+  521.2133660494287, 12465.796011802899, 5306.083049643208, -38550.88723944182,
+  9961.329334503529, 9956.611379359643, 339.854098083114, 0.0,
+  -296512.4926858972, -2287412.6458784975, 5714167.9662109725, -876793.4298109715,
+  -4495748.884400072, 2040554.2132675913, 201745.27329687466, 0.0,
+  101209597.50345293, -22420341.13551266, -823501575.7741541, 1494087560.1945205,
+  -866251902.6563673, 45020258.439886905, 71856403.4281738, 0.0,
+  -20727725568.70716, 85159891269.71173, -112802614125.17577, 21215914210.617638,
+  74242974671.62671, -62444466289.819244, 15356025831.746078, 0.0,
+  2358354553595.1255, -14179199365955.188, 34610477837280.688, -44150400928613.17,
+  31183300877919.695, -11645671577323.729, 1823138603096.578, 0.0,
+  -114997860137209.94, 798638674385297.1, -2302173596767535.5, 3597277103330815.5,
+  -3312201039877211.5, 1815205130000664.8, -553955003906775.1, 72206592971954.2,
+  0.8369140625, 0.8399658203125, 97.0, 0.0,
+  0.00025377790682201413, 0.02970564550527528, 0.26880925303549946, 0.4785825548831932,
+  0.20473115524450747, 0.017783853523261284, 0.0001337599014413663, 0.0,
+  -0.5821056115520631, -30.872426050521423, -116.68424137517978, 20.506258969284747,
+  107.01588907135758, 20.297028005433702, 0.3195969911772379, 0.0,
+  572.2331003801401, 12565.733748417228, 3537.372744599204, -36047.2275972625,
+  9865.839992248364, 9178.780692652072, 327.2673189654916, 0.0,
+  -312515.57055427384, -2148031.3628538474, 5524440.71740682, -1132525.2833031204,
+  -3967933.0219477275, 1850385.7797962255, 186178.74145592412, 0.0,
+  102405102.15922445, -46064504.78737965, -713358430.8765835, 1320950364.5236328,
+  -771465885.3123997, 43984343.876550235, 63549010.41695543, 0.0,
+  -20133662325.3208, 80630687521.71815, -106476134230.95816, 25381094602.86952,
+  60027105686.742004, -52443928588.44318, 13014837333.392471, 0.0,
+  2199132823587.04, -12602066627678.535, 29621883417038.324, -36742697010187.18,
+  25580214877768.03, -9537266750460.334, 1480799269932.6545, 0.0,
+  -102944549090428.77, 676159332378301.9, -1868219991150732.2, 2835685398947627.5,
+  -2582440443049332.0, 1419898987019471.5, -436561912744879.2, 58423177689971.305,
+  0.8399658203125, 0.84320068359375, 98.0, 0.0,
+  0.0003015694174125351, 0.031940477687647094, 0.2718609083797061, 0.47369745569644767,
+  0.20353007084850538, 0.01852549371766122, 0.00014402425261999619, 0.0,
+  -0.6525734593246948, -31.537736685805, -112.28871044294391, 20.720127687184107,
+  103.15748921527272, 20.271046615927137, 0.33035706968964246, 0.0,
+  605.194163636366, 12145.336417666289, 2570.5672587148274, -33583.9006341092,
+  9156.260601704125, 8781.787978599892, 324.75421378770614, 0.0,
+  -311808.21311378054, -1933298.3068973266, 5078828.127156258, -1093797.750583337,
+  -3607744.7204005015, 1690461.7625487621, 177359.10128992592, 0.0,
+  96389920.06898454, -58356194.87938989, -603834417.859914, 1149081778.992488,
+  -676128798.7525805, 34730682.119729176, 58117030.31068292, 0.0,
+  -17878329627.285767, 70534505660.11987, -92800837741.12604, 23346962014.199364,
+  50624137377.69964, -45252710778.929825, 11426273095.322748, 0.0,
+  1842255047883.3333, -10287601257202.172, 23834078480027.027, -29586664703974.29,
+  20795048035722.227, -7845169325081.245, 1248053722625.1194, 0.0,
+  -81357160928626.77, 519755434972424.6, -1418065476896929.8, 2166547470528100.0,
+  -2006220020784585.0, 1127644362420031.0, -357595978530896.3, 49291369220481.945,
+  0.84320068359375, 0.8465576171875, 99.0, 0.0,
+  0.0003029264880825122, 0.030504151149262766, 0.26049068492499694, 0.47120647222242296,
+  0.21618227482694108, 0.021130780356016066, 0.00018271003227764436, 0.0,
+  -0.6316733284583119, -29.507188687484756, -108.0284590931854, 13.410271677747364,
+  102.452936056049, 21.908742654919685, 0.3953707204124241, 0.0,
+  564.5092261887809, 11132.124071743076, 3369.8470496317987, -31937.356170701696,
+  7551.533262340002, 8952.67724665254, 366.66531414549945, 0.0,
+  -280270.27763263596, -1744300.8206000898, 4490681.882691864, -669464.6699032733,
+  -3585038.492514291, 1599479.028682959, 188913.34927546736, 0.0,
+  83489967.7951474, -43794204.30315535, -550500047.2838298, 1029859879.4136391,
+  -592614113.5152014, 15159342.14756514, 58399175.74583505, 0.0,
+  -14922541443.88031, 58177555668.489655, -74804632666.23953, 13369805764.482782,
+  50280132885.9455, -42932155251.285965, 10831835042.487865, 0.0,
+  1481763145554.7576, -8276657111328.011, 19472729312500.637, -24633884319690.434,
+  17689258071026.637, -6849364980680.699, 1116155882617.1143, 0.0,
+  -63057681498101.68, 405410725073614.06, -1134447868713974.8, 1786048529164872.8,
+  -1711144645380940.2, 999015690373826.1, -329254895686075.3, 47430146666779.04,
+  0.8465576171875, 0.84991455078125, 100.0, 0.0,
+  0.0002555254131310308, 0.026319849131005674, 0.24080584367157246, 0.47286081394781937,
+  0.23469247539041263, 0.02483763998752153, 0.00022785245853732162, 0.0,
+  -0.5328308832940302, -25.941747107741747, -104.43759041686602, 2.3104970021483116,
+  103.61172240777395, 24.51482276589356, 0.4751262320859699, 0.0,
+  476.1764286485122, 10011.897660923869, 5076.436995412356, -31224.203689496295,
+  5741.16249741277, 9493.922751471702, 424.60735562708345, 0.0,
+  -236414.38202961287, -1640471.2837182903, 3966602.008750475, -98455.23251837892,
+  -3776834.087955862, 1574761.8588476041, 210811.11862406472, 0.0,
+  70425695.18496686, -16534966.924454093, -544948670.966869, 975826936.7020662,
+  -540503279.4284878, -7064430.34061634, 62798715.773394115, 0.0,
+  -12587504617.205421, 48941293685.71074, -60129360507.19677, 1629338409.5143054,
+  55526794607.6006, -44604861497.31025, 11224299918.886791, 0.0,
+  1249901064535.1128, -7185133813407.585, 17335639833658.934, -22520134535886.33,
+  16626040341214.018, -6620851859029.553, 1114538968915.4011, 0.0,
+  -53190594912579.98, 356165657810595.5, -1033756432529057.9, 1689512245132339.2,
+  -1679919941115412.0, 1017649369678791.5, -348853586032072.56, 52393281967396.24,
+  0.84991455078125, 0.8531494140625, 101.0, 0.0,
+  0.00019385469382534928, 0.02248175183866778, 0.22553090843106094, 0.4750871168803203,
+  0.24919328893389345, 0.027261384067440015, 0.0002516951547921716, 0.0,
+  -0.4194869268951256, -22.910081342784174, -102.63649228927115, -6.359395717191787,
+  105.36226185983767, 26.438350526980845, 0.5248438893237196, 0.0,
+  389.0305930330041, 9198.05441743743, 6607.56264092748, -31203.65689281583,
+  4500.173131480916, 10039.797439972648, 469.0386699643539, 0.0,
+  -200436.39107713016, -1605603.9317623535, 3659199.6460635527, 335093.8906822989,
+  -4032753.2197155096, 1611629.4128183546, 232870.59299078712, 0.0,
+  61961317.57373019, 7410971.21540533, -566560151.0507255, 977622485.97824,
+  -527504681.0781695, -22299975.285045214, 69370032.64656465, 0.0,
+  -11492538420.31693, 44400695406.99671, -52140743385.624825, -7149610649.787961,
+  62866351417.2496, -48882975621.76732, 12398821253.250711, 0.0,
+  1184237418103.601, -6956122039124.715, 17180928353270.814, -22849617454771.92,
+  17292417631103.182, -7083009286843.14, 1231165378262.18, 0.0,
+  -52297967272801.625, 360267266807862.9, -1076078708443656.2, 1806810202525613.8,
+  -1845556055147245.5, 1151078686149233.8, -406371341605480.25, 62147916986473.42,
+  0.8531494140625, 0.8563232421875, 102.0, 0.0,
+  0.00017548068488984652, 0.021715282457856987, 0.22436693524607898, 0.4780852850389929,
+  0.24879353305182345, 0.02663311767542068, 0.00023036584493718183, 0.0,
+  -0.3870293997816676, -22.391384859788126, -103.3314375125888, -7.179603241202567,
+  106.3825318850226, 26.408428825996005, 0.4984943023425568, 0.0,
+  365.8320972705486, 9112.149345857853, 6918.196459093456, -31800.44151752781,
+  4661.104572152753, 10280.85730827129, 462.3017348819123, 0.0,
+  -192108.75261797014, -1620393.9058645538, 3692072.0335682463, 354136.28362656443,
+  -4175892.422429101, 1703999.6057197936, 238187.15799702046, 0.0,
+  60529034.67101582, 11994204.434617655, -583946891.670253, 1017053314.8014321,
+  -560964893.4444096, -18296059.29472717, 73631290.50232422, 0.0,
+  -11442781200.576036, 44857449178.52614, -53593322838.58773, -7065071979.5858965,
+  66592488751.181465, -53005838102.543755, 13657076191.585812, 0.0,
+  1201785430706.6526, -7185844158484.341, 18063870407593.965, -24498432982887.79,
+  18982065942732.402, -7970724742320.9, 1407280102660.0122, 0.0,
+  -54093550815103.83, 379135440079122.6, -1150304206633636.5, 1963412041216750.5,
+  -2047032277949507.8, 1300880428061905.8, -462172004922032.9, 70174130962502.1,
+  0.8563232421875, 0.8594970703125, 103.0, 0.0,
+  0.00018067091557880398, 0.022356336620542816, 0.22854192733031706, 0.4771664520027613,
+  0.2456340351484977, 0.025892931536888857, 0.00022764644541343955, 0.0,
+  -0.3984766531904206, -23.03698448740824, -105.14720322055594, -6.1436700151859664,
+  107.83583550277791, 26.3884158825708, 0.5020829909918568, 0.0,
+  376.6523934156837, 9359.293764458378, 6773.484567200241, -32666.415487783528,
+  5119.466776534171, 10562.933694382136, 474.58429179291824, 0.0,
+  -197790.79531162058, -1654840.3792305086, 3862591.623115953, 277947.1259354802,
+  -4344252.227758823, 1807127.0559182637, 249217.5973312555, 0.0,
+  62319315.19972291, 7828401.529130612, -599723776.3189472, 1073381866.060458,
+  -608166377.7535259, -14162142.460594073, 78522713.74375558, 0.0,
+  -11781226848.83377, 47064628959.768135, -58253899885.15778, -4955452845.988963,
+  70392092323.88004, -57310558726.48717, 14844417022.819517, 0.0,
+  1237330901867.2598, -7492204495643.563, 19122293518753.883, -26496434373040.355,
+  20930671486593.51, -8860701452004.293, 1559044413473.5574, 0.0,
+  -55693487626904.34, 394602803442993.94, -1213649899670695.8, 2118949652418270.2,
+  -2252595989834077.5, 1443506273122839.5, -513319533716641.3, 78200181864215.1,
+  0.8594970703125, 0.8626708984375, 104.0, 0.0,
+  0.00018611367647873825, 0.022536851407057964, 0.22460941752332386, 0.4756131037250424,
+  0.24955495197922625, 0.027245878555386974, 0.0002536831334838428, 0.0,
+  -0.4104808716921833, -23.408475781037577, -106.38469066697574, -8.682653753697034,
+  110.36827151662722, 27.95852164883311, 0.5595079079422108, 0.0,
+  387.9991501041191, 9577.182146558413, 7271.844941285761, -33873.519872707686,
+  4867.071957236222, 11240.557587308253, 528.8640902149143, 0.0,
+  -203749.2972854451, -1702281.240099791, 3988851.393885112, 409008.4961432378,
+  -4684803.076257755, 1915252.2731633224, 277721.4504513191, 0.0,
+  64196701.66778332, 7135641.090510984, -637769099.4957322, 1150887257.9102526,
+  -647224204.4478139, -24729916.80566248, 87503620.08066179, 0.0,
+  -12136139539.903406, 49159619603.912445, -61290217120.43566, -7532921934.287311,
+  79310199915.17368, -64052763748.32392, 16542222823.864183, 0.0,
+  1274605834754.9834, -7841119779594.095, 20579839643088.207, -29114796060989.754,
+  23209384205754.11, -9845271399078.775, 1737357556065.3257, 0.0,
+  -57371269221499.03, 413793668007944.94, -1318391292405069.8, 2364456858856690.0,
+  -2551081404941419.5, 1650344420944071.5, -592586705582454.8, 90835724341736.55,
+  0.8626708984375, 0.86578369140625, 105.0, 0.0,
+  0.0001757098720210963, 0.02004518445635921, 0.2121829875953375, 0.4744112078298589,
+  0.26259484366393593, 0.030295393467490026, 0.00029467311499733415, 0.0,
+  -0.39513360396775477, -22.005840574024116, -107.32427440189696, -16.246385914197244,
+  114.3125722136893, 31.009149391688815, 0.6499128887079666, 0.0,
+  380.8158216122173, 9517.646330966505, 8848.078179261112, -35428.27599440616,
+  3680.2667570193003, 12387.151245820602, 614.3176597264226, 0.0,
+  -203898.249061914, -1804881.6927955581, 4041923.4852988985, 867931.9783481963,
+  -5284970.344968595, 2061299.2931482762, 322595.5300306957, 0.0,
+  65503312.01236076, 23936122.24350874, -722079469.6550716, 1263664473.1808941,
+  -682105722.9626337, -50561121.819498956, 101642407.00044075, 0.0,
+  -12625956047.182573, 51722639788.92126, -61795236483.44148, -18362033964.936653,
+  97572757505.1206, -75727276909.57986, 19215106111.098705, 0.0,
+  1352050090699.603, -8710591902043.954, 23415861691929.87, -33467473179419.027,
+  26820095374825.156, -11428020912685.5, 2018078836693.8538, 0.0,
+  -62050388476252.94, 476296125133927.4, -1570353985454416.2, 2867122342426409.0,
+  -3132102660664601.0, 2044450389195582.0, -735562040946521.6, 112200218785873.17,
+  0.86578369140625, 0.86859130859375, 106.0, 0.0,
+  0.00011669272469198146, 0.01674992989004383, 0.1976834903459826, 0.4746886517599467,
+  0.27753214254585845, 0.03291137214271574, 0.0003177205907606801, 0.0,
+  -0.29094033064073843, -19.81202401087041, -108.17022251148262, -25.80715797836015,
+  119.37662030978379, 33.98923944091992, 0.7144850806502133, 0.0,
+  310.8760680794256, 9314.120005956654, 11068.267143868427, -37350.898892787794,
+  2309.748723531394, 13659.291447741709, 688.595503610182, 0.0,
+  -184543.24273236626, -1971571.5796335055, 4055764.618982731, 1562786.8766761546,
+  -6081428.912758724, 2250301.104460834, 368691.1350048766, 0.0,
+  65729488.88971932, 61714904.08230012, -859688434.8112704, 1428209878.7081063,
+  -731933406.3362511, -82476264.96240611, 118443834.42980191, 0.0,
+  -14046677556.119495, 56002954886.74585, -60026504657.05385, -38832188889.493355,
+  126837231373.63097, -92765212608.27335, 22830397450.56323, 0.0,
+  1667686703474.361, -10801446218667.457, 29005834696937.668, -41427014601814.41,
+  33119634662437.96, -14009487607270.27, 2444792364902.1436, 0.0,
+  -84855214129577.42, 656404102673322.9, -2163408733947362.5, 3948091197594594.5,
+  -4289570785401578.5, 2761640033364866.5, -971910006639136.5, 143609406484871.4,
+  0.86859130859375, 0.871337890625, 107.0, 0.0,
+  0.00012873158851606253, 0.01833317542008578, 0.20950104228628483, 0.4832817865534911,
+  0.2614426960642048, 0.02711507671218472, 0.00019749137523272916, 0.0,
+  -0.32808818719400396, -21.9185811161108, -114.04109517071979, -16.896830482083846,
+  122.58700829905132, 30.105197725694254, 0.49238893136285306, 0.0,
+  358.3597905991041, 10393.684688242587, 10618.923348449203, -40305.675594668406,
+  5241.86514098554, 13166.71434912356, 526.128277268412, 0.0,
+  -217458.02996947116, -2196705.592804078, 4790578.410378895, 1027706.9387866624,
+  -6183403.783438679, 2466960.111584147, 312321.945462524, 0.0,
+  79174052.51155145, 51532218.19919599, -957058294.1586505, 1641973915.4039023,
+  -902026910.3901211, -24835911.010616977, 111240929.44473898, 0.0,
+  -17295835684.656788, 70472984592.65234, -83144206825.22281, -25321913321.15441,
+  128388723607.68898, -96872422647.86302, 23772670278.5557, 0.0,
+  2099073865610.4946, -13512330118189.94, 36166086327473.89, -51184673986201.46,
+  40265908556272.64, -16656466310500.809, 2822401665535.1924, 0.0,
+  -109178495917975.7, 831791757684210.5, -2703875954863942.5, 4812056063728777.0,
+  -5036064513093936.0, 3083385552067793.5, -1015138594853121.0, 137024185248194.48,
+  0.871337890625, 0.87408447265625, 108.0, 0.0,
+  0.00015207822967989944, 0.02052029902826791, 0.22729581661175943, 0.48964761521587374,
+  0.2401718010095932, 0.02205082566194258, 0.0001615642428832459, 0.0,
+  -0.3875899556784068, -24.47830169056409, -119.70724799574164, -4.154461433852913,
+  122.28519711937878, 26.03063773672953, 0.411766219728749, 0.0,
+  423.3515889223345, 11543.300757697116, 9338.088060759595, -42092.67453772188,
+  8200.792721688425, 12137.382892385358, 449.7585162690549, 0.0,
+  -256896.016033464, -2394815.686694799, 5530907.506293558, 246976.9309235507,
+  -5874538.33757933, 2475445.472329293, 272920.1307611924, 0.0,
+  93532985.03760609, 32731800.18018244, -1008000479.03438, 1765387834.367741,
+  -1003940897.0752794, 20921569.359876815, 99367187.16425282, 0.0,
+  -20432592358.081844, 84511990516.04988, -106503195533.04463, -5852667578.382588,
+  117101150624.2412, -90531778930.77025, 21707093259.988243, 0.0,
+  2479759949591.207, -15818833459033.8, 41332273039833.984, -56557841542884.46,
+  42624933158576.03, -16694728301428.5, 2634437155345.536, 0.0,
+  -128979006393975.66, 967432934537853.5, -3034111925813026.5, 5149813127429786.0,
+  -5091014097339816.0, 2920514572008009.5, -900033667730702.1, 116378063301871.19,
+  0.87408447265625, 0.8768310546875, 109.0, 0.0,
+  0.00017055899468539182, 0.02370785718341252, 0.24716055828281192, 0.4896525674996853,
+  0.2197138019463337, 0.019457435545826, 0.00013722054724520273, 0.0,
+  -0.4346904440550715, -27.44178058208675, -122.70598406476955, 9.176623982813005,
+  117.81949321513497, 23.236614556908783, 0.34972333605461803, 0.0,
+  474.7978823598861, 12542.967874672384, 7260.001693112458, -41707.01964802497,
+  10058.954049269178, 10988.307006083145, 381.9911425279241, 0.0,
+  -288114.3890586805, -2493233.520062945, 6020901.409446701, -547214.2143253486,
+  -5225282.559259306, 2301145.3888455965, 231797.8844139818, 0.0,
+  104899247.78527604, 6105664.980271958, -980287015.8443031, 1735551350.3678143,
+  -993548251.9547018, 42883970.482560866, 84395034.18308173, 0.0,
+  -22915590342.852837, 93973823254.12283, -122074234197.64285, 13030285356.554493,
+  97009566137.21283, -77460226741.46927, 18436376534.074814, 0.0,
+  2781103942054.0806, -17001788033841.752, 42452847857773.65, -55255281725581.805,
+  39455301616938.38, -14669676939818.72, 2237493282476.161, 0.0,
+  -144652720592425.56, 1025167139936871.2, -3031951009488316.0, 4836525358030059.0,
+  -4493468309794473.0, 2442108112594645.0, -725204989465414.1, 91476418779052.75,
+  0.8768310546875, 0.8797607421875, 110.0, 0.0,
+  0.0002446260496645256, 0.029439166183237876, 0.2716778109205795, 0.48119372292951257,
+  0.200764889270134, 0.016571925451686786, 0.00010785919518469195, 0.0,
+  -0.5844931746651064, -31.843012175014646, -122.0496419557694, 23.579156761922036,
+  110.769814238125, 19.853283963683424, 0.27489234171870996, 0.0,
+  598.521010857069, 13494.082699677398, 3747.265182053649, -38935.921694128694,
+  11334.433323253583, 9461.363736505707, 300.25574178128966, 0.0,
+  -340491.9528431326, -2404747.4779151957, 6239162.4810719695, -1422720.3438028796,
+  -4285931.871896466, 2032529.5330396064, 182199.6323460981, 0.0,
+  116221253.2371226, -51650073.855104946, -830603543.4768624, 1544694421.85462,
+  -909860065.3102188, 64861145.853588566, 66336861.69685493, 0.0,
+  -23802112662.962708, 97211616524.64586, -131356169365.70633, 35366773252.23728,
+  67664756311.99893, -59576372620.76333, 14491508560.550282, 0.0,
+  2708151485208.201, -15839667278262.697, 37732113768770.53, -46936453606771.27,
+  32282474883137.41, -11705351668793.703, 1758732416711.5244, 0.0,
+  -132054624802533.25, 885361555241915.9, -2472796572849367.5, 3743940351769045.0,
+  -3335955536872290.5, 1760371019345175.2, -512686185211196.7, 63819993379251.695,
+  0.8797607421875, 0.88287353515625, 111.0, 0.0,
+  0.0003011339238815501, 0.032899166155971146, 0.2789948639564096, 0.4766053106441578,
+  0.19483247263065226, 0.016248828636621054, 0.0001182240523065954, 0.0,
+  -0.6771852443554357, -33.45164999065882, -117.00778781882599, 27.270073290976015,
+  104.83987311870125, 18.74419997518509, 0.2824766689778919, 0.0,
+  652.6472378540858, 13266.1553692099, 2104.7035795190286, -35622.956987237805,
+  10728.562275147391, 8581.63241647404, 289.2561090333613, 0.0,
+  -349443.54068631836, -2168749.709057071, 5763154.5942007005, -1506813.2431003435,
+  -3668676.0428326433, 1765973.355003363, 164554.58647231222, 0.0,
+  112260450.40401255, -73214077.8319408, -685078523.7620012, 1301589544.9638429,
+  -765554973.6834424, 53829614.39364648, 56167965.515882574, 0.0,
+  -21638531993.168724, 86195795124.6578, -114863621488.49548, 33842678157.555065,
+  51962591361.84986, -47002110500.051285, 11503199337.652752, 0.0,
+  2317161491346.9043, -12979534697866.883, 29843573138492.344, -36130675775376.36,
+  24396007126371.027, -8755339740939.97, 1308808457972.9353, 0.0,
+  -106342783961422.08, 679252379953583.0, -1829455296596172.0, 2699271804390056.0,
+  -2370975377603737.5, 1249029095169421.0, -368115183164771.9, 47335361813043.68,
+  0.88287353515625, 0.88616943359375, 112.0, 0.0,
+  0.0003334812422519362, 0.03307226923104029, 0.27774275641555174, 0.47326956882499577,
+  0.19790103823823038, 0.01754684514068518, 0.00013404090724468667, 0.0,
+  -0.7082647539146306, -32.27043508529135, -111.55271025308502, 24.70072652803273,
+  100.53545008832575, 18.993804386323145, 0.3014290896093848, 0.0,
+  644.6783182298504, 12251.161096521366, 1867.1090361939991, -32559.78119554304,
+  9361.462079635765, 8144.863947070285, 290.50671789177414, 0.0,
+  -326000.29524314415, -1905727.1329611042, 5053522.003761873, -1240550.499709161,
+  -3295178.371747161, 1558389.7839399122, 155544.5119587852, 0.0,
+  98910904.39377174, -66540444.61231628, -573517717.8562764, 1086045085.4676034,
+  -631696000.0943966, 36828735.76175657, 49969436.93985759, 0.0,
+  -18006180639.861732, 70261683079.11127, -91715855715.71692, 25157016214.5634,
+  43627822509.5711, -38956241386.75685, 9631755939.089725, 0.0,
+  1821069528416.6335, -10019435948716.729, 22685244278777.086, -27266481265019.008,
+  18460443155512.867, -6712256018945.007, 1031416269974.1573, 0.0,
+  -78932283475074.4, 496842787007080.6, -1321428422307806.0, 1946113623910056.8,
+  -1728204809204800.8, 932174932867544.4, -284608876312513.7, 38043047515513.32,
+  0.88616943359375, 0.8895263671875, 113.0, 0.0,
+  0.00029507703852701766, 0.0314392993895776, 0.2677815000218548, 0.47175891053005614,
+  0.20894989307964248, 0.019614591754281915, 0.00016072818606000498, 0.0,
+  -0.6153053708106655, -29.725424023865482, -106.14188716438923, 17.703985628468303,
+  98.45963161432802, 19.977636460660733, 0.3413628556083306, 0.0,
+  549.8816288379242, 10978.420428823263, 2598.6490411247287, -30211.69942847927,
+  7739.059492274524, 8034.972780402894, 310.71605701593825, 0.0,
+  -273007.8971781985, -1684140.7115747165, 4323386.437860005, -802791.7082132152,
+  -3144271.294107229, 1423702.5843815906, 157122.58883176334, 0.0,
+  81326570.67941098, -44415871.00888184, -503598789.83331805, 929658183.1434798,
+  -530754946.8171571, 20112696.513880834, 47672157.322585374, 0.0,
+  -14535867643.761486, 55446979677.11564, -70097209580.29924, 14448972593.969055,
+  40955768977.52591, -34897095419.80808, 8678451395.25821, 0.0,
+  1443367608941.7466, -7801812827689.628, 17632868700679.32, -21411469556853.754,
+  14794221314058.64, -5534877385185.155, 877702146048.8302, 0.0,
+  -61423727025718.375, 379571811795269.7, -1011604068883951.4, 1515470715444005.5,
+  -1384804856273738.0, 774695239613380.8, -246249136954177.38, 34344022284929.074,
+  0.8895263671875, 0.89306640625, 114.0, 0.0,
+  0.0003142132751330692, 0.030844431176058163, 0.2612217584192311, 0.4723156452967361,
+  0.21456041880163024, 0.02057854577176519, 0.00016498725944616752, 0.0,
+  -0.6213188292838179, -28.278104546519465, -102.0106744016912, 13.781243907610948,
+  96.5432795107958, 20.241536926153877, 0.3440374329338557, 0.0,
+  526.5355706372106, 10102.92817609241, 2808.5382201451316, -28535.741574078413,
+  6923.504739266642, 7866.77799696311, 307.4568709739068, 0.0,
+  -247895.3675091971, -1493522.4992501936, 3844810.371337596, -617695.3641554462,
+  -2983133.556380241, 1344788.7379563767, 152647.67800110573, 0.0,
+  70026167.26328768, -38973798.442120045, -440587758.6231941, 823899224.2591758,
+  -475495600.5112195, 15659410.483704472, 45472355.57036575, 0.0,
+  -11868710942.500399, 45661847917.2464, -58177586409.666756, 11222303992.77343,
+  36952514642.17913, -31917850003.648594, 8127480803.61679, 0.0,
+  1117568736103.0261, -6138345076195.757, 14199872328274.547, -17746664285635.516,
+  12669325938249.389, -4908791855865.128, 807034215069.4393, 0.0,
+  -45099128503231.48, 284812709520635.6, -782391913146448.6, 1214045412399691.2,
+  -1152322150985134.0, 670048208804786.6, -220765931442457.94, 31672793352158.656,
+  0.89306640625, 0.8966064453125, 115.0, 0.0,
+  0.0002584942489381013, 0.02682306561208531, 0.2452543007076908, 0.4735246688824246,
+  0.23020086225759015, 0.02371793856965806, 0.00022066972161294832, 0.0,
+  -0.511141179693327, -24.85684875103898, -98.93340494129589, 4.434024199405414,
+  97.0694221430853, 22.36160078760048, 0.4363477419369968, 0.0,
+  433.1657114532139, 9019.436841147815, 4200.783730437932, -27725.54208546922,
+  5425.347880390702, 8277.025780458742, 369.782141580815, 0.0,
+  -203936.40851866253, -1386207.350550662, 3382404.4500380172, -178254.94097146337,
+  -3105745.4870332037, 1317644.6046319492, 174095.13240402506, 0.0,
+  57608519.26154771, -15909634.556498062, -428380383.78043383, 770897779.9181604,
+  -431643369.5613178, -1751784.5453817006, 49178873.26392322, 0.0,
+  -9764048064.63308, 37529413452.85122, -46221392530.95563, 2796028822.954618,
+  40154450818.13758, -32829762769.624893, 8335310271.270186, 0.0,
+  919391744200.8527, -5188013214783.2, 12337712999171.281, -15885532051250.39,
+  11695185974624.58, -4663605931759.047, 784860479795.9238, 0.0,
+  -37101759450706.33, 243028391544117.06, -692285833701677.4, 1117229370759872.2,
+  -1104901370552868.9, 669428257632579.1, -230330879244158.03, 34933823012842.223,
+  0.8966064453125, 0.90008544921875, 116.0, 0.0,
+  0.0002113255588065605, 0.02420996032193098, 0.23300212966181702, 0.4738937028588788,
+  0.2420191913753297, 0.02642030035504922, 0.00024338986818775508, 0.0,
+  -0.4252018541825756, -22.722399274295196, -97.17080322178616, -2.556730850950953,
+  98.07716130031022, 24.316699811202636, 0.4812740897020216, 0.0,
+  366.65827257512206, 8388.202155633806, 5208.440410676097, -27549.220901782275,
+  4403.9483662890925, 8774.116799073092, 407.85489753506494, 0.0,
+  -175652.89876815202, -1334367.2854040049, 3134519.738515273, 117685.09594577305,
+  -3279577.0225494322, 1345372.4113061028, 192019.96095443977, 0.0,
+  50489422.69153338, -2211346.796775495, -431004231.7692396, 761938914.7023324,
+  -420068611.1150292, -13386475.993468707, 54242328.28064726, 0.0,
+  -8707565277.66403, 33646070308.490067, -40595803187.77072, -2213297436.6465464,
+  44287192362.74301, -35610110285.18755, 9193513516.035772, 0.0,
+  834296780755.8333, -4817319256863.936, 11799717248585.31, -15684572109144.023,
+  11925009339165.459, -4922801688974.105, 865669686475.4604, 0.0,
+  -34258442245372.36, 230530504547331.3, -680231649595455.5, 1139823409316323.2,
+  -1170805181252979.2, 738312414566935.2, -264416762033435.34, 41045706696652.72,
+  0.90008544921875, 0.903564453125, 117.0, 0.0,
+  0.00020182680004212438, 0.022869678078529417, 0.22622561802184954, 0.4733920490089873,
+  0.2495823457761545, 0.027475289047733536, 0.000253193266703538, 0.0,
+  -0.4060896849689677, -21.805069014814208, -97.0725802477988, -6.742748664948477,
+  99.99016045448526, 25.526884537489135, 0.509442620556059, 0.0,
+  350.1775472911351, 8177.97985421065, 5813.485490112174, -28008.968458629937,
+  3933.47425569882, 9294.550895780816, 439.3004155363406, 0.0,
+  -167757.57119350752, -1327332.595576202, 3088232.6914912956, 274741.5205829097,
+  -3511219.962021901, 1432882.7585844402, 210453.15813296504, 0.0,
+  48220000.81463908, 2581400.7446973766, -444277763.11767745, 789807735.335417,
+  -438459235.6307682, -18364498.547193825, 60492360.400885954, 0.0,
+  -8316173614.179438, 32815366575.260506, -39901279582.12862, -4376751573.56847,
+  49290169025.201035, -39944034333.82834, 10432703503.24332, 0.0,
+  796796423945.707, -4765982714096.985, 12073578544982.746, -16587641254092.52,
+  13057340731204.553, -5573678949470.628, 999587217527.1261, 0.0,
+  -32718577969740.516, 229597233626921.8, -704629285222785.9, 1226781805043183.8,
+  -1310458778554680.5, 854608668190827.4, -312166731761159.9, 48985666647433.87,
+  0.903564453125, 0.90692138671875, 118.0, 0.0,
+  0.00016874291749683596, 0.02055352773703097, 0.21412477911818603, 0.4731640662685936,
+  0.2614567896007704, 0.030229922901799443, 0.000302171456122737, 0.0,
+  -0.35186886767049314, -20.369977826443495, -97.32762393679761, -14.218149793980086,
+  103.4392316892272, 28.220398560931077, 0.6079901747334117, 0.0,
+  314.455610613456, 7969.106409084591, 7052.084791235702, -29132.467629670595,
+  2995.2593240509577, 10277.281967168403, 524.279527517485, 0.0,
+  -156122.4461906322, -1368731.4712671973, 3056590.8654080736, 630268.3433293445,
+  -3969397.5543958195, 1556228.6438517142, 251163.6192645168, 0.0,
+  46507457.42522396, 15152434.779320842, -489838715.09784317, 858202299.61696,
+  -465598888.93580794, -36618705.99890365, 72194118.21104988, 0.0,
+  -8312489263.14403, 33025261164.54394, -38812958527.98939, -11233613188.234838,
+  60929165894.283875, -48046191687.56315, 12450825608.103592, 0.0,
+  825404994468.7987, -5086277705254.774, 13288209588939.115, -18856297735794.81,
+  15238629315186.361, -6602617736861.473, 1192949279316.7793, 0.0,
+  -35125806310069.605, 255611404586113.78, -815045086943211.1, 1476916533167097.8,
+  -1629100120355326.5, 1085405059276917.5, -403081563753680.75, 64419580332158.836,
+  0.90692138671875, 0.91015625, 119.0, 0.0,
+  0.00015063547506975226, 0.01885104240945342, 0.205288663949771, 0.473118096885037,
+  0.2702829683423424, 0.031999123944697866, 0.00030946899362859734, 0.0,
+  -0.3259637993358443, -19.588217366501116, -99.20984989288172, -19.752567131189373,
+  107.76887926779193, 30.462402923183824, 0.6453159989323013, 0.0,
+  302.297597451989, 8047.400236184774, 8294.95989535287, -30968.428774134667,
+  2438.0741561326436, 11308.995580293837, 576.7013087185541, 0.0,
+  -155749.80618406882, -1463597.200419512, 3186054.9533119244, 933301.5319799732,
+  -4520989.975334821, 1734657.03476636, 286323.4618801451, 0.0,
+  48147260.83999591, 25731456.112185378, -562250441.5284095, 975969526.5091054,
+  -522028086.1096149, -50862872.17679496, 85293156.35353269, 0.0,
+  -8930317603.047092, 35953205747.42364, -41518730682.686134, -17665456324.949768,
+  75826606324.34526, -58910140992.31805, 15244833531.232141, 0.0,
+  920215871750.4625, -5864156040524.769, 15849077341679.11, -23042837136034.387,
+  18902811207328.79, -8278877017385.313, 1513765773186.1055, 0.0,
+  -40638320330888.35, 308041281434178.4, -1022774571167227.2, 1905385700463633.8,
+  -2135946987544747.2, 1436633548144336.8, -535020926961278.56, 84320275961992.47,
+  0.91015625, 0.9132080078125, 120.0, 0.0,
+  0.00012822499326738707, 0.01710493815487886, 0.19802210390997346, 0.4748138277478613,
+  0.27700300995283716, 0.03261534234223998, 0.00031255289894186654, 0.0,
+  -0.2941173605570018, -18.905052528499493, -102.02454678430865, -24.510585841236175,
+  112.87148851221082, 32.186473117978345, 0.6763408844121659, 0.0,
+  289.12913012195503, 8282.98938430677, 9711.21952404887, -33384.69639442249,
+  2096.527400109674, 12377.594971861134, 627.2359839740901, 0.0,
+  -157903.05559727037, -1623639.1849071227, 3415463.8689743388, 1270280.3540170155,
+  -5186936.033477075, 1959569.4484293752, 323164.60256073874, 0.0,
+  51741673.258113556, 42206974.621019624, -669225441.1339084, 1140880892.6322637,
+  -601101616.0787531, -64403027.60732295, 99900544.30858763, 0.0,
+  -10172826895.93119, 41342971715.6247, -46197325050.40268, -26662139958.25787,
+  96105520860.79741, -72945678233.54999, 18529477561.71962, 0.0,
+  1111143972419.5774, -7310673995176.438, 20102798537305.953, -29463664157606.586,
+  24252314777142.82, -10601271086105.541, 1909351952020.2153, 0.0,
+  -52014236697492.445, 409663377733188.94, -1386976381460457.5, 2603255589010025.5,
+  -2920577082885987.0, 1948242711386083.2, -710763512855660.1, 109169535770299.44,
+  0.9132080078125, 0.91607666015625, 121.0, 0.0,
+  0.00011469301479428992, 0.01672936382481697, 0.19971297688620565, 0.47925605180631037,
+  0.2731548308286021, 0.03076295995548836, 0.00026912368378223766, 0.0,
+  -0.27987047831335155, -19.357764150688826, -106.71664791802344, -23.909216490550673,
+  117.70578062498547, 31.940413271678484, 0.6173051409123455, 0.0,
+  292.68497340548623, 8899.646019184263, 10556.033384980583, -36346.81049775452,
+  3023.6819901833996, 12967.928484278316, 606.835645722472, 0.0,
+  -170047.8937686343, -1839671.0562694552, 3868664.7733797478, 1345577.8882271356,
+  -5731911.791567982, 2195974.9060152886, 331413.1739838994, 0.0,
+  59277972.15968732, 54479444.7566776, -792363323.7387034, 1348088727.6120107,
+  -720412618.6082063, -57667671.03251022, 108597468.85104416, 0.0,
+  -12398429308.906176, 50634202837.970634, -57019097142.19095, -31021199906.305485,
+  113972158377.95714, -85518766014.39125, 21351131155.86609, 0.0,
+  1440679899270.346, -9526213517818.566, 26147874914262.855, -38137942730797.58,
+  31017683319725.094, -13274194770360.219, 2332112885718.067, 0.0,
+  -71744983190411.39, 566074312600226.6, -1901944772155520.0, 3526004087559352.0,
+  -3866476667299404.5, 2494103101400352.0, -873274694195085.2, 127259615280490.25,
+  0.91607666015625, 0.91888427734375, 122.0, 0.0,
+  0.00012881149783191016, 0.018569575866352796, 0.21297813362300666, 0.4848421955355889,
+  0.25701514238774764, 0.026262701235017834, 0.000203439854454264, 0.0,
+  -0.3211550665944807, -21.714269397716716, -113.12946669007904, -14.817791829134594,
+  120.41001263336689, 29.076242477229208, 0.4964278729287368, 0.0,
+  343.1611702880851, 10068.049222262707, 10116.343403843828, -39236.28726024018,
+  5521.941424106506, 12667.634107607279, 519.1579321317718, 0.0,
+  -203708.42804347776, -2078268.4801092497, 4612660.478599967, 860833.018323051,
+  -5858945.835111302, 2365802.1697436017, 301627.0765974095, 0.0,
+  72555627.9361813, 45978127.13412427, -891212545.7210442, 1548459779.4206126,
+  -862112258.9097786, -18814645.242477372, 105145915.38238207, 0.0,
+  -15505453149.21384, 64356063732.039055, -78110640751.26039, -20329608708.377625,
+  117019105747.61198, -89421518074.52193, 21992051203.722736, 0.0,
+  1840879307222.6055, -12044253384026.088, 32666216498146.934, -46623358156196.79,
+  36808808181343.63, -15203737601964.004, 2555445155473.7114, 0.0,
+  -93667598042034.69, 724867588526113.8, -2383605863831325.5, 4270516110124840.5,
+  -4483661848072755.5, 2748402615220022.5, -906837088280372.2, 123986084355511.58,
+  0.91888427734375, 0.92169189453125, 123.0, 0.0,
+  0.00015406623903891706, 0.020901782006986645, 0.22870923015814315, 0.48764915690315147,
+  0.23967541431200282, 0.022739844959699086, 0.0001705054209779124, 0.0,
+  -0.3841206265846809, -24.38625352373274, -118.17848496859293, -3.9434046684697153,
+  120.21613129758734, 26.251025408898915, 0.42510708089380045, 0.0,
+  410.44123995413554, 11244.093882791929, 8941.326144161203, -40821.980119797794,
+  7812.422187970089, 11959.460507527136, 454.2361573933061, 0.0,
+  -243647.4375148028, -2278040.745871563, 5298730.479482194, 225125.67111380096,
+  -5646782.073617641, 2374968.990367, 269645.1160410118, 0.0,
+  86780861.22266367, 28381250.992328495, -941734186.0849872, 1659833481.675208,
+  -942888995.5500447, 13587031.631441563, 96040556.11338995, 0.0,
+  -18545447351.3755, 77599781421.6871, -98804434847.157, -5122569254.724446,
+  109423154790.29266, -85074769167.78954, 20524284409.066708, 0.0,
+  2201801517427.0737, -14179553042483.37, 37306462855778.23, -51310034291765.945,
+  38811499342667.79, -15266914611755.285, 2436738230131.514, 0.0,
+  -112032037458152.72, 847837735917508.0, -2678703351135026.5, 4579227864184930.0,
+  -4561582502485765.0, 2643585960553526.5, -826867867562725.0, 108534197985704.42,
+  0.92169189453125, 0.92449951171875, 124.0, 0.0,
+  0.00017376162838603134, 0.023496261293969256, 0.2431808850876388, 0.4870451946539661,
+  0.22543755993086093, 0.020517081388148856, 0.00014925601703002722, 0.0,
+  -0.43322551383341656, -26.865404674190213, -120.50457011356941, 6.059878334725143,
+  117.42450331091557, 23.94669095853625, 0.37212769741608176, 0.0,
+  462.9108794769585, 12122.236347556454, 7397.040281856021, -40664.870651470716,
+  9233.05377531123, 11052.002832848419, 397.6265344216359, 0.0,
+  -274794.63222284376, -2378437.9361504572, 5709439.292330179, -351643.28692653717,
+  -5187007.07143765, 2246403.3032491906, 236040.33115811893, 0.0,
+  97874679.44215375, 7439654.085180592, -931908236.8547827, 1648865839.0730937,
+  -938129150.0152509, 31785805.884939983, 84071408.38466567, 0.0,
+  -20916244538.872787, 86224647225.32234, -111444532676.33524, 8119469196.303204,
+  95354608013.41602, -75304372719.49915, 17966425499.665596, 0.0,
+  2483273554528.201, -15338952126245.607, 38686997706985.73, -50838742710580.27,
+  36688327044631.164, -13813960827192.549, 2133057357873.3413, 0.0,
+  -126353894153385.23, 907513677711585.8, -2722759430164198.0, 4408371432704534.5,
+  -4161447392068674.0, 2299957656699348.0, -693313009015768.4, 88030958286557.88,
+  0.92449951171875, 0.92742919921875, 125.0, 0.0,
+  0.00022552617636498247, 0.027374668012519244, 0.260760471150306, 0.48369524277982473,
+  0.20982096041181356, 0.018002071467319206, 0.0001210600018523076, 0.0,
+  -0.5388572107280648, -29.913745323252794, -120.20789627264689, 17.318239266983287,
+  111.97352561044016, 21.066905027194785, 0.30182890200950985, 0.0,
+  551.7897837855384, 12829.893403952077, 4921.382828651789, -38773.08200422903,
+  10361.108348283073, 9786.396896261522, 322.5107432950311, 0.0,
+  -313907.07699799514, -2338505.008462843, 5890360.957263788, -1016967.7865601076,
+  -4445217.771006221, 2032786.8300334588, 191449.8557299199, 0.0,
+  107146948.948649, -31067920.770645883, -833603833.1160206, 1515032481.8874571,
+  -877151493.7753143, 51454372.558939636, 68189444.26693495, 0.0,
+  -21943695144.683315, 89547718512.15834, -118546317210.47438, 24521757857.532784,
+  72717834137.93161, -60869678868.15368, 14572380715.688637, 0.0,
+  2496704869795.0796, -14824265507911.24, 35800393112836.48, -45097931515312.26,
+  31387843705106.645, -11492845285136.754, 1730100620622.048, 0.0,
+  -121744085079531.5, 833576215694623.8, -2374573375291099.5, 3658693226596162.5,
+  -3312581656205512.5, 1769320057593111.8, -516304658789438.56, 63614275481683.836,
+  0.92742919921875, 0.93048095703125, 126.0, 0.0,
+  0.0002620204482514327, 0.030188439184507792, 0.27123322660686666, 0.47980622813667956,
+  0.2014985525662339, 0.016893690089547796, 0.00011784296791290173, 0.0,
+  -0.6010120233812062, -31.361757982210523, -116.84144937670669, 22.765362758187813,
+  106.45453379493229, 19.30275669784508, 0.28156613133322655, 0.0,
+  590.8188594646609, 12751.816005711189, 3224.390268018576, -35923.844419206456,
+  10315.605862905122, 8752.889704621686, 288.323718485224, 0.0,
+  -322665.8731156335, -2171461.7673785016, 5595287.325922476, -1238741.5128440424,
+  -3806587.9034977914, 1780145.5710641206, 164024.15984937185, 0.0,
+  105731153.30253078, -50825199.78686903, -711926549.2204608, 1313708944.7717547,
+  -762671261.8213142, 49995999.52577283, 55986913.22858559, 0.0,
+  -20787590588.50397, 82753805933.46962, -108756186577.16801, 27382829474.162666,
+  56017763329.128624, -48076741400.303246, 11466119829.214329, 0.0,
+  2270559228013.6606, -12896912435125.518, 29933863170741.855, -36545959791295.47,
+  24792038708471.984, -8858178514708.234, 1304589633901.7192, 0.0,
+  -106288121119359.47, 691391839946748.6, -1883163538770701.2, 2804868832969498.5,
+  -2470897899337127.5, 1288746480637296.2, -370448871355313.1, 45791277028957.92,
+  0.93048095703125, 0.9337158203125, 127.0, 0.0,
+  0.000306571250742559, 0.03271924342887069, 0.27809378397380996, 0.4768660456956091,
+  0.19554552651701915, 0.016355944920672688, 0.00011288421327590585, 0.0,
+  -0.6633970491540114, -32.04085272570596, -112.06112118035777, 26.05186629475207,
+  100.51561840081779, 17.938956966604152, 0.2589292930437418, 0.0,
+  615.231920000339, 12235.789729667582, 1970.4581044357694, -32710.486240563754,
+  9818.949347938746, 7815.519286287599, 254.53785223371995, 0.0,
+  -316979.86721023754, -1925344.2532572749, 5088922.023412863, -1307904.703311969,
+  -3210005.8194567747, 1532301.0141234845, 139011.60569990892, 0.0,
+  97988644.233444, -62997323.799475744, -583702997.4041051, 1097549796.111575,
+  -639076869.347538, 44687427.25035377, 45551322.95574615, 0.0,
+  -18174859778.725433, 71044347937.05263, -93223771150.44637, 26720921650.666847,
+  41775290657.504105, -37097683819.73512, 8955754503.68334, 0.0,
+  1872810708268.1604, -10294850120868.584, 23372502827071.504, -27992035068871.438,
+  18672416469609.008, -6609052027130.972, 978207211922.319, 0.0,
+  -82706551601793.9, 518502754882874.6, -1379226839841461.2, 2012291677854015.0,
+  -1743332421626183.0, 902950802229564.4, -261130695578679.22, 32651273681663.527,
+  0.9337158203125, 0.9371337890625, 128.0, 0.0,
+  0.00032939984444659156, 0.033204870046125746, 0.27960647253876986, 0.4745391656329402,
+  0.19556607267745968, 0.016632989648733117, 0.00012102961152485132, 0.0,
+  -0.6746108814266195, -31.02045570732581, -106.74587626044982, 25.31143415412807,
+  95.5422523454811, 17.3253574045636, 0.2618989450294745, 0.0,
+  592.11560792645, 11281.533762562445, 1543.830816583991, -29614.77688872731,
+  8794.990828841037, 7159.421779490956, 242.88409332242887, 0.0,
+  -288726.84881746897, -1681615.454996478, 4451230.407953733, -1147780.252503775,
+  -2785282.748006373, 1327036.1232573225, 125138.77311304008, 0.0,
+  84473226.62545379, -56939672.94206645, -479917715.89348435, 902071293.9284761,
+  -522939382.85699356, 34567842.4841985, 38684408.65441601, 0.0,
+  -14828671553.90823, 57330652606.269356, -74378107651.25002, 21092273649.499805,
+  33050514477.66257, -29441816449.714455, 7175154921.440966, 0.0,
+  1446148540114.4788, -7858768997951.818, 17574384150112.908, -20803677794509.273,
+  13837404737222.568, -4934847479220.869, 739356844232.0049, 0.0,
+  -60443106329682.7, 375022649396588.3, -982630283872308.5, 1419294448279147.2,
+  -1230931977217354.5, 645787056658634.5, -190825907130105.25, 24727120215080.89,
+  0.9371337890625, 0.940673828125, 129.0, 0.0,
+  0.0003131932734223824, 0.0329979487654314, 0.27676601615013025, 0.4730574773687757,
+  0.19911435211615294, 0.017616255692170582, 0.00013475663391674284, 0.0,
+  -0.6193018990045895, -29.374843769390612, -101.27336523444256, 22.06734474322999,
+  91.6014510595444, 17.322733513801893, 0.27598158626148933, 0.0,
+  524.8263265495445, 10199.417417740235, 1583.1191942863456, -26953.64623335233,
+  7657.101691530835, 6746.94862238957, 242.23298085579864, 0.0,
+  -247090.6475341304, -1458175.9191968837, 3815064.0300514894, -902998.4381669702,
+  -2496094.7438763645, 1171178.303296032, 118117.41542682753, 0.0,
+  69798847.74481367, -44624691.20795985, -399495192.798743, 746414507.7019646,
+  -430829309.62432504, 24178057.21365781, 34557780.97059183, 0.0,
+  -11830182635.70028, 44962709073.409546, -57346285380.38145, 14837528800.009878,
+  27787950522.129414, -24478091987.56186, 6066371608.0947485, 0.0,
+  1113940875306.3987, -5935813071441.348, 13154050704357.043, -15613604483309.84,
+  10516112372474.977, -3826302066595.709, 591615669208.4783, 0.0,
+  -44952727342413.88, 272736560306898.78, -708312664424336.2, 1028973285745492.5,
+  -907982654896825.6, 489660895640311.06, -150526435390716.28, 20403740361589.69,
+  0.940673828125, 0.9444580078125, 130.0, 0.0,
+  0.00034511191457403776, 0.03367448446960458, 0.27524863001596694, 0.4707686073094209,
+  0.2015180705209842, 0.018302939450763066, 0.00014215631868630266, 0.0,
+  -0.6383902461075363, -28.437164581754107, -96.51756543470616, 19.91010469685375,
+  88.17455123098202, 17.227367371326935, 0.28109696340508067, 0.0,
+  506.0993125270584, 9337.921539270264, 1394.7467825204992, -24746.412071893803,
+  6846.814562479699, 6422.614738108583, 238.2151369876987, 0.0,
+  -222901.37463557324, -1250631.8263221786, 3328272.215584653, -774645.4989385902,
+  -2257463.0673102983, 1065216.76988617, 112152.7817358177, 0.0,
+  58903485.83918116, -41670408.486187235, -328270853.5565852, 627982397.9063152,
+  -368045509.297413, 19419660.422971144, 31681227.171717882, 0.0,
+  -9339432696.669136, 35642610095.4526, -46004799566.546425, 12199384405.021149,
+  23114123278.687878, -20981525784.719433, 5369640268.77337, 0.0,
+  822673469366.8125, -4398130799322.187, 9884634897346.285, -11983946092375.56,
+  8307628819022.351, -3138470559345.648, 505610265307.94763, 0.0,
+  -31056871249091.836, 189412635110052.88, -500987192522768.75, 747375704728869.9,
+  -683708675926612.5, 385634035021963.8, -124217863210966.31, 17548228048552.82,
+  0.9444580078125, 0.9483642578125, 131.0, 0.0,
+  0.0003142980859967603, 0.030782593565053445, 0.2611219978251336, 0.47016389242416645,
+  0.21595974997825373, 0.02146246771293098, 0.0001950004084650023, 0.0,
+  -0.5632221701061945, -25.579125026488523, -92.46417017889742, 11.561461314071707,
+  87.60878740995824, 19.07555563781648, 0.3607130136457126, 0.0,
+  432.5546266415573, 8284.787485781682, 2343.707328765672, -23466.046515354963,
+  5444.775324260998, 6674.257781409667, 285.9639684953882, 0.0,
+  -184556.6407003978, -1111380.1465603968, 2853881.964511757, -421904.9188956716,
+  -2279062.3905684645, 1017074.9908199365, 125947.14139323765, 0.0,
+  47246500.01930184, -25689884.2776312, -297851369.1368891, 557030708.2699853,
+  -320307659.3038988, 6289156.613215726, 33282547.815916218, 0.0,
+  -7257062402.964762, 27769572123.06088, -35145976278.96283, 6134383228.479566,
+  23727250806.351685, -20505276476.764263, 5277109000.799723, 0.0,
+  619269325052.993, -3386144006149.9087, 7813481632986.349, -9803306566240.7,
+  7076688815625.805, -2784828738205.1978, 464839536930.6594, 0.0,
+  -22647563887652.316, 142423074083630.28, -390484301884529.44, 610459401893143.2,
+  -590109964456240.6, 352485647794401.8, -120135566209405.8, 18009272666652.816,
+  0.9483642578125, 0.9522705078125, 132.0, 0.0,
+  0.0002579457540639583, 0.026826589132352616, 0.24103139604969673, 0.46937394845213165,
+  0.23625273203852817, 0.026007459708586027, 0.0002499288646408806, 0.0,
+  -0.46223879128261325, -22.51524112211361, -89.44728963242379, 1.0155798815823949,
+  88.97360315466281, 21.98771398413836, 0.447872525436458, 0.0,
+  354.999391705047, 7400.15289395871, 3665.5657805373926, -23001.17498830826,
+  3953.1560085347364, 7283.3348140371745, 343.96609953519976, 0.0,
+  -151466.40712748672, -1030585.0158092945, 2505958.326198085, -36156.85527503289,
+  -2460857.266475599, 1026348.3493543093, 146758.86913501855, 0.0,
+  38775400.2246366, -10545930.760312753, -293438371.45075566, 531775418.14232296,
+  -296258875.0631965, -7877911.591259441, 37570270.49856475, 0.0,
+  -5955901474.504182, 22857830006.009007, -28018318278.931736, 495512024.9213819,
+  27173887063.873775, -22323802889.947792, 5770793548.579546, 0.0,
+  508236925824.3568, -2863823496668.7524, 6888942704274.936, -9059130524974.525,
+  6853450693672.977, -2820117351607.781, 492441049478.7879, 0.0,
+  -18586950430147.906, 121565749251526.94, -351886597323290.7, 584764286945535.9,
+  -600613579444851.8, 379584905841877.94, -135923530970842.53, 21095716130192.082,
+  0.9522705078125, 0.95611572265625, 133.0, 0.0,
+  0.00021252496027187405, 0.022713848340934116, 0.22041087971786807, 0.46919724177400185,
+  0.25731809544632583, 0.029854647888489586, 0.00029276187210869445, 0.0,
+  -0.3868898832327094, -19.833488397185114, -87.86712440792023, -9.328117302396231,
+  92.05530332767547, 24.835687388240025, 0.5246292748187804, 0.0,
+  301.84780223260526, 6805.496101877253, 5085.946220459059, -23347.37851259375,
+  2684.2803759220637, 8066.892729041947, 402.9152830608234, 0.0,
+  -130832.65586716944, -1009562.0606138308, 2314404.635597132, 332010.1793320969,
+  -2771662.944118447, 1093732.3248976003, 171910.52077261798, 0.0,
+  34024797.36075721, 1990056.2729041153, -312103673.14923453, 550133917.1750735,
+  -297487502.1625582, -20566688.814732365, 44009093.3177902, 0.0,
+  -5309164571.034724, 20684645740.49571, -24449166632.68078, -4655716556.429479,
+  33211822882.297775, -26242217596.261074, 6759796733.612576, 0.0,
+  460239959427.68744, -2732956441283.794, 6930517946192.474, -9569576869272.188,
+  7559157417506.068, -3224218000505.1875, 576835987934.9397, 0.0,
+  -17098801576560.613, 119565620632554.34, -370101199186399.0, 653597877852479.2,
+  -706476921816026.6, 463794340953817.2, -169581178138273.6, 26300261278409.06,
+  0.95611572265625, 0.959716796875, 134.0, 0.0,
+  0.000151193586478079, 0.018343980694731615, 0.20054358322467553, 0.4719353092431116,
+  0.27559741122167825, 0.03310162999783919, 0.0003268920314857587, 0.0,
+  -0.29389983128810043, -17.21463718480529, -87.60995077352662, -19.453183412643,
+  96.25816867124996, 27.718413748361634, 0.5950887826514079, 0.0,
+  244.84346622835105, 6389.1591197518665, 6797.311762406205, -24480.90556577799,
+  1553.9043188137082, 9031.404297865445, 464.28260071241266, 0.0,
+  -113319.64267472608, -1052279.7389194244, 2224817.8315961985, 753042.455574088,
+  -3220136.9209050555, 1206637.7579196026, 201238.25740931663, 0.0,
+  31468288.56919851, 18458810.883082155, -361177059.22791785, 611740422.3598468,
+  -317283777.95187503, -35541408.59097348, 52334723.95863879, 0.0,
+  -5243150236.451678, 20530682186.212337, -22496558736.23636, -11749205208.944601,
+  43378698524.05577, -32586677169.952972, 8166210641.317504, 0.0,
+  485332053525.56104, -3031312427416.0454, 8022992963060.78, -11456731408230.486,
+  9259504189474.877, -3987696455850.3784, 707911085435.6931, 0.0,
+  -19253463353420.805, 143472974839288.66, -467995895755775.56, 858666535488042.8,
+  -949732723070621.0, 626410806320274.2, -225458889361641.25, 33890654893852.926,
+  0.959716796875, 0.96307373046875, 135.0, 0.0,
+  0.00011965370286098075, 0.016554529042705414, 0.19710258809855047, 0.4776550497687606,
+  0.2768949854307171, 0.031407057440214325, 0.000266136516191103, 0.0,
+  -0.24950625224945747, -16.475387391431088, -90.60309899223442, -21.470644179296453,
+  100.74113450784178, 27.54016900620141, 0.517333301168224, 0.0,
+  222.97693291936972, 6511.252473408909, 7785.794957201863, -26384.913709989847,
+  1991.6561634095842, 9442.250701371808, 430.98248167831434, 0.0,
+  -110704.6687560895, -1156331.19637477, 2394882.052103098, 892994.8128636898,
+  -3568545.737024131, 1348235.330978669, 199469.40620953395, 0.0,
+  32977914.416359458, 29461918.79985567, -424902644.9761922, 712623530.3131363,
+  -374127769.9757646, -31424588.430564303, 55391639.85316957, 0.0,
+  -5894292543.246909, 23406012862.05483, -25454274505.808605, -15189868880.465137,
+  51839100479.40251, -37935863452.82818, 9229186040.891493, 0.0,
+  585285388051.8628, -3774022719747.7705, 10188122055915.121, -14680901976795.049,
+  11802566179053.996, -4975348271641.812, 854299345163.651, 0.0,
+  -24907313760627.844, 192028386353714.6, -636181579037015.1, 1167801641575386.5,
+  -1265613798142136.0, 800409145378018.1, -270487772995936.12, 36951290628595.79,
+  0.96307373046875, 0.96630859375, 136.0, 0.0,
+  0.00012086693452482885, 0.018002740359783595, 0.21065104817809335, 0.48792314626489425,
+  0.25782763198121045, 0.02529705381299954, 0.00017751246849400485, 0.0,
+  -0.2615469242789353, -18.137617236211643, -96.09097376851895, -12.71527264469853,
+  102.96356251489453, 23.87169260451097, 0.3701554543025532, 0.0,
+  242.557630606759, 7257.269583987578, 7534.840947251162, -28480.291237955556,
+  4232.599913702444, 8882.225328046177, 330.7978343614381, 0.0,
+  -124970.57295160816, -1298465.3258039737, 2833291.2011476443, 553941.5206032415,
+  -3555447.107005625, 1427414.1713382667, 164236.11267205462, 0.0,
+  38632412.58941789, 27684975.052226402, -477721376.96451163, 815316920.054919,
+  -449411705.09079045, -3425670.5506965355, 48924444.909435324, 0.0,
+  -7165510730.547427, 29199043995.570786, -34527579078.11095, -9944637639.619892,
+  51268730864.575966, -37574535834.37236, 8744488422.503872, 0.0,
+  738363067982.95, -4761213144844.818, 12760725953290.63, -17937504150824.074,
+  13833094170407.566, -5501767097917.124, 868301201904.8694, 0.0,
+  -32607386808174.266, 248596829899412.16, -807002842578457.1, 1418001018284170.2,
+  -1441263060415694.2, 837137482534269.8, -253265728649413.25, 30403687733886.66,
+  0.96630859375, 0.9696044921875, 137.0, 0.0,
+  0.0001589559148773168, 0.021654550956159407, 0.23797345682279955, 0.4942952059479613,
+  0.22689809022390045, 0.01890704172776416, 0.00011269840653786443, 0.0,
+  -0.3375988141749946, -21.338151319635667, -101.38324561179464, 3.7894177696785465,
+  100.13331261661976, 18.89239451309916, 0.24387084620782257, 0.0,
+  307.2899428579507, 8305.581746312562, 5804.804850210657, -29133.319674981627,
+  6990.7522952029085, 7498.725937891759, 226.16490250579045, 0.0,
+  -155390.07480816863, -1414959.5163659966, 3353719.642323884, -164215.6919323676,
+  -3065213.6716425503, 1329534.60290775, 116524.70951744878, 0.0,
+  47146499.734389536, 10690654.497069497, -481081071.66606766, 843565812.0000705,
+  -482934106.46590245, 26590686.603574995, 36021525.29686567, 0.0,
+  -8582758351.64709, 35807841653.680725, -46489525207.27938, 3038527114.997973,
+  39602601969.475945, -30057932505.233986, 6681245326.005817, 0.0,
+  868024153292.5057, -5513081089959.344, 14171771836933.93, -18802928498917.54,
+  13454410027340.084, -4866658840144.222, 688462411454.5869, 0.0,
+  -37623565416784.164, 279577661763252.06, -855510264461893.5, 1391402873512844.8,
+  -1283775882512297.2, 664277171748578.2, -176907993085429.47, 18559998451729.316,
+  0.9696044921875, 0.97296142578125, 138.0, 0.0,
+  0.00019158480629635, 0.026657151504636725, 0.2669328742196167, 0.49336065008748775,
+  0.19824979150992703, 0.014529533678661328, 7.841419337413727e-05, 0.0,
+  -0.39949960480937796, -24.757651509760564, -102.39375411348188, 20.404504541884492,
+  92.32779138167311, 14.652069174685094, 0.16654012980913066, 0.0,
+  357.02190137437356, 9062.326937672775, 3394.5790516945426, -27284.87230997422,
+  8427.411069160004, 5891.944823028482, 151.58852704404427, 0.0,
+  -177255.9646096284, -1424268.7356251467, 3569668.049302187, -797957.5639084254,
+  -2326369.262085391, 1079528.3402878363, 76655.13663856855, 0.0,
+  52802940.439348206, -10046081.029096272, -426606801.75959206, 753301164.9390752,
+  -429329636.00441843, 36620677.14271465, 23257736.27196865, 0.0,
+  -9437709558.090338, 38602191637.08918, -51387294070.401985, 12811452286.810724,
+  25238142971.59464, -20060724945.66816, 4233941678.6659374, 0.0,
+  937135959998.4977, -5565952770402.235, 13298529398290.424, -16163954449567.164,
+  10459071806887.186, -3393033034486.108, 428203089279.39954, 0.0,
+  -39880611866533.47, 271828568390111.97, -759118486982013.6, 1109576482113910.8,
+  -909761237630032.6, 415950444275577.1, -97838574378733.4, 9243416077713.215,
+  0.97296142578125, 0.9766845703125, 139.0, 0.0,
+  0.00031263136605976844, 0.035798245060386404, 0.3075201173326071, 0.4819869512464077,
+  0.16419090756499022, 0.010146742441864759, 4.440498768403638e-05, 0.0,
+  -0.5877879690272577, -29.69414232543286, -97.86594806444964, 38.95946972038834,
+  78.9972351330025, 10.098578610473327, 0.09259489504557754, 0.0,
+  473.6222008791438, 9595.901500528966, -397.53066485958533, -22703.675973650985,
+  8911.358598854225, 4037.5748058613212, 82.74953238691322, 0.0,
+  -212017.10762852165, -1262078.1183795568, 3463169.12950012, -1377604.1799117716,
+  -1407743.1980594555, 755189.5854298769, 41083.88904930867, 0.0,
+  56945709.69484752, -46300032.91207735, -294830294.92455363, 557686985.0912688,
+  -322904503.90020746, 37163619.8928335, 12238517.057888605, 0.0,
+  -9177034501.380804, 36821705350.2721, -50176239530.1659, 20606452660.48038,
+  10032439812.67623, -10294769575.261429, 2187445783.3794208, 0.0,
+  821620400385.9186, -4539643055815.73, 9909467523934.77, -10918984619355.646,
+  6381193103581.347, -1870860090396.6477, 217206737665.99048, 0.0,
+  -31525594004503.254, 196739045166376.06, -492797875350230.3, 641358721194683.1,
+  -466720981595777.44, 189811956559131.7, -41306564163386.73, 4441292193706.864,
+  0.9766845703125, 0.9808349609375, 140.0, 0.0,
+  0.0004291853358970718, 0.04533265457294928, 0.3404055457300027, 0.46668306581158636,
+  0.13936353955374717, 0.0077419658210753075, 4.404317474211033e-05, 0.0,
+  -0.7238589382847556, -32.5323224406444, -87.37221054552529, 48.47983893625423,
+  64.85821648556075, 7.207529557970221, 0.08280694466923197, 0.0,
+  523.2222725672398, 9025.118712314597, -2908.340584329172, -17110.46417485622,
+  7709.812372212033, 2693.9280095606705, 66.72339253085393, 0.0,
+  -210109.64984660922, -968675.2918041511, 2827041.2196601797, -1378151.6933518585,
+  -772941.9491719177, 472968.61961748486, 29868.744896871878, 0.0,
+  50624066.22186537, -58607518.14031785, -170554376.86528274, 347626102.9372577,
+  -200619893.19443646, 23509167.9525476, 8022451.088366374, 0.0,
+  -7318453243.932726, 27737608207.23413, -36613111778.93426, 16719563123.415262,
+  3166199036.797159, -4984656216.367711, 1292850871.7881444, 0.0,
+  587772244846.048, -2933836478418.0356, 5796113888342.698, -5782494588154.307,
+  3076021345806.3086, -859325421621.4933, 115749009198.78119, 0.0,
+  -20231219452852.207, 112075345581020.42, -250139209640037.56, 290636940536394.44,
+  -190572765592837.5, 75419335869521.47, -19775511397659.754, 2587084096450.7246,
+  0.9808349609375, 0.98577880859375, 141.0, 0.0,
+  0.0006721979415735813, 0.05841496122484235, 0.37497367026966366, 0.44214717723751623,
+  0.1159198347766966, 0.00781727611617378, 5.4882433533814534e-05, 0.0,
+  -0.9517658953480357, -34.63585462512291, -72.88076062381523, 52.14824369931751,
+  49.68731228434527, 6.540261093900958, 0.09256406672244297, 0.0,
+  577.5456455326747, 7816.815992342944, -4608.727386845847, -11623.126165178957,
+  5574.749241758487, 2195.8351869856756, 66.9074854050223, 0.0,
+  -194701.80774500704, -621411.9532483201, 2023217.0399275313, -1139007.6874617771,
+  -440849.90849930124, 345886.36994658277, 26867.94708029131, 0.0,
+  39382647.13696538, -58629476.563610874, -72273305.52026093, 183020800.26079214,
+  -113250071.46072377, 15275811.367963161, 6473594.778874895, 0.0,
+  -4779594745.866968, 17238203620.061893, -22142926747.299076, 10828435472.459576,
+  898361731.4276108, -2978332655.9926186, 935853325.2095847, 0.0,
+  322258766733.68066, -1471114126101.7524, 2661303244812.23, -2460638592071.5386,
+  1331812510134.6235, -458783670567.2127, 75161867059.96979, 0.0,
+  -9311971136092.812, 46547667811007.34, -93928580628310.11, 100249912834732.72,
+  -68741860608941.51, 34964603773047.145, -11682365298041.777, 1902593252599.0005,
+  0.98577880859375, 0.99176025390625, 142.0, 0.0,
+  0.0009143557818711892, 0.06999936701118606, 0.3908637924007509, 0.3940342180930919,
+  0.13177108413113747, 0.012279841169563564, 0.0001373414123989061, 0.0,
+  -1.0700575092983973, -33.61187890124662, -58.84673092433992, 37.00262977002063,
+  47.54516718201004, 8.786408507481354, 0.19446187537291038, 0.0,
+  536.6884356840288, 6065.325081041494, -4423.6417534077555, -8815.55119748747,
+  4024.6243755699234, 2494.5527117068245, 118.00234689295421, 0.0,
+  -149542.57364365863, -350430.03007239616, 1276388.5909694508, -679537.6453958487,
+  -457663.7381797476, 321004.52283466613, 39780.87348753419, 0.0,
+  25001076.801813297, -41178144.79076061, -27456909.81152163, 106505304.39129956,
+  -78673586.69536647, 7755718.97836598, 8046541.126169879, 0.0,
+  -2507863116.2504635, 8588420906.233489, -10706002468.081095, 5120605607.205429,
+  1359157717.8111577, -2830870719.593831, 976552072.6753134, 0.0,
+  139757922777.71292, -589276907546.8904, 1008703484179.2822, -1047132495069.8342,
+  751234050338.4105, -329128973027.29144, 65842918348.61043, 0.0,
+  -3337891846632.7236, 15251257575126.143, -28980695984337.96, 36385144432265.516,
+  -35426007892322.57, 24890661123802.082, -11179946392666.291, 2397478984765.8115,
+  0.99176025390625, 0.99920654296875, 143.0, 0.0,
+  0.001200451122669523, 0.07489791008912809, 0.29208964932959197, 0.3966113288060499,
+  0.20277860437368223, 0.03176530978367759, 0.0006567464952007763, 0.0,
+  -1.128502773415756, -29.743382609806876, -53.891169020588876, 11.076593104441532,
+  54.46320412269893, 18.45467613543036, 0.7685810412406798, 0.0,
+  454.6571173682889, 4383.193544588559, -1443.4820330228235, -9439.624301866304,
+  1544.1254150439736, 4115.647652387675, 385.48260550063156, 0.0,
+  -101763.6914065853, -191981.34943379054, 849053.5295861288, -225537.91940758802,
+  -799801.9329376357, 362620.70018922683, 107410.66341024401, 0.0,
+  13666363.278733555, -23375302.66317716, -29783638.684705082, 99792681.93558107,
+  -67106836.8921304, -11150576.253010541, 17957309.27870855, 0.0,
+  -1101195226.0267406, 3720917600.753917, -5122285645.829231, 1703276225.4742854,
+  4058264040.5116386, -5060278353.38812, 1801301358.5042503, 0.0,
+  49295034380.3883, -204721652860.25894, 476317766193.236, -732057051598.4354,
+  713045925100.6521, -402262747262.2951, 100382726046.71304, 0.0,
+  -945725811812.9763, 4267145260560.7007, -12144731290452.203, 25671265705965.004,
+  -39016697301607.36, 40836917461323.5, -26517732939781.84, 7849558915805.18,
+  0.99920654296875, HUGE_VAL, 144.0, 0.0,
+  0.0010271854017784823, 0.01826739831388115, 0.11615994026107661, 0.322342973581814,
+  0.38024114460277386, 0.1519975695025251, 0.00996378833615081, 0.0,
+  -0.8355024068026282, -11.14912674584366, -45.94984384752711, -52.6403526529266,
+  37.34025919480337, 63.86795205914529, 9.366614399151345, 0.0,
+  291.25258368200554, 2593.4592938068945, 4335.8598776417775, -7766.758734184377,
+  -11304.494859583263, 8077.011093169037, 3773.6707454679254, 0.0,
+  -56405.22849936145, -251837.27240392432, 408571.54343005695, 1141251.6322421378,
+  -1702770.1083841901, -383452.9365178676, 844642.3701331487, 0.0,
+  6554207.54420949, 164311.69071457788, -74683054.26028153, 113217348.37075971,
+  56003134.447509065, -214687264.12292367, 113431316.33001238, 0.0,
+  -456953771.9333118, 2017289443.8712952, -1111967177.8462195, -9515175556.104368,
+  24517698642.104805, -24590852334.60494, 9139960754.512735, 0.0,
+  17699126712.42407, -156714492232.43427, 606032603729.5743, -1320661319502.173,
+  1726321695606.984, -1281828207215.8413, 409150592901.46625, 0.0,
+  -293801916977.0577, 3905825978652.148, -24687435009139.496, 98152920102504.08,
+  -270275448821193.1, 515919621968990.94, -608747862648046.0, 286026180345208.56,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_buckets_4[449] = {
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 680, 680, 680, 680,
+  680, 680, 680, 680, 680, 680, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  816, 816, 816, 816, 816, 816, 816, 816, 884, 884, 884, 884, 884, 884, 884, 884,
+  884,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_cells_4[952] KFRT_ALIGNED = {
+  -1.0, -0.6571044921875, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -20.41438234247063, 20.41438234247063, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  178.60585989624713, -271.6863534859611, 93.08049358971395, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -868.1257886970787, 1556.3306766862543, -854.7657013327614, 166.560813343586,
+  0.0, 0.0, 0.0, 0.0,
+  2531.7502531172904, -4897.141886403709, 3283.1164858837947, -1061.1264482790007,
+  143.40159568162443, 0.0, 0.0, 0.0,
+  -4430.067228238557, 8895.824519528262, -6580.721138133221, 2663.114001187283,
+  -611.81914157057, 63.668987226802805, 0.0, 0.0,
+  4306.527914291, -8813.305555847928, 6861.922576619721, -3119.419935858948,
+  915.1872573261547, -165.02073507586232, 14.1084785458619, 0.0,
+  -1794.185865527736, 3707.745343754776, -2966.0378483387935, 1436.1475858546632,
+  -480.41557527004244, 112.41798241281064, -16.913421238004098, 1.2417983523261633,
+  -0.6571044921875, -0.342041015625, 1.0, 0.0,
+  0.012055783386385306, 0.17568148161506159, 0.3997902844486189, 0.30203673367670564,
+  0.09623791125708038, 0.013505682031749669, 0.0006921235843984898, 0.0,
+  -0.26785232177794616, -1.665746871306443, -0.675123434122225, 1.3992458256410838,
+  0.9865162752329214, 0.20883125085245705, 0.01412927548015201, 0.0,
+  2.5504605424311526, 4.454963943264354, -7.465669618909177, -3.5456904513361174,
+  2.6403742094053775, 1.2419440471984453, 0.12361732794596504, 0.0,
+  -13.49178145653881, 8.736192658789006, 21.94761456517984, -17.177731359852945,
+  -3.8076581028295773, 3.192513362670697, 0.6008503325817881, 0.0,
+  42.82242297247808, -82.61812436025872, 29.654226094061972, 30.622910795742648,
+  -23.249988912451286, 1.0162693504379892, 1.7522840599893228, 0.0,
+  -81.55008655339957, 213.29843709976817, -208.6701472630824, 84.85686853587677,
+  1.733703539513911, -12.734929367811628, 3.0661540091347526, 0.0,
+  86.27900155565662, -257.3648027608574, 327.71995435836703, -237.9391411766339,
+  104.81261309101949, -26.48827460390306, 2.980649536351239, 0.0,
+  -39.12091552244086, 124.38974019232852, -178.17757942230006, 158.20409698904655,
+  -97.46638702537507, 43.74416524040472, -14.782419869522098, 3.209299417858313,
+  -0.342041015625, -0.068603515625, 2.0, 0.0,
+  0.0010132772423546647, 0.042433386592964355, 0.23489905309279058, 0.3988363110306649,
+  0.2604779018294554, 0.061351069364344674, 0.00098900084742542, 0.0,
+  -0.025939897404279415, -0.5300562416933889, -1.2877204546557954, -0.021743810027191002,
+  1.2479530389779023, 0.5955339961104767, 0.021973368692275588, 0.0,
+  0.284597731521237, 2.5015066134380985, 0.1414399687964973, -5.126460796651505,
+  -0.18124213626866628, 2.1709306032862425, 0.20922801587809564, 0.0,
+  -1.7346909349865876, -4.27838045634201, 11.37867789755627, 0.5586195154629927,
+  -9.650132795835766, 2.6191032702878365, 1.1068035038572643, 0.0,
+  6.344012562236664, -6.136918019715904, -16.813092064036095, 28.85612236938708,
+  -10.602551494284866, -5.160527365054804, 3.5129540114679227, 0.0,
+  -13.920576136565021, 39.42265730664819, -35.15202525838492, -3.3055461805667012,
+  28.37969386789576, -22.114196453412095, 6.689992854384786, 0.0,
+  16.96984519505069, -65.24077896959871, 110.97118844996571, -110.14407811838619,
+  69.98704685586159, -29.62115463633623, 7.077931223443132, 0.0,
+  -8.865878305985667, 38.95980210871439, -81.51091981311698, 109.9829342234432,
+  -108.85372572745233, 85.69006749982434, -46.24216538705627, 10.839885401629328,
+  -0.068603515625, 0.1614990234375, 3.0, 0.0,
+  0.0001978542824521311, 0.015337912297842086, 0.1438089572819752, 0.39179448829174557,
+  0.37481508826190635, 0.07280681395897508, 0.001238885625103606, 0.0,
+  -0.006018968685907165, -0.23627503269005126, -1.1209869736675155, -0.7661276548577175,
+  1.3091430407924953, 0.7885501171060437, 0.03171547200265231, 0.0,
+  0.07847330208215092, 1.4352438635925733, 1.89555491844092, -4.677255274376692,
+  -2.249925906576505, 3.169945061151311, 0.3479640356862425, 0.0,
+  -0.568393714108736, -3.866722939168678, 6.131110028814025, 7.290892591779327,
+  -14.905258503134776, 3.7974488897312653, 2.1209236460875736, 0.0,
+  2.4701757591399285, 1.2585710147104308, -20.49337307696622, 28.799060927351256,
+  -7.299677142449139, -12.491278244620812, 7.756520762834554, 0.0,
+  -6.441065194336645, 18.927389618485428, -11.323236422518882, -27.712241853121792,
+  63.8330905221899, -54.303959373146405, 17.020022702448394, 0.0,
+  9.33071725411243, -45.045806504828526, 100.37013191867305, -138.36578754434012,
+  134.39499018754628, -81.43246346271926, 20.748218151556134, 0.0,
+  -5.792893955717243, 33.96212654493448, -98.99663002819511, 194.78443008430696,
+  -296.4334138777449, 305.76291069110425, -176.85216865808283, 43.565639199394354,
+  0.1614990234375, 0.35137939453125, 4.0, 0.0,
+  6.466233010042274e-05, 0.007689818333890005, 0.10565997720027683, 0.40586692549536174,
+  0.3966672780456959, 0.08256336930864015, 0.0014879692860349225, 0.0,
+  -0.0023837972724388566, -0.14657742476863406, -1.078650442823213, -1.3426816472790113,
+  1.4831666590862917, 1.0418608118164823, 0.045265841240523394, 0.0,
+  0.0376626176582818, 1.1175820347973449, 2.9486327383690227, -5.4453360340277435,
+  -4.075229164310915, 4.8265268980566605, 0.590160909457349, 0.0,
+  -0.33058198206004985, -3.983247251961213, 4.522086178528164, 15.835512739033497,
+  -26.293164436971104, 5.974772144876681, 4.274622608554026, 0.0,
+  1.7410013481426732, 3.980200097900319, -29.916430680002733, 46.47503985428222,
+  -9.261127963168544, -31.595716296026392, 18.577033638872457, 0.0,
+  -5.501362794208208, 17.175859754924538, -2.1631503600462474, -80.22070893237252,
+  173.244092520311, -150.9749613513597, 48.44023116275114, 0.0,
+  9.657594344830953, -59.085499578157325, 175.37695598134718, -343.0755781860919,
+  411.0652912454253, -264.11071317698423, 70.17194936962994, 0.0,
+  -7.265923944790849, 56.51171540221145, -227.45654308853463, 643.1640272860403,
+  -1175.0332804936663, 1296.1201848370458, -786.6159733374413, 200.57579333913552,
+  0.35137939453125, 0.5042724609375, 5.0, 0.0,
+  2.9248359041747798e-05, 0.00488770125416826, 0.0932573276246531, 0.39088870868350445,
+  0.4161327948201456, 0.0930192159667379, 0.0017850032917489734, 0.0,
+  -0.0013390961284550783, -0.11794011170302672, -1.2435863505474312, -1.8127132347322426,
+  1.7086156566127901, 1.4011584249830626, 0.06580471151530257, 0.0,
+  0.026275150860608387, 1.1454242998746058, 4.781288495691005, -7.271339629494998,
+  -7.372338906665161, 7.651014221877895, 1.0396763678560434, 0.0,
+  -0.2864218707253545, -5.3159265698151605, 4.49922587421313, 31.957512211384426,
+  -49.64818305557212, 9.668079486292742, 9.125713924222339, 0.0,
+  1.8733476766324184, 8.375663784058034, -61.118500373424, 95.97690212562479,
+  -7.201807460896772, -85.96593906426024, 48.06033331226576, 0.0,
+  -7.351599600945041, 25.422963676820135, 15.888235597044838, -248.10787807476993,
+  529.4801724808194, -467.19698587996504, 151.86509180099563, 0.0,
+  16.02775886385676, -126.94977368412026, 511.7939910404767, -1150.7449961880811,
+  1458.6437585757224, -975.368581109463, 266.5978425016085, 0.0,
+  -14.975694395519199, 156.22751707802908, -873.1210272099773, 2836.349097219854,
+  -5545.670820483894, 6417.432428124471, -4026.1807971154863, 1049.9392967825238,
+  0.5042724609375, 0.623046875, 6.0, 0.0,
+  1.6144965116286876e-05, 0.003732520982855215, 0.08053649819602643, 0.37568771632793346,
+  0.4347178136425339, 0.10325871639610684, 0.0020505894894278652, 0.0,
+  -0.0009515075844073532, -0.11788094779192018, -1.4240620246513473, -2.4484758879859947,
+  1.9981387281200338, 1.8993482038203808, 0.0938834360732547, 0.0,
+  0.02403314531798059, 1.503650686212566, 7.524899377781504, -10.00486139404679,
+  -13.405140876480388, 12.51527987962925, 1.842139181585874, 0.0,
+  -0.33723796924442784, -9.280418736045725, 4.646378841758648, 67.92089221296398,
+  -99.10197310626995, 16.07144834359532, 20.080910413242155, 0.0,
+  2.83931494763654, 21.26424580770061, -142.38907833904184, 215.31055692104556,
+  17.643617490070778, -246.00823216096833, 131.33957533355667, 0.0,
+  -14.343063546375252, 56.76981895781265, 88.61622042030031, -854.8020929687242,
+  1788.3714130638702, -1580.0296856909538, 515.4173897640701, 0.0,
+  40.25295531754233, -422.6650673168813, 1884.8617799197152, -4476.618560588407,
+  5892.897875626535, -4042.428053337018, 1123.699070378513, 0.0,
+  -48.414654230114046, 689.385388025269, -4314.504189123751, 14973.452570528612,
+  -30575.21490395011, 36315.19919832114, -23055.4425014887, 6015.539091917654,
+  0.623046875, 0.71209716796875, 7.0, 0.0,
+  1.0721687180548914e-05, 0.002946267315877914, 0.07260627804541196, 0.36901403487582474,
+  0.4467909850655947, 0.10662569499058533, 0.0020060180195247837, 0.0,
+  -0.0008428025081307703, -0.12351625229492609, -1.6987144453191192, -3.2477159962388003,
+  2.4717862066146603, 2.480778112653172, 0.11822517709314409, 0.0,
+  0.028393028704347924, 2.098036271783114, 12.167669959190842, -14.843957912193522,
+  -23.09689759440209, 20.660628855097055, 2.986127391820256, 0.0,
+  -0.5314043663377158, -17.38886823505658, 3.903890453961987, 146.07926913643058,
+  -206.21852337882737, 32.25369121375588, 41.901945176073205, 0.0,
+  5.967463425686865, 56.066571243365836, -361.5019330309829, 533.5988624785299,
+  89.96938582071998, -676.886305623231, 352.7859556859113, 0.0,
+  -40.20736974631402, 153.66467114763702, 390.905482407807, -3070.1233933208346,
+  6297.692628607937, -5514.063087325822, 1782.13106822959, 0.0,
+  150.50435136477242, -1702.3071693139111, 7972.622828311786, -19527.974769735305,
+  26150.787491067924, -18045.077648083345, 5001.444916388079, 0.0,
+  -241.44358100072765, 3755.388897916342, -24787.375111639773, 88402.90691029541,
+  -181768.91524217068, 213528.9910657351, -131944.1690486612, 33054.616109525545,
+  0.71209716796875, 0.78021240234375, 8.0, 0.0,
+  9.111953704176583e-06, 0.0029123557721395517, 0.07579846103395928, 0.38401531617423024,
+  0.44119417040935205, 0.09460274172481863, 0.0014678429317961348, 0.0,
+  -0.0009364083749324409, -0.1556347983992955, -2.2218403087656124, -4.069289968817913,
+  3.4211120358709715, 2.911206329801495, 0.11538311868528794, 0.0,
+  0.04124224412605675, 3.3762290921404685, 19.86550733215234, -26.143957834981386,
+  -33.77809833168009, 32.75195546286271, 3.8871220353798996, 0.0,
+  -1.0091292230605045, -35.82086663797615, 11.459107192431361, 294.5045251592457,
+  -431.0068244466984, 89.12175155251184, 72.75143640354612, 0.0,
+  14.815029740701886, 148.24836944399712, -971.2717003621894, 1512.0863898766224,
+  -0.9477816441812049, -1519.900515441311, 816.9702083863602, 0.0,
+  -130.49970283422564, 522.8738883847882, 1217.6973096016673, -9999.70010057941,
+  20403.19985803125, -17518.125013071014, 5504.553760466947, 0.0,
+  638.6222016833791, -7478.6382810129835, 35578.15854782127, -87155.23859342239,
+  115058.65683399384, -77246.22344872281, 20604.66273965969, 0.0,
+  -1339.3735474117361, 21357.406858991846, -140645.08111344147, 489502.2003918362,
+  -962226.6924645392, 1059996.0802269105, -621204.8687979409, 154560.32844559482,
+  0.78021240234375, 0.83599853515625, 9.0, 0.0,
+  1.1646113813530391e-05, 0.0037223066731571584, 0.09112120289814943, 0.4161340413013192,
+  0.41411548292821626, 0.07384382361520722, 0.001051496470137205, 0.0,
+  -0.0014613451871402336, -0.23812673979429108, -3.121033658012365, -4.645305402587638,
+  4.868109905676518, 3.029758075776694, 0.10805916412822203, 0.0,
+  0.07858647553426341, 6.174509222234737, 31.45843143685162, -49.874587725542554,
+  -39.0138739140084, 46.417683577304565, 4.759250927625779, 0.0,
+  -2.3478497723438583, -77.76630366185601, 60.462822164903386, 517.652325843298,
+  -827.388288693377, 212.93632757484036, 116.45096654453519, 0.0,
+  42.086619989148545, 363.8205662257955, -2544.702337036337, 4312.088319166185,
+  -1137.3389034557376, -2745.5713221163523, 1709.617057227298, 0.0,
+  -452.6567933712537, 2054.658167082488, 2074.5608083965267, -26326.32277447841,
+  54191.01690857142, -46600.59280308897, 15059.336486888198, 0.0,
+  2704.7151358842525, -31482.350098309395, 146242.66115395457, -343737.41991972807,
+  428166.9466399384, -275589.9438917804, 73695.3909800407, 0.0,
+  -6926.23519636255, 107108.81741215504, -669031.4428176724, 2162897.359467678,
+  -3873650.9940994494, 4088826.14808046, -2417827.6303870254, 608603.9775402171,
+  0.83599853515625, 0.8837890625, 10.0, 0.0,
+  1.7605144689917367e-05, 0.005167488311211119, 0.11246185463263844, 0.44528542745884364,
+  0.37108598366674983, 0.06495830401071351, 0.0010233367751535493, 0.0,
+  -0.0025786702863310894, -0.38041658708090315, -4.315309242447922, -4.804341628917439,
+  6.002691922694568, 3.371546713621386, 0.12840749241664143, 0.0,
+  0.16187331023466886, 11.317674644142265, 46.17463180112707, -86.38788545949146,
+  -43.760679924248926, 65.58904091569507, 6.905344712541313, 0.0,
+  -5.6452369410064165, -161.81060522757215, 200.21280488024235, 778.9032903373205,
+  -1420.8617130749424, 402.89736124718905, 206.30409877876892, 0.0,
+  118.12460030836415, 795.4599197464966, -5934.627267620868, 10427.747557441182,
+  -3763.4576102602236, -5341.372313828681, 3698.1251142137307, 0.0,
+  -1483.0294647143587, 7300.591867621636, -27.13608615970501, -55652.6878054684,
+  128375.74270422103, -118288.1520281552, 39774.670812654986, 0.0,
+  10343.956896500662, -115016.07731940162, 500880.3355657579, -1084505.1151427934,
+  1321108.6459164948, -870473.3821654787, 237661.63624892026, 0.0,
+  -30920.523589174758, 445656.47103257186, -2543119.9442303637, 7378152.775789554,
+  -13217238.976475926, 14745054.726129588, -9290043.142226612, 2512458.613570364,
+  0.8837890625, 0.9259033203125, 11.0, 0.0,
+  2.7155768251908118e-05, 0.007099628129012262, 0.13519811058301662, 0.4235091402481388,
+  0.36053764446774833, 0.07219780824178669, 0.001430512562045395, 0.0,
+  -0.004513682245325852, -0.5847405387692604, -5.630083048038099, -5.336549003733803,
+  6.911646102949968, 4.434709359216006, 0.20953081062051374, 0.0,
+  0.32153117351051635, 19.402005355048, 61.205503304735466, -124.74563727883391,
+  -69.8730772592358, 100.53659883808417, 13.153075866691559, 0.0,
+  -12.724557359411353, -305.7604457197006, 480.78619648139215, 1262.613111786524,
+  -2528.004174308504, 644.3840474937426, 458.7058216259568, 0.0,
+  302.1436924298487, 1503.1640745709149, -11838.188406896708, 21678.790760759948,
+  -7098.181537943789, -14145.98679686616, 9598.258213945946, 0.0,
+  -4304.628049365775, 21622.16900446519, -12751.544286848777, -126738.85510382906,
+  339321.0803735431, -337652.3311925933, 120504.10925462865, 0.0,
+  34071.027034207174, -349878.9670664823, 1383735.5687013562, -3100503.0990825626,
+  4062244.2053538244, -2870170.789443466, 840502.0545031229, 0.0,
+  -115573.43828746385, 1504975.5796984443, -7627865.614149378, 24047111.016566258,
+  -49113110.91762974, 62733830.01783206, -45387585.74944049, 13958219.10541031,
+  0.9259033203125, 0.96405029296875, 12.0, 0.0,
+  4.128645290991046e-05, 0.009557334579691136, 0.11158061320034736, 0.37260976642973287,
+  0.39490315210718513, 0.1080281475962689, 0.0032796996338646904, 0.0,
+  -0.007576097138130898, -0.8522063651727495, -6.167167116548139, -7.897650517969695,
+  6.962794266730932, 7.416672219070719, 0.5451336110270633, 0.0,
+  0.5958085224534558, 30.51770217595059, 91.40984846724113, -156.30755100914487,
+  -181.69554280882738, 176.64726037812096, 38.832474274206106, 0.0,
+  -26.03127155167312, -512.2823173052732, 682.4764931095847, 2955.701625642521,
+  -5108.000452926487, 471.34544354197345, 1536.7904794893545, 0.0,
+  682.3941649641798, 2348.2933104534823, -24628.682628737162, 44029.26499479492,
+  2400.722175942835, -61322.97059126403, 36490.97857384578, 0.0,
+  -10733.132158822198, 52792.287343387135, -14536.689214444175, -463466.85221243126,
+  1273670.2434762535, -1357611.242411238, 519885.38517729496, 0.0,
+  93787.53988807621, -864957.7245323777, 3988580.5318998, -10416291.300758947,
+  15623750.04711225, -12539749.359669093, 4114880.2660602904, 0.0,
+  -351226.297948855, 4017426.135834629, -26341027.868454237, 108185533.46822484,
+  -283766518.3265346, 462984800.9103, -423126165.0539705, 158397177.03254873,
+  0.96405029296875, HUGE_VAL, 13.0, 0.0,
+  6.408290435658815e-05, 0.003092611510478826, 0.04437179851003102, 0.23531766817702143,
+  0.45043137562119856, 0.2481029645981177, 0.01861949867879588, 0.0,
+  -0.012477996833358882, -0.4713434982529222, -4.765240806785144, -13.728759556616696,
+  -1.130163452438777, 16.69129240776891, 3.416692903157987, 0.0,
+  1.0412877764910964, 28.4150803370435, 161.75794183966164, -23.37307370905908,
+  -671.3745463051371, 234.83364673936575, 268.6996633216342, 0.0,
+  -48.27520919646328, -811.1603311932835, -616.4902453026457, 10107.044969485589,
+  -8249.263671330009, -12121.522936094267, 11739.66742363108, 0.0,
+  1342.8540364598546, 8483.165258225286, -61542.8808726507, 35040.05732122596,
+  305545.8557367235, -596617.3891900185, 307748.33771003457, 0.0,
+  -22412.211069634897, 93420.89611478316, 458477.3663370817, -3821964.432118828,
+  9920630.60917649, -11468615.04287945, 4840462.814439558, 0.0,
+  207810.79013293615, -3045232.756948301, 18472362.808340397, -60150085.26041882,
+  111090530.42442288, -108871995.47314386, 42296609.467614785, 0.0,
+  -825799.6569337923, 20760141.707107127, -233049534.9033525, 1541958201.105212,
+  -6503593352.579731, 17160521795.544882, -24872198263.87607, 12886426812.658884,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_buckets_5[417] = {
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 612, 680, 680, 680, 680, 680, 680, 680, 680,
+  680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680, 680,
+  680, 680, 680, 680, 680, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  748, 748, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816,
+  816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816,
+  816,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_cells_5[884] KFRT_ALIGNED = {
+  0.0, 0.88433837890625, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -1.1307888743184484, 1.1307888743184484, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.88433837890625, 1.94140625, 1.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -0.9460130492522663, 0.9460130492522663, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.94140625, 2.721923828125, 2.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -1.2812011260556773, 1.2812011260556773, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  2.721923828125, 3.31634521484375, 3.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -1.6823082451997124, 1.6823082451997124, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.31634521484375, 3.716064453125, 4.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -2.501755993281417, 2.501755993281417, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  3.716064453125, 4.2127685546875, 5.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -2.013271073973949, 2.013271073973949, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.2127685546875, 4.68438720703125, 6.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -2.1203571890772617, 2.1203571890772617, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  4.68438720703125, 5.139892578125, 6.0, 0.0,
+  0.0, 1.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, -2.1953637947206217, 2.1953637947206217, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.139892578125, 5.474853515625, 6.0, 0.0,
+  0.0, 0.0, 1.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, -2.9854227405247813, 2.9854227405247813,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.474853515625, 5.9791259765625, 6.0, 0.0,
+  0.0, 0.0, 0.0, 1.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, -1.9830549503752117,
+  1.9830549503752117, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  5.9791259765625, 6.5194091796875, 6.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -1.850881156800723, 1.850881156800723, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  6.5194091796875, 7.04345703125, 6.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 1.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, -1.908222688096902, 1.908222688096902, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  7.04345703125, HUGE_VAL, 6.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 1.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, -1.7955084532755474, 1.7955084532755474,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_buckets_6[801] = {
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272, 272, 272, 272, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340,
+  340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 408, 408, 408, 408,
+  408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408, 408,
+  408, 408, 408, 408, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476, 476,
+  476, 476, 476, 476, 476, 476, 544, 544, 544, 544, 544, 544, 544, 544, 544, 544,
+  544, 544, 544, 544, 544, 544, 544, 544, 612, 612, 612, 612, 612, 612, 612, 612,
+  612, 612, 612, 612, 612, 612, 612, 680, 680, 680, 680, 680, 680, 680, 680, 680,
+  680, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748, 748,
+  816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816, 816,
+  816, 816, 816, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884, 884,
+  884, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952, 952,
+  1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1020, 1088, 1088, 1088,
+  1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1088, 1156, 1156, 1156, 1156, 1156,
+  1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1156, 1224, 1224, 1224, 1224, 1224,
+  1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1224, 1292, 1292, 1292, 1292, 1292, 1292, 1292,
+  1292, 1292, 1292, 1292, 1292, 1292, 1292, 1292, 1360, 1360, 1360, 1360, 1360, 1360, 1360, 1360,
+  1360, 1360, 1360, 1360, 1360, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428, 1428,
+  1428, 1428, 1428, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496, 1496,
+  1496, 1496, 1496, 1496, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564, 1564,
+  1564, 1564, 1564, 1564, 1564, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632,
+  1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632, 1632,
+  1632,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_cells_6[1700] KFRT_ALIGNED = {
+  0.0, 0.23870849609375, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -4.189209920736385, 4.189209920736385, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.23870849609375, 0.42169189453125, 1.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -5.464976651100733, 5.464976651100733, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.42169189453125, 0.49993896484375, 2.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -12.78003120124805, 12.78003120124805, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.49993896484375, 0.5491943359375, 3.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -20.302354399008674, 20.302354399008674, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.5491943359375, 0.58837890625, 4.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -25.5202492211838, 25.5202492211838, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.58837890625, 0.61932373046875, 5.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -32.315581854043394, 32.315581854043394, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.61932373046875, 0.6492919921875, 6.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -33.36863543788187, 33.36863543788187, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.6492919921875, 0.67266845703125, 7.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -42.778067885117494, 42.778067885117494, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.67266845703125, 0.69537353515625, 8.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -44.043010752688176, 44.043010752688176, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.69537353515625, 0.71343994140625, 9.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -55.351351351351354, 55.351351351351354, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.71343994140625, 0.72589111328125, 10.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -80.31372549019608, 80.31372549019608, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.72589111328125, 0.74554443359375, 11.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -50.88198757763975, 50.88198757763975, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.74554443359375, 0.7686767578125, 12.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -43.229551451187334, 43.229551451187334, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.7686767578125, 0.7864990234375, 13.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -56.10958904109589, 56.10958904109589, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.7864990234375, 0.8050537109375, 14.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -53.89473684210526, 53.89473684210526, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.8050537109375, 0.822509765625, 15.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -57.28671328671329, 57.28671328671329, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.822509765625, 0.8399658203125, 16.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -57.28671328671329, 57.28671328671329, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.8399658203125, 0.8594970703125, 17.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -51.2, 51.2, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.8594970703125, 0.8768310546875, 18.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -57.690140845070424, 57.690140845070424, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.8768310546875, 0.8966064453125, 18.0, 0.0,
+  0.0, 1.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, -50.5679012345679, 50.5679012345679, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.8966064453125, 0.9132080078125, 18.0, 0.0,
+  0.0, 0.0, 1.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, -60.23529411764706, 60.23529411764706,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.9132080078125, 0.93048095703125, 18.0, 0.0,
+  0.0, 0.0, 0.0, 1.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, -57.89399293286219,
+  57.89399293286219, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.93048095703125, 0.9522705078125, 18.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -45.89355742296919, 45.89355742296919, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.9522705078125, 0.97296142578125, 18.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 1.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, -48.33038348082596, 48.33038348082596, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.97296142578125, HUGE_VAL, 18.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 1.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, -28.69352014010508, 28.69352014010508,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_buckets_7[161] = {
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68,
+  68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136, 136,
+  136, 136, 136, 136, 136, 136, 136, 136, 136, 204, 204, 204, 204, 204, 204, 204,
+  204, 204, 204, 204, 204, 204, 204, 272, 272, 272, 272, 272, 272, 272, 272, 272,
+  272,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_cells_7[340] KFRT_ALIGNED = {
+  -1.0, -0.342041015625, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -1.519851576994434, 1.519851576994434, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -0.342041015625, 0.35137939453125, 0.0, 0.0,
+  0.0, 1.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, -1.4421265733650206, 1.4421265733650206, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.35137939453125, 0.71209716796875, 0.0, 0.0,
+  0.0, 0.0, 1.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, -2.7722504230118443, 2.7722504230118443,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.71209716796875, 0.8837890625, 0.0, 0.0,
+  0.0, 0.0, 0.0, 1.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, -5.824386775684323,
+  5.824386775684323, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.8837890625, HUGE_VAL, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -8.605042016806722, 8.605042016806722, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+};
+
+KFRT_STATIC const kerrflux_full_rhs_lookup kerrflux_full_rhs_lookup_0 = {2, 544, 580, kerrflux_full_rhs_spline_edge_99fb61c856d6d507, {
+  {0.0, 7.600402334501399, 16.841213710352484, 56, kerrflux_full_rhs_buckets_0, kerrflux_full_rhs_cells_0},
+  {-1.0, 1.0, 112.0, 4, kerrflux_full_rhs_buckets_1, kerrflux_full_rhs_cells_1},
+  {0, 0, 0, 0, NULL, NULL}}};
+
+KFRT_STATIC const kerrflux_full_rhs_lookup kerrflux_full_rhs_lookup_1 = {3, 556, 636, kerrflux_full_spline_losses_eb95c5dad2ef7884, {
+  {0.0, 7.600402334501399, 206.30486795181795, 12768, kerrflux_full_rhs_buckets_2, kerrflux_full_rhs_cells_2},
+  {0.0, 1.0078125, 4604.031007751938, 84, kerrflux_full_rhs_buckets_3, kerrflux_full_rhs_cells_3},
+  {-1.0, 1.0, 224.0, 4, kerrflux_full_rhs_buckets_4, kerrflux_full_rhs_cells_4}}};
+
+KFRT_STATIC const kerrflux_full_rhs_lookup kerrflux_full_rhs_lookup_2 = {3, 568, 13404, kerrflux_full_rhs_spline_errors_8dcb81e4ae785ab6, {
+  {0.0, 7.600402334501399, 54.73394455864558, 832, kerrflux_full_rhs_buckets_5, kerrflux_full_rhs_cells_5},
+  {0.0, 1.0078125, 793.7984496124031, 32, kerrflux_full_rhs_buckets_6, kerrflux_full_rhs_cells_6},
+  {-1.0, 1.0, 80.0, 4, kerrflux_full_rhs_buckets_7, kerrflux_full_rhs_cells_7}}};
+
+KFRT_STATIC int kerrflux_full_rhs_slices(int fill, double *c) {
+  return kerrflux_full_rhs_slice(&kerrflux_full_rhs_lookup_0, c[446], fill, c) &&
+         kerrflux_full_rhs_slice(&kerrflux_full_rhs_lookup_1, c[446], fill, c) &&
+         kerrflux_full_rhs_slice(&kerrflux_full_rhs_lookup_2, c[446], fill, c);
+}
+
+KFRT_STATIC const double kerrflux_full_rhs_constants[63] KFRT_ALIGNED = {
+  0.0, -544.4861988986071, 212.67620861678006, -1515.598330157538,
+  655.6533787971932, -168.77786848072563, 52.17523809523809, -245.07414691003805,
+  80.4247719318987, -23.752380952380953, 6.4, 1.0,
+  4.0, 256.0, 16.0, 4096.0,
+  1024.0, 64.0, -1.0, 1.2,
+  160.0, 0.6931471805599453, -2.0, 2.0,
+  0.13333333333333333, 0.15384615384615385, 0.18181818181818182, 0.2222222222222222,
+  0.2857142857142857, 0.4, 0.6666666666666666, 0.10526315789473684,
+  0.11764705882352941, 0.09523809523809523, 3.0, -0.30865828381745514,
+  -0.6913417161825449, -0.038060233744356624, -0.9619397662556434, -1.25,
+  8.0, 32.0, -186.85714285714286, -1.4173177083333333,
+  -10.875, -200.22857142857143, -24.791666666666668, 1.5,
+  3.552713678800501e-15, -1.346986945118412, -486.75555555555553, 230.80238095238096,
+  -6491.058333333333, 2166.8210128495843, 638.679724702381, 1617.160634920635,
+  -2506.002380952381, -2153.5492063492065, 867.4166666666666, -1.5815604216504822,
+  958.2930309901739, -1106.5333333333333, 365.09079365079367,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_pairs_100[32] = {
+  63, 85, 63, 91, 63, 86, 86, 86, 63, 92, 63, 98, 63, 88, 92, 92,
+  70, 86, 70, 92, 92, 91, 63, 87, 63, 93, 63, 96, 70, 87, 63, 90,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_shapes_124[8] = {
+  6, 9, 7, 5, 5, 5, 3, 3,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_places_124[32] = {
+  331776, 331776, 331776, 331776, 45059, 258049, 258053, 45063, 286726, 258048, 258056, 45065, 286724, 299014, 299017, 303106,
+  303112, 409601, 409602, 413697, 413698, 442368, 446464, 348168, 372744, 385028, 421896, 438280, 450564, 483332, 483332, 483332,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_weights_124[288] KFRT_ALIGNED = {
+  -2.551953125, -39.2, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  38.0, 39.2, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  402.69957217261907, 701.6535714285715, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  233.55416666666667, -1827.0928571428572, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -228.0570767195767, 44886.45638885888, -610.0023809523809, 2084.1849262690284,
+  1689.287619047619, 1.0285714285714285, 3.782142857142857, -700.55,
+  -15168.002030613221, 0.0, 0.0, 0.0,
+  -15343.424567274022, 2473.6192063492063, 0.0, 0.0,
+  -12994.771094885502, -90334.35471577704, 4725.8617370982965, -2778.2067922328974,
+  -21454.55595818679, 93.8547619047619, 81.49285714285715, 1147.1620811287478,
+  21408.47871544192, 193.50857142857143, 137.13333333333333, -2324.3596846359683,
+  59134.6479217807, -4387.48587762228, 259.92507936507934, -0.5294117647058824,
+  26011.929890572817, 145733.57892813755, -11904.064100574984, 6831.205674729097,
+  86775.82828246993, -136.9404761904762, -124.58928571428571, -4707.1555628477945,
+  -126334.07333886132, -332.9066666666667, -5341.40520762409, 9301.654124242024,
+  -93595.85412362378, 1058.1195764336737, -633.1726844662294, 1.0,
+  959.3541666666666, -2465.3678571428572, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  900.6041005291005, 89774.36390075031, -18537.725034485018, 0.0,
+  0.0, 0.0, -2177.109841269841, 74.05714285714286,
+  0.0, 0.0, 1759.4340056779465, 0.0,
+  0.0, -1618.690654797124, -1136.4019349962207, 3764.0309207250325,
+  9109.77748623177, -37721.382721032904, 18745.83130956529, 0.0,
+  0.0, 0.0, 7062.466220481459, -123.58095238095238,
+  0.0, 0.0, -29938.77406083257, 0.0,
+  0.0, 6221.112045091074, 7218.735775598129, -10678.333663738897,
+  0.0, 5249.284126984127, -407.17619047619047, 4726.316707815605,
+  0.0, 0.0, 0.0, 1234.2458333333334,
+  2849.790476190476, 0.0, 0.0, 0.0,
+  -864.9295238095239, -1807.3666666666666, 0.75, -5.15,
+  0.0, -7478.13464720269, 3201.5127102075617, -3463.855233333032,
+  0.0, 0.0, 0.0, 2958.9056216931217,
+  46201.697896865844, 0.0, 0.0, 0.0,
+  -20587.51688335248, 1300.99417989418, 3.6666666666666665, 5.616666666666666,
+  0.0, 0.0, 0.0, -34974.67033400689,
+  40.96, 0.0, 0.0, 0.0,
+  -40.96, 0.0, 0.0, 0.0,
+  -163.84, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 15849.299199666299,
+  13.653333333333334, 0.0, 0.0, 0.0,
+  -13.653333333333334, 0.0, 0.0, 0.0,
+  218.45333333333335, 0.0, 0.0, 0.0,
+  -163.84, 0.0, 0.0, 0.0,
+  -76.0, -78.4, 0.0, 0.0,
+  -152.0, -156.8, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  218.45333333333335, 0.0, 0.0, 0.0,
+  -25.333333333333332, -26.133333333333333, 0.0, 0.0,
+  202.66666666666666, 209.06666666666666, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  0.0, 1.0, 0.0, 0.0,
+  -0.5, 0.0, 0.0, 0.0,
+  -1.9626168224299065, 0.0, 0.0, 0.0,
+  0.0, -1.9626168224299065, 0.0, 0.0,
+  1.0, 0.0, 0.0, 0.0,
+  -0.6542056074766355, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_pairs_169[24] = {
+  87, 79, 93, 79, 113, 79, 115, 79, 111, 79, 112, 79, 119, 79, 114, 79,
+  120, 79, 79, 79, 178, 178, 99, 179,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_shapes_184[39] = {
+  16, 12, 10, 10, 10, 10, 10, 8, 8, 8, 4, 7, 7, 7, 7, 5,
+  5, 5, 5, 5, 5, 5, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+  3, 3, 3, 3, 3, 3, 3,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_places_184[156] = {
+  45056, 45057, 258050, 45063, 286724, 692224, 696320, 696321, 303107, 348160, 372736, 372737, 352258, 352259, 376834, 376835,
+  417792, 417793, 421888, 425984, 425985, 438272, 438273, 700416, 700417, 704512, 286730, 299013, 708610, 708611, 712706, 712707,
+  716800, 716801, 720896, 720897, 724992, 299019, 327686, 331785, 737280, 737281, 737281, 737281, 258056, 286733, 417796, 417797,
+  417798, 425988, 425989, 425990, 430080, 430081, 430084, 430085, 430086, 258063, 258065, 45074, 286736, 299022, 303116, 409608,
+  409612, 413704, 413708, 417799, 417803, 475136, 495616, 425991, 425994, 425995, 434176, 442377, 446473, 675842, 675843, 679938,
+  679939, 688128, 688129, 684032, 684033, 258066, 258071, 258072, 258073, 258074, 258075, 258076, 286739, 286748, 286751, 286757,
+  286758, 294945, 299037, 299043, 299047, 303125, 303134, 303136, 303137, 303138, 303143, 303144, 327700, 327717, 331798, 331812,
+  331816, 335905, 339991, 516138, 577578, 544809, 618538, 630825, 548907, 507948, 528427, 520236, 593964, 512043, 532522, 553003,
+  634924, 634925, 671784, 671785, 598061, 602158, 536622, 647215, 524336, 589873, 581678, 585775, 606255, 614448, 610354, 540721,
+  651314, 655410, 659501, 565293, 569390, 557103, 663600, 622640, 667697, 561201, 626738, 626738,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_weights_184[1536] KFRT_ALIGNED = {
+  164.62857142857143, 223.3, 12.928571428571429, -7.5285714285714285,
+  -201.95714285714286, -1.3785714285714286, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -1610.6642857142858, -2407.135714285714, -253.32, 642.04,
+  2033.1916666666666, -18.539285714285715, 0.0, 0.0,
+  4.0055555555555555, 0.09379340277777778, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  744.8194680623177, 838.4837537766034, 217.43803949088917, -584.7366109194606,
+  -945.2732218389212, 28.62142857142857, 3.6, 1.2,
+  -63.2, 0.0, -20.8, 0.0,
+  19.565714285714286, 0.0, 0.0, 0.0,
+  7545.837183862533, 10025.63640654536, -331.77987848861187, 332.82933138774354,
+  -5182.205121267873, -359.4392857142857, -82.1, -12.3,
+  1141.8026190476191, 213.98409598214286, 157.4492857142857, 31.30785714285714,
+  -129.8057142857143, 89.19166666666666, 0.0, 0.0,
+  -1834.606440515002, -2197.949297657859, -174.0802461187424, 507.81762119101967,
+  1094.049528096325, -33.088095238095235, -3.6, 0.0,
+  -262.4, -171.4, -62.4, -27.0,
+  0.0, 0.0, 0.0, 0.0,
+  -10047.597832519888, -12617.781992171258, 1860.351646351995, -6469.755931730061,
+  379.1517930884205, 801.0678571428572, 168.6, 27.0,
+  -2250.098262347526, 188.35373463226875, -216.96868753613865, 199.3429471635844,
+  290.20952380952383, -46.42813051146384, 21.933333333333334, -108.0,
+  1031.2002400552726, 1242.2073829124156, 268.7377016794227, -21.594277874147465,
+  -158.90284146258065, 84.47380952380952, 12.8, 2.0,
+  62.13333333333333, 173.0, 8.533333333333333, 27.0,
+  32.60952380952381, 0.0, 0.0, 0.0,
+  4218.466773402802, 5105.323138942772, -950.2277013832421, 5388.844761311158,
+  2557.7779834504663, -344.4607142857143, -73.7, -11.5,
+  511.866289915324, -942.0079122460595, -124.63837856930428, -387.49024940423084,
+  -108.22857142857143, -794.7916367803377, -53.47548500881834, 848.6829867239126,
+  8.807142857142857, -3.1785714285714284, 0.0, 0.0,
+  154.4, 186.4, 7.2, 0.0,
+  502.4, 630.4, -163.2, -131.2,
+  70.4, 0.0, 0.0, 0.0,
+  -95.42142857142858, -9.732142857142858, 0.0, 0.0,
+  289.6, 353.6, 33.6, 0.0,
+  985.6, 1241.6, -345.6, -320.0,
+  25.6, 0.0, 0.0, 0.0,
+  51.98571428571429, 34.80714285714286, 2.4, 3.6,
+  -147.73333333333332, -169.06666666666666, 40.0, 0.0,
+  -1281.0666666666666, -1579.7333333333333, 272.0, -20.266666666666666,
+  -817.0666666666667, 0.0, 0.0, 0.0,
+  -601.3285714285714, -889.3428571428572, -226.4, -222.7,
+  -225.06666666666666, -267.73333333333335, 9.6, 0.0,
+  -2459.733333333333, -3057.0666666666666, 646.4, 266.6666666666667,
+  -1019.7333333333333, 0.0, 0.0, 0.0,
+  136.40714285714284, 161.7047619047619, 27.6, 32.4,
+  -83.46666666666667, -94.13333333333334, 29.6, 0.0,
+  797.8666666666667, 968.5333333333333, -89.6, 209.06666666666666,
+  861.8666666666667, 0.0, 0.0, 0.0,
+  1722.2928571428572, 1931.1892857142857, 382.53333333333336, 417.1,
+  -141.33333333333334, -162.66666666666666, 33.6, 0.0,
+  1493.3333333333333, 1834.6666666666667, -281.6, 110.93333333333334,
+  1109.3333333333333, 0.0, 0.0, 0.0,
+  -0.7233816964285714, -9.767857142857142, 0.0, 0.0,
+  -160.54095238095238, -193.15047619047618, -4.137142857142857, 0.0,
+  -524.7695238095238, -655.207619047619, 153.50857142857143, 95.29904761904761,
+  -148.54095238095238, 0.0, 0.0, 0.0,
+  -59.6, -24.0, -19.6, -32.0,
+  19.565714285714286, 19.565714285714286, -19.565714285714286, 0.0,
+  19.565714285714286, 19.565714285714286, 19.565714285714286, 58.69714285714286,
+  117.39428571428572, 0.0, 0.0, 0.0,
+  1623.351287202381, 2050.978095238095, 188.24357142857144, 192.64142857142858,
+  113.54920634920634, 135.2888888888889, -3.763809523809524, 0.0,
+  1296.2031746031746, 1600.5587301587302, -286.4457142857143, -7.141587301587301,
+  777.0412698412698, 0.0, 0.0, 0.0,
+  -611.8, -490.1333333333333, -98.2, -126.4,
+  6.521904761904762, 6.521904761904762, -6.521904761904762, 0.0,
+  -26.087619047619047, -26.087619047619047, -26.087619047619047, -78.26285714285714,
+  -156.5257142857143, 0.0, 0.0, 0.0,
+  -3656.688282486637, -3512.802204090033, -500.4825929607791, -588.7125049000864,
+  73.07936507936508, 83.94920634920635, -18.186666666666667, 0.0,
+  -777.9555555555555, -951.8730158730159, 126.4152380952381, -107.7231746031746,
+  -667.631746031746, 0.0, 0.0, 0.0,
+  203.2, 5.2, 51.2, 1.2,
+  -201.2, -203.73333333333332, -25.2, -22.4,
+  643.2, 675.2, 147.2, 105.6,
+  -1806.4, -1457.0666666666666, -264.0, -332.8,
+  -48.0, -19.2, -19.2, -4.8,
+  43.2, 38.4, 14.4, 19.2,
+  153.6, 67.2, 38.4, 9.6,
+  86.4, 76.8, 28.8, 38.4,
+  -151.46666666666667, -9.866666666666667, -40.53333333333333, -2.4,
+  148.53333333333333, 148.62222222222223, 21.6, 21.333333333333332,
+  -937.6, -1329.0666666666666, -202.66666666666666, -211.2,
+  4531.733333333334, 3681.4222222222224, 721.6, 917.3333333333334,
+  -16.0, -6.4, -6.4, -1.6,
+  14.4, 12.8, 4.8, 6.4,
+  -204.8, -89.6, -51.2, -12.8,
+  -115.2, -102.4, -38.4, -51.2,
+  -115.73333333333333, -20.933333333333334, -36.266666666666666, -5.2,
+  110.26666666666667, 106.31111111111112, 22.8, 26.666666666666668,
+  243.2, 631.4666666666667, 42.666666666666664, 102.4,
+  -2754.133333333333, -2249.9555555555557, -467.2, -597.3333333333334,
+  482.6742857142857, 545.1457142857142, 105.91142857142857, -87.34285714285714,
+  -784.2857142857143, -4.185714285714286, 0.0, 0.0,
+  308.8, 372.8, 14.4, 0.0,
+  2779.017142857143, 3214.845714285714, 389.13142857142856, -2013.8628571428571,
+  -308.8, -372.8, -14.4, 116.8,
+  400.0, 0.0, 0.0, 0.0,
+  -38.4, -38.4, 38.4, 0.0,
+  -502.4, -630.4, 163.2, 131.2,
+  -312.73333725340245, -377.232146777212, 71.83214677721197, -60.41309523809524,
+  498.2940476190476, 61.68154761904762, 9.6, 2.4,
+  -218.66666666666666, -261.3333333333333, 3.2, 0.0,
+  -8156.549531649662, -9618.530484030614, -985.9971506972811, 3206.8085479081565,
+  -128.53333333333333, -149.86666666666667, 20.8, 38.93333333333333,
+  133.33333333333334, 0.0, 0.0, 0.0,
+  -12.8, -12.8, 12.8, 0.0,
+  721.0666666666667, 891.7333333333333, -166.4, -21.333333333333332,
+  -479.45968384637223, -564.7894457511342, 46.47198543367384, 93.38928571428572,
+  608.7964285714286, 21.02559523809524, 3.2, 0.8,
+  -141.33333333333334, -162.66666666666666, 33.6, 0.0,
+  5530.363185056693, 6591.086994580502, 809.956835850343, -452.87234959182797,
+  -2963.554285714286, 23.114285714285714, 0.0, 0.0,
+  1004.8, 1260.8, -326.4, -262.4,
+  140.8, 0.0, 0.0, 0.0,
+  12.8, 12.8, 12.8, 38.4,
+  -70.4, 0.0, 0.0, 0.0,
+  -38.4, -38.4, -38.4, -115.2,
+  -230.4, 0.0, 0.0, 0.0,
+  38.4, 38.4, 38.4, 115.2,
+  5172.855191054408, -249.44761904761904, -33.6, -4.8,
+  -2485.3333333333335, -3082.6666666666665, 620.8, 189.86666666666667,
+  -1173.3333333333333, 0.0, 0.0, 0.0,
+  21.333333333333332, 21.333333333333332, 21.333333333333332, 64.0,
+  401.06666666666666, 0.0, 0.0, 0.0,
+  51.2, 51.2, 51.2, 153.6,
+  307.2, 0.0, 0.0, 0.0,
+  -51.2, -51.2, -51.2, -153.6,
+  -1439.0780325169892, 291.5047619047619, 44.8, 6.4,
+  1493.3333333333333, 1834.6666666666667, -281.6, 110.93333333333334,
+  1109.3333333333333, 0.0, 0.0, 0.0,
+  -51.2, -51.2, -51.2, -153.6,
+  76.8, 0.0, 0.0, 0.0,
+  6.4, 6.4, -6.4, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  230.4, 0.0, 0.0, 0.0,
+  19.2, 19.2, -19.2, 0.0,
+  1.2, 19.565714285714286, 2.4, 39.13142857142857,
+  17.12142857142857, 6.585714285714285, 0.0, 0.0,
+  128.0, 0.0, 0.0, 0.0,
+  21.333333333333332, 21.333333333333332, -21.333333333333332, 0.0,
+  -18.3, 174.37714285714284, -19.2, 94.4,
+  5.575, -10.2, 0.0, 0.0,
+  -307.2, 0.0, 0.0, 0.0,
+  6.4, 6.4, -6.4, 0.0,
+  4.8, 78.26285714285714, 9.6, 156.5257142857143,
+  31.87857142857143, 2.664285714285714, -1.2, -1.2,
+  -307.2, 0.0, 0.0, 0.0,
+  6.4, 6.4, -6.4, 0.0,
+  45.9, 127.56063492063493, 66.93333333333334, 735.568253968254,
+  148.35833333333332, 74.51666666666667, -94.83333333333333, -50.833333333333336,
+  -24.0, -9.6, -9.6, -2.4,
+  21.6, 19.2, 7.2, 9.6,
+  153.6, 67.2, 38.4, 9.6,
+  86.4, 76.8, 28.8, 38.4,
+  -48.0, -19.2, -19.2, -4.8,
+  43.2, 38.4, 14.4, 19.2,
+  307.2, 134.4, 76.8, 19.2,
+  172.8, 153.6, 57.6, 76.8,
+  -8.0, -3.2, -3.2, -0.8,
+  7.2, 6.4, 2.4, 3.2,
+  -204.8, -89.6, -51.2, -12.8,
+  -115.2, -102.4, -38.4, -51.2,
+  -16.0, -6.4, -6.4, -1.6,
+  14.4, 12.8, 4.8, 6.4,
+  -409.6, -179.2, -102.4, -25.6,
+  -230.4, -204.8, -76.8, -102.4,
+  -76.8, -76.8, -76.8, -230.4,
+  -460.8, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 58.4,
+  200.0, 0.0, 0.0, 0.0,
+  -153.6, -153.6, -153.6, -460.8,
+  -921.6, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 116.8,
+  400.0, 0.0, 0.0, 0.0,
+  102.4, 102.4, 102.4, 307.2,
+  614.4, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 19.466666666666665,
+  66.66666666666667, 0.0, 0.0, 0.0,
+  204.8, 204.8, 204.8, 614.4,
+  1228.8, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 38.93333333333333,
+  133.33333333333334, 0.0, 0.0, 0.0,
+  -38.4, -38.4, 38.4, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -76.8, -76.8, 76.8, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -12.8, -12.8, 12.8, 0.0,
+  1.2, 19.565714285714286, 1.2, 19.565714285714286,
+  6.935714285714286, 5.135714285714286, 24.87142857142857, 34.27142857142857,
+  -10.0, -11.2, 0.0, 0.0,
+  -25.6, -25.6, 25.6, 0.0,
+  12.5, 704.8761904761905, 15.5, 867.9238095238095,
+  92.0, 54.875, -15.892857142857142, -404.2202380952381,
+  -53.892857142857146, -44.339285714285715, 685.125, -1.25,
+  -19.565714285714286, -19.565714285714286, -19.565714285714286, 19.565714285714286,
+  39.13142857142857, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -19.565714285714286, -19.565714285714286, -19.565714285714286, 19.565714285714286,
+  39.13142857142857, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -521.9025, 96.58333333333333, 2848.416609162916, 0.0,
+  -26.516666666666666, -1334.5857142857142, 0.0, 0.0,
+  3.7285714285714286, 14.17142857142857, 0.0, 0.0,
+  -15.471428571428572, -9.014285714285714, 0.0, 0.0,
+  11307.234820793201, -388.2032186948854, -9900.366884191153, 18.75,
+  1434.3017636684303, 13903.038153976739, -6.608333333333333, 305.28968253968253,
+  -41.191071428571426, -47.992261904761904, -7.2, -7.2,
+  14.60892857142857, 10.70595238095238, 2.4, 2.4,
+  -39324.54312383885, -4887.926347796743, 10541.278318740111, -26.75,
+  -23103.796577718276, 45624.611832582385, 546.4340828924162, 7598.681683527133,
+  -14.144642857142857, -17.57202380952381, -2.4, -2.4,
+  6.588690476190476, 4.570238095238095, 0.8, 0.8,
+  13.871428571428572, 10.271428571428572, 49.74285714285714, 68.54285714285714,
+  -147.17142857142858, -86.2, 0.0, 0.0,
+  81.68571428571428, 6.914285714285715, 0.0, 0.0,
+  27.742857142857144, 20.542857142857144, 99.48571428571428, 137.0857142857143,
+  -8.042261904761904, -5.642261904761905, -28.608333333333334, -41.141666666666666,
+  -211.42857142857142, -380.26666666666665, -86.4, -100.8,
+  -171.88571428571427, -3.8476190476190477, 4.8, 4.8,
+  -60.87619047619047, -44.076190476190476, -217.56190476190477, -305.2952380952381,
+  -4.22202380952381, -3.0220238095238097, -15.063095238095238, -21.329761904761906,
+  543.5428571428571, 660.2666666666667, 115.2, 134.4,
+  83.96190476190476, -7.161904761904762, -6.4, -6.4,
+  31.847619047619048, 22.247619047619047, 113.21904761904761, 163.35238095238094,
+  12.857142857142858, 73.57142857142857, 35.0, 175.0,
+  187.85714285714286, 3.2142857142857144, 0.0, 0.0,
+  22.5, 16.071428571428573, 0.0, 0.0,
+  22.5, 6.428571428571429, 0.0, 0.0,
+  -37.607142857142854, -215.19642857142858, -102.375, -511.875,
+  -549.4821428571429, -9.401785714285714, 0.0, 0.0,
+  -65.8125, -47.00892857142857, 0.0, 0.0,
+  -65.8125, -18.803571428571427, 0.0, 0.0,
+  26.035714285714285, 148.98214285714286, 70.875, 354.375,
+  380.4107142857143, 6.508928571428571, 0.0, 0.0,
+  45.5625, 32.544642857142854, 0.0, 0.0,
+  45.5625, 13.017857142857142, 0.0, 0.0,
+  3.2142857142857144, 3.2142857142857144, 12.142857142857142, 12.142857142857142,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -9.401785714285714, -9.401785714285714, -35.517857142857146, -35.517857142857146,
+  40.766666666666666, 721.1244444444444, -159.33333333333334, 1.65,
+  16.2, -191.0297619047619, 817.8612874845428, -3490.1747984531066,
+  338.87312756721906, 0.0, 0.0, 0.0,
+  6.508928571428571, 6.508928571428571, 24.589285714285715, 24.589285714285715,
+  -117.55291005291005, -1867.12439914387, 573.2543209876543, -2.45,
+  -22.6, 2837.9241931993383, -2708.2722802146527, 23656.376780359235,
+  -988.5345417095655, 0.0, 0.0, 0.0,
+  226.58333333333334, -497.2142857142857, 33.981560536329596, -12102.574532666162,
+  -90.01666666666667, -5336.707142857143, 0.0, 0.0,
+  929.485, 523.3083333333333, 10594.31436588452, 0.0,
+  10.24, 0.0, 0.0, 0.0,
+  -182.17028218694887, -486.2385758186998, 8919.476053496155, 21483.394586483435,
+  1885.1295414462081, 24328.261909761506, -45.80833333333333, -979.1952380952381,
+  31002.859559643184, -3795.508553791887, -73292.45153036634, -0.75,
+  3.4133333333333336, 0.0, 0.0, 0.0,
+  -30.72, 0.0, 0.0, 0.0,
+  -40.96, 0.0, 0.0, 0.0,
+  -122.88, 0.0, 0.0, 0.0,
+  39.13142857142857, 0.0, 0.0, 0.0,
+  -10.24, 0.0, 0.0, 0.0,
+  54.61333333333334, 0.0, 0.0, 0.0,
+  163.84, 0.0, 0.0, 0.0,
+  13.043809523809523, 0.0, 0.0, 0.0,
+  -2.4, -39.13142857142857, -2.4, -39.13142857142857,
+  39.13142857142857, 39.13142857142857, -39.13142857142857, 0.0,
+  -25.6, -25.6, 25.6, 0.0,
+  -78.26285714285714, 0.0, 0.0, 0.0,
+  -0.8, -13.043809523809523, -0.8, -13.043809523809523,
+  13.043809523809523, 13.043809523809523, -13.043809523809523, 0.0,
+  -8.533333333333333, -8.533333333333333, 8.533333333333333, 0.0,
+  104.35047619047619, 0.0, 0.0, 0.0,
+  -14.4, -234.78857142857143, -28.8, -469.57714285714286,
+  -4.8, -78.26285714285714, -4.8, -78.26285714285714,
+  -19.565714285714286, -19.565714285714286, 19.565714285714286, 0.0,
+  20.0, 22.4, 0.0, 0.0,
+  19.2, 313.0514285714286, 38.4, 626.1028571428571,
+  6.4, 104.35047619047619, 6.4, 104.35047619047619,
+  -6.521904761904762, -6.521904761904762, 6.521904761904762, 0.0,
+  6.666666666666667, 7.466666666666667, 0.0, 0.0,
+  40.0, 44.8, 0.0, 0.0,
+  24.457142857142856, 9.782857142857143, 9.782857142857143, 2.4457142857142857,
+  -22.01142857142857, -19.565714285714286, -7.337142857142857, -9.782857142857143,
+  -156.5257142857143, -68.48, -39.13142857142857, -9.782857142857143,
+  -53.333333333333336, -59.733333333333334, 0.0, 0.0,
+  8.152380952380952, 3.260952380952381, 3.260952380952381, 0.8152380952380952,
+  -7.337142857142857, -6.521904761904762, -2.4457142857142857, -3.260952380952381,
+  208.70095238095237, 91.30666666666667, 52.17523809523809, 13.043809523809523,
+  -88.04571428571428, -78.26285714285714, -29.34857142857143, -39.13142857142857,
+  78.26285714285714, 78.26285714285714, 78.26285714285714, 234.78857142857143,
+  469.57714285714286, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, -59.51238095238095,
+  117.39428571428572, 104.35047619047619, 39.13142857142857, 52.17523809523809,
+  -104.35047619047619, -104.35047619047619, -104.35047619047619, -313.0514285714286,
+  -626.1028571428571, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, -19.837460317460316,
+  -203.8095238095238, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  -67.93650793650794, 0.0, 0.0, 0.0,
+  0.0, -0.375, -1.0, -3.0,
+  0.0, 16.266666666666666, -75.22857142857143, 166.09015873015872,
+  -707.0012698412698, -38.93333333333333, 71.4095238095238, -486.75555555555553,
+  958.2930309901739, 6.4, -36.68571428571428, -48.91428571428571,
+  3.141592653589793, 242.94983187761068, -986.2207337869215, 2411.562318051612,
+  -8295.786492144129, -566.3244356871201, 709.790500201054, -6765.574365810797,
+  6807.268975612249, 0.0, 0.0, 0.0,
+  -1.0, -13.666666666666666, -57.46666666666667, -150.13968253968255,
+  0.0, -1192.522932728647, 35.13333333333333, 22.247619047619047,
+  365.09079365079367, 1439.0953287981858, -0.6682435323768642, 3.141592653589793,
+  0.0, 0.0, -201.4808088502254, -1347.6609685824274,
+  -2131.7271964278534, 502.23594555388826, 725.0870644310328, 5080.459970341272,
+  6.4, 0.0, 0.0, 0.0,
+  -232.35984126984127, 144.19166666666666, 521.7785714285715, 2828.655396825397,
+  -0.47154347339610625, 1.3054402648169978, 3.141592653589793, -613.1865261031678,
+  -23411.647977133038, 2725.0698276013463, 2006.4715311217517, 0.0,
+  3.75, -3.0, 3.0, 178.96666666666667,
+  -206.22976190476192, 2754.6939682539683, -239.86666666666667, -347.85714285714283,
+  -3485.6330158730157, -36.68571428571428, -186.85714285714286, -200.22857142857143,
+  0.0, 0.0, 0.0, -48.91428571428571,
+  -1.507164447011977, -2.1554030815523033, 3.141592653589793, 3268.3035572845815,
+  0.0, 0.0, 0.0, -1008.4512418023236,
+  -3476.276990952226, -7872.838669878531, 0.0, 0.0,
+  -99.5, -4841.445238095238, 508.4458333333333, 3652.217857142857,
+  -0.20289120122068824, -0.5626536798148515, 0.0, 0.0,
+  -10.875, 2870.4065476190476, -1148.4166666666667, -3639.2571428571428,
+  -1.3239504275146508, -5.698094055753851, 3.141592653589793, 13092.888453131432,
+  0.0, 0.0, -20392.261174022806, 0.0,
+  0.0, -1.4173177083333333, -24.791666666666668, 0.0,
+  2.0, 0.0, 0.0, 0.0,
+  0.0, 0.00061836776038583, 0.0, 0.0,
+  0.0, 0.0, 0.0004615055854036144, 0.0,
+  0.0, 0.0, 0.0, 0.0011528484964934192,
+  -0.0003990419193536281, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0027390446907748973, 0.0,
+  0.0, 0.0, -0.8, 0.0,
+  0.0, -0.7055581074873679, 0.0, 0.0,
+  0.0, -0.8, 0.0, 0.0,
+  0.0, 0.0, -0.005351681957186544, 0.0,
+  -0.004994292237442922, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, -0.040336134453781515,
+  0.0, 0.0, 0.0, -0.09195402298850575,
+  -0.09195402298850575, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.37777777777777777,
+  1.1333333333333333, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, -13.859047619047619,
+  -55.436190476190475, -3.4, 0.0, 0.0,
+  0.0, 0.0, 0.004332710935968722, 0.0,
+  -0.0009037233401614652, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0011528484964934192,
+  0.0, 0.0, -0.0003990419193536281, 0.0,
+  0.0, 0.0, 0.0015657299916104132, 0.0,
+  0.0, 0.0, 0.0, -0.0001540580824647239,
+  0.0, -0.0009037233401614652, 0.0, 0.0,
+  0.0011528484964934192, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, -0.0003990419193536281,
+  0.0, 0.0, 0.0, 0.0015657299916104132,
+  -0.0001540580824647239, 0.0, 0.0, 0.0,
+  0.0015657299916104132, 0.0, 0.0, 0.0,
+  0.0, -0.0001540580824647239, 0.0, 0.0,
+  0.0, 0.0, -0.0001540580824647239, 0.0,
+  0.0, 0.004332710935968722, 0.0, 0.0,
+  0.0, 0.0, 0.0, -0.0009037233401614652,
+  0.0, 0.0, 0.0011528484964934192, 0.0,
+  0.0, -0.0003990419193536281, 0.0, 0.0,
+  -0.00046434973347799424, 0.0, 0.0, 0.0,
+  0.0, 0.0015657299916104132, 0.0, 0.0,
+  0.0, 0.00061836776038583, 0.0, 0.0,
+  0.0, 0.0, -0.0001540580824647239, 0.0,
+  0.0, 0.0, 0.0, 0.0004615055854036144,
+  0.0, 0.0, 0.0, 0.0,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_shapes_388[1] = {
+  3,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_places_388[4] = {
+  315392, 344064, 344064, 344064,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_weights_388[16] KFRT_ALIGNED = {
+  1.0, 0.0, 0.0, 0.0,
+  -1.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+  0.0, 0.0, 0.0, 0.0,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_shapes_392[1] = {
+  3,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_places_392[4] = {
+  802816, 790528, 786432, 806912,
+};
+
+KFRT_STATIC const double kerrflux_full_rhs_weights_392[16] KFRT_ALIGNED = {
+  0.0, 0.0, 0.0, -0.7055581074873679,
+  0.0, 0.0, -0.7055581074873679, 0.0,
+  -0.040336134453781515, 0.0, 0.0, 0.0,
+  0.0, -0.040336134453781515, 0.0, 0.0,
+};
+
+KFRT_STATIC const uint32_t kerrflux_full_rhs_coefficients[543] = {
+  303, 0, 0, 0, 141, 0, 0, 0, 153, 0, 0, 0, 267, 0, 0, 0,
+  160, 0, 0, 0, 342, 0, 0, 0, 150, 0, 0, 0, 339, 0, 0, 0,
+  163, 0, 0, 0, 149, 0, 0, 0, 152, 0, 0, 0, 266, 0, 0, 0,
+  151, 0, 0, 0, 137, 0, 0, 0, 309, 0, 0, 0, 162, 0, 0, 0,
+  148, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0, 0, 136, 0, 0, 0,
+  341, 331, 346, 0, 143, 234, 159, 0, 302, 273, 275, 265, 142, 232, 132, 241,
+  308, 305, 312, 300, 154, 245, 126, 239, 139, 218, 144, 0, 138, 216, 128, 237,
+  338, 343, 345, 340, 161, 255, 158, 251, 301, 222, 274, 264, 248, 233, 133, 240,
+  3, 292, 296, 0, 4, 291, 295, 336, 337, 323, 344, 327, 256, 254, 147, 250,
+  213, 217, 131, 236, 299, 304, 307, 243, 215, 253, 146, 249, 5, 280, 284, 297,
+  6, 279, 283, 263, 298, 271, 306, 242, 214, 244, 246, 238, 0, 0, 211, 0,
+  220, 221, 185, 210, 198, 199, 188, 184, 0, 0, 231, 0, 313, 319, 227, 229,
+  195, 194, 186, 187, 347, 348, 212, 225, 317, 318, 0, 0, 124, 125, 0, 0,
+  314, 315, 0, 0, 127, 145, 0, 0, 7, 290, 294, 335, 196, 197, 0, 0,
+  0, 0, 208, 0, 223, 272, 204, 209, 0, 0, 206, 0, 268, 270, 202, 207,
+  0, 0, 230, 0, 235, 269, 226, 228, 193, 192, 0, 0, 134, 135, 200, 205,
+  219, 252, 190, 203, 8, 289, 293, 334, 247, 349, 191, 224, 129, 130, 189, 201,
+  9, 278, 282, 262, 10, 277, 281, 261, 0, 0, 0, 11, 0, 0, 11, 0,
+  212, 0, 0, 0, 186, 0, 0, 0, 231, 0, 0, 0, 185, 0, 0, 0,
+  227, 0, 0, 0, 188, 0, 0, 0, 211, 0, 0, 0, 0, 12, 0, 0,
+  0, 13, 0, 0, 0, 14, 0, 0, 0, 15, 0, 0, 0, 16, 0, 0,
+  0, 17, 0, 0, 160, 151, 342, 331, 141, 309, 339, 0, 149, 148, 150, 234,
+  267, 266, 0, 0, 1, 2, 0, 0, 153, 162, 163, 292, 0, 0, 312, 300,
+  159, 345, 132, 241, 137, 136, 152, 218, 346, 0, 275, 265, 296, 295, 126, 239,
+  144, 158, 128, 237, 0, 305, 308, 0, 143, 232, 142, 343, 3, 245, 154, 291,
+  139, 216, 138, 255, 341, 273, 302, 0, 274, 0, 0, 264, 133, 340, 344, 240,
+  284, 336, 0, 297, 131, 251, 147, 236, 18, 64, 257, 19, 20, 21, 70, 63,
+  22, 260, 258, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 388, 75,
+  285, 68, 34, 35, 36, 37, 38, 358, 357, 81, 82, 361, 395, 394, 39, 40,
+  74, 362, 41, 42, 43, 363, 286, 356, 355, 359, 44, 393, 392, 45, 360, 46,
+  287, 364, 47, 48, 320, 311, 366, 365, 49, 50, 51, 316, 276, 385, 384, 383,
+  382, 330, 386, 333, 52, 325, 354, 288, 387, 53, 380, 379, 378, 377, 329, 326,
+  54, 321, 353, 381, 55, 322, 375, 374, 373, 332, 352, 56, 376, 310, 57, 351,
+  372, 371, 370, 328, 58, 59, 60, 369, 368, 367, 324, 61, 350, 62, 259,
+};
+
+KFRT_STATIC void kerrflux_full_rhs_spin_stage(const double *in, double *c) {
+  double w[396] KFRT_ALIGNED;
+  (void)in, (void)c, (void)w;
+  memcpy(w, kerrflux_full_rhs_constants, sizeof kerrflux_full_rhs_constants);
+  w[63] = in[0];
+  w[64] = kerrflux_full_rhs_orientation(w[63]);
+  w[65] = kerrflux_full_rhs_sign(w[63]);
+  w[66] = KFRT_FMA(w[18], w[63], w[11]);
+  w[67] = w[63] + w[11];
+  w[68] = w[23] * w[63];
+  w[69] = w[34] * w[63];
+  w[70] = w[63] * w[63];
+  w[71] = KFRT_FMA(w[63], w[64], w[11]);
+  w[72] = w[63] * w[64];
+  w[73] = w[70] * w[70];
+  w[74] = w[63] * w[70];
+  w[75] = w[65] * w[65];
+  w[76] = w[66] * w[67];
+  w[77] = log(w[71]);
+  w[78] = KFRT_FMA(w[18], w[72], w[11]);
+  w[79] = sqrt(w[76]);
+  w[80] = w[74] * w[74];
+  w[81] = w[70] * w[74];
+  w[82] = w[74] * w[73];
+  w[83] = w[63] * w[75];
+  w[84] = log(w[78]);
+  kerrflux_full_rhs_polygamma(2, w[63], w[79], w + 85);
+  kerrflux_full_rhs_polygamma(2, w[68], w[79], w + 91);
+  kerrflux_full_rhs_polygamma(0, w[69], w[79], w + 97);
+  w[99] = kerrflux_full_rhs_log_or_zero(w[79]);
+  kerrflux_full_rhs_products(w, 16, kerrflux_full_rhs_pairs_100, w + 100);
+  w[116] = w[102] * w[85];
+  w[117] = w[86] * w[103];
+  w[118] = w[92] * w[107];
+  w[119] = w[104] * w[93];
+  w[120] = w[102] * w[87];
+  w[121] = w[63] * w[117];
+  kerrflux_full_rhs_sums(w, w[79], 10, 8, kerrflux_full_rhs_shapes_124, kerrflux_full_rhs_places_124, kerrflux_full_rhs_weights_124, w + 124);
+  w[164] = w[63] * w[155];
+  w[165] = w[63] * w[156];
+  w[166] = w[63] * w[157];
+  w[167] = w[70] * w[156];
+  w[168] = w[63] * w[140];
+  kerrflux_full_rhs_products(w, 12, kerrflux_full_rhs_pairs_169, w + 169);
+  kerrflux_full_rhs_sums(w, w[79], 51, 39, kerrflux_full_rhs_shapes_184, kerrflux_full_rhs_places_184, kerrflux_full_rhs_weights_184, w + 184);
+  kerrflux_full_rhs_sums(w, w[79], 1, 1, kerrflux_full_rhs_shapes_388, kerrflux_full_rhs_places_388, kerrflux_full_rhs_weights_388, w + 388);
+  kerrflux_full_rhs_sums(w, w[79], 1, 1, kerrflux_full_rhs_shapes_392, kerrflux_full_rhs_places_392, kerrflux_full_rhs_weights_392, w + 392);
+  kerrflux_full_rhs_gather(w, 543, kerrflux_full_rhs_coefficients, c);
+}
+
+KFRT_INLINE void kerrflux_full_rhs_single(const double *c, const double *in, double *out) {
+  (void)c, (void)in;
+  const double t0 = in[0];
+  const double t1 = in[1];
+  const double t2 = c[283] / t0;
+  const double t3 = t1 + c[283];
+  const double t4 = KFRT_FMA(c[424], t1, c[283]);
+  const double t5 = c[425] * t1;
+  const double t6 = t1 * t1;
+  const double t7 = KFRT_FMA(c[426], t1, c[427]);
+  const double t8 = t0 + c[424];
+  const double t9 = kerrflux_full_rhs_mantissa(t0);
+  const double t10 = sqrt(t2);
+  const double t11 = t3;
+  const double t12 = t4;
+  const double t13 = c[428] * t2;
+  const double t14 = t6 * t6;
+  const double t15 = t7;
+  const double t16 = kerrflux_full_rhs_exponent(t0);
+  const double t17 = t9 + c[424];
+  const double t18 = t10 * t10;
+  const double t19 = t10 * t1;
+  const double t20 = t11 * t12;
+  const double t21 = t13;
+  const double t22 = t9 + c[283];
+  const double t23 = t1 * t15;
+  const double t24 = t16 * c[429];
+  const double t25 = t18 * t18;
+  const double t26 = t21 * t21;
+  const double t27 = KFRT_FMA(c[430], t18, t0);
+  const double t28 = KFRT_FMA(c[431], t23, t8);
+  const double t29 = KFRT_FMA(c[432], t18, c[283]);
+  const double t30 = t17 / t22;
+  const double t31 = t25 * t20;
+  const kerrflux_full_rhs_quad t32 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 0), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 4));
+  const double t33 = t26 * t26;
+  const double t34 = t27;
+  const double t35 = sqrt(t28);
+  const double t36 = KFRT_FMA(c[430], t25, t29);
+  const double t37 = t30 * t30;
+  const double t38 = KFRT_FMA(c[430], t31, c[283]);
+  const kerrflux_full_rhs_quad t39 = KFRT_QUAD_FMA(t32, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 8));
+  const double t40 = t33 * t33;
+  const double t41 = c[283] / t35;
+  const double t42 = t36;
+  const double t43 = t37 * t37;
+  const double t44 = t38;
+  const double t45 = t40 * t40;
+  const double t46 = t1 * t42;
+  const double t47 = t43 * t43;
+  const double t48 = t45;
+  const double t49 = KFRT_FMA(c[433], t31, c[283]);
+  const double t50 = c[431] * t46;
+  const double t51 = t47 * t47;
+  const double t52 = sqrt(t49);
+  const double t53 = t19 * t52;
+  const double t54 = KFRT_FMA(c[434], t19, t52);
+  const double t55 = KFRT_FMA(c[434], t53, c[435]);
+  const double t56 = t54;
+  const double t57 = t55;
+  const double t58 = t56 * t34;
+  const double t59 = t56 * t56;
+  const double t60 = t48 + c[283];
+  const double t61 = KFRT_FMA(t10, t58, t50);
+  const double t62 = t18 * t59;
+  const double t63 = t60;
+  const double t64 = KFRT_FMA(c[436], t37, c[437]);
+  const double t65 = t61;
+  const double t66 = KFRT_FMA(c[424], t62, t42);
+  const double t67 = c[283] / t63;
+  const double t68 = KFRT_FMA(c[438], t37, c[439]);
+  const double t69 = t66;
+  const double t70 = KFRT_FMA(t64, t43, t68);
+  const double t71 = KFRT_FMA(c[440], t37, c[441]);
+  const double t72 = t44 * t69;
+  const double t73 = KFRT_FMA(c[442], t37, c[435]);
+  const double t74 = sqrt(t72);
+  const double t75 = KFRT_FMA(t71, t43, t73);
+  const double t76 = KFRT_FMA(c[443], t37, c[444]);
+  const double t77 = c[283] / t74;
+  const double t78 = KFRT_FMA(t70, t47, t75);
+  const double t79 = KFRT_FMA(c[445], t43, t76);
+  const kerrflux_full_rhs_quad t80 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 12), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 16));
+  const kerrflux_full_rhs_quad t81 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 20), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 24));
+  const kerrflux_full_rhs_quad t82 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 28), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 32));
+  const double u0[] = {t5};
+  double s0[4];
+  kerrflux_full_rhs_look_up(&kerrflux_full_rhs_lookup_0, c, 1, u0, s0);
+  const double t83 = s0[0];
+  const double u1[] = {t41, t5};
+  double s1[4];
+  kerrflux_full_rhs_look_up(&kerrflux_full_rhs_lookup_1, c, 1, u1, s1);
+  const double t84 = s1[2];
+  const double t85 = KFRT_FMA(t79, t51, t78);
+  const kerrflux_full_rhs_quad t86 = KFRT_QUAD_FMA(t80, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 36));
+  const kerrflux_full_rhs_quad t87 = KFRT_QUAD_FMA(t81, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 40));
+  const kerrflux_full_rhs_quad t88 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 44), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 48));
+  const double t89 = KFRT_FMA(c[424], t83, t0);
+  const double t90 = KFRT_FMA(t85, t30, t24);
+  const kerrflux_full_rhs_quad t91 = KFRT_QUAD_FMA(t86, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 52));
+  const kerrflux_full_rhs_quad t92 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 56), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 60));
+  const kerrflux_full_rhs_quad t93 = KFRT_QUAD_FMA(t88, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 64));
+  const double t94 = kerrflux_full_rhs_orientation(t89);
+  const kerrflux_full_rhs_quad t95 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 68), KFRT_QUAD_SPLAT(t90), t39);
+  const kerrflux_full_rhs_quad t96 = KFRT_QUAD_FMA(t82, KFRT_QUAD_SPLAT(t90), t87);
+  const kerrflux_full_rhs_quad t97 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 72), KFRT_QUAD_SPLAT(t90), t92);
+  const kerrflux_full_rhs_quad t98 = KFRT_QUAD_FMA(t93, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 76));
+  const kerrflux_full_rhs_quad t99 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 80), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 84));
+  const kerrflux_full_rhs_quad t100 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 88), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 92));
+  const double t101 = sqrt(t94);
+  const kerrflux_full_rhs_quad t102 = KFRT_QUAD_FMA(t95, KFRT_QUAD_SPLAT(t90), t91);
+  const kerrflux_full_rhs_quad t103 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 96), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 100));
+  const kerrflux_full_rhs_quad t104 = KFRT_QUAD_FMA(t97, KFRT_QUAD_SPLAT(t90), t98);
+  const kerrflux_full_rhs_quad t105 = KFRT_QUAD_FMA(t99, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 104));
+  const kerrflux_full_rhs_quad t106 = KFRT_QUAD_FMA(t100, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 108));
+  const kerrflux_full_rhs_quad t107 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 112), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 116));
+  const kerrflux_full_rhs_quad t108 = KFRT_QUAD_FMA(t102, KFRT_QUAD_SPLAT(t10), t96);
+  const kerrflux_full_rhs_quad t109 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 120), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 124));
+  const kerrflux_full_rhs_quad t110 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 128), KFRT_QUAD_SPLAT(t90), t105);
+  const kerrflux_full_rhs_quad t111 = KFRT_QUAD_FMA(t103, KFRT_QUAD_SPLAT(t90), t106);
+  const kerrflux_full_rhs_quad t112 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 132), KFRT_QUAD_SPLAT(t90), t107);
+  const kerrflux_full_rhs_quad t113 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 136), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 140));
+  const kerrflux_full_rhs_quad t114 = KFRT_QUAD_FMA(t108, KFRT_QUAD_SPLAT(t10), t104);
+  const kerrflux_full_rhs_quad t115 = KFRT_QUAD_FMA(t109, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 144));
+  const kerrflux_full_rhs_quad t116 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 148), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 152));
+  const kerrflux_full_rhs_quad t117 = KFRT_QUAD_FMA(t114, KFRT_QUAD_SPLAT(t10), t110);
+  const kerrflux_full_rhs_quad t118 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 156), KFRT_QUAD_SPLAT(t90), t115);
+  const kerrflux_full_rhs_quad t119 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 160), KFRT_QUAD_SPLAT(t90), t116);
+  const kerrflux_full_rhs_quad t120 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 164), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 168));
+  const kerrflux_full_rhs_quad t121 = KFRT_QUAD_FMA(t117, KFRT_QUAD_SPLAT(t10), t111);
+  const double t122 = t10 * t18;
+  const kerrflux_full_rhs_quad t123 = KFRT_QUAD_FMA(t121, KFRT_QUAD_SPLAT(t10), t112);
+  const double t124 = t122 * t122;
+  const double t125 = t18 * t122;
+  const kerrflux_full_rhs_quad t126 = KFRT_QUAD_FMA(t123, KFRT_QUAD_SPLAT(t10), t118);
+  const kerrflux_full_rhs_quad t127 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 172), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 176));
+  const double t128 = t125 * t124;
+  const double t129 = t125 * t125;
+  const kerrflux_full_rhs_quad t130 = KFRT_QUAD_FMA(t126, KFRT_QUAD_SPLAT(t10), t113);
+  const kerrflux_full_rhs_quad t131 = KFRT_QUAD_FMA(t127, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 180));
+  const kerrflux_full_rhs_quad t132 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 184), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 188));
+  const double t133 = t129 * t48;
+  const kerrflux_full_rhs_quad t134 = KFRT_QUAD_FMA(t130, KFRT_QUAD_SPLAT(t10), t119);
+  const kerrflux_full_rhs_quad t135 = KFRT_QUAD_FMA(t131, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 192));
+  const kerrflux_full_rhs_quad t136 = KFRT_QUAD_FMA(t132, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 196));
+  const double t137 = t133 * t101;
+  const kerrflux_full_rhs_quad t138 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 200), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 204));
+  const kerrflux_full_rhs_quad t139 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 208), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 212));
+  const kerrflux_full_rhs_quad t140 = KFRT_QUAD_FMA(t134, KFRT_QUAD_SPLAT(t10), KFRT_QUAD_LOAD(c + 216));
+  const kerrflux_full_rhs_quad t141 = KFRT_QUAD_FMA(t136, KFRT_QUAD_SPLAT(t90), t135);
+  const double t142 = t137 * t84;
+  const kerrflux_full_rhs_quad t143 = KFRT_QUAD_FMA(t138, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 220));
+  const kerrflux_full_rhs_quad t144 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 224), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 228));
+  const kerrflux_full_rhs_quad t145 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 232), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 236));
+  const kerrflux_full_rhs_quad t146 = KFRT_QUAD_FMA(t140, KFRT_QUAD_SPLAT(t10), t120);
+  const kerrflux_full_rhs_quad t147 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 240), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 244));
+  const kerrflux_full_rhs_quad t148 = KFRT_QUAD_FMA(t143, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 248));
+  const kerrflux_full_rhs_quad t149 = KFRT_QUAD_FMA(t144, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 252));
+  const kerrflux_full_rhs_quad t150 = KFRT_QUAD_FMA(t145, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 256));
+  const kerrflux_full_rhs_quad t151 = KFRT_QUAD_FMA(t146, KFRT_QUAD_SPLAT(t10), KFRT_QUAD_LOAD(c + 260));
+  const kerrflux_full_rhs_quad t152 = KFRT_QUAD_FMA(t147, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 264));
+  const kerrflux_full_rhs_quad t153 = KFRT_QUAD_FMA(t139, KFRT_QUAD_SPLAT(t90), t148);
+  const kerrflux_full_rhs_quad t154 = KFRT_QUAD_FMA(t149, KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 268));
+  const double t155 = t124 * t124;
+  const kerrflux_full_rhs_quad t156 = KFRT_QUAD_FMA(t151, KFRT_QUAD_SPLAT(t10), KFRT_QUAD_LOAD(c + 272));
+  const kerrflux_full_rhs_quad t157 = KFRT_QUAD_FMA(t153, KFRT_QUAD_SPLAT(t18), t141);
+  const double t158 = t124 * t11;
+  const double t159 = t155 * t48;
+  const kerrflux_full_rhs_quad t160 = KFRT_QUAD_FMA(t156, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 276));
+  const kerrflux_full_rhs_quad t161 = KFRT_QUAD_FMA(t157, KFRT_QUAD_SPLAT(t18), t154);
+  const double t162 = t122 * t25;
+  const double t163 = KFRT_QUAD_LANE(t160, 3);
+  const kerrflux_full_rhs_quad t164 = KFRT_QUAD_FMA(t161, KFRT_QUAD_SPLAT(t18), t150);
+  const double t165 = KFRT_QUAD_LANE(t160, 1);
+  const double t166 = t1 * t163;
+  const kerrflux_full_rhs_quad t167 = KFRT_QUAD_FMA(t164, KFRT_QUAD_SPLAT(t18), t152);
+  const double t168 = t129 * t165;
+  const double t169 = t25 * t25;
+  const double t170 = t128 * t166;
+  const double t171 = s1[3];
+  const double t172 = KFRT_QUAD_LANE(t167, 0);
+  const double t173 = t168;
+  const double t174 = t162 * t169;
+  const double t175 = KFRT_QUAD_LANE(t167, 3);
+  const double t176 = t170;
+  const double t177 = t101 * t171;
+  const double t178 = t155 * t172;
+  const double t179 = t1 * t175;
+  const double t180 = KFRT_FMA(c[447], t176, t173);
+  const double t181 = t159 * t177;
+  const double t182 = KFRT_FMA(c[424], t57, t44);
+  const double t183 = t57 * t57;
+  const double t184 = t178;
+  const double t185 = t174 * t48;
+  const double t186 = t174 * t179;
+  const double t187 = t180;
+  const double t188 = t182;
+  const double t189 = t18 * t183;
+  const double t190 = t186;
+  const double t191 = KFRT_FMA(c[448], t142, t187);
+  const double t192 = t44 * t44;
+  const double t193 = KFRT_FMA(c[447], t190, t184);
+  const double t194 = t191;
+  const double t195 = KFRT_FMA(c[424], t189, t192);
+  const double t196 = t77 * t77;
+  const double t197 = t65 * t65;
+  const double t198 = t56 * t188;
+  const double t199 = t193;
+  const double t200 = t67 * t194;
+  const double t201 = t195;
+  const double t202 = KFRT_QUAD_LANE(t160, 2);
+  const double t203 = t197 * t196;
+  const double t204 = KFRT_QUAD_LANE(t160, 0);
+  const double t205 = KFRT_FMA(c[448], t181, t199);
+  const double t206 = t200;
+  const double t207 = c[430] * t201;
+  const double t208 = t196 * t201;
+  const double t209 = t202 * t122;
+  const double t210 = t205;
+  const double t211 = s1[0];
+  const double t212 = t207 * t196;
+  const double t213 = KFRT_FMA(t209, t1, t204);
+  const double t214 = t207 * t12;
+  const double t215 = t67 * t210;
+  const double t216 = t137 * t211;
+  const double t217 = KFRT_FMA(t212, t18, t203);
+  const double t218 = t212 * t18;
+  const double t219 = t213 * t129;
+  const double t220 = t215;
+  const double t221 = t217;
+  const double t222 = KFRT_FMA(t218, t6, t203);
+  const double t223 = t219;
+  const double t224 = t220 + t206;
+  const double t225 = t12 * t221;
+  const double t226 = t222;
+  const double t227 = KFRT_FMA(c[276], t216, t223);
+  const double t228 = KFRT_QUAD_LANE(t167, 2);
+  const double t229 = t224;
+  const double t230 = t158 * t225;
+  const double t231 = KFRT_QUAD_LANE(t167, 1);
+  const double t232 = t227;
+  const double t233 = t228 * t122;
+  const double t234 = c[283] / t226;
+  const double t235 = c[449] * t229;
+  const double t236 = KFRT_FMA(c[430], t230, c[432]);
+  const double t237 = t67 * t232;
+  const double t238 = KFRT_FMA(t231, t1, t233);
+  const double t239 = s1[1];
+  const double t240 = t235 * t188;
+  const double t241 = KFRT_FMA(c[450], t208, t236);
+  const double t242 = t1 * t56;
+  const double t243 = t237;
+  const double t244 = t238 * t174;
+  const double t245 = t101 * t239;
+  const double t246 = c[283] / t52;
+  const double t247 = t241;
+  const double t248 = t122 * t242;
+  const double t249 = t244;
+  const double t250 = t185 * t245;
+  const double t251 = t0 * t42;
+  const double t252 = t44 * t246;
+  const double t253 = c[283] / t247;
+  const double t254 = KFRT_FMA(c[431], t248, t42);
+  const double t255 = KFRT_FMA(c[276], t250, t249);
+  const double t256 = KFRT_FMA(t246, t198, t251);
+  const double t257 = t10 * t77;
+  const double t258 = c[424] * t229;
+  const double t259 = t240 * t253;
+  const double t260 = t254;
+  const double t261 = t255;
+  const double t262 = t256;
+  const double t263 = t257 * t20;
+  const double t264 = t259 * t77;
+  const double t265 = t67 * t261;
+  const double t266 = t263 * t44;
+  const double t267 = t264 * t12;
+  const double t268 = t265;
+  const double t269 = t266 * t0;
+  const double t270 = t267 * t11;
+  const double t271 = t268 + t243;
+  const double t272 = c[283] / t65;
+  const double t273 = t269 * t52;
+  const double t274 = t270 * t18;
+  const double t275 = t271;
+  const double t276 = t272 * t272;
+  const double t277 = t273 * t234;
+  const double t278 = KFRT_FMA(c[451], t20, c[283]);
+  const double t279 = c[433] * t201;
+  const double t280 = c[432] * t275;
+  const double t281 = c[424] * t275;
+  const double t282 = t277 * t229;
+  const double t283 = t18 * t276;
+  const double t284 = t278;
+  const double t285 = t279 * t272;
+  const double t286 = t280 * t262;
+  const double t287 = t25 * t77;
+  const double t288 = c[424] * t282;
+  const double t289 = t283 * t201;
+  const double t290 = t285 * t77;
+  const double t291 = t286 * t253;
+  const double t292 = t287 * t260;
+  const double t293 = t287 * t65;
+  const double t294 = t289 * t284;
+  const double t295 = c[431] * t77;
+  const double t296 = t291 * t77;
+  const double t297 = t292 * t284;
+  const double t298 = KFRT_FMA(c[430], t294, c[283]);
+  const double t299 = t295 * t44;
+  const double t300 = t296 * t44;
+  const double t301 = sqrt(t298);
+  const double t302 = KFRT_FMA(t300, t0, t274);
+  const double t303 = t301 + c[283];
+  const double t304 = t65 * t77;
+  const double t305 = t303;
+  const double t306 = KFRT_FMA(t304, t1, t299);
+  const double t307 = KFRT_FMA(c[452], t20, c[283]);
+  const double t308 = t301 * t305;
+  const double t309 = c[431] * t305;
+  const double t310 = t306;
+  const double t311 = t307;
+  const double t312 = t309 * t77;
+  const double t313 = t25 * t310;
+  const double t314 = t289 * t311;
+  const double t315 = t312 * t57;
+  const double t316 = c[431] * t313;
+  const double t317 = KFRT_FMA(c[430], t314, c[283]);
+  const double t318 = KFRT_FMA(t290, t1, t315);
+  const double t319 = KFRT_FMA(t44, t77, t316);
+  const double t320 = t308;
+  const double t321 = sqrt(t317);
+  const double t322 = t318 * t18;
+  const double t323 = t319;
+  const kerrflux_full_rhs_quad t324 = KFRT_QUAD_MUL(KFRT_QUAD_LOAD(c + 280), KFRT_QUAD_SPLAT(t320));
+  const double t325 = t321 + c[283];
+  const double t326 = t322;
+  const double t327 = KFRT_FMA(c[433], t297, t323);
+  const double t328 = t292 * t311;
+  const double t329 = t325;
+  const kerrflux_full_rhs_quad t330 = KFRT_QUAD_MUL(KFRT_QUAD_LOAD(c + 280), KFRT_QUAD_SPLAT(t326));
+  const double t331 = t327;
+  const kerrflux_full_rhs_quad t332 = KFRT_QUAD_MUL(KFRT_QUAD_LOAD(c + 284), KFRT_QUAD_SPLAT(t320));
+  const double t333 = t321 * t329;
+  const double t334 = KFRT_FMA(c[433], t328, t323);
+  const kerrflux_full_rhs_quad t335 = KFRT_QUAD_MUL(KFRT_QUAD_LOAD(c + 284), KFRT_QUAD_SPLAT(t331));
+  const double t336 = t333;
+  const double t337 = t334;
+  const kerrflux_full_rhs_quad t338 = KFRT_QUAD_FMA(t335, KFRT_QUAD_SPLAT(t305), t330);
+  const double t339 = c[431] * t329;
+  const kerrflux_full_rhs_quad t340 = KFRT_QUAD_MUL(t324, KFRT_QUAD_SPLAT(t336));
+  const double t341 = c[283] / t320;
+  const kerrflux_full_rhs_quad t342 = KFRT_QUAD_MUL(t332, KFRT_QUAD_SPLAT(t337));
+  const kerrflux_full_rhs_quad t343 = KFRT_QUAD_MUL(t332, KFRT_QUAD_SPLAT(t336));
+  const double t344 = t339 * t77;
+  const double t345 = t344 * t57;
+  const double t346 = KFRT_FMA(t290, t1, t345);
+  const double t347 = t346 * t18;
+  const double t348 = t347;
+  const kerrflux_full_rhs_quad t349 = KFRT_QUAD_MUL(t324, KFRT_QUAD_SPLAT(t348));
+  const kerrflux_full_rhs_quad t350 = KFRT_QUAD_FMA(t338, KFRT_QUAD_SPLAT(t336), t349);
+  const double t351 = c[283] / t336;
+  const kerrflux_full_rhs_quad t352 = KFRT_QUAD_FMA(t342, KFRT_QUAD_SPLAT(t329), t350);
+  const double t353 = KFRT_FMA(c[453], t20, c[283]);
+  const double t354 = KFRT_FMA(c[454], t20, c[283]);
+  const kerrflux_full_rhs_quad t355 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 288), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 292));
+  const double t356 = t353;
+  const double t357 = t289 * t356;
+  const double t358 = t292 * t356;
+  const double t359 = KFRT_FMA(c[430], t357, c[283]);
+  const double t360 = sqrt(t359);
+  const double t361 = t360 + c[283];
+  const double t362 = t361;
+  const double t363 = t360 * t362;
+  const double t364 = c[431] * t362;
+  const double t365 = t364 * t77;
+  const double t366 = t365 * t57;
+  const double t367 = KFRT_FMA(t290, t1, t366);
+  const double t368 = t367 * t18;
+  const double t369 = t368;
+  const kerrflux_full_rhs_quad t370 = KFRT_QUAD_MUL(t340, KFRT_QUAD_SPLAT(t369));
+  const double t371 = t363;
+  const double t372 = KFRT_FMA(c[433], t358, t323);
+  const kerrflux_full_rhs_quad t373 = KFRT_QUAD_MUL(t340, KFRT_QUAD_SPLAT(t371));
+  const kerrflux_full_rhs_quad t374 = KFRT_QUAD_FMA(t352, KFRT_QUAD_SPLAT(t371), t370);
+  const double t375 = t372;
+  const kerrflux_full_rhs_quad t376 = KFRT_QUAD_MUL(t343, KFRT_QUAD_SPLAT(t371));
+  const double t377 = c[283] / t371;
+  const kerrflux_full_rhs_quad t378 = KFRT_QUAD_MUL(t343, KFRT_QUAD_SPLAT(t375));
+  const kerrflux_full_rhs_quad t379 = KFRT_QUAD_FMA(t378, KFRT_QUAD_SPLAT(t362), t374);
+  const double t380 = t354;
+  const double t381 = t292 * t380;
+  const double t382 = t289 * t380;
+  const double t383 = KFRT_FMA(c[430], t382, c[283]);
+  const double t384 = sqrt(t383);
+  const double t385 = t384 + c[283];
+  const double t386 = t385;
+  const double t387 = t384 * t386;
+  const double t388 = c[431] * t386;
+  const double t389 = t388 * t77;
+  const double t390 = t389 * t57;
+  const double t391 = KFRT_FMA(t290, t1, t390);
+  const double t392 = t391 * t18;
+  const double t393 = t392;
+  const kerrflux_full_rhs_quad t394 = KFRT_QUAD_FMA(t373, KFRT_QUAD_SPLAT(t393), t355);
+  const double t395 = t387;
+  const double t396 = KFRT_FMA(c[433], t381, t323);
+  const kerrflux_full_rhs_quad t397 = KFRT_QUAD_FMA(t379, KFRT_QUAD_SPLAT(t395), t394);
+  const double t398 = c[283] / t395;
+  const double t399 = t396;
+  const double t400 = KFRT_FMA(c[255], t6, c[271]);
+  const double t401 = t398 * t377;
+  const kerrflux_full_rhs_quad t402 = KFRT_QUAD_MUL(t376, KFRT_QUAD_SPLAT(t399));
+  const double t403 = KFRT_FMA(c[231], t14, t400);
+  const double t404 = KFRT_FMA(c[239], t6, c[259]);
+  const double t405 = KFRT_FMA(c[455], t6, c[456]);
+  const double t406 = t401 * t351;
+  const kerrflux_full_rhs_quad t407 = KFRT_QUAD_FMA(t402, KFRT_QUAD_SPLAT(t386), t397);
+  const double t408 = t1 * t403;
+  const double t409 = t1 * t404;
+  const double t410 = KFRT_FMA(c[457], t14, t405);
+  const double t411 = KFRT_FMA(c[458], t6, c[459]);
+  const double t412 = t406 * t341;
+  const double t413 = KFRT_FMA(c[460], t6, c[461]);
+  const double t414 = t408;
+  const double t415 = t409;
+  const double t416 = c[462] * t410;
+  const double t417 = t214 * t11;
+  const double t418 = KFRT_FMA(t411, t14, t413);
+  const double t419 = c[463] * t414;
+  const double t420 = t414 * t414;
+  const double t421 = t415 * t415;
+  const double t422 = t416;
+  const double t423 = KFRT_FMA(c[464], t6, c[465]);
+  const double t424 = t417 * t196;
+  const double t425 = KFRT_FMA(c[466], t415, t419);
+  const double t426 = t422 * t422;
+  const double t427 = t90 * t423;
+  const double t428 = KFRT_FMA(t424, t18, t203);
+  const double t429 = KFRT_FMA(c[337], t422, t425);
+  const double t430 = c[467] * t427;
+  const double t431 = KFRT_FMA(c[183], t6, c[195]);
+  const double t432 = t428;
+  const double t433 = KFRT_FMA(c[468], t418, t430);
+  const double t434 = KFRT_FMA(c[179], t14, t431);
+  const double t435 = KFRT_FMA(c[191], t6, c[199]);
+  const double t436 = sqrt(t432);
+  const double t437 = t10 * t252;
+  const double t438 = t433;
+  const double t439 = KFRT_FMA(t90, t435, t434);
+  const double t440 = KFRT_FMA(c[430], t6, c[469]);
+  const double t441 = c[283] / t436;
+  const double t442 = KFRT_FMA(c[317], t438, t429);
+  const double t443 = t438 * t438;
+  const double t444 = t439 * t1;
+  const double t445 = t90 * t440;
+  const double t446 = KFRT_FMA(c[180], t6, c[192]);
+  const double t447 = t444;
+  const double t448 = KFRT_FMA(c[176], t14, t446);
+  const double t449 = KFRT_FMA(c[435], t447, t442);
+  const double t450 = t447 * t447;
+  const double t451 = KFRT_FMA(c[470], t445, t448);
+  const kerrflux_full_rhs_quad t452 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 296), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 300));
+  const kerrflux_full_rhs_quad t453 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 304), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 308));
+  const double t454 = t451;
+  const kerrflux_full_rhs_quad t455 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 312), KFRT_QUAD_SPLAT(t6), t452);
+  const double t456 = KFRT_FMA(c[325], t454, t449);
+  const double t457 = t454 * t454;
+  const kerrflux_full_rhs_quad t458 = KFRT_QUAD_FMA(t455, KFRT_QUAD_SPLAT(t6), t453);
+  const double t459 = kerrflux_full_rhs_sign(t1);
+  const double t460 = t456;
+  const double t461 = t460 * t460;
+  const kerrflux_full_rhs_quad t462 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 316), KFRT_QUAD_SPLAT(t461), t407);
+  const kerrflux_full_rhs_quad t463 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 320), KFRT_QUAD_SPLAT(t457), t462);
+  const kerrflux_full_rhs_quad t464 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 316), KFRT_QUAD_SPLAT(t450), t463);
+  const kerrflux_full_rhs_quad t465 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 324), KFRT_QUAD_SPLAT(t443), t464);
+  const kerrflux_full_rhs_quad t466 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 328), KFRT_QUAD_SPLAT(t426), t465);
+  const double t467 = t18 * t196;
+  const kerrflux_full_rhs_quad t468 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 332), KFRT_QUAD_SPLAT(t421), t466);
+  const double t469 = t65 * t57;
+  const kerrflux_full_rhs_quad t470 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 336), KFRT_QUAD_SPLAT(t420), t468);
+  const double t471 = t1 * t469;
+  const kerrflux_full_rhs_quad t472 = KFRT_QUAD_FMA(t458, KFRT_QUAD_SPLAT(t6), t470);
+  const double t473 = t467 * t471;
+  const double t474 = c[283] / t432;
+  const double t475 = t0 * t0;
+  const double t476 = KFRT_QUAD_LANE(t472, 2);
+  const double t477 = KFRT_FMA(c[431], t473, t432);
+  const double t478 = t412 * t476;
+  const double t479 = KFRT_QUAD_LANE(t472, 3);
+  const double t480 = t477;
+  const double t481 = t478;
+  const double t482 = t412 * t479;
+  const double t483 = t258 * t480;
+  const double t484 = c[431] * t1;
+  const double t485 = c[283] / t481;
+  const double t486 = t482;
+  const double t487 = t483 * t441;
+  const double t488 = KFRT_FMA(t475, t437, t484);
+  const double t489 = c[430] * t65;
+  const double t490 = KFRT_QUAD_LANE(t472, 0);
+  const double t491 = KFRT_QUAD_LANE(t472, 1);
+  const double t492 = t293 * t485;
+  const double t493 = t486 * t485;
+  const double t494 = t485 * t486;
+  const double t495 = c[317] * t485;
+  const double t496 = t487 * t474;
+  const double t497 = t488;
+  const double t498 = t489 * t260;
+  const double t499 = t490;
+  const double t500 = c[317] * t492;
+  const double t501 = KFRT_FMA(c[226], t6, c[230]);
+  const double t502 = t25 * t494;
+  const double t503 = t495 * t65;
+  const double t504 = t496 * t12;
+  const double t505 = c[430] * t497;
+  const double t506 = t498 * t196;
+  const double t507 = t499 * t499;
+  const double t508 = t503 * t77;
+  const double t509 = t504 * t11;
+  const double t510 = t505 * t201;
+  const double t511 = KFRT_FMA(t508, t459, t493);
+  const double t512 = KFRT_FMA(c[254], t6, c[270]);
+  const double t513 = t510 * t196;
+  const double t514 = t511 * t25;
+  const double t515 = KFRT_FMA(t501, t14, t512);
+  const double t516 = KFRT_FMA(t513, t18, t506);
+  const double t517 = KFRT_FMA(c[238], t6, c[258]);
+  const double t518 = KFRT_FMA(c[471], t6, c[472]);
+  const double t519 = KFRT_FMA(c[458], t6, c[473]);
+  const double t520 = t515;
+  const double t521 = t516;
+  const double t522 = KFRT_FMA(c[234], t14, t517);
+  const double t523 = KFRT_FMA(c[457], t14, t518);
+  const double t524 = c[463] * t520;
+  const double t525 = t281 * t521;
+  const double t526 = t522;
+  const double t527 = t1 * t523;
+  const double t528 = t525 * t441;
+  const double t529 = KFRT_FMA(c[466], t526, t524);
+  const double t530 = t520 * t520;
+  const double t531 = c[474] * t527;
+  const double t532 = t528 * t474;
+  const double t533 = c[337] * t530;
+  const double t534 = t531;
+  const double t535 = t532 * t12;
+  const double t536 = KFRT_FMA(c[337], t534, t529);
+  const double t537 = t526 * t526;
+  const double t538 = t535 * t11;
+  const double t539 = KFRT_FMA(c[333], t537, t533);
+  const double t540 = t534 * t534;
+  const double t541 = KFRT_FMA(t538, t1, t509);
+  const double t542 = KFRT_FMA(c[475], t6, c[476]);
+  const double t543 = c[477] * t90;
+  const double t544 = KFRT_FMA(c[329], t540, t539);
+  const double t545 = KFRT_FMA(c[464], t6, c[478]);
+  const double t546 = KFRT_FMA(t519, t14, t542);
+  const double t547 = KFRT_FMA(c[181], t6, c[193]);
+  const double t548 = c[479] * t546;
+  const double t549 = KFRT_FMA(c[177], t14, t547);
+  const double t550 = KFRT_FMA(t543, t545, t548);
+  const double t551 = c[480] * t90;
+  const double t552 = KFRT_FMA(c[430], t6, c[481]);
+  const double t553 = t550 * t1;
+  const double t554 = KFRT_FMA(t551, t552, t549);
+  const double u2[] = {t41, t5};
+  double s2[4];
+  kerrflux_full_rhs_look_up(&kerrflux_full_rhs_lookup_2, c, 1, u2, s2);
+  const double t555 = s2[1];
+  const double t556 = kerrflux_full_rhs_orientation(t268);
+  const double t557 = t553;
+  const double t558 = t554 * t1;
+  const double t559 = c[276] * t555;
+  const double t560 = t268 * t556;
+  const double t561 = KFRT_FMA(c[317], t557, t536);
+  const double t562 = t557 * t557;
+  const double t563 = t558;
+  const double t564 = t559 * t101;
+  const kerrflux_full_rhs_quad t565 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 0), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 340));
+  const kerrflux_full_rhs_quad t566 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 344), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 348));
+  const double t567 = KFRT_FMA(c[325], t562, t544);
+  const double t568 = KFRT_FMA(c[325], t563, t561);
+  const double t569 = t563 * t563;
+  const double t570 = t564 * t48;
+  const kerrflux_full_rhs_quad t571 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 352), KFRT_QUAD_SPLAT(t6), t565);
+  const double t572 = KFRT_FMA(c[435], t499, t568);
+  const double t573 = KFRT_FMA(c[321], t569, t567);
+  const kerrflux_full_rhs_quad t574 = KFRT_QUAD_FMA(t571, KFRT_QUAD_SPLAT(t6), t566);
+  const kerrflux_full_rhs_quad t575 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 356), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 360));
+  const double t576 = t572;
+  const double t577 = KFRT_FMA(c[317], t507, t573);
+  const kerrflux_full_rhs_quad t578 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 364), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 368));
+  const kerrflux_full_rhs_quad t579 = KFRT_QUAD_FMA(t575, KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 372));
+  const double t580 = t576 * t576;
+  const kerrflux_full_rhs_quad t581 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 376), KFRT_QUAD_SPLAT(t6), t578);
+  const kerrflux_full_rhs_quad t582 = KFRT_QUAD_FMA(t574, KFRT_QUAD_SPLAT(t6), t579);
+  const kerrflux_full_rhs_quad t583 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 380), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 384));
+  const double t584 = KFRT_FMA(c[317], t580, t577);
+  const kerrflux_full_rhs_quad t585 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 388), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 392));
+  const kerrflux_full_rhs_quad t586 = KFRT_QUAD_FMA(t581, KFRT_QUAD_SPLAT(t6), t583);
+  const kerrflux_full_rhs_quad t587 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 396), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 400));
+  const double t588 = sqrt(t584);
+  const kerrflux_full_rhs_quad t589 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 404), KFRT_QUAD_SPLAT(t6), t585);
+  const kerrflux_full_rhs_quad t590 = KFRT_QUAD_FMA(t586, KFRT_QUAD_SPLAT(t1), t582);
+  const kerrflux_full_rhs_quad t591 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 408), KFRT_QUAD_SPLAT(t6), KFRT_QUAD_LOAD(c + 412));
+  const double t592 = c[482] * t588;
+  const kerrflux_full_rhs_quad t593 = KFRT_QUAD_FMA(t589, KFRT_QUAD_SPLAT(t6), t587);
+  const kerrflux_full_rhs_quad t594 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 416), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 420));
+  const double t595 = KFRT_QUAD_LANE(t590, 0);
+  const double t596 = KFRT_FMA(t592, t129, t570);
+  const double t597 = KFRT_QUAD_LANE(t590, 2);
+  const kerrflux_full_rhs_quad t598 = KFRT_QUAD_FMA(t591, KFRT_QUAD_SPLAT(t6), t594);
+  const double t599 = KFRT_QUAD_LANE(t590, 1);
+  const double t600 = t595;
+  const double t601 = t596 * t174;
+  const double t602 = t597;
+  const kerrflux_full_rhs_quad t603 = KFRT_QUAD_FMA(t598, KFRT_QUAD_SPLAT(t1), t593);
+  const double t604 = KFRT_QUAD_LANE(t590, 3);
+  const double t605 = t599;
+  const double t606 = c[435] * t600;
+  const double t607 = t601;
+  const double t608 = t602 * t602;
+  const double t609 = KFRT_QUAD_LANE(t603, 0);
+  const double t610 = sqrt(t491);
+  const double t611 = t605 * t605;
+  const double t612 = KFRT_FMA(c[317], t602, t606);
+  const double t613 = t67 * t607;
+  const double t614 = t609;
+  const double t615 = c[482] * t610;
+  const double t616 = KFRT_FMA(c[463], t605, t612);
+  const double t617 = KFRT_FMA(c[483], t560, t613);
+  const double t618 = t600 * t600;
+  const double t619 = t614 * t614;
+  const double t620 = KFRT_FMA(c[325], t614, t616);
+  const double t621 = t617;
+  const double t622 = KFRT_QUAD_LANE(t603, 2);
+  const double t623 = c[317] * t618;
+  const double t624 = t622;
+  const double t625 = KFRT_FMA(c[325], t608, t623);
+  const double t626 = KFRT_FMA(c[484], t1, c[485]);
+  const double t627 = KFRT_FMA(c[466], t624, t620);
+  const double t628 = t624 * t624;
+  const double t629 = KFRT_FMA(c[486], t1, c[487]);
+  const double t630 = KFRT_FMA(c[431], t1, c[488]);
+  const double t631 = KFRT_FMA(c[337], t611, t625);
+  const double t632 = s2[0];
+  const double t633 = KFRT_FMA(t626, t6, t629);
+  const double t634 = t90 * t630;
+  const double t635 = KFRT_FMA(c[321], t619, t631);
+  const double t636 = c[276] * t632;
+  const double t637 = kerrflux_full_rhs_orientation(t243);
+  const double t638 = t253 * t262;
+  const double t639 = t77 * t44;
+  const double t640 = c[489] * t634;
+  const double t641 = KFRT_FMA(c[333], t628, t635);
+  const double t642 = t636 * t101;
+  const double t643 = t243 * t637;
+  const double t644 = t0 * t638;
+  const double t645 = t604;
+  const double t646 = KFRT_FMA(c[490], t633, t640);
+  const double t647 = t642 * t48;
+  const double t648 = t639 * t644;
+  const double t649 = s2[3];
+  const double t650 = t645 * t645;
+  const double t651 = t646;
+  const double t652 = c[432] * t648;
+  const double t653 = c[491] * t649;
+  const double t654 = KFRT_FMA(c[337], t651, t627);
+  const double t655 = t651 * t651;
+  const double t656 = kerrflux_full_rhs_orientation(t652);
+  const double t657 = t653 * t101;
+  const double t658 = t654;
+  const double t659 = KFRT_FMA(c[329], t655, t641);
+  const double t660 = t657 * t48;
+  const double t661 = t658 * t658;
+  const double t662 = KFRT_FMA(t615, t129, t660);
+  const double t663 = kerrflux_full_rhs_orientation(t220);
+  const double t664 = KFRT_FMA(c[317], t661, t659);
+  const double t665 = kerrflux_full_rhs_orientation(t206);
+  const double t666 = t662 * t155;
+  const double t667 = t220 * t663;
+  const double t668 = sqrt(t664);
+  const double t669 = t206 * t665;
+  const double t670 = t666;
+  const double t671 = c[482] * t668;
+  const double t672 = t67 * t670;
+  const double t673 = KFRT_FMA(t671, t174, t647);
+  const double t674 = KFRT_FMA(c[121], t6, c[125]);
+  const double t675 = KFRT_FMA(c[483], t667, t672);
+  const double t676 = KFRT_FMA(c[157], t90, c[145]);
+  const double t677 = t673 * t129;
+  const double t678 = t675;
+  const double t679 = KFRT_FMA(t674, t6, t676);
+  const double t680 = KFRT_FMA(c[139], t6, c[143]);
+  const double t681 = t677;
+  const double t682 = KFRT_FMA(t680, t1, t679);
+  const double t683 = t67 * t681;
+  const double t684 = KFRT_FMA(c[163], t90, c[155]);
+  const double t685 = t682;
+  const double t686 = KFRT_FMA(c[483], t643, t683);
+  const double t687 = KFRT_FMA(c[151], t6, t684);
+  const double t688 = KFRT_FMA(c[137], t6, c[141]);
+  const double t689 = c[325] * t685;
+  const double t690 = t686;
+  const double t691 = KFRT_FMA(t687, t1, t688);
+  const double t692 = t685 * t685;
+  const double t693 = t621 + t690;
+  const double t694 = t691;
+  const double t695 = c[321] * t692;
+  const double t696 = t693;
+  const double t697 = KFRT_FMA(c[466], t694, t689);
+  const double t698 = t694 * t694;
+  const double t699 = c[432] * t696;
+  const double t700 = KFRT_FMA(c[333], t698, t695);
+  const double t701 = KFRT_FMA(c[149], t1, c[219]);
+  const double t702 = t699 * t656;
+  const double t703 = KFRT_FMA(c[161], t90, c[153]);
+  const double t704 = t702 * t262;
+  const double t705 = KFRT_FMA(t701, t1, t703);
+  const double t706 = KFRT_QUAD_LANE(t603, 1);
+  const double t707 = t704 * t253;
+  const double t708 = t705;
+  const double t709 = t706;
+  const double t710 = t707 * t77;
+  const double t711 = KFRT_FMA(c[337], t708, t697);
+  const double t712 = t708 * t708;
+  const double t713 = t709 * t709;
+  const double t714 = t710 * t44;
+  const double t715 = KFRT_FMA(c[435], t645, t711);
+  const double t716 = KFRT_QUAD_LANE(t603, 3);
+  const double t717 = KFRT_FMA(c[329], t712, t700);
+  const double t718 = s2[2];
+  const double t719 = t253 * t188;
+  const double t720 = KFRT_FMA(c[317], t709, t715);
+  const double t721 = t716;
+  const double t722 = KFRT_FMA(c[317], t650, t717);
+  const double t723 = c[491] * t718;
+  const double t724 = t12 * t719;
+  const double t725 = t77 * t11;
+  const double t726 = KFRT_FMA(c[463], t721, t720);
+  const double t727 = t721 * t721;
+  const double t728 = KFRT_FMA(c[325], t713, t722);
+  const double t729 = t723 * t101;
+  const double t730 = t18 * t725;
+  const double t731 = t726;
+  const double t732 = KFRT_FMA(c[337], t727, t728);
+  const double t733 = t729 * t48;
+  const double t734 = t730 * t724;
+  const double t735 = t731 * t731;
+  const double t736 = c[449] * t734;
+  const double t737 = KFRT_FMA(c[317], t735, t732);
+  const double t738 = kerrflux_full_rhs_orientation(t736);
+  const double t739 = sqrt(t737);
+  const double t740 = c[482] * t739;
+  const double t741 = KFRT_FMA(t740, t155, t733);
+  const double t742 = t741 * t129;
+  const double t743 = t742;
+  const double t744 = t67 * t743;
+  const double t745 = KFRT_FMA(c[483], t669, t744);
+  const double t746 = t745;
+  const double t747 = t678 + t746;
+  const double t748 = t747;
+  const double t749 = c[492] * t748;
+  const double t750 = t749 * t738;
+  const double t751 = t750 * t188;
+  const double t752 = t751 * t253;
+  const double t753 = t752 * t77;
+  const double t754 = t753 * t12;
+  const double t755 = t754 * t11;
+  const double t756 = t755 * t18;
+  const double t757 = KFRT_FMA(t714, t0, t756);
+  out[0] = t302;
+  out[1] = t288;
+  out[2] = t514;
+  out[3] = t500;
+  out[4] = t502;
+  out[5] = t541;
+  out[6] = t757;
+}
+
+#ifndef KFRT_DEVICE
+static void kerrflux_full_rhs_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
+  (void)c, (void)in, (void)out, (void)at, (void)carry;
+  const kerrflux_full_rhs_wide t1a = kerrflux_full_rhs_wide_load(in[0] + at);
+  const kerrflux_full_rhs_wide t1b = kerrflux_full_rhs_wide_load(in[0] + at + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t1c = kerrflux_full_rhs_wide_load(in[0] + at + 2 * KFRT_WIDTH);
+  kerrflux_full_rhs_wide_store(carry + 0, t1a);
+  kerrflux_full_rhs_wide_store(carry + 0 + 1 * KFRT_WIDTH, t1b);
+  kerrflux_full_rhs_wide_store(carry + 0 + 2 * KFRT_WIDTH, t1c);
+  const kerrflux_full_rhs_wide t2a = kerrflux_full_rhs_wide_load(in[1] + at);
+  const kerrflux_full_rhs_wide t2b = kerrflux_full_rhs_wide_load(in[1] + at + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t2c = kerrflux_full_rhs_wide_load(in[1] + at + 2 * KFRT_WIDTH);
+  kerrflux_full_rhs_wide_store(carry + 96, t2a);
+  kerrflux_full_rhs_wide_store(carry + 96 + 1 * KFRT_WIDTH, t2b);
+  kerrflux_full_rhs_wide_store(carry + 96 + 2 * KFRT_WIDTH, t2c);
+  const kerrflux_full_rhs_wide c1 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t3a = t2a + c1;
+  const kerrflux_full_rhs_wide t3b = t2b + c1;
+  const kerrflux_full_rhs_wide t3c = t2c + c1;
+  const kerrflux_full_rhs_wide t4a = t3a;
+  const kerrflux_full_rhs_wide t4b = t3b;
+  const kerrflux_full_rhs_wide t4c = t3c;
+  kerrflux_full_rhs_wide_store(carry + 192, t4a);
+  kerrflux_full_rhs_wide_store(carry + 192 + 1 * KFRT_WIDTH, t4b);
+  kerrflux_full_rhs_wide_store(carry + 192 + 2 * KFRT_WIDTH, t4c);
+  const kerrflux_full_rhs_wide c2 = KFRT_WIDE_SPLAT(c[424]);
+  const kerrflux_full_rhs_wide c3 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t5a = KFRT_WIDE_FMA(c2, t2a, c3);
+  const kerrflux_full_rhs_wide t5b = KFRT_WIDE_FMA(c2, t2b, c3);
+  const kerrflux_full_rhs_wide t5c = KFRT_WIDE_FMA(c2, t2c, c3);
+  const kerrflux_full_rhs_wide t6a = t5a;
+  const kerrflux_full_rhs_wide t6b = t5b;
+  const kerrflux_full_rhs_wide t6c = t5c;
+  kerrflux_full_rhs_wide_store(carry + 288, t6a);
+  kerrflux_full_rhs_wide_store(carry + 288 + 1 * KFRT_WIDTH, t6b);
+  kerrflux_full_rhs_wide_store(carry + 288 + 2 * KFRT_WIDTH, t6c);
+  const kerrflux_full_rhs_wide c4 = KFRT_WIDE_SPLAT(c[425]);
+  const kerrflux_full_rhs_wide t7a = c4 * t2a;
+  const kerrflux_full_rhs_wide t7b = c4 * t2b;
+  const kerrflux_full_rhs_wide t7c = c4 * t2c;
+  kerrflux_full_rhs_wide_store(carry + 384, t7a);
+  kerrflux_full_rhs_wide_store(carry + 384 + 1 * KFRT_WIDTH, t7b);
+  kerrflux_full_rhs_wide_store(carry + 384 + 2 * KFRT_WIDTH, t7c);
+  const kerrflux_full_rhs_wide c5 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t8a = c5 / t1a;
+  const kerrflux_full_rhs_wide t8b = c5 / t1b;
+  const kerrflux_full_rhs_wide t8c = c5 / t1c;
+  const kerrflux_full_rhs_wide t9a = KFRT_WIDE_SQRT(t8a);
+  const kerrflux_full_rhs_wide t9b = KFRT_WIDE_SQRT(t8b);
+  const kerrflux_full_rhs_wide t9c = KFRT_WIDE_SQRT(t8c);
+  kerrflux_full_rhs_wide_store(carry + 480, t9a);
+  kerrflux_full_rhs_wide_store(carry + 480 + 1 * KFRT_WIDTH, t9b);
+  kerrflux_full_rhs_wide_store(carry + 480 + 2 * KFRT_WIDTH, t9c);
+  const kerrflux_full_rhs_wide t10a = t9a * t9a;
+  const kerrflux_full_rhs_wide t10b = t9b * t9b;
+  const kerrflux_full_rhs_wide t10c = t9c * t9c;
+  kerrflux_full_rhs_wide_store(carry + 576, t10a);
+  kerrflux_full_rhs_wide_store(carry + 576 + 1 * KFRT_WIDTH, t10b);
+  kerrflux_full_rhs_wide_store(carry + 576 + 2 * KFRT_WIDTH, t10c);
+  const kerrflux_full_rhs_wide t11a = t10a * t10a;
+  const kerrflux_full_rhs_wide t11b = t10b * t10b;
+  const kerrflux_full_rhs_wide t11c = t10c * t10c;
+  kerrflux_full_rhs_wide_store(carry + 672, t11a);
+  kerrflux_full_rhs_wide_store(carry + 672 + 1 * KFRT_WIDTH, t11b);
+  kerrflux_full_rhs_wide_store(carry + 672 + 2 * KFRT_WIDTH, t11c);
+  const kerrflux_full_rhs_wide t12a = t2a * t2a;
+  const kerrflux_full_rhs_wide t12b = t2b * t2b;
+  const kerrflux_full_rhs_wide t12c = t2c * t2c;
+  kerrflux_full_rhs_wide_store(carry + 768, t12a);
+  kerrflux_full_rhs_wide_store(carry + 768 + 1 * KFRT_WIDTH, t12b);
+  kerrflux_full_rhs_wide_store(carry + 768 + 2 * KFRT_WIDTH, t12c);
+  const kerrflux_full_rhs_wide t13a = t12a * t12a;
+  const kerrflux_full_rhs_wide t13b = t12b * t12b;
+  const kerrflux_full_rhs_wide t13c = t12c * t12c;
+  kerrflux_full_rhs_wide_store(carry + 864, t13a);
+  kerrflux_full_rhs_wide_store(carry + 864 + 1 * KFRT_WIDTH, t13b);
+  kerrflux_full_rhs_wide_store(carry + 864 + 2 * KFRT_WIDTH, t13c);
+  const kerrflux_full_rhs_wide c6 = KFRT_WIDE_SPLAT(c[428]);
+  const kerrflux_full_rhs_wide t14a = c6 * t8a;
+  const kerrflux_full_rhs_wide t14b = c6 * t8b;
+  const kerrflux_full_rhs_wide t14c = c6 * t8c;
+  const kerrflux_full_rhs_wide t15a = t14a;
+  const kerrflux_full_rhs_wide t15b = t14b;
+  const kerrflux_full_rhs_wide t15c = t14c;
+  const kerrflux_full_rhs_wide t16a = t15a * t15a;
+  const kerrflux_full_rhs_wide t16b = t15b * t15b;
+  const kerrflux_full_rhs_wide t16c = t15c * t15c;
+  const kerrflux_full_rhs_wide t17a = t16a * t16a;
+  const kerrflux_full_rhs_wide t17b = t16b * t16b;
+  const kerrflux_full_rhs_wide t17c = t16c * t16c;
+  const kerrflux_full_rhs_wide t18a = t17a * t17a;
+  const kerrflux_full_rhs_wide t18b = t17b * t17b;
+  const kerrflux_full_rhs_wide t18c = t17c * t17c;
+  const kerrflux_full_rhs_wide t19a = t18a * t18a;
+  const kerrflux_full_rhs_wide t19b = t18b * t18b;
+  const kerrflux_full_rhs_wide t19c = t18c * t18c;
+  const kerrflux_full_rhs_wide t20a = t19a;
+  const kerrflux_full_rhs_wide t20b = t19b;
+  const kerrflux_full_rhs_wide t20c = t19c;
+  kerrflux_full_rhs_wide_store(carry + 960, t20a);
+  kerrflux_full_rhs_wide_store(carry + 960 + 1 * KFRT_WIDTH, t20b);
+  kerrflux_full_rhs_wide_store(carry + 960 + 2 * KFRT_WIDTH, t20c);
+  const kerrflux_full_rhs_wide t21a = t4a * t6a;
+  const kerrflux_full_rhs_wide t21b = t4b * t6b;
+  const kerrflux_full_rhs_wide t21c = t4c * t6c;
+  kerrflux_full_rhs_wide_store(carry + 1056, t21a);
+  kerrflux_full_rhs_wide_store(carry + 1056 + 1 * KFRT_WIDTH, t21b);
+  kerrflux_full_rhs_wide_store(carry + 1056 + 2 * KFRT_WIDTH, t21c);
+  const kerrflux_full_rhs_wide t22a = t11a * t21a;
+  const kerrflux_full_rhs_wide t22b = t11b * t21b;
+  const kerrflux_full_rhs_wide t22c = t11c * t21c;
+  const kerrflux_full_rhs_wide c7 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide c8 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t23a = KFRT_WIDE_FMA(c7, t22a, c8);
+  const kerrflux_full_rhs_wide t23b = KFRT_WIDE_FMA(c7, t22b, c8);
+  const kerrflux_full_rhs_wide t23c = KFRT_WIDE_FMA(c7, t22c, c8);
+  const kerrflux_full_rhs_wide t24a = t23a;
+  const kerrflux_full_rhs_wide t24b = t23b;
+  const kerrflux_full_rhs_wide t24c = t23c;
+  kerrflux_full_rhs_wide_store(carry + 1152, t24a);
+  kerrflux_full_rhs_wide_store(carry + 1152 + 1 * KFRT_WIDTH, t24b);
+  kerrflux_full_rhs_wide_store(carry + 1152 + 2 * KFRT_WIDTH, t24c);
+  const kerrflux_full_rhs_wide c9 = KFRT_WIDE_SPLAT(c[433]);
+  const kerrflux_full_rhs_wide c10 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t25a = KFRT_WIDE_FMA(c9, t22a, c10);
+  const kerrflux_full_rhs_wide t25b = KFRT_WIDE_FMA(c9, t22b, c10);
+  const kerrflux_full_rhs_wide t25c = KFRT_WIDE_FMA(c9, t22c, c10);
+  const kerrflux_full_rhs_wide t26a = KFRT_WIDE_SQRT(t25a);
+  const kerrflux_full_rhs_wide t26b = KFRT_WIDE_SQRT(t25b);
+  const kerrflux_full_rhs_wide t26c = KFRT_WIDE_SQRT(t25c);
+  kerrflux_full_rhs_wide_store(carry + 1248, t26a);
+  kerrflux_full_rhs_wide_store(carry + 1248 + 1 * KFRT_WIDTH, t26b);
+  kerrflux_full_rhs_wide_store(carry + 1248 + 2 * KFRT_WIDTH, t26c);
+  const kerrflux_full_rhs_wide t27a = t9a * t2a;
+  const kerrflux_full_rhs_wide t27b = t9b * t2b;
+  const kerrflux_full_rhs_wide t27c = t9c * t2c;
+  const kerrflux_full_rhs_wide t28a = t27a * t26a;
+  const kerrflux_full_rhs_wide t28b = t27b * t26b;
+  const kerrflux_full_rhs_wide t28c = t27c * t26c;
+  const kerrflux_full_rhs_wide c11 = KFRT_WIDE_SPLAT(c[434]);
+  const kerrflux_full_rhs_wide c12 = KFRT_WIDE_SPLAT(c[435]);
+  const kerrflux_full_rhs_wide t29a = KFRT_WIDE_FMA(c11, t28a, c12);
+  const kerrflux_full_rhs_wide t29b = KFRT_WIDE_FMA(c11, t28b, c12);
+  const kerrflux_full_rhs_wide t29c = KFRT_WIDE_FMA(c11, t28c, c12);
+  const kerrflux_full_rhs_wide t30a = t29a;
+  const kerrflux_full_rhs_wide t30b = t29b;
+  const kerrflux_full_rhs_wide t30c = t29c;
+  kerrflux_full_rhs_wide_store(carry + 1344, t30a);
+  kerrflux_full_rhs_wide_store(carry + 1344 + 1 * KFRT_WIDTH, t30b);
+  kerrflux_full_rhs_wide_store(carry + 1344 + 2 * KFRT_WIDTH, t30c);
+  const kerrflux_full_rhs_wide c13 = KFRT_WIDE_SPLAT(c[434]);
+  const kerrflux_full_rhs_wide t31a = KFRT_WIDE_FMA(c13, t27a, t26a);
+  const kerrflux_full_rhs_wide t31b = KFRT_WIDE_FMA(c13, t27b, t26b);
+  const kerrflux_full_rhs_wide t31c = KFRT_WIDE_FMA(c13, t27c, t26c);
+  const kerrflux_full_rhs_wide t32a = t31a;
+  const kerrflux_full_rhs_wide t32b = t31b;
+  const kerrflux_full_rhs_wide t32c = t31c;
+  kerrflux_full_rhs_wide_store(carry + 1440, t32a);
+  kerrflux_full_rhs_wide_store(carry + 1440 + 1 * KFRT_WIDTH, t32b);
+  kerrflux_full_rhs_wide_store(carry + 1440 + 2 * KFRT_WIDTH, t32c);
+  const kerrflux_full_rhs_wide c14 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide t33a = KFRT_WIDE_FMA(c14, t10a, t1a);
+  const kerrflux_full_rhs_wide t33b = KFRT_WIDE_FMA(c14, t10b, t1b);
+  const kerrflux_full_rhs_wide t33c = KFRT_WIDE_FMA(c14, t10c, t1c);
+  const kerrflux_full_rhs_wide t34a = t33a;
+  const kerrflux_full_rhs_wide t34b = t33b;
+  const kerrflux_full_rhs_wide t34c = t33c;
+  const kerrflux_full_rhs_wide t35a = t32a * t34a;
+  const kerrflux_full_rhs_wide t35b = t32b * t34b;
+  const kerrflux_full_rhs_wide t35c = t32c * t34c;
+  const kerrflux_full_rhs_wide c15 = KFRT_WIDE_SPLAT(c[432]);
+  const kerrflux_full_rhs_wide c16 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t36a = KFRT_WIDE_FMA(c15, t10a, c16);
+  const kerrflux_full_rhs_wide t36b = KFRT_WIDE_FMA(c15, t10b, c16);
+  const kerrflux_full_rhs_wide t36c = KFRT_WIDE_FMA(c15, t10c, c16);
+  const kerrflux_full_rhs_wide c17 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide t37a = KFRT_WIDE_FMA(c17, t11a, t36a);
+  const kerrflux_full_rhs_wide t37b = KFRT_WIDE_FMA(c17, t11b, t36b);
+  const kerrflux_full_rhs_wide t37c = KFRT_WIDE_FMA(c17, t11c, t36c);
+  const kerrflux_full_rhs_wide t38a = t37a;
+  const kerrflux_full_rhs_wide t38b = t37b;
+  const kerrflux_full_rhs_wide t38c = t37c;
+  kerrflux_full_rhs_wide_store(carry + 1536, t38a);
+  kerrflux_full_rhs_wide_store(carry + 1536 + 1 * KFRT_WIDTH, t38b);
+  kerrflux_full_rhs_wide_store(carry + 1536 + 2 * KFRT_WIDTH, t38c);
+  const kerrflux_full_rhs_wide t39a = t2a * t38a;
+  const kerrflux_full_rhs_wide t39b = t2b * t38b;
+  const kerrflux_full_rhs_wide t39c = t2c * t38c;
+  const kerrflux_full_rhs_wide c18 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t40a = c18 * t39a;
+  const kerrflux_full_rhs_wide t40b = c18 * t39b;
+  const kerrflux_full_rhs_wide t40c = c18 * t39c;
+  const kerrflux_full_rhs_wide t41a = KFRT_WIDE_FMA(t9a, t35a, t40a);
+  const kerrflux_full_rhs_wide t41b = KFRT_WIDE_FMA(t9b, t35b, t40b);
+  const kerrflux_full_rhs_wide t41c = KFRT_WIDE_FMA(t9c, t35c, t40c);
+  const kerrflux_full_rhs_wide t42a = t41a;
+  const kerrflux_full_rhs_wide t42b = t41b;
+  const kerrflux_full_rhs_wide t42c = t41c;
+  kerrflux_full_rhs_wide_store(carry + 1632, t42a);
+  kerrflux_full_rhs_wide_store(carry + 1632 + 1 * KFRT_WIDTH, t42b);
+  kerrflux_full_rhs_wide_store(carry + 1632 + 2 * KFRT_WIDTH, t42c);
+  const kerrflux_full_rhs_wide t43a = t32a * t32a;
+  const kerrflux_full_rhs_wide t43b = t32b * t32b;
+  const kerrflux_full_rhs_wide t43c = t32c * t32c;
+  const kerrflux_full_rhs_wide t44a = t10a * t43a;
+  const kerrflux_full_rhs_wide t44b = t10b * t43b;
+  const kerrflux_full_rhs_wide t44c = t10c * t43c;
+  const kerrflux_full_rhs_wide c19 = KFRT_WIDE_SPLAT(c[424]);
+  const kerrflux_full_rhs_wide t45a = KFRT_WIDE_FMA(c19, t44a, t38a);
+  const kerrflux_full_rhs_wide t45b = KFRT_WIDE_FMA(c19, t44b, t38b);
+  const kerrflux_full_rhs_wide t45c = KFRT_WIDE_FMA(c19, t44c, t38c);
+  const kerrflux_full_rhs_wide t46a = t45a;
+  const kerrflux_full_rhs_wide t46b = t45b;
+  const kerrflux_full_rhs_wide t46c = t45c;
+  const kerrflux_full_rhs_wide t47a = t24a * t46a;
+  const kerrflux_full_rhs_wide t47b = t24b * t46b;
+  const kerrflux_full_rhs_wide t47c = t24c * t46c;
+  const kerrflux_full_rhs_wide t48a = KFRT_WIDE_SQRT(t47a);
+  const kerrflux_full_rhs_wide t48b = KFRT_WIDE_SQRT(t47b);
+  const kerrflux_full_rhs_wide t48c = KFRT_WIDE_SQRT(t47c);
+  const kerrflux_full_rhs_wide c20 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t49a = c20 / t48a;
+  const kerrflux_full_rhs_wide t49b = c20 / t48b;
+  const kerrflux_full_rhs_wide t49c = c20 / t48c;
+  kerrflux_full_rhs_wide_store(carry + 1728, t49a);
+  kerrflux_full_rhs_wide_store(carry + 1728 + 1 * KFRT_WIDTH, t49b);
+  kerrflux_full_rhs_wide_store(carry + 1728 + 2 * KFRT_WIDTH, t49c);
+  const kerrflux_full_rhs_wide c21 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t50a = t20a + c21;
+  const kerrflux_full_rhs_wide t50b = t20b + c21;
+  const kerrflux_full_rhs_wide t50c = t20c + c21;
+  const kerrflux_full_rhs_wide t51a = t50a;
+  const kerrflux_full_rhs_wide t51b = t50b;
+  const kerrflux_full_rhs_wide t51c = t50c;
+  const kerrflux_full_rhs_wide c22 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t52a = c22 / t51a;
+  const kerrflux_full_rhs_wide t52b = c22 / t51b;
+  const kerrflux_full_rhs_wide t52c = c22 / t51c;
+  kerrflux_full_rhs_wide_store(carry + 1824, t52a);
+  kerrflux_full_rhs_wide_store(carry + 1824 + 1 * KFRT_WIDTH, t52b);
+  kerrflux_full_rhs_wide_store(carry + 1824 + 2 * KFRT_WIDTH, t52c);
+  const kerrflux_full_rhs_wide c23 = KFRT_WIDE_SPLAT(c[426]);
+  const kerrflux_full_rhs_wide c24 = KFRT_WIDE_SPLAT(c[427]);
+  const kerrflux_full_rhs_wide t53a = KFRT_WIDE_FMA(c23, t2a, c24);
+  const kerrflux_full_rhs_wide t53b = KFRT_WIDE_FMA(c23, t2b, c24);
+  const kerrflux_full_rhs_wide t53c = KFRT_WIDE_FMA(c23, t2c, c24);
+  const kerrflux_full_rhs_wide t54a = t53a;
+  const kerrflux_full_rhs_wide t54b = t53b;
+  const kerrflux_full_rhs_wide t54c = t53c;
+  const kerrflux_full_rhs_wide t55a = t2a * t54a;
+  const kerrflux_full_rhs_wide t55b = t2b * t54b;
+  const kerrflux_full_rhs_wide t55c = t2c * t54c;
+  const kerrflux_full_rhs_wide c25 = KFRT_WIDE_SPLAT(c[424]);
+  const kerrflux_full_rhs_wide t56a = t1a + c25;
+  const kerrflux_full_rhs_wide t56b = t1b + c25;
+  const kerrflux_full_rhs_wide t56c = t1c + c25;
+  const kerrflux_full_rhs_wide c26 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t57a = KFRT_WIDE_FMA(c26, t55a, t56a);
+  const kerrflux_full_rhs_wide t57b = KFRT_WIDE_FMA(c26, t55b, t56b);
+  const kerrflux_full_rhs_wide t57c = KFRT_WIDE_FMA(c26, t55c, t56c);
+  const kerrflux_full_rhs_wide t58a = KFRT_WIDE_SQRT(t57a);
+  const kerrflux_full_rhs_wide t58b = KFRT_WIDE_SQRT(t57b);
+  const kerrflux_full_rhs_wide t58c = KFRT_WIDE_SQRT(t57c);
+  const kerrflux_full_rhs_wide c27 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t59a = c27 / t58a;
+  const kerrflux_full_rhs_wide t59b = c27 / t58b;
+  const kerrflux_full_rhs_wide t59c = c27 / t58c;
+  kerrflux_full_rhs_wide_store(carry + 1920, t59a);
+  kerrflux_full_rhs_wide_store(carry + 1920 + 1 * KFRT_WIDTH, t59b);
+  kerrflux_full_rhs_wide_store(carry + 1920 + 2 * KFRT_WIDTH, t59c);
+  const kerrflux_full_rhs_wide t60a = kerrflux_full_rhs_wide_mantissa(t1a);
+  const kerrflux_full_rhs_wide t60b = kerrflux_full_rhs_wide_mantissa(t1b);
+  const kerrflux_full_rhs_wide t60c = kerrflux_full_rhs_wide_mantissa(t1c);
+  const kerrflux_full_rhs_wide c28 = KFRT_WIDE_SPLAT(c[424]);
+  const kerrflux_full_rhs_wide t61a = t60a + c28;
+  const kerrflux_full_rhs_wide t61b = t60b + c28;
+  const kerrflux_full_rhs_wide t61c = t60c + c28;
+  const kerrflux_full_rhs_wide c29 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t62a = t60a + c29;
+  const kerrflux_full_rhs_wide t62b = t60b + c29;
+  const kerrflux_full_rhs_wide t62c = t60c + c29;
+  const kerrflux_full_rhs_wide t63a = t61a / t62a;
+  const kerrflux_full_rhs_wide t63b = t61b / t62b;
+  const kerrflux_full_rhs_wide t63c = t61c / t62c;
+  const kerrflux_full_rhs_wide t64a = t63a * t63a;
+  const kerrflux_full_rhs_wide t64b = t63b * t63b;
+  const kerrflux_full_rhs_wide t64c = t63c * t63c;
+  const kerrflux_full_rhs_wide t65a = t64a * t64a;
+  const kerrflux_full_rhs_wide t65b = t64b * t64b;
+  const kerrflux_full_rhs_wide t65c = t64c * t64c;
+  const kerrflux_full_rhs_wide c30 = KFRT_WIDE_SPLAT(c[436]);
+  const kerrflux_full_rhs_wide c31 = KFRT_WIDE_SPLAT(c[437]);
+  const kerrflux_full_rhs_wide t66a = KFRT_WIDE_FMA(c30, t64a, c31);
+  const kerrflux_full_rhs_wide t66b = KFRT_WIDE_FMA(c30, t64b, c31);
+  const kerrflux_full_rhs_wide t66c = KFRT_WIDE_FMA(c30, t64c, c31);
+  const kerrflux_full_rhs_wide c32 = KFRT_WIDE_SPLAT(c[438]);
+  const kerrflux_full_rhs_wide c33 = KFRT_WIDE_SPLAT(c[439]);
+  const kerrflux_full_rhs_wide t67a = KFRT_WIDE_FMA(c32, t64a, c33);
+  const kerrflux_full_rhs_wide t67b = KFRT_WIDE_FMA(c32, t64b, c33);
+  const kerrflux_full_rhs_wide t67c = KFRT_WIDE_FMA(c32, t64c, c33);
+  const kerrflux_full_rhs_wide t68a = KFRT_WIDE_FMA(t66a, t65a, t67a);
+  const kerrflux_full_rhs_wide t68b = KFRT_WIDE_FMA(t66b, t65b, t67b);
+  const kerrflux_full_rhs_wide t68c = KFRT_WIDE_FMA(t66c, t65c, t67c);
+  const kerrflux_full_rhs_wide c34 = KFRT_WIDE_SPLAT(c[440]);
+  const kerrflux_full_rhs_wide c35 = KFRT_WIDE_SPLAT(c[441]);
+  const kerrflux_full_rhs_wide t69a = KFRT_WIDE_FMA(c34, t64a, c35);
+  const kerrflux_full_rhs_wide t69b = KFRT_WIDE_FMA(c34, t64b, c35);
+  const kerrflux_full_rhs_wide t69c = KFRT_WIDE_FMA(c34, t64c, c35);
+  const kerrflux_full_rhs_wide c36 = KFRT_WIDE_SPLAT(c[442]);
+  const kerrflux_full_rhs_wide c37 = KFRT_WIDE_SPLAT(c[435]);
+  const kerrflux_full_rhs_wide t70a = KFRT_WIDE_FMA(c36, t64a, c37);
+  const kerrflux_full_rhs_wide t70b = KFRT_WIDE_FMA(c36, t64b, c37);
+  const kerrflux_full_rhs_wide t70c = KFRT_WIDE_FMA(c36, t64c, c37);
+  const kerrflux_full_rhs_wide t71a = KFRT_WIDE_FMA(t69a, t65a, t70a);
+  const kerrflux_full_rhs_wide t71b = KFRT_WIDE_FMA(t69b, t65b, t70b);
+  const kerrflux_full_rhs_wide t71c = KFRT_WIDE_FMA(t69c, t65c, t70c);
+  const kerrflux_full_rhs_wide t72a = t65a * t65a;
+  const kerrflux_full_rhs_wide t72b = t65b * t65b;
+  const kerrflux_full_rhs_wide t72c = t65c * t65c;
+  const kerrflux_full_rhs_wide t73a = KFRT_WIDE_FMA(t68a, t72a, t71a);
+  const kerrflux_full_rhs_wide t73b = KFRT_WIDE_FMA(t68b, t72b, t71b);
+  const kerrflux_full_rhs_wide t73c = KFRT_WIDE_FMA(t68c, t72c, t71c);
+  const kerrflux_full_rhs_wide t74a = t72a * t72a;
+  const kerrflux_full_rhs_wide t74b = t72b * t72b;
+  const kerrflux_full_rhs_wide t74c = t72c * t72c;
+  const kerrflux_full_rhs_wide c38 = KFRT_WIDE_SPLAT(c[443]);
+  const kerrflux_full_rhs_wide c39 = KFRT_WIDE_SPLAT(c[444]);
+  const kerrflux_full_rhs_wide t75a = KFRT_WIDE_FMA(c38, t64a, c39);
+  const kerrflux_full_rhs_wide t75b = KFRT_WIDE_FMA(c38, t64b, c39);
+  const kerrflux_full_rhs_wide t75c = KFRT_WIDE_FMA(c38, t64c, c39);
+  const kerrflux_full_rhs_wide c40 = KFRT_WIDE_SPLAT(c[445]);
+  const kerrflux_full_rhs_wide t76a = KFRT_WIDE_FMA(c40, t65a, t75a);
+  const kerrflux_full_rhs_wide t76b = KFRT_WIDE_FMA(c40, t65b, t75b);
+  const kerrflux_full_rhs_wide t76c = KFRT_WIDE_FMA(c40, t65c, t75c);
+  const kerrflux_full_rhs_wide t77a = KFRT_WIDE_FMA(t76a, t74a, t73a);
+  const kerrflux_full_rhs_wide t77b = KFRT_WIDE_FMA(t76b, t74b, t73b);
+  const kerrflux_full_rhs_wide t77c = KFRT_WIDE_FMA(t76c, t74c, t73c);
+  const kerrflux_full_rhs_wide t78a = kerrflux_full_rhs_wide_exponent(t1a);
+  const kerrflux_full_rhs_wide t78b = kerrflux_full_rhs_wide_exponent(t1b);
+  const kerrflux_full_rhs_wide t78c = kerrflux_full_rhs_wide_exponent(t1c);
+  const kerrflux_full_rhs_wide c41 = KFRT_WIDE_SPLAT(c[429]);
+  const kerrflux_full_rhs_wide t79a = t78a * c41;
+  const kerrflux_full_rhs_wide t79b = t78b * c41;
+  const kerrflux_full_rhs_wide t79c = t78c * c41;
+  const kerrflux_full_rhs_wide t80a = KFRT_WIDE_FMA(t77a, t63a, t79a);
+  const kerrflux_full_rhs_wide t80b = KFRT_WIDE_FMA(t77b, t63b, t79b);
+  const kerrflux_full_rhs_wide t80c = KFRT_WIDE_FMA(t77c, t63c, t79c);
+  kerrflux_full_rhs_wide_store(carry + 2016, t80a);
+  kerrflux_full_rhs_wide_store(carry + 2016 + 1 * KFRT_WIDTH, t80b);
+  kerrflux_full_rhs_wide_store(carry + 2016 + 2 * KFRT_WIDTH, t80c);
+}
+
+static void kerrflux_full_rhs_segment_1(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
+  (void)c, (void)in, (void)out, (void)at, (void)carry;
+  const kerrflux_full_rhs_wide c1 = KFRT_WIDE_SPLAT(c[493]);
+  const kerrflux_full_rhs_wide t1a = kerrflux_full_rhs_wide_load(carry + 96);
+  const kerrflux_full_rhs_wide t1b = kerrflux_full_rhs_wide_load(carry + 96 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t1c = kerrflux_full_rhs_wide_load(carry + 96 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide c2 = KFRT_WIDE_SPLAT(c[494]);
+  const kerrflux_full_rhs_wide t2a = KFRT_WIDE_FMA(c1, t1a, c2);
+  const kerrflux_full_rhs_wide t2b = KFRT_WIDE_FMA(c1, t1b, c2);
+  const kerrflux_full_rhs_wide t2c = KFRT_WIDE_FMA(c1, t1c, c2);
+  const kerrflux_full_rhs_wide c3 = KFRT_WIDE_SPLAT(c[495]);
+  const kerrflux_full_rhs_wide c4 = KFRT_WIDE_SPLAT(c[496]);
+  const kerrflux_full_rhs_wide t3a = KFRT_WIDE_FMA(c3, t1a, c4);
+  const kerrflux_full_rhs_wide t3b = KFRT_WIDE_FMA(c3, t1b, c4);
+  const kerrflux_full_rhs_wide t3c = KFRT_WIDE_FMA(c3, t1c, c4);
+  const kerrflux_full_rhs_wide t4a = kerrflux_full_rhs_wide_load(carry + 768);
+  const kerrflux_full_rhs_wide t4b = kerrflux_full_rhs_wide_load(carry + 768 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t4c = kerrflux_full_rhs_wide_load(carry + 768 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t5a = KFRT_WIDE_FMA(t2a, t4a, t3a);
+  const kerrflux_full_rhs_wide t5b = KFRT_WIDE_FMA(t2b, t4b, t3b);
+  const kerrflux_full_rhs_wide t5c = KFRT_WIDE_FMA(t2c, t4c, t3c);
+  const kerrflux_full_rhs_wide c5 = KFRT_WIDE_SPLAT(c[497]);
+  const kerrflux_full_rhs_wide c6 = KFRT_WIDE_SPLAT(c[498]);
+  const kerrflux_full_rhs_wide t6a = KFRT_WIDE_FMA(c5, t1a, c6);
+  const kerrflux_full_rhs_wide t6b = KFRT_WIDE_FMA(c5, t1b, c6);
+  const kerrflux_full_rhs_wide t6c = KFRT_WIDE_FMA(c5, t1c, c6);
+  const kerrflux_full_rhs_wide c7 = KFRT_WIDE_SPLAT(c[499]);
+  const kerrflux_full_rhs_wide t7a = KFRT_WIDE_FMA(c7, t4a, t6a);
+  const kerrflux_full_rhs_wide t7b = KFRT_WIDE_FMA(c7, t4b, t6b);
+  const kerrflux_full_rhs_wide t7c = KFRT_WIDE_FMA(c7, t4c, t6c);
+  const kerrflux_full_rhs_wide t8a = kerrflux_full_rhs_wide_load(carry + 864);
+  const kerrflux_full_rhs_wide t8b = kerrflux_full_rhs_wide_load(carry + 864 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t8c = kerrflux_full_rhs_wide_load(carry + 864 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t9a = KFRT_WIDE_FMA(t7a, t8a, t5a);
+  const kerrflux_full_rhs_wide t9b = KFRT_WIDE_FMA(t7b, t8b, t5b);
+  const kerrflux_full_rhs_wide t9c = KFRT_WIDE_FMA(t7c, t8c, t5c);
+  const kerrflux_full_rhs_wide c8 = KFRT_WIDE_SPLAT(c[500]);
+  const kerrflux_full_rhs_wide t10a = c8 * t9a;
+  const kerrflux_full_rhs_wide t10b = c8 * t9b;
+  const kerrflux_full_rhs_wide t10c = c8 * t9c;
+  const kerrflux_full_rhs_wide c9 = KFRT_WIDE_SPLAT(c[501]);
+  const kerrflux_full_rhs_wide c10 = KFRT_WIDE_SPLAT(c[502]);
+  const kerrflux_full_rhs_wide t11a = KFRT_WIDE_FMA(c9, t4a, c10);
+  const kerrflux_full_rhs_wide t11b = KFRT_WIDE_FMA(c9, t4b, c10);
+  const kerrflux_full_rhs_wide t11c = KFRT_WIDE_FMA(c9, t4c, c10);
+  const kerrflux_full_rhs_wide c11 = KFRT_WIDE_SPLAT(c[503]);
+  const kerrflux_full_rhs_wide c12 = KFRT_WIDE_SPLAT(c[504]);
+  const kerrflux_full_rhs_wide t12a = KFRT_WIDE_FMA(c11, t1a, c12);
+  const kerrflux_full_rhs_wide t12b = KFRT_WIDE_FMA(c11, t1b, c12);
+  const kerrflux_full_rhs_wide t12c = KFRT_WIDE_FMA(c11, t1c, c12);
+  const kerrflux_full_rhs_wide t13a = KFRT_WIDE_FMA(t11a, t4a, t12a);
+  const kerrflux_full_rhs_wide t13b = KFRT_WIDE_FMA(t11b, t4b, t12b);
+  const kerrflux_full_rhs_wide t13c = KFRT_WIDE_FMA(t11c, t4c, t12c);
+  const kerrflux_full_rhs_wide c13 = KFRT_WIDE_SPLAT(c[505]);
+  const kerrflux_full_rhs_wide t14a = c13 * t13a;
+  const kerrflux_full_rhs_wide t14b = c13 * t13b;
+  const kerrflux_full_rhs_wide t14c = c13 * t13c;
+  const kerrflux_full_rhs_wide c14 = KFRT_WIDE_SPLAT(c[68]);
+  const kerrflux_full_rhs_wide t15a = kerrflux_full_rhs_wide_load(carry + 2016);
+  const kerrflux_full_rhs_wide t15b = kerrflux_full_rhs_wide_load(carry + 2016 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t15c = kerrflux_full_rhs_wide_load(carry + 2016 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t16a = KFRT_WIDE_FMA(c14, t15a, t14a);
+  const kerrflux_full_rhs_wide t16b = KFRT_WIDE_FMA(c14, t15b, t14b);
+  const kerrflux_full_rhs_wide t16c = KFRT_WIDE_FMA(c14, t15c, t14c);
+  const kerrflux_full_rhs_wide t17a = KFRT_WIDE_FMA(t16a, t15a, t10a);
+  const kerrflux_full_rhs_wide t17b = KFRT_WIDE_FMA(t16b, t15b, t10b);
+  const kerrflux_full_rhs_wide t17c = KFRT_WIDE_FMA(t16c, t15c, t10c);
+  const kerrflux_full_rhs_wide c15 = KFRT_WIDE_SPLAT(c[506]);
+  const kerrflux_full_rhs_wide c16 = KFRT_WIDE_SPLAT(c[507]);
+  const kerrflux_full_rhs_wide t18a = KFRT_WIDE_FMA(c15, t1a, c16);
+  const kerrflux_full_rhs_wide t18b = KFRT_WIDE_FMA(c15, t1b, c16);
+  const kerrflux_full_rhs_wide t18c = KFRT_WIDE_FMA(c15, t1c, c16);
+  const kerrflux_full_rhs_wide c17 = KFRT_WIDE_SPLAT(c[508]);
+  const kerrflux_full_rhs_wide c18 = KFRT_WIDE_SPLAT(c[509]);
+  const kerrflux_full_rhs_wide t19a = KFRT_WIDE_FMA(c17, t1a, c18);
+  const kerrflux_full_rhs_wide t19b = KFRT_WIDE_FMA(c17, t1b, c18);
+  const kerrflux_full_rhs_wide t19c = KFRT_WIDE_FMA(c17, t1c, c18);
+  const kerrflux_full_rhs_wide t20a = KFRT_WIDE_FMA(t18a, t4a, t19a);
+  const kerrflux_full_rhs_wide t20b = KFRT_WIDE_FMA(t18b, t4b, t19b);
+  const kerrflux_full_rhs_wide t20c = KFRT_WIDE_FMA(t18c, t4c, t19c);
+  const kerrflux_full_rhs_wide c19 = KFRT_WIDE_SPLAT(c[510]);
+  const kerrflux_full_rhs_wide c20 = KFRT_WIDE_SPLAT(c[511]);
+  const kerrflux_full_rhs_wide t21a = KFRT_WIDE_FMA(c19, t1a, c20);
+  const kerrflux_full_rhs_wide t21b = KFRT_WIDE_FMA(c19, t1b, c20);
+  const kerrflux_full_rhs_wide t21c = KFRT_WIDE_FMA(c19, t1c, c20);
+  const kerrflux_full_rhs_wide t22a = KFRT_WIDE_FMA(t21a, t8a, t20a);
+  const kerrflux_full_rhs_wide t22b = KFRT_WIDE_FMA(t21b, t8b, t20b);
+  const kerrflux_full_rhs_wide t22c = KFRT_WIDE_FMA(t21c, t8c, t20c);
+  const kerrflux_full_rhs_wide c21 = KFRT_WIDE_SPLAT(c[512]);
+  const kerrflux_full_rhs_wide t23a = c21 * t22a;
+  const kerrflux_full_rhs_wide t23b = c21 * t22b;
+  const kerrflux_full_rhs_wide t23c = c21 * t22c;
+  const kerrflux_full_rhs_wide c22 = KFRT_WIDE_SPLAT(c[513]);
+  const kerrflux_full_rhs_wide c23 = KFRT_WIDE_SPLAT(c[485]);
+  const kerrflux_full_rhs_wide t24a = KFRT_WIDE_FMA(c22, t1a, c23);
+  const kerrflux_full_rhs_wide t24b = KFRT_WIDE_FMA(c22, t1b, c23);
+  const kerrflux_full_rhs_wide t24c = KFRT_WIDE_FMA(c22, t1c, c23);
+  const kerrflux_full_rhs_wide c24 = KFRT_WIDE_SPLAT(c[514]);
+  const kerrflux_full_rhs_wide c25 = KFRT_WIDE_SPLAT(c[515]);
+  const kerrflux_full_rhs_wide t25a = KFRT_WIDE_FMA(c24, t1a, c25);
+  const kerrflux_full_rhs_wide t25b = KFRT_WIDE_FMA(c24, t1b, c25);
+  const kerrflux_full_rhs_wide t25c = KFRT_WIDE_FMA(c24, t1c, c25);
+  const kerrflux_full_rhs_wide t26a = KFRT_WIDE_FMA(t24a, t4a, t25a);
+  const kerrflux_full_rhs_wide t26b = KFRT_WIDE_FMA(t24b, t4b, t25b);
+  const kerrflux_full_rhs_wide t26c = KFRT_WIDE_FMA(t24c, t4c, t25c);
+  const kerrflux_full_rhs_wide c26 = KFRT_WIDE_SPLAT(c[516]);
+  const kerrflux_full_rhs_wide t27a = c26 * t26a;
+  const kerrflux_full_rhs_wide t27b = c26 * t26b;
+  const kerrflux_full_rhs_wide t27c = c26 * t26c;
+  const kerrflux_full_rhs_wide t28a = t15a * t26a;
+  const kerrflux_full_rhs_wide t28b = t15b * t26b;
+  const kerrflux_full_rhs_wide t28c = t15c * t26c;
+  const kerrflux_full_rhs_wide t29a = KFRT_WIDE_FMA(t27a, t15a, t23a);
+  const kerrflux_full_rhs_wide t29b = KFRT_WIDE_FMA(t27b, t15b, t23b);
+  const kerrflux_full_rhs_wide t29c = KFRT_WIDE_FMA(t27c, t15c, t23c);
+  const kerrflux_full_rhs_wide c27 = KFRT_WIDE_SPLAT(c[516]);
+  const kerrflux_full_rhs_wide t30a = KFRT_WIDE_FMA(c27, t28a, t23a);
+  const kerrflux_full_rhs_wide t30b = KFRT_WIDE_FMA(c27, t28b, t23b);
+  const kerrflux_full_rhs_wide t30c = KFRT_WIDE_FMA(c27, t28c, t23c);
+  kerrflux_full_rhs_wide_store(carry + 2112, t30a);
+  kerrflux_full_rhs_wide_store(carry + 2112 + 1 * KFRT_WIDTH, t30b);
+  kerrflux_full_rhs_wide_store(carry + 2112 + 2 * KFRT_WIDTH, t30c);
+  const kerrflux_full_rhs_wide t31a = kerrflux_full_rhs_wide_load(carry + 480);
+  const kerrflux_full_rhs_wide t31b = kerrflux_full_rhs_wide_load(carry + 480 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t31c = kerrflux_full_rhs_wide_load(carry + 480 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t32a = KFRT_WIDE_FMA(t17a, t31a, t29a);
+  const kerrflux_full_rhs_wide t32b = KFRT_WIDE_FMA(t17b, t31b, t29b);
+  const kerrflux_full_rhs_wide t32c = KFRT_WIDE_FMA(t17c, t31c, t29c);
+  const kerrflux_full_rhs_wide t33a = t17a;
+  const kerrflux_full_rhs_wide t33b = t17b;
+  const kerrflux_full_rhs_wide t33c = t17c;
+  kerrflux_full_rhs_wide_store(carry + 2208, t33a);
+  kerrflux_full_rhs_wide_store(carry + 2208 + 1 * KFRT_WIDTH, t33b);
+  kerrflux_full_rhs_wide_store(carry + 2208 + 2 * KFRT_WIDTH, t33c);
+  const kerrflux_full_rhs_wide c28 = KFRT_WIDE_SPLAT(c[517]);
+  const kerrflux_full_rhs_wide c29 = KFRT_WIDE_SPLAT(c[518]);
+  const kerrflux_full_rhs_wide t34a = KFRT_WIDE_FMA(c28, t1a, c29);
+  const kerrflux_full_rhs_wide t34b = KFRT_WIDE_FMA(c28, t1b, c29);
+  const kerrflux_full_rhs_wide t34c = KFRT_WIDE_FMA(c28, t1c, c29);
+  const kerrflux_full_rhs_wide c30 = KFRT_WIDE_SPLAT(c[519]);
+  const kerrflux_full_rhs_wide c31 = KFRT_WIDE_SPLAT(c[520]);
+  const kerrflux_full_rhs_wide t35a = KFRT_WIDE_FMA(c30, t1a, c31);
+  const kerrflux_full_rhs_wide t35b = KFRT_WIDE_FMA(c30, t1b, c31);
+  const kerrflux_full_rhs_wide t35c = KFRT_WIDE_FMA(c30, t1c, c31);
+  const kerrflux_full_rhs_wide t36a = KFRT_WIDE_FMA(t34a, t4a, t35a);
+  const kerrflux_full_rhs_wide t36b = KFRT_WIDE_FMA(t34b, t4b, t35b);
+  const kerrflux_full_rhs_wide t36c = KFRT_WIDE_FMA(t34c, t4c, t35c);
+  const kerrflux_full_rhs_wide c32 = KFRT_WIDE_SPLAT(c[521]);
+  const kerrflux_full_rhs_wide c33 = KFRT_WIDE_SPLAT(c[522]);
+  const kerrflux_full_rhs_wide t37a = KFRT_WIDE_FMA(c32, t4a, c33);
+  const kerrflux_full_rhs_wide t37b = KFRT_WIDE_FMA(c32, t4b, c33);
+  const kerrflux_full_rhs_wide t37c = KFRT_WIDE_FMA(c32, t4c, c33);
+  const kerrflux_full_rhs_wide t38a = KFRT_WIDE_FMA(t37a, t8a, t36a);
+  const kerrflux_full_rhs_wide t38b = KFRT_WIDE_FMA(t37b, t8b, t36b);
+  const kerrflux_full_rhs_wide t38c = KFRT_WIDE_FMA(t37c, t8c, t36c);
+  const kerrflux_full_rhs_wide c34 = KFRT_WIDE_SPLAT(c[523]);
+  const kerrflux_full_rhs_wide t39a = c34 * t38a;
+  const kerrflux_full_rhs_wide t39b = c34 * t38b;
+  const kerrflux_full_rhs_wide t39c = c34 * t38c;
+  const kerrflux_full_rhs_wide c35 = KFRT_WIDE_SPLAT(c[503]);
+  const kerrflux_full_rhs_wide c36 = KFRT_WIDE_SPLAT(c[524]);
+  const kerrflux_full_rhs_wide t40a = KFRT_WIDE_FMA(c35, t1a, c36);
+  const kerrflux_full_rhs_wide t40b = KFRT_WIDE_FMA(c35, t1b, c36);
+  const kerrflux_full_rhs_wide t40c = KFRT_WIDE_FMA(c35, t1c, c36);
+  const kerrflux_full_rhs_wide c37 = KFRT_WIDE_SPLAT(c[525]);
+  const kerrflux_full_rhs_wide t41a = KFRT_WIDE_FMA(c37, t4a, t40a);
+  const kerrflux_full_rhs_wide t41b = KFRT_WIDE_FMA(c37, t4b, t40b);
+  const kerrflux_full_rhs_wide t41c = KFRT_WIDE_FMA(c37, t4c, t40c);
+  const kerrflux_full_rhs_wide c38 = KFRT_WIDE_SPLAT(c[526]);
+  const kerrflux_full_rhs_wide t42a = c38 * t41a;
+  const kerrflux_full_rhs_wide t42b = c38 * t41b;
+  const kerrflux_full_rhs_wide t42c = c38 * t41c;
+  const kerrflux_full_rhs_wide c39 = KFRT_WIDE_SPLAT(c[72]);
+  const kerrflux_full_rhs_wide t43a = KFRT_WIDE_FMA(c39, t15a, t42a);
+  const kerrflux_full_rhs_wide t43b = KFRT_WIDE_FMA(c39, t15b, t42b);
+  const kerrflux_full_rhs_wide t43c = KFRT_WIDE_FMA(c39, t15c, t42c);
+  const kerrflux_full_rhs_wide t44a = KFRT_WIDE_FMA(t43a, t15a, t39a);
+  const kerrflux_full_rhs_wide t44b = KFRT_WIDE_FMA(t43b, t15b, t39b);
+  const kerrflux_full_rhs_wide t44c = KFRT_WIDE_FMA(t43c, t15c, t39c);
+  const kerrflux_full_rhs_wide t45a = KFRT_WIDE_FMA(t32a, t31a, t44a);
+  const kerrflux_full_rhs_wide t45b = KFRT_WIDE_FMA(t32b, t31b, t44b);
+  const kerrflux_full_rhs_wide t45c = KFRT_WIDE_FMA(t32c, t31c, t44c);
+  const kerrflux_full_rhs_wide t46a = t44a;
+  const kerrflux_full_rhs_wide t46b = t44b;
+  const kerrflux_full_rhs_wide t46c = t44c;
+  kerrflux_full_rhs_wide_store(carry + 2304, t46a);
+  kerrflux_full_rhs_wide_store(carry + 2304 + 1 * KFRT_WIDTH, t46b);
+  kerrflux_full_rhs_wide_store(carry + 2304 + 2 * KFRT_WIDTH, t46c);
+  const kerrflux_full_rhs_wide c40 = KFRT_WIDE_SPLAT(c[527]);
+  const kerrflux_full_rhs_wide c41 = KFRT_WIDE_SPLAT(c[528]);
+  const kerrflux_full_rhs_wide t47a = KFRT_WIDE_FMA(c40, t1a, c41);
+  const kerrflux_full_rhs_wide t47b = KFRT_WIDE_FMA(c40, t1b, c41);
+  const kerrflux_full_rhs_wide t47c = KFRT_WIDE_FMA(c40, t1c, c41);
+  const kerrflux_full_rhs_wide c42 = KFRT_WIDE_SPLAT(c[529]);
+  const kerrflux_full_rhs_wide c43 = KFRT_WIDE_SPLAT(c[530]);
+  const kerrflux_full_rhs_wide t48a = KFRT_WIDE_FMA(c42, t1a, c43);
+  const kerrflux_full_rhs_wide t48b = KFRT_WIDE_FMA(c42, t1b, c43);
+  const kerrflux_full_rhs_wide t48c = KFRT_WIDE_FMA(c42, t1c, c43);
+  const kerrflux_full_rhs_wide t49a = KFRT_WIDE_FMA(t47a, t4a, t48a);
+  const kerrflux_full_rhs_wide t49b = KFRT_WIDE_FMA(t47b, t4b, t48b);
+  const kerrflux_full_rhs_wide t49c = KFRT_WIDE_FMA(t47c, t4c, t48c);
+  const kerrflux_full_rhs_wide c44 = KFRT_WIDE_SPLAT(c[531]);
+  const kerrflux_full_rhs_wide c45 = KFRT_WIDE_SPLAT(c[511]);
+  const kerrflux_full_rhs_wide t50a = KFRT_WIDE_FMA(c44, t1a, c45);
+  const kerrflux_full_rhs_wide t50b = KFRT_WIDE_FMA(c44, t1b, c45);
+  const kerrflux_full_rhs_wide t50c = KFRT_WIDE_FMA(c44, t1c, c45);
+  const kerrflux_full_rhs_wide t51a = KFRT_WIDE_FMA(t50a, t8a, t49a);
+  const kerrflux_full_rhs_wide t51b = KFRT_WIDE_FMA(t50b, t8b, t49b);
+  const kerrflux_full_rhs_wide t51c = KFRT_WIDE_FMA(t50c, t8c, t49c);
+  kerrflux_full_rhs_wide_store(carry + 2400, t51a);
+  kerrflux_full_rhs_wide_store(carry + 2400 + 1 * KFRT_WIDTH, t51b);
+  kerrflux_full_rhs_wide_store(carry + 2400 + 2 * KFRT_WIDTH, t51c);
+  const kerrflux_full_rhs_wide c46 = KFRT_WIDE_SPLAT(c[532]);
+  const kerrflux_full_rhs_wide t52a = c46 * t51a;
+  const kerrflux_full_rhs_wide t52b = c46 * t51b;
+  const kerrflux_full_rhs_wide t52c = c46 * t51c;
+  const kerrflux_full_rhs_wide c47 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide c48 = KFRT_WIDE_SPLAT(c[533]);
+  const kerrflux_full_rhs_wide t53a = KFRT_WIDE_FMA(c47, t1a, c48);
+  const kerrflux_full_rhs_wide t53b = KFRT_WIDE_FMA(c47, t1b, c48);
+  const kerrflux_full_rhs_wide t53c = KFRT_WIDE_FMA(c47, t1c, c48);
+  const kerrflux_full_rhs_wide c49 = KFRT_WIDE_SPLAT(c[534]);
+  const kerrflux_full_rhs_wide t54a = c49 * t53a;
+  const kerrflux_full_rhs_wide t54b = c49 * t53b;
+  const kerrflux_full_rhs_wide t54c = c49 * t53c;
+  const kerrflux_full_rhs_wide t55a = t15a * t53a;
+  const kerrflux_full_rhs_wide t55b = t15b * t53b;
+  const kerrflux_full_rhs_wide t55c = t15c * t53c;
+  kerrflux_full_rhs_wide_store(carry + 2496, t55a);
+  kerrflux_full_rhs_wide_store(carry + 2496 + 1 * KFRT_WIDTH, t55b);
+  kerrflux_full_rhs_wide_store(carry + 2496 + 2 * KFRT_WIDTH, t55c);
+  const kerrflux_full_rhs_wide t56a = KFRT_WIDE_FMA(t54a, t15a, t52a);
+  const kerrflux_full_rhs_wide t56b = KFRT_WIDE_FMA(t54b, t15b, t52b);
+  const kerrflux_full_rhs_wide t56c = KFRT_WIDE_FMA(t54c, t15c, t52c);
+  const kerrflux_full_rhs_wide t57a = KFRT_WIDE_FMA(t45a, t31a, t56a);
+  const kerrflux_full_rhs_wide t57b = KFRT_WIDE_FMA(t45b, t31b, t56b);
+  const kerrflux_full_rhs_wide t57c = KFRT_WIDE_FMA(t45c, t31c, t56c);
+  const kerrflux_full_rhs_wide c50 = KFRT_WIDE_SPLAT(c[517]);
+  const kerrflux_full_rhs_wide c51 = KFRT_WIDE_SPLAT(c[535]);
+  const kerrflux_full_rhs_wide t58a = KFRT_WIDE_FMA(c50, t1a, c51);
+  const kerrflux_full_rhs_wide t58b = KFRT_WIDE_FMA(c50, t1b, c51);
+  const kerrflux_full_rhs_wide t58c = KFRT_WIDE_FMA(c50, t1c, c51);
+  const kerrflux_full_rhs_wide c52 = KFRT_WIDE_SPLAT(c[536]);
+  const kerrflux_full_rhs_wide c53 = KFRT_WIDE_SPLAT(c[537]);
+  const kerrflux_full_rhs_wide t59a = KFRT_WIDE_FMA(c52, t1a, c53);
+  const kerrflux_full_rhs_wide t59b = KFRT_WIDE_FMA(c52, t1b, c53);
+  const kerrflux_full_rhs_wide t59c = KFRT_WIDE_FMA(c52, t1c, c53);
+  const kerrflux_full_rhs_wide t60a = KFRT_WIDE_FMA(t58a, t4a, t59a);
+  const kerrflux_full_rhs_wide t60b = KFRT_WIDE_FMA(t58b, t4b, t59b);
+  const kerrflux_full_rhs_wide t60c = KFRT_WIDE_FMA(t58c, t4c, t59c);
+  const kerrflux_full_rhs_wide c54 = KFRT_WIDE_SPLAT(c[538]);
+  const kerrflux_full_rhs_wide t61a = KFRT_WIDE_FMA(c54, t8a, t60a);
+  const kerrflux_full_rhs_wide t61b = KFRT_WIDE_FMA(c54, t8b, t60b);
+  const kerrflux_full_rhs_wide t61c = KFRT_WIDE_FMA(c54, t8c, t60c);
+  kerrflux_full_rhs_wide_store(carry + 2592, t61a);
+  kerrflux_full_rhs_wide_store(carry + 2592 + 1 * KFRT_WIDTH, t61b);
+  kerrflux_full_rhs_wide_store(carry + 2592 + 2 * KFRT_WIDTH, t61c);
+  const kerrflux_full_rhs_wide c55 = KFRT_WIDE_SPLAT(c[539]);
+  const kerrflux_full_rhs_wide t62a = c55 * t61a;
+  const kerrflux_full_rhs_wide t62b = c55 * t61b;
+  const kerrflux_full_rhs_wide t62c = c55 * t61c;
+  const kerrflux_full_rhs_wide c56 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide c57 = KFRT_WIDE_SPLAT(c[540]);
+  const kerrflux_full_rhs_wide t63a = KFRT_WIDE_FMA(c56, t4a, c57);
+  const kerrflux_full_rhs_wide t63b = KFRT_WIDE_FMA(c56, t4b, c57);
+  const kerrflux_full_rhs_wide t63c = KFRT_WIDE_FMA(c56, t4c, c57);
+  const kerrflux_full_rhs_wide c58 = KFRT_WIDE_SPLAT(c[541]);
+  const kerrflux_full_rhs_wide t64a = c58 * t63a;
+  const kerrflux_full_rhs_wide t64b = c58 * t63b;
+  const kerrflux_full_rhs_wide t64c = c58 * t63c;
+  const kerrflux_full_rhs_wide t65a = t15a * t63a;
+  const kerrflux_full_rhs_wide t65b = t15b * t63b;
+  const kerrflux_full_rhs_wide t65c = t15c * t63c;
+  kerrflux_full_rhs_wide_store(carry + 2688, t65a);
+  kerrflux_full_rhs_wide_store(carry + 2688 + 1 * KFRT_WIDTH, t65b);
+  kerrflux_full_rhs_wide_store(carry + 2688 + 2 * KFRT_WIDTH, t65c);
+  const kerrflux_full_rhs_wide t66a = KFRT_WIDE_FMA(t64a, t15a, t62a);
+  const kerrflux_full_rhs_wide t66b = KFRT_WIDE_FMA(t64b, t15b, t62b);
+  const kerrflux_full_rhs_wide t66c = KFRT_WIDE_FMA(t64c, t15c, t62c);
+  const kerrflux_full_rhs_wide t67a = KFRT_WIDE_FMA(t57a, t31a, t66a);
+  const kerrflux_full_rhs_wide t67b = KFRT_WIDE_FMA(t57b, t31b, t66b);
+  const kerrflux_full_rhs_wide t67c = KFRT_WIDE_FMA(t57c, t31c, t66c);
+  const kerrflux_full_rhs_wide c59 = KFRT_WIDE_SPLAT(c[484]);
+  const kerrflux_full_rhs_wide c60 = KFRT_WIDE_SPLAT(c[485]);
+  const kerrflux_full_rhs_wide t68a = KFRT_WIDE_FMA(c59, t1a, c60);
+  const kerrflux_full_rhs_wide t68b = KFRT_WIDE_FMA(c59, t1b, c60);
+  const kerrflux_full_rhs_wide t68c = KFRT_WIDE_FMA(c59, t1c, c60);
+  const kerrflux_full_rhs_wide c61 = KFRT_WIDE_SPLAT(c[486]);
+  const kerrflux_full_rhs_wide c62 = KFRT_WIDE_SPLAT(c[487]);
+  const kerrflux_full_rhs_wide t69a = KFRT_WIDE_FMA(c61, t1a, c62);
+  const kerrflux_full_rhs_wide t69b = KFRT_WIDE_FMA(c61, t1b, c62);
+  const kerrflux_full_rhs_wide t69c = KFRT_WIDE_FMA(c61, t1c, c62);
+  const kerrflux_full_rhs_wide t70a = KFRT_WIDE_FMA(t68a, t4a, t69a);
+  const kerrflux_full_rhs_wide t70b = KFRT_WIDE_FMA(t68b, t4b, t69b);
+  const kerrflux_full_rhs_wide t70c = KFRT_WIDE_FMA(t68c, t4c, t69c);
+  kerrflux_full_rhs_wide_store(carry + 2784, t70a);
+  kerrflux_full_rhs_wide_store(carry + 2784 + 1 * KFRT_WIDTH, t70b);
+  kerrflux_full_rhs_wide_store(carry + 2784 + 2 * KFRT_WIDTH, t70c);
+  const kerrflux_full_rhs_wide c63 = KFRT_WIDE_SPLAT(c[490]);
+  const kerrflux_full_rhs_wide t71a = c63 * t70a;
+  const kerrflux_full_rhs_wide t71b = c63 * t70b;
+  const kerrflux_full_rhs_wide t71c = c63 * t70c;
+  const kerrflux_full_rhs_wide c64 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide c65 = KFRT_WIDE_SPLAT(c[488]);
+  const kerrflux_full_rhs_wide t72a = KFRT_WIDE_FMA(c64, t1a, c65);
+  const kerrflux_full_rhs_wide t72b = KFRT_WIDE_FMA(c64, t1b, c65);
+  const kerrflux_full_rhs_wide t72c = KFRT_WIDE_FMA(c64, t1c, c65);
+  const kerrflux_full_rhs_wide c66 = KFRT_WIDE_SPLAT(c[489]);
+  const kerrflux_full_rhs_wide t73a = c66 * t72a;
+  const kerrflux_full_rhs_wide t73b = c66 * t72b;
+  const kerrflux_full_rhs_wide t73c = c66 * t72c;
+  const kerrflux_full_rhs_wide t74a = t15a * t72a;
+  const kerrflux_full_rhs_wide t74b = t15b * t72b;
+  const kerrflux_full_rhs_wide t74c = t15c * t72c;
+  kerrflux_full_rhs_wide_store(carry + 2880, t74a);
+  kerrflux_full_rhs_wide_store(carry + 2880 + 1 * KFRT_WIDTH, t74b);
+  kerrflux_full_rhs_wide_store(carry + 2880 + 2 * KFRT_WIDTH, t74c);
+  const kerrflux_full_rhs_wide t75a = KFRT_WIDE_FMA(t73a, t15a, t71a);
+  const kerrflux_full_rhs_wide t75b = KFRT_WIDE_FMA(t73b, t15b, t71b);
+  const kerrflux_full_rhs_wide t75c = KFRT_WIDE_FMA(t73c, t15c, t71c);
+  const kerrflux_full_rhs_wide t76a = KFRT_WIDE_FMA(t67a, t31a, t75a);
+  const kerrflux_full_rhs_wide t76b = KFRT_WIDE_FMA(t67b, t31b, t75b);
+  const kerrflux_full_rhs_wide t76c = KFRT_WIDE_FMA(t67c, t31c, t75c);
+  const kerrflux_full_rhs_wide c67 = KFRT_WIDE_SPLAT(c[120]);
+  const kerrflux_full_rhs_wide c68 = KFRT_WIDE_SPLAT(c[124]);
+  const kerrflux_full_rhs_wide t77a = KFRT_WIDE_FMA(c67, t4a, c68);
+  const kerrflux_full_rhs_wide t77b = KFRT_WIDE_FMA(c67, t4b, c68);
+  const kerrflux_full_rhs_wide t77c = KFRT_WIDE_FMA(c67, t4c, c68);
+  const kerrflux_full_rhs_wide c69 = KFRT_WIDE_SPLAT(c[144]);
+  const kerrflux_full_rhs_wide t78a = KFRT_WIDE_FMA(t77a, t4a, c69);
+  const kerrflux_full_rhs_wide t78b = KFRT_WIDE_FMA(t77b, t4b, c69);
+  const kerrflux_full_rhs_wide t78c = KFRT_WIDE_FMA(t77c, t4c, c69);
+  const kerrflux_full_rhs_wide c70 = KFRT_WIDE_SPLAT(c[156]);
+  const kerrflux_full_rhs_wide t79a = KFRT_WIDE_FMA(c70, t15a, t78a);
+  const kerrflux_full_rhs_wide t79b = KFRT_WIDE_FMA(c70, t15b, t78b);
+  const kerrflux_full_rhs_wide t79c = KFRT_WIDE_FMA(c70, t15c, t78c);
+  const kerrflux_full_rhs_wide t80a = KFRT_WIDE_FMA(t76a, t31a, t79a);
+  const kerrflux_full_rhs_wide t80b = KFRT_WIDE_FMA(t76b, t31b, t79b);
+  const kerrflux_full_rhs_wide t80c = KFRT_WIDE_FMA(t76c, t31c, t79c);
+  const kerrflux_full_rhs_wide c71 = KFRT_WIDE_SPLAT(c[136]);
+  const kerrflux_full_rhs_wide c72 = KFRT_WIDE_SPLAT(c[140]);
+  const kerrflux_full_rhs_wide t81a = KFRT_WIDE_FMA(c71, t4a, c72);
+  const kerrflux_full_rhs_wide t81b = KFRT_WIDE_FMA(c71, t4b, c72);
+  const kerrflux_full_rhs_wide t81c = KFRT_WIDE_FMA(c71, t4c, c72);
+  const kerrflux_full_rhs_wide t82a = KFRT_WIDE_FMA(t80a, t31a, t81a);
+  const kerrflux_full_rhs_wide t82b = KFRT_WIDE_FMA(t80b, t31b, t81b);
+  const kerrflux_full_rhs_wide t82c = KFRT_WIDE_FMA(t80c, t31c, t81c);
+  const kerrflux_full_rhs_wide c73 = KFRT_WIDE_SPLAT(c[148]);
+  const kerrflux_full_rhs_wide c74 = KFRT_WIDE_SPLAT(c[152]);
+  const kerrflux_full_rhs_wide t83a = KFRT_WIDE_FMA(c73, t4a, c74);
+  const kerrflux_full_rhs_wide t83b = KFRT_WIDE_FMA(c73, t4b, c74);
+  const kerrflux_full_rhs_wide t83c = KFRT_WIDE_FMA(c73, t4c, c74);
+  const kerrflux_full_rhs_wide c75 = KFRT_WIDE_SPLAT(c[160]);
+  const kerrflux_full_rhs_wide t84a = KFRT_WIDE_FMA(c75, t15a, t83a);
+  const kerrflux_full_rhs_wide t84b = KFRT_WIDE_FMA(c75, t15b, t83b);
+  const kerrflux_full_rhs_wide t84c = KFRT_WIDE_FMA(c75, t15c, t83c);
+  const kerrflux_full_rhs_wide t85a = KFRT_WIDE_FMA(t82a, t31a, t84a);
+  const kerrflux_full_rhs_wide t85b = KFRT_WIDE_FMA(t82b, t31b, t84b);
+  const kerrflux_full_rhs_wide t85c = KFRT_WIDE_FMA(t82c, t31c, t84c);
+  const kerrflux_full_rhs_wide c76 = KFRT_WIDE_SPLAT(c[216]);
+  const kerrflux_full_rhs_wide t86a = KFRT_WIDE_FMA(t85a, t31a, c76);
+  const kerrflux_full_rhs_wide t86b = KFRT_WIDE_FMA(t85b, t31b, c76);
+  const kerrflux_full_rhs_wide t86c = KFRT_WIDE_FMA(t85c, t31c, c76);
+  const kerrflux_full_rhs_wide c77 = KFRT_WIDE_SPLAT(c[164]);
+  const kerrflux_full_rhs_wide c78 = KFRT_WIDE_SPLAT(c[168]);
+  const kerrflux_full_rhs_wide t87a = KFRT_WIDE_FMA(c77, t4a, c78);
+  const kerrflux_full_rhs_wide t87b = KFRT_WIDE_FMA(c77, t4b, c78);
+  const kerrflux_full_rhs_wide t87c = KFRT_WIDE_FMA(c77, t4c, c78);
+  const kerrflux_full_rhs_wide t88a = KFRT_WIDE_FMA(t86a, t31a, t87a);
+  const kerrflux_full_rhs_wide t88b = KFRT_WIDE_FMA(t86b, t31b, t87b);
+  const kerrflux_full_rhs_wide t88c = KFRT_WIDE_FMA(t86c, t31c, t87c);
+  const kerrflux_full_rhs_wide c79 = KFRT_WIDE_SPLAT(c[260]);
+  const kerrflux_full_rhs_wide t89a = KFRT_WIDE_FMA(t88a, t31a, c79);
+  const kerrflux_full_rhs_wide t89b = KFRT_WIDE_FMA(t88b, t31b, c79);
+  const kerrflux_full_rhs_wide t89c = KFRT_WIDE_FMA(t88c, t31c, c79);
+  const kerrflux_full_rhs_wide c80 = KFRT_WIDE_SPLAT(c[272]);
+  const kerrflux_full_rhs_wide t90a = KFRT_WIDE_FMA(t89a, t31a, c80);
+  const kerrflux_full_rhs_wide t90b = KFRT_WIDE_FMA(t89b, t31b, c80);
+  const kerrflux_full_rhs_wide t90c = KFRT_WIDE_FMA(t89c, t31c, c80);
+  const kerrflux_full_rhs_wide t91a = kerrflux_full_rhs_wide_load(carry + 576);
+  const kerrflux_full_rhs_wide t91b = kerrflux_full_rhs_wide_load(carry + 576 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t91c = kerrflux_full_rhs_wide_load(carry + 576 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide c81 = KFRT_WIDE_SPLAT(c[276]);
+  const kerrflux_full_rhs_wide t92a = KFRT_WIDE_FMA(t90a, t91a, c81);
+  const kerrflux_full_rhs_wide t92b = KFRT_WIDE_FMA(t90b, t91b, c81);
+  const kerrflux_full_rhs_wide t92c = KFRT_WIDE_FMA(t90c, t91c, c81);
+  const kerrflux_full_rhs_wide c82 = KFRT_WIDE_SPLAT(c[166]);
+  const kerrflux_full_rhs_wide c83 = KFRT_WIDE_SPLAT(c[170]);
+  const kerrflux_full_rhs_wide t93a = KFRT_WIDE_FMA(c82, t4a, c83);
+  const kerrflux_full_rhs_wide t93b = KFRT_WIDE_FMA(c82, t4b, c83);
+  const kerrflux_full_rhs_wide t93c = KFRT_WIDE_FMA(c82, t4c, c83);
+  const kerrflux_full_rhs_wide c84 = KFRT_WIDE_SPLAT(c[218]);
+  const kerrflux_full_rhs_wide t94a = KFRT_WIDE_FMA(c84, t31a, t93a);
+  const kerrflux_full_rhs_wide t94b = KFRT_WIDE_FMA(c84, t31b, t93b);
+  const kerrflux_full_rhs_wide t94c = KFRT_WIDE_FMA(c84, t31c, t93c);
+  const kerrflux_full_rhs_wide c85 = KFRT_WIDE_SPLAT(c[262]);
+  const kerrflux_full_rhs_wide t95a = KFRT_WIDE_FMA(t94a, t31a, c85);
+  const kerrflux_full_rhs_wide t95b = KFRT_WIDE_FMA(t94b, t31b, c85);
+  const kerrflux_full_rhs_wide t95c = KFRT_WIDE_FMA(t94c, t31c, c85);
+  const kerrflux_full_rhs_wide c86 = KFRT_WIDE_SPLAT(c[274]);
+  const kerrflux_full_rhs_wide t96a = KFRT_WIDE_FMA(t95a, t31a, c86);
+  const kerrflux_full_rhs_wide t96b = KFRT_WIDE_FMA(t95b, t31b, c86);
+  const kerrflux_full_rhs_wide t96c = KFRT_WIDE_FMA(t95c, t31c, c86);
+  const kerrflux_full_rhs_wide c87 = KFRT_WIDE_SPLAT(c[278]);
+  const kerrflux_full_rhs_wide t97a = KFRT_WIDE_FMA(t96a, t91a, c87);
+  const kerrflux_full_rhs_wide t97b = KFRT_WIDE_FMA(t96b, t91b, c87);
+  const kerrflux_full_rhs_wide t97c = KFRT_WIDE_FMA(t96c, t91c, c87);
+  const kerrflux_full_rhs_wide t98a = t31a * t91a;
+  const kerrflux_full_rhs_wide t98b = t31b * t91b;
+  const kerrflux_full_rhs_wide t98c = t31c * t91c;
+  const kerrflux_full_rhs_wide t99a = t97a * t98a;
+  const kerrflux_full_rhs_wide t99b = t97b * t98b;
+  const kerrflux_full_rhs_wide t99c = t97c * t98c;
+  const kerrflux_full_rhs_wide t100a = KFRT_WIDE_FMA(t99a, t1a, t92a);
+  const kerrflux_full_rhs_wide t100b = KFRT_WIDE_FMA(t99b, t1b, t92b);
+  const kerrflux_full_rhs_wide t100c = KFRT_WIDE_FMA(t99c, t1c, t92c);
+  const kerrflux_full_rhs_wide t101a = t91a * t98a;
+  const kerrflux_full_rhs_wide t101b = t91b * t98b;
+  const kerrflux_full_rhs_wide t101c = t91c * t98c;
+  const kerrflux_full_rhs_wide t102a = t101a * t101a;
+  const kerrflux_full_rhs_wide t102b = t101b * t101b;
+  const kerrflux_full_rhs_wide t102c = t101c * t101c;
+  kerrflux_full_rhs_wide_store(carry + 2976, t102a);
+  kerrflux_full_rhs_wide_store(carry + 2976 + 1 * KFRT_WIDTH, t102b);
+  kerrflux_full_rhs_wide_store(carry + 2976 + 2 * KFRT_WIDTH, t102c);
+  const kerrflux_full_rhs_wide t103a = t100a * t102a;
+  const kerrflux_full_rhs_wide t103b = t100b * t102b;
+  const kerrflux_full_rhs_wide t103c = t100c * t102c;
+  const kerrflux_full_rhs_wide t104a = t103a;
+  const kerrflux_full_rhs_wide t104b = t103b;
+  const kerrflux_full_rhs_wide t104c = t103c;
+  const kerrflux_full_rhs_wide t105a = kerrflux_full_rhs_wide_load(carry + 960);
+  const kerrflux_full_rhs_wide t105b = kerrflux_full_rhs_wide_load(carry + 960 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t105c = kerrflux_full_rhs_wide_load(carry + 960 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t106a = t102a * t105a;
+  const kerrflux_full_rhs_wide t106b = t102b * t105b;
+  const kerrflux_full_rhs_wide t106c = t102c * t105c;
+  double u0[3 * KFRT_WIDTH], s0[12 * KFRT_WIDTH];
+  const kerrflux_full_rhs_wide t107a = kerrflux_full_rhs_wide_load(carry + 384);
+  const kerrflux_full_rhs_wide t107b = kerrflux_full_rhs_wide_load(carry + 384 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t107c = kerrflux_full_rhs_wide_load(carry + 384 + 2 * KFRT_WIDTH);
+  kerrflux_full_rhs_wide_store(u0 + 0 * KFRT_WIDTH, t107a);
+  kerrflux_full_rhs_wide_store(u0 + 0 * KFRT_WIDTH + 1 * KFRT_WIDTH, t107b);
+  kerrflux_full_rhs_wide_store(u0 + 0 * KFRT_WIDTH + 2 * KFRT_WIDTH, t107c);
+  kerrflux_full_rhs_look_up(&kerrflux_full_rhs_lookup_0, c, 3 * KFRT_WIDTH, u0, s0);
+  const kerrflux_full_rhs_wide t108a = kerrflux_full_rhs_wide_load(s0 + 0 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t108b = kerrflux_full_rhs_wide_load(s0 + 0 * KFRT_WIDTH + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t108c = kerrflux_full_rhs_wide_load(s0 + 0 * KFRT_WIDTH + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide c88 = KFRT_WIDE_SPLAT(c[424]);
+  const kerrflux_full_rhs_wide t109a = kerrflux_full_rhs_wide_load(carry + 0);
+  const kerrflux_full_rhs_wide t109b = kerrflux_full_rhs_wide_load(carry + 0 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t109c = kerrflux_full_rhs_wide_load(carry + 0 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t110a = KFRT_WIDE_FMA(c88, t108a, t109a);
+  const kerrflux_full_rhs_wide t110b = KFRT_WIDE_FMA(c88, t108b, t109b);
+  const kerrflux_full_rhs_wide t110c = KFRT_WIDE_FMA(c88, t108c, t109c);
+  const kerrflux_full_rhs_wide t111a = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t110a);
+  const kerrflux_full_rhs_wide t111b = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t110b);
+  const kerrflux_full_rhs_wide t111c = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t110c);
+  const kerrflux_full_rhs_wide t112a = KFRT_WIDE_SQRT(t111a);
+  const kerrflux_full_rhs_wide t112b = KFRT_WIDE_SQRT(t111b);
+  const kerrflux_full_rhs_wide t112c = KFRT_WIDE_SQRT(t111c);
+  kerrflux_full_rhs_wide_store(carry + 3072, t112a);
+  kerrflux_full_rhs_wide_store(carry + 3072 + 1 * KFRT_WIDTH, t112b);
+  kerrflux_full_rhs_wide_store(carry + 3072 + 2 * KFRT_WIDTH, t112c);
+  const kerrflux_full_rhs_wide t113a = t106a * t112a;
+  const kerrflux_full_rhs_wide t113b = t106b * t112b;
+  const kerrflux_full_rhs_wide t113c = t106c * t112c;
+  kerrflux_full_rhs_wide_store(carry + 3168, t113a);
+  kerrflux_full_rhs_wide_store(carry + 3168 + 1 * KFRT_WIDTH, t113b);
+  kerrflux_full_rhs_wide_store(carry + 3168 + 2 * KFRT_WIDTH, t113c);
+  double u1[6 * KFRT_WIDTH], s1[12 * KFRT_WIDTH];
+  const kerrflux_full_rhs_wide t114a = kerrflux_full_rhs_wide_load(carry + 1920);
+  const kerrflux_full_rhs_wide t114b = kerrflux_full_rhs_wide_load(carry + 1920 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t114c = kerrflux_full_rhs_wide_load(carry + 1920 + 2 * KFRT_WIDTH);
+  kerrflux_full_rhs_wide_store(u1 + 0 * KFRT_WIDTH, t114a);
+  kerrflux_full_rhs_wide_store(u1 + 0 * KFRT_WIDTH + 1 * KFRT_WIDTH, t114b);
+  kerrflux_full_rhs_wide_store(u1 + 0 * KFRT_WIDTH + 2 * KFRT_WIDTH, t114c);
+  kerrflux_full_rhs_wide_store(u1 + 3 * KFRT_WIDTH, t107a);
+  kerrflux_full_rhs_wide_store(u1 + 3 * KFRT_WIDTH + 1 * KFRT_WIDTH, t107b);
+  kerrflux_full_rhs_wide_store(u1 + 3 * KFRT_WIDTH + 2 * KFRT_WIDTH, t107c);
+  kerrflux_full_rhs_look_up(&kerrflux_full_rhs_lookup_1, c, 3 * KFRT_WIDTH, u1, s1);
+  const kerrflux_full_rhs_wide t115a = kerrflux_full_rhs_wide_load(s1 + 0 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t115b = kerrflux_full_rhs_wide_load(s1 + 0 * KFRT_WIDTH + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t115c = kerrflux_full_rhs_wide_load(s1 + 0 * KFRT_WIDTH + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t116a = t113a * t115a;
+  const kerrflux_full_rhs_wide t116b = t113b * t115b;
+  const kerrflux_full_rhs_wide t116c = t113c * t115c;
+  const kerrflux_full_rhs_wide c89 = KFRT_WIDE_SPLAT(c[276]);
+  const kerrflux_full_rhs_wide t117a = KFRT_WIDE_FMA(c89, t116a, t104a);
+  const kerrflux_full_rhs_wide t117b = KFRT_WIDE_FMA(c89, t116b, t104b);
+  const kerrflux_full_rhs_wide t117c = KFRT_WIDE_FMA(c89, t116c, t104c);
+  const kerrflux_full_rhs_wide t118a = t117a;
+  const kerrflux_full_rhs_wide t118b = t117b;
+  const kerrflux_full_rhs_wide t118c = t117c;
+  const kerrflux_full_rhs_wide t119a = kerrflux_full_rhs_wide_load(carry + 1824);
+  const kerrflux_full_rhs_wide t119b = kerrflux_full_rhs_wide_load(carry + 1824 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t119c = kerrflux_full_rhs_wide_load(carry + 1824 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t120a = t119a * t118a;
+  const kerrflux_full_rhs_wide t120b = t119b * t118b;
+  const kerrflux_full_rhs_wide t120c = t119c * t118c;
+  const kerrflux_full_rhs_wide t121a = t120a;
+  const kerrflux_full_rhs_wide t121b = t120b;
+  const kerrflux_full_rhs_wide t121c = t120c;
+  kerrflux_full_rhs_wide_store(carry + 3264, t121a);
+  kerrflux_full_rhs_wide_store(carry + 3264 + 1 * KFRT_WIDTH, t121b);
+  kerrflux_full_rhs_wide_store(carry + 3264 + 2 * KFRT_WIDTH, t121c);
+  const kerrflux_full_rhs_wide c90 = KFRT_WIDE_SPLAT(c[458]);
+  const kerrflux_full_rhs_wide c91 = KFRT_WIDE_SPLAT(c[473]);
+  const kerrflux_full_rhs_wide t122a = KFRT_WIDE_FMA(c90, t4a, c91);
+  const kerrflux_full_rhs_wide t122b = KFRT_WIDE_FMA(c90, t4b, c91);
+  const kerrflux_full_rhs_wide t122c = KFRT_WIDE_FMA(c90, t4c, c91);
+  const kerrflux_full_rhs_wide c92 = KFRT_WIDE_SPLAT(c[475]);
+  const kerrflux_full_rhs_wide c93 = KFRT_WIDE_SPLAT(c[476]);
+  const kerrflux_full_rhs_wide t123a = KFRT_WIDE_FMA(c92, t4a, c93);
+  const kerrflux_full_rhs_wide t123b = KFRT_WIDE_FMA(c92, t4b, c93);
+  const kerrflux_full_rhs_wide t123c = KFRT_WIDE_FMA(c92, t4c, c93);
+  const kerrflux_full_rhs_wide t124a = KFRT_WIDE_FMA(t122a, t8a, t123a);
+  const kerrflux_full_rhs_wide t124b = KFRT_WIDE_FMA(t122b, t8b, t123b);
+  const kerrflux_full_rhs_wide t124c = KFRT_WIDE_FMA(t122c, t8c, t123c);
+  const kerrflux_full_rhs_wide c94 = KFRT_WIDE_SPLAT(c[479]);
+  const kerrflux_full_rhs_wide t125a = c94 * t124a;
+  const kerrflux_full_rhs_wide t125b = c94 * t124b;
+  const kerrflux_full_rhs_wide t125c = c94 * t124c;
+  const kerrflux_full_rhs_wide c95 = KFRT_WIDE_SPLAT(c[477]);
+  const kerrflux_full_rhs_wide t126a = c95 * t15a;
+  const kerrflux_full_rhs_wide t126b = c95 * t15b;
+  const kerrflux_full_rhs_wide t126c = c95 * t15c;
+  const kerrflux_full_rhs_wide c96 = KFRT_WIDE_SPLAT(c[464]);
+  const kerrflux_full_rhs_wide c97 = KFRT_WIDE_SPLAT(c[478]);
+  const kerrflux_full_rhs_wide t127a = KFRT_WIDE_FMA(c96, t4a, c97);
+  const kerrflux_full_rhs_wide t127b = KFRT_WIDE_FMA(c96, t4b, c97);
+  const kerrflux_full_rhs_wide t127c = KFRT_WIDE_FMA(c96, t4c, c97);
+  const kerrflux_full_rhs_wide t128a = KFRT_WIDE_FMA(t126a, t127a, t125a);
+  const kerrflux_full_rhs_wide t128b = KFRT_WIDE_FMA(t126b, t127b, t125b);
+  const kerrflux_full_rhs_wide t128c = KFRT_WIDE_FMA(t126c, t127c, t125c);
+  const kerrflux_full_rhs_wide c98 = KFRT_WIDE_SPLAT(c[181]);
+  const kerrflux_full_rhs_wide c99 = KFRT_WIDE_SPLAT(c[193]);
+  const kerrflux_full_rhs_wide t129a = KFRT_WIDE_FMA(c98, t4a, c99);
+  const kerrflux_full_rhs_wide t129b = KFRT_WIDE_FMA(c98, t4b, c99);
+  const kerrflux_full_rhs_wide t129c = KFRT_WIDE_FMA(c98, t4c, c99);
+  const kerrflux_full_rhs_wide c100 = KFRT_WIDE_SPLAT(c[177]);
+  const kerrflux_full_rhs_wide t130a = KFRT_WIDE_FMA(c100, t8a, t129a);
+  const kerrflux_full_rhs_wide t130b = KFRT_WIDE_FMA(c100, t8b, t129b);
+  const kerrflux_full_rhs_wide t130c = KFRT_WIDE_FMA(c100, t8c, t129c);
+  const kerrflux_full_rhs_wide c101 = KFRT_WIDE_SPLAT(c[480]);
+  const kerrflux_full_rhs_wide t131a = c101 * t15a;
+  const kerrflux_full_rhs_wide t131b = c101 * t15b;
+  const kerrflux_full_rhs_wide t131c = c101 * t15c;
+  const kerrflux_full_rhs_wide c102 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide c103 = KFRT_WIDE_SPLAT(c[481]);
+  const kerrflux_full_rhs_wide t132a = KFRT_WIDE_FMA(c102, t4a, c103);
+  const kerrflux_full_rhs_wide t132b = KFRT_WIDE_FMA(c102, t4b, c103);
+  const kerrflux_full_rhs_wide t132c = KFRT_WIDE_FMA(c102, t4c, c103);
+  const kerrflux_full_rhs_wide t133a = KFRT_WIDE_FMA(t131a, t132a, t130a);
+  const kerrflux_full_rhs_wide t133b = KFRT_WIDE_FMA(t131b, t132b, t130b);
+  const kerrflux_full_rhs_wide t133c = KFRT_WIDE_FMA(t131c, t132c, t130c);
+  const kerrflux_full_rhs_wide c104 = KFRT_WIDE_SPLAT(c[542]);
+  const kerrflux_full_rhs_wide t134a = c104 * t132a;
+  const kerrflux_full_rhs_wide t134b = c104 * t132b;
+  const kerrflux_full_rhs_wide t134c = c104 * t132c;
+  const kerrflux_full_rhs_wide t135a = KFRT_WIDE_FMA(t128a, t91a, t133a);
+  const kerrflux_full_rhs_wide t135b = KFRT_WIDE_FMA(t128b, t91b, t133b);
+  const kerrflux_full_rhs_wide t135c = KFRT_WIDE_FMA(t128c, t91c, t133c);
+  const kerrflux_full_rhs_wide t136a = t133a * t1a;
+  const kerrflux_full_rhs_wide t136b = t133b * t1b;
+  const kerrflux_full_rhs_wide t136c = t133c * t1c;
+  kerrflux_full_rhs_wide_store(carry + 3360, t136a);
+  kerrflux_full_rhs_wide_store(carry + 3360 + 1 * KFRT_WIDTH, t136b);
+  kerrflux_full_rhs_wide_store(carry + 3360 + 2 * KFRT_WIDTH, t136c);
+  const kerrflux_full_rhs_wide t137a = t128a * t1a;
+  const kerrflux_full_rhs_wide t137b = t128b * t1b;
+  const kerrflux_full_rhs_wide t137c = t128c * t1c;
+  kerrflux_full_rhs_wide_store(carry + 3456, t137a);
+  kerrflux_full_rhs_wide_store(carry + 3456 + 1 * KFRT_WIDTH, t137b);
+  kerrflux_full_rhs_wide_store(carry + 3456 + 2 * KFRT_WIDTH, t137c);
+  const kerrflux_full_rhs_wide c105 = KFRT_WIDE_SPLAT(c[471]);
+  const kerrflux_full_rhs_wide c106 = KFRT_WIDE_SPLAT(c[472]);
+  const kerrflux_full_rhs_wide t138a = KFRT_WIDE_FMA(c105, t4a, c106);
+  const kerrflux_full_rhs_wide t138b = KFRT_WIDE_FMA(c105, t4b, c106);
+  const kerrflux_full_rhs_wide t138c = KFRT_WIDE_FMA(c105, t4c, c106);
+  const kerrflux_full_rhs_wide c107 = KFRT_WIDE_SPLAT(c[457]);
+  const kerrflux_full_rhs_wide t139a = KFRT_WIDE_FMA(c107, t8a, t138a);
+  const kerrflux_full_rhs_wide t139b = KFRT_WIDE_FMA(c107, t8b, t138b);
+  const kerrflux_full_rhs_wide t139c = KFRT_WIDE_FMA(c107, t8c, t138c);
+  const kerrflux_full_rhs_wide c108 = KFRT_WIDE_SPLAT(c[474]);
+  const kerrflux_full_rhs_wide t140a = c108 * t139a;
+  const kerrflux_full_rhs_wide t140b = c108 * t139b;
+  const kerrflux_full_rhs_wide t140c = c108 * t139c;
+  const kerrflux_full_rhs_wide t141a = t1a * t139a;
+  const kerrflux_full_rhs_wide t141b = t1b * t139b;
+  const kerrflux_full_rhs_wide t141c = t1c * t139c;
+  kerrflux_full_rhs_wide_store(carry + 3552, t141a);
+  kerrflux_full_rhs_wide_store(carry + 3552 + 1 * KFRT_WIDTH, t141b);
+  kerrflux_full_rhs_wide_store(carry + 3552 + 2 * KFRT_WIDTH, t141c);
+  const kerrflux_full_rhs_wide t142a = KFRT_WIDE_FMA(t135a, t91a, t140a);
+  const kerrflux_full_rhs_wide t142b = KFRT_WIDE_FMA(t135b, t91b, t140b);
+  const kerrflux_full_rhs_wide t142c = KFRT_WIDE_FMA(t135c, t91c, t140c);
+  const kerrflux_full_rhs_wide c109 = KFRT_WIDE_SPLAT(c[237]);
+  const kerrflux_full_rhs_wide c110 = KFRT_WIDE_SPLAT(c[257]);
+  const kerrflux_full_rhs_wide t143a = KFRT_WIDE_FMA(c109, t4a, c110);
+  const kerrflux_full_rhs_wide t143b = KFRT_WIDE_FMA(c109, t4b, c110);
+  const kerrflux_full_rhs_wide t143c = KFRT_WIDE_FMA(c109, t4c, c110);
+  const kerrflux_full_rhs_wide t144a = KFRT_WIDE_FMA(t142a, t91a, t143a);
+  const kerrflux_full_rhs_wide t144b = KFRT_WIDE_FMA(t142b, t91b, t143b);
+  const kerrflux_full_rhs_wide t144c = KFRT_WIDE_FMA(t142c, t91c, t143c);
+  const kerrflux_full_rhs_wide t145a = KFRT_WIDE_FMA(t144a, t91a, t134a);
+  const kerrflux_full_rhs_wide t145b = KFRT_WIDE_FMA(t144b, t91b, t134b);
+  const kerrflux_full_rhs_wide t145c = KFRT_WIDE_FMA(t144c, t91c, t134c);
+  const kerrflux_full_rhs_wide c111 = KFRT_WIDE_SPLAT(c[174]);
+  const kerrflux_full_rhs_wide c112 = KFRT_WIDE_SPLAT(c[178]);
+  const kerrflux_full_rhs_wide t146a = KFRT_WIDE_FMA(c111, t4a, c112);
+  const kerrflux_full_rhs_wide t146b = KFRT_WIDE_FMA(c111, t4b, c112);
+  const kerrflux_full_rhs_wide t146c = KFRT_WIDE_FMA(c111, t4c, c112);
+  const kerrflux_full_rhs_wide c113 = KFRT_WIDE_SPLAT(c[182]);
+  const kerrflux_full_rhs_wide c114 = KFRT_WIDE_SPLAT(c[194]);
+  const kerrflux_full_rhs_wide t147a = KFRT_WIDE_FMA(c113, t4a, c114);
+  const kerrflux_full_rhs_wide t147b = KFRT_WIDE_FMA(c113, t4b, c114);
+  const kerrflux_full_rhs_wide t147c = KFRT_WIDE_FMA(c113, t4c, c114);
+  const kerrflux_full_rhs_wide t148a = KFRT_WIDE_FMA(t146a, t8a, t147a);
+  const kerrflux_full_rhs_wide t148b = KFRT_WIDE_FMA(t146b, t8b, t147b);
+  const kerrflux_full_rhs_wide t148c = KFRT_WIDE_FMA(t146c, t8c, t147c);
+  const kerrflux_full_rhs_wide c115 = KFRT_WIDE_SPLAT(c[190]);
+  const kerrflux_full_rhs_wide c116 = KFRT_WIDE_SPLAT(c[198]);
+  const kerrflux_full_rhs_wide t149a = KFRT_WIDE_FMA(c115, t4a, c116);
+  const kerrflux_full_rhs_wide t149b = KFRT_WIDE_FMA(c115, t4b, c116);
+  const kerrflux_full_rhs_wide t149c = KFRT_WIDE_FMA(c115, t4c, c116);
+  const kerrflux_full_rhs_wide c117 = KFRT_WIDE_SPLAT(c[186]);
+  const kerrflux_full_rhs_wide t150a = KFRT_WIDE_FMA(c117, t8a, t149a);
+  const kerrflux_full_rhs_wide t150b = KFRT_WIDE_FMA(c117, t8b, t149b);
+  const kerrflux_full_rhs_wide t150c = KFRT_WIDE_FMA(c117, t8c, t149c);
+  const kerrflux_full_rhs_wide t151a = KFRT_WIDE_FMA(t15a, t150a, t148a);
+  const kerrflux_full_rhs_wide t151b = KFRT_WIDE_FMA(t15b, t150b, t148b);
+  const kerrflux_full_rhs_wide t151c = KFRT_WIDE_FMA(t15c, t150c, t148c);
+  const kerrflux_full_rhs_wide t152a = KFRT_WIDE_FMA(t150a, t15a, t148a);
+  const kerrflux_full_rhs_wide t152b = KFRT_WIDE_FMA(t150b, t15b, t148b);
+  const kerrflux_full_rhs_wide t152c = KFRT_WIDE_FMA(t150c, t15c, t148c);
+  kerrflux_full_rhs_wide_store(carry + 3648, t152a);
+  kerrflux_full_rhs_wide_store(carry + 3648 + 1 * KFRT_WIDTH, t152b);
+  kerrflux_full_rhs_wide_store(carry + 3648 + 2 * KFRT_WIDTH, t152c);
+  const kerrflux_full_rhs_wide c118 = KFRT_WIDE_SPLAT(c[226]);
+  const kerrflux_full_rhs_wide c119 = KFRT_WIDE_SPLAT(c[230]);
+  const kerrflux_full_rhs_wide t153a = KFRT_WIDE_FMA(c118, t4a, c119);
+  const kerrflux_full_rhs_wide t153b = KFRT_WIDE_FMA(c118, t4b, c119);
+  const kerrflux_full_rhs_wide t153c = KFRT_WIDE_FMA(c118, t4c, c119);
+  const kerrflux_full_rhs_wide c120 = KFRT_WIDE_SPLAT(c[254]);
+  const kerrflux_full_rhs_wide c121 = KFRT_WIDE_SPLAT(c[270]);
+  const kerrflux_full_rhs_wide t154a = KFRT_WIDE_FMA(c120, t4a, c121);
+  const kerrflux_full_rhs_wide t154b = KFRT_WIDE_FMA(c120, t4b, c121);
+  const kerrflux_full_rhs_wide t154c = KFRT_WIDE_FMA(c120, t4c, c121);
+  const kerrflux_full_rhs_wide t155a = KFRT_WIDE_FMA(t153a, t8a, t154a);
+  const kerrflux_full_rhs_wide t155b = KFRT_WIDE_FMA(t153b, t8b, t154b);
+  const kerrflux_full_rhs_wide t155c = KFRT_WIDE_FMA(t153c, t8c, t154c);
+  const kerrflux_full_rhs_wide t156a = KFRT_WIDE_FMA(t151a, t91a, t155a);
+  const kerrflux_full_rhs_wide t156b = KFRT_WIDE_FMA(t151b, t91b, t155b);
+  const kerrflux_full_rhs_wide t156c = KFRT_WIDE_FMA(t151c, t91c, t155c);
+  const kerrflux_full_rhs_wide t157a = t155a;
+  const kerrflux_full_rhs_wide t157b = t155b;
+  const kerrflux_full_rhs_wide t157c = t155c;
+  kerrflux_full_rhs_wide_store(carry + 3744, t157a);
+  kerrflux_full_rhs_wide_store(carry + 3744 + 1 * KFRT_WIDTH, t157b);
+  kerrflux_full_rhs_wide_store(carry + 3744 + 2 * KFRT_WIDTH, t157c);
+  const kerrflux_full_rhs_wide c122 = KFRT_WIDE_SPLAT(c[238]);
+  const kerrflux_full_rhs_wide c123 = KFRT_WIDE_SPLAT(c[258]);
+  const kerrflux_full_rhs_wide t158a = KFRT_WIDE_FMA(c122, t4a, c123);
+  const kerrflux_full_rhs_wide t158b = KFRT_WIDE_FMA(c122, t4b, c123);
+  const kerrflux_full_rhs_wide t158c = KFRT_WIDE_FMA(c122, t4c, c123);
+  const kerrflux_full_rhs_wide c124 = KFRT_WIDE_SPLAT(c[234]);
+  const kerrflux_full_rhs_wide t159a = KFRT_WIDE_FMA(c124, t8a, t158a);
+  const kerrflux_full_rhs_wide t159b = KFRT_WIDE_FMA(c124, t8b, t158b);
+  const kerrflux_full_rhs_wide t159c = KFRT_WIDE_FMA(c124, t8c, t158c);
+  const kerrflux_full_rhs_wide t160a = KFRT_WIDE_FMA(t156a, t91a, t159a);
+  const kerrflux_full_rhs_wide t160b = KFRT_WIDE_FMA(t156b, t91b, t159b);
+  const kerrflux_full_rhs_wide t160c = KFRT_WIDE_FMA(t156c, t91c, t159c);
+  const kerrflux_full_rhs_wide t161a = t159a;
+  const kerrflux_full_rhs_wide t161b = t159b;
+  const kerrflux_full_rhs_wide t161c = t159c;
+  kerrflux_full_rhs_wide_store(carry + 3840, t161a);
+  kerrflux_full_rhs_wide_store(carry + 3840 + 1 * KFRT_WIDTH, t161b);
+  kerrflux_full_rhs_wide_store(carry + 3840 + 2 * KFRT_WIDTH, t161c);
+  const kerrflux_full_rhs_wide c125 = KFRT_WIDE_SPLAT(c[242]);
+  const kerrflux_full_rhs_wide c126 = KFRT_WIDE_SPLAT(c[246]);
+  const kerrflux_full_rhs_wide t162a = KFRT_WIDE_FMA(c125, t4a, c126);
+  const kerrflux_full_rhs_wide t162b = KFRT_WIDE_FMA(c125, t4b, c126);
+  const kerrflux_full_rhs_wide t162c = KFRT_WIDE_FMA(c125, t4c, c126);
+  const kerrflux_full_rhs_wide c127 = KFRT_WIDE_SPLAT(c[266]);
+  const kerrflux_full_rhs_wide t163a = KFRT_WIDE_FMA(t162a, t4a, c127);
+  const kerrflux_full_rhs_wide t163b = KFRT_WIDE_FMA(t162b, t4b, c127);
+  const kerrflux_full_rhs_wide t163c = KFRT_WIDE_FMA(t162c, t4c, c127);
+  const kerrflux_full_rhs_wide t164a = KFRT_WIDE_FMA(t160a, t91a, t163a);
+  const kerrflux_full_rhs_wide t164b = KFRT_WIDE_FMA(t160b, t91b, t163b);
+  const kerrflux_full_rhs_wide t164c = KFRT_WIDE_FMA(t160c, t91c, t163c);
+  const kerrflux_full_rhs_wide t165a = t164a * t98a;
+  const kerrflux_full_rhs_wide t165b = t164b * t98b;
+  const kerrflux_full_rhs_wide t165c = t164c * t98c;
+  const kerrflux_full_rhs_wide t166a = KFRT_WIDE_FMA(t145a, t1a, t165a);
+  const kerrflux_full_rhs_wide t166b = KFRT_WIDE_FMA(t145b, t1b, t165b);
+  const kerrflux_full_rhs_wide t166c = KFRT_WIDE_FMA(t145c, t1c, t165c);
+  const kerrflux_full_rhs_wide t167a = kerrflux_full_rhs_wide_load(carry + 672);
+  const kerrflux_full_rhs_wide t167b = kerrflux_full_rhs_wide_load(carry + 672 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t167c = kerrflux_full_rhs_wide_load(carry + 672 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t168a = t98a * t167a;
+  const kerrflux_full_rhs_wide t168b = t98b * t167b;
+  const kerrflux_full_rhs_wide t168c = t98c * t167c;
+  const kerrflux_full_rhs_wide t169a = t167a * t167a;
+  const kerrflux_full_rhs_wide t169b = t167b * t167b;
+  const kerrflux_full_rhs_wide t169c = t167c * t167c;
+  const kerrflux_full_rhs_wide t170a = t168a * t169a;
+  const kerrflux_full_rhs_wide t170b = t168b * t169b;
+  const kerrflux_full_rhs_wide t170c = t168c * t169c;
+  kerrflux_full_rhs_wide_store(carry + 3936, t170a);
+  kerrflux_full_rhs_wide_store(carry + 3936 + 1 * KFRT_WIDTH, t170b);
+  kerrflux_full_rhs_wide_store(carry + 3936 + 2 * KFRT_WIDTH, t170c);
+  const kerrflux_full_rhs_wide t171a = t166a * t170a;
+  const kerrflux_full_rhs_wide t171b = t166b * t170b;
+  const kerrflux_full_rhs_wide t171c = t166c * t170c;
+  const kerrflux_full_rhs_wide t172a = t171a;
+  const kerrflux_full_rhs_wide t172b = t171b;
+  const kerrflux_full_rhs_wide t172c = t171c;
+  const kerrflux_full_rhs_wide t173a = kerrflux_full_rhs_wide_load(s1 + 3 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t173b = kerrflux_full_rhs_wide_load(s1 + 3 * KFRT_WIDTH + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t173c = kerrflux_full_rhs_wide_load(s1 + 3 * KFRT_WIDTH + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t174a = t112a * t173a;
+  const kerrflux_full_rhs_wide t174b = t112b * t173b;
+  const kerrflux_full_rhs_wide t174c = t112c * t173c;
+  const kerrflux_full_rhs_wide t175a = t170a * t105a;
+  const kerrflux_full_rhs_wide t175b = t170b * t105b;
+  const kerrflux_full_rhs_wide t175c = t170c * t105c;
+  const kerrflux_full_rhs_wide t176a = t175a * t174a;
+  const kerrflux_full_rhs_wide t176b = t175b * t174b;
+  const kerrflux_full_rhs_wide t176c = t175c * t174c;
+  const kerrflux_full_rhs_wide c128 = KFRT_WIDE_SPLAT(c[276]);
+  const kerrflux_full_rhs_wide t177a = KFRT_WIDE_FMA(c128, t176a, t172a);
+  const kerrflux_full_rhs_wide t177b = KFRT_WIDE_FMA(c128, t176b, t172b);
+  const kerrflux_full_rhs_wide t177c = KFRT_WIDE_FMA(c128, t176c, t172c);
+  const kerrflux_full_rhs_wide t178a = t177a;
+  const kerrflux_full_rhs_wide t178b = t177b;
+  const kerrflux_full_rhs_wide t178c = t177c;
+  const kerrflux_full_rhs_wide t179a = t119a * t178a;
+  const kerrflux_full_rhs_wide t179b = t119b * t178b;
+  const kerrflux_full_rhs_wide t179c = t119c * t178c;
+  const kerrflux_full_rhs_wide t180a = t179a;
+  const kerrflux_full_rhs_wide t180b = t179b;
+  const kerrflux_full_rhs_wide t180c = t179c;
+  kerrflux_full_rhs_wide_store(carry + 4032, t180a);
+  kerrflux_full_rhs_wide_store(carry + 4032 + 1 * KFRT_WIDTH, t180b);
+  kerrflux_full_rhs_wide_store(carry + 4032 + 2 * KFRT_WIDTH, t180c);
+  const kerrflux_full_rhs_wide t181a = t180a + t121a;
+  const kerrflux_full_rhs_wide t181b = t180b + t121b;
+  const kerrflux_full_rhs_wide t181c = t180c + t121c;
+  const kerrflux_full_rhs_wide t182a = t181a;
+  const kerrflux_full_rhs_wide t182b = t181b;
+  const kerrflux_full_rhs_wide t182c = t181c;
+  const kerrflux_full_rhs_wide c129 = KFRT_WIDE_SPLAT(c[432]);
+  const kerrflux_full_rhs_wide t183a = c129 * t182a;
+  const kerrflux_full_rhs_wide t183b = c129 * t182b;
+  const kerrflux_full_rhs_wide t183c = c129 * t182c;
+  const kerrflux_full_rhs_wide c130 = KFRT_WIDE_SPLAT(c[424]);
+  const kerrflux_full_rhs_wide t184a = c130 * t182a;
+  const kerrflux_full_rhs_wide t184b = c130 * t182b;
+  const kerrflux_full_rhs_wide t184c = c130 * t182c;
+  kerrflux_full_rhs_wide_store(carry + 4128, t184a);
+  kerrflux_full_rhs_wide_store(carry + 4128 + 1 * KFRT_WIDTH, t184b);
+  kerrflux_full_rhs_wide_store(carry + 4128 + 2 * KFRT_WIDTH, t184c);
+  const kerrflux_full_rhs_wide c131 = KFRT_WIDE_SPLAT(c[424]);
+  const kerrflux_full_rhs_wide t185a = kerrflux_full_rhs_wide_load(carry + 1344);
+  const kerrflux_full_rhs_wide t185b = kerrflux_full_rhs_wide_load(carry + 1344 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t185c = kerrflux_full_rhs_wide_load(carry + 1344 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t186a = kerrflux_full_rhs_wide_load(carry + 1152);
+  const kerrflux_full_rhs_wide t186b = kerrflux_full_rhs_wide_load(carry + 1152 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t186c = kerrflux_full_rhs_wide_load(carry + 1152 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t187a = KFRT_WIDE_FMA(c131, t185a, t186a);
+  const kerrflux_full_rhs_wide t187b = KFRT_WIDE_FMA(c131, t185b, t186b);
+  const kerrflux_full_rhs_wide t187c = KFRT_WIDE_FMA(c131, t185c, t186c);
+  const kerrflux_full_rhs_wide t188a = t187a;
+  const kerrflux_full_rhs_wide t188b = t187b;
+  const kerrflux_full_rhs_wide t188c = t187c;
+  kerrflux_full_rhs_wide_store(carry + 4224, t188a);
+  kerrflux_full_rhs_wide_store(carry + 4224 + 1 * KFRT_WIDTH, t188b);
+  kerrflux_full_rhs_wide_store(carry + 4224 + 2 * KFRT_WIDTH, t188c);
+  const kerrflux_full_rhs_wide t189a = kerrflux_full_rhs_wide_load(carry + 1440);
+  const kerrflux_full_rhs_wide t189b = kerrflux_full_rhs_wide_load(carry + 1440 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t189c = kerrflux_full_rhs_wide_load(carry + 1440 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t190a = t189a * t188a;
+  const kerrflux_full_rhs_wide t190b = t189b * t188b;
+  const kerrflux_full_rhs_wide t190c = t189c * t188c;
+  const kerrflux_full_rhs_wide t191a = t1a * t189a;
+  const kerrflux_full_rhs_wide t191b = t1b * t189b;
+  const kerrflux_full_rhs_wide t191c = t1c * t189c;
+  const kerrflux_full_rhs_wide c132 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t192a = kerrflux_full_rhs_wide_load(carry + 1248);
+  const kerrflux_full_rhs_wide t192b = kerrflux_full_rhs_wide_load(carry + 1248 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t192c = kerrflux_full_rhs_wide_load(carry + 1248 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t193a = c132 / t192a;
+  const kerrflux_full_rhs_wide t193b = c132 / t192b;
+  const kerrflux_full_rhs_wide t193c = c132 / t192c;
+  const kerrflux_full_rhs_wide t194a = kerrflux_full_rhs_wide_load(carry + 1536);
+  const kerrflux_full_rhs_wide t194b = kerrflux_full_rhs_wide_load(carry + 1536 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t194c = kerrflux_full_rhs_wide_load(carry + 1536 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t195a = t109a * t194a;
+  const kerrflux_full_rhs_wide t195b = t109b * t194b;
+  const kerrflux_full_rhs_wide t195c = t109c * t194c;
+  const kerrflux_full_rhs_wide t196a = KFRT_WIDE_FMA(t193a, t190a, t195a);
+  const kerrflux_full_rhs_wide t196b = KFRT_WIDE_FMA(t193b, t190b, t195b);
+  const kerrflux_full_rhs_wide t196c = KFRT_WIDE_FMA(t193c, t190c, t195c);
+  const kerrflux_full_rhs_wide t197a = t186a * t193a;
+  const kerrflux_full_rhs_wide t197b = t186b * t193b;
+  const kerrflux_full_rhs_wide t197c = t186c * t193c;
+  kerrflux_full_rhs_wide_store(carry + 4320, t197a);
+  kerrflux_full_rhs_wide_store(carry + 4320 + 1 * KFRT_WIDTH, t197b);
+  kerrflux_full_rhs_wide_store(carry + 4320 + 2 * KFRT_WIDTH, t197c);
+  const kerrflux_full_rhs_wide t198a = t196a;
+  const kerrflux_full_rhs_wide t198b = t196b;
+  const kerrflux_full_rhs_wide t198c = t196c;
+  kerrflux_full_rhs_wide_store(carry + 4416, t198a);
+  kerrflux_full_rhs_wide_store(carry + 4416 + 1 * KFRT_WIDTH, t198b);
+  kerrflux_full_rhs_wide_store(carry + 4416 + 2 * KFRT_WIDTH, t198c);
+  const kerrflux_full_rhs_wide t199a = t183a * t198a;
+  const kerrflux_full_rhs_wide t199b = t183b * t198b;
+  const kerrflux_full_rhs_wide t199c = t183c * t198c;
+  const kerrflux_full_rhs_wide t200a = t185a * t185a;
+  const kerrflux_full_rhs_wide t200b = t185b * t185b;
+  const kerrflux_full_rhs_wide t200c = t185c * t185c;
+  const kerrflux_full_rhs_wide t201a = t91a * t200a;
+  const kerrflux_full_rhs_wide t201b = t91b * t200b;
+  const kerrflux_full_rhs_wide t201c = t91c * t200c;
+  const kerrflux_full_rhs_wide t202a = t186a * t186a;
+  const kerrflux_full_rhs_wide t202b = t186b * t186b;
+  const kerrflux_full_rhs_wide t202c = t186c * t186c;
+  const kerrflux_full_rhs_wide c133 = KFRT_WIDE_SPLAT(c[424]);
+  const kerrflux_full_rhs_wide t203a = KFRT_WIDE_FMA(c133, t201a, t202a);
+  const kerrflux_full_rhs_wide t203b = KFRT_WIDE_FMA(c133, t201b, t202b);
+  const kerrflux_full_rhs_wide t203c = KFRT_WIDE_FMA(c133, t201c, t202c);
+  const kerrflux_full_rhs_wide t204a = t203a;
+  const kerrflux_full_rhs_wide t204b = t203b;
+  const kerrflux_full_rhs_wide t204c = t203c;
+  kerrflux_full_rhs_wide_store(carry + 4512, t204a);
+  kerrflux_full_rhs_wide_store(carry + 4512 + 1 * KFRT_WIDTH, t204b);
+  kerrflux_full_rhs_wide_store(carry + 4512 + 2 * KFRT_WIDTH, t204c);
+  const kerrflux_full_rhs_wide c134 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide t205a = c134 * t204a;
+  const kerrflux_full_rhs_wide t205b = c134 * t204b;
+  const kerrflux_full_rhs_wide t205c = c134 * t204c;
+  const kerrflux_full_rhs_wide t206a = kerrflux_full_rhs_wide_load(carry + 1728);
+  const kerrflux_full_rhs_wide t206b = kerrflux_full_rhs_wide_load(carry + 1728 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t206c = kerrflux_full_rhs_wide_load(carry + 1728 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t207a = t206a * t206a;
+  const kerrflux_full_rhs_wide t207b = t206b * t206b;
+  const kerrflux_full_rhs_wide t207c = t206c * t206c;
+  kerrflux_full_rhs_wide_store(carry + 4608, t207a);
+  kerrflux_full_rhs_wide_store(carry + 4608 + 1 * KFRT_WIDTH, t207b);
+  kerrflux_full_rhs_wide_store(carry + 4608 + 2 * KFRT_WIDTH, t207c);
+  const kerrflux_full_rhs_wide t208a = t205a * t207a;
+  const kerrflux_full_rhs_wide t208b = t205b * t207b;
+  const kerrflux_full_rhs_wide t208c = t205c * t207c;
+  const kerrflux_full_rhs_wide t209a = kerrflux_full_rhs_wide_load(carry + 288);
+  const kerrflux_full_rhs_wide t209b = kerrflux_full_rhs_wide_load(carry + 288 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t209c = kerrflux_full_rhs_wide_load(carry + 288 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t210a = t205a * t209a;
+  const kerrflux_full_rhs_wide t210b = t205b * t209b;
+  const kerrflux_full_rhs_wide t210c = t205c * t209c;
+  kerrflux_full_rhs_wide_store(carry + 4704, t210a);
+  kerrflux_full_rhs_wide_store(carry + 4704 + 1 * KFRT_WIDTH, t210b);
+  kerrflux_full_rhs_wide_store(carry + 4704 + 2 * KFRT_WIDTH, t210c);
+  const kerrflux_full_rhs_wide t211a = kerrflux_full_rhs_wide_load(carry + 1632);
+  const kerrflux_full_rhs_wide t211b = kerrflux_full_rhs_wide_load(carry + 1632 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t211c = kerrflux_full_rhs_wide_load(carry + 1632 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t212a = t211a * t211a;
+  const kerrflux_full_rhs_wide t212b = t211b * t211b;
+  const kerrflux_full_rhs_wide t212c = t211c * t211c;
+  const kerrflux_full_rhs_wide t213a = t212a * t207a;
+  const kerrflux_full_rhs_wide t213b = t212b * t207b;
+  const kerrflux_full_rhs_wide t213c = t212c * t207c;
+  kerrflux_full_rhs_wide_store(carry + 4800, t213a);
+  kerrflux_full_rhs_wide_store(carry + 4800 + 1 * KFRT_WIDTH, t213b);
+  kerrflux_full_rhs_wide_store(carry + 4800 + 2 * KFRT_WIDTH, t213c);
+  const kerrflux_full_rhs_wide t214a = KFRT_WIDE_FMA(t208a, t91a, t213a);
+  const kerrflux_full_rhs_wide t214b = KFRT_WIDE_FMA(t208b, t91b, t213b);
+  const kerrflux_full_rhs_wide t214c = KFRT_WIDE_FMA(t208c, t91c, t213c);
+  const kerrflux_full_rhs_wide t215a = t208a * t91a;
+  const kerrflux_full_rhs_wide t215b = t208b * t91b;
+  const kerrflux_full_rhs_wide t215c = t208c * t91c;
+  kerrflux_full_rhs_wide_store(carry + 4896, t215a);
+  kerrflux_full_rhs_wide_store(carry + 4896 + 1 * KFRT_WIDTH, t215b);
+  kerrflux_full_rhs_wide_store(carry + 4896 + 2 * KFRT_WIDTH, t215c);
+  const kerrflux_full_rhs_wide t216a = t214a;
+  const kerrflux_full_rhs_wide t216b = t214b;
+  const kerrflux_full_rhs_wide t216c = t214c;
+  const kerrflux_full_rhs_wide t217a = t209a * t216a;
+  const kerrflux_full_rhs_wide t217b = t209b * t216b;
+  const kerrflux_full_rhs_wide t217c = t209c * t216c;
+  const kerrflux_full_rhs_wide t218a = t98a * t98a;
+  const kerrflux_full_rhs_wide t218b = t98b * t98b;
+  const kerrflux_full_rhs_wide t218c = t98c * t98c;
+  const kerrflux_full_rhs_wide t219a = t101a * t218a;
+  const kerrflux_full_rhs_wide t219b = t101b * t218b;
+  const kerrflux_full_rhs_wide t219c = t101c * t218c;
+  const kerrflux_full_rhs_wide t220a = t98a * t191a;
+  const kerrflux_full_rhs_wide t220b = t98b * t191b;
+  const kerrflux_full_rhs_wide t220c = t98c * t191c;
+  kerrflux_full_rhs_wide_store(carry + 4992, t220a);
+  kerrflux_full_rhs_wide_store(carry + 4992 + 1 * KFRT_WIDTH, t220b);
+  kerrflux_full_rhs_wide_store(carry + 4992 + 2 * KFRT_WIDTH, t220c);
+  const kerrflux_full_rhs_wide t221a = kerrflux_full_rhs_wide_load(carry + 192);
+  const kerrflux_full_rhs_wide t221b = kerrflux_full_rhs_wide_load(carry + 192 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t221c = kerrflux_full_rhs_wide_load(carry + 192 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t222a = t218a * t221a;
+  const kerrflux_full_rhs_wide t222b = t218b * t221b;
+  const kerrflux_full_rhs_wide t222c = t218c * t221c;
+  const kerrflux_full_rhs_wide t223a = t218a * t218a;
+  const kerrflux_full_rhs_wide t223b = t218b * t218b;
+  const kerrflux_full_rhs_wide t223c = t218c * t218c;
+  kerrflux_full_rhs_wide_store(carry + 5088, t223a);
+  kerrflux_full_rhs_wide_store(carry + 5088 + 1 * KFRT_WIDTH, t223b);
+  kerrflux_full_rhs_wide_store(carry + 5088 + 2 * KFRT_WIDTH, t223c);
+  const kerrflux_full_rhs_wide t224a = t222a * t217a;
+  const kerrflux_full_rhs_wide t224b = t222b * t217b;
+  const kerrflux_full_rhs_wide t224c = t222c * t217c;
+  const kerrflux_full_rhs_wide c135 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide c136 = KFRT_WIDE_SPLAT(c[432]);
+  const kerrflux_full_rhs_wide t225a = KFRT_WIDE_FMA(c135, t224a, c136);
+  const kerrflux_full_rhs_wide t225b = KFRT_WIDE_FMA(c135, t224b, c136);
+  const kerrflux_full_rhs_wide t225c = KFRT_WIDE_FMA(c135, t224c, c136);
+  const kerrflux_full_rhs_wide t226a = t207a * t204a;
+  const kerrflux_full_rhs_wide t226b = t207b * t204b;
+  const kerrflux_full_rhs_wide t226c = t207c * t204c;
+  const kerrflux_full_rhs_wide c137 = KFRT_WIDE_SPLAT(c[450]);
+  const kerrflux_full_rhs_wide t227a = KFRT_WIDE_FMA(c137, t226a, t225a);
+  const kerrflux_full_rhs_wide t227b = KFRT_WIDE_FMA(c137, t226b, t225b);
+  const kerrflux_full_rhs_wide t227c = KFRT_WIDE_FMA(c137, t226c, t225c);
+  const kerrflux_full_rhs_wide t228a = t227a;
+  const kerrflux_full_rhs_wide t228b = t227b;
+  const kerrflux_full_rhs_wide t228c = t227c;
+  const kerrflux_full_rhs_wide c138 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t229a = c138 / t228a;
+  const kerrflux_full_rhs_wide t229b = c138 / t228b;
+  const kerrflux_full_rhs_wide t229c = c138 / t228c;
+  kerrflux_full_rhs_wide_store(carry + 5184, t229a);
+  kerrflux_full_rhs_wide_store(carry + 5184 + 1 * KFRT_WIDTH, t229b);
+  kerrflux_full_rhs_wide_store(carry + 5184 + 2 * KFRT_WIDTH, t229c);
+  const kerrflux_full_rhs_wide t230a = t199a * t229a;
+  const kerrflux_full_rhs_wide t230b = t199b * t229b;
+  const kerrflux_full_rhs_wide t230c = t199c * t229c;
+  const kerrflux_full_rhs_wide t231a = t230a * t206a;
+  const kerrflux_full_rhs_wide t231b = t230b * t206b;
+  const kerrflux_full_rhs_wide t231c = t230c * t206c;
+  const kerrflux_full_rhs_wide t232a = t231a * t186a;
+  const kerrflux_full_rhs_wide t232b = t231b * t186b;
+  const kerrflux_full_rhs_wide t232c = t231c * t186c;
+  kerrflux_full_rhs_wide_store(carry + 5280, t232a);
+  kerrflux_full_rhs_wide_store(carry + 5280 + 1 * KFRT_WIDTH, t232b);
+  kerrflux_full_rhs_wide_store(carry + 5280 + 2 * KFRT_WIDTH, t232c);
+  const kerrflux_full_rhs_wide c139 = KFRT_WIDE_SPLAT(c[91]);
+  const kerrflux_full_rhs_wide c140 = KFRT_WIDE_SPLAT(c[95]);
+  const kerrflux_full_rhs_wide t233a = KFRT_WIDE_FMA(c139, t4a, c140);
+  const kerrflux_full_rhs_wide t233b = KFRT_WIDE_FMA(c139, t4b, c140);
+  const kerrflux_full_rhs_wide t233c = KFRT_WIDE_FMA(c139, t4c, c140);
+  const kerrflux_full_rhs_wide c141 = KFRT_WIDE_SPLAT(c[111]);
+  const kerrflux_full_rhs_wide t234a = KFRT_WIDE_FMA(t233a, t4a, c141);
+  const kerrflux_full_rhs_wide t234b = KFRT_WIDE_FMA(t233b, t4b, c141);
+  const kerrflux_full_rhs_wide t234c = KFRT_WIDE_FMA(t233c, t4c, c141);
+  const kerrflux_full_rhs_wide t235a = t234a * t1a;
+  const kerrflux_full_rhs_wide t235b = t234b * t1b;
+  const kerrflux_full_rhs_wide t235c = t234c * t1c;
+  const kerrflux_full_rhs_wide c142 = KFRT_WIDE_SPLAT(c[99]);
+  const kerrflux_full_rhs_wide c143 = KFRT_WIDE_SPLAT(c[103]);
+  const kerrflux_full_rhs_wide t236a = KFRT_WIDE_FMA(c142, t4a, c143);
+  const kerrflux_full_rhs_wide t236b = KFRT_WIDE_FMA(c142, t4b, c143);
+  const kerrflux_full_rhs_wide t236c = KFRT_WIDE_FMA(c142, t4c, c143);
+  const kerrflux_full_rhs_wide t237a = t236a * t1a;
+  const kerrflux_full_rhs_wide t237b = t236b * t1b;
+  const kerrflux_full_rhs_wide t237c = t236c * t1c;
+  const kerrflux_full_rhs_wide t238a = KFRT_WIDE_FMA(t237a, t15a, t235a);
+  const kerrflux_full_rhs_wide t238b = KFRT_WIDE_FMA(t237b, t15b, t235b);
+  const kerrflux_full_rhs_wide t238c = KFRT_WIDE_FMA(t237c, t15c, t235c);
+  const kerrflux_full_rhs_wide c144 = KFRT_WIDE_SPLAT(c[115]);
+  const kerrflux_full_rhs_wide c145 = KFRT_WIDE_SPLAT(c[119]);
+  const kerrflux_full_rhs_wide t239a = KFRT_WIDE_FMA(c144, t4a, c145);
+  const kerrflux_full_rhs_wide t239b = KFRT_WIDE_FMA(c144, t4b, c145);
+  const kerrflux_full_rhs_wide t239c = KFRT_WIDE_FMA(c144, t4c, c145);
+  const kerrflux_full_rhs_wide t240a = t239a * t1a;
+  const kerrflux_full_rhs_wide t240b = t239b * t1b;
+  const kerrflux_full_rhs_wide t240c = t239c * t1c;
+  const kerrflux_full_rhs_wide c146 = KFRT_WIDE_SPLAT(c[135]);
+  const kerrflux_full_rhs_wide t241a = c146 * t1a;
+  const kerrflux_full_rhs_wide t241b = c146 * t1b;
+  const kerrflux_full_rhs_wide t241c = c146 * t1c;
+  const kerrflux_full_rhs_wide t242a = KFRT_WIDE_FMA(t241a, t15a, t240a);
+  const kerrflux_full_rhs_wide t242b = KFRT_WIDE_FMA(t241b, t15b, t240b);
+  const kerrflux_full_rhs_wide t242c = KFRT_WIDE_FMA(t241c, t15c, t240c);
+  const kerrflux_full_rhs_wide t243a = KFRT_WIDE_FMA(t238a, t31a, t242a);
+  const kerrflux_full_rhs_wide t243b = KFRT_WIDE_FMA(t238b, t31b, t242b);
+  const kerrflux_full_rhs_wide t243c = KFRT_WIDE_FMA(t238c, t31c, t242c);
+  const kerrflux_full_rhs_wide c147 = KFRT_WIDE_SPLAT(c[123]);
+  const kerrflux_full_rhs_wide c148 = KFRT_WIDE_SPLAT(c[127]);
+  const kerrflux_full_rhs_wide t244a = KFRT_WIDE_FMA(c147, t4a, c148);
+  const kerrflux_full_rhs_wide t244b = KFRT_WIDE_FMA(c147, t4b, c148);
+  const kerrflux_full_rhs_wide t244c = KFRT_WIDE_FMA(c147, t4c, c148);
+  kerrflux_full_rhs_wide_store(carry + 5376, t244a);
+  kerrflux_full_rhs_wide_store(carry + 5376 + 1 * KFRT_WIDTH, t244b);
+  kerrflux_full_rhs_wide_store(carry + 5376 + 2 * KFRT_WIDTH, t244c);
+  const kerrflux_full_rhs_wide c149 = KFRT_WIDE_SPLAT(c[147]);
+  const kerrflux_full_rhs_wide t245a = KFRT_WIDE_FMA(t244a, t4a, c149);
+  const kerrflux_full_rhs_wide t245b = KFRT_WIDE_FMA(t244b, t4b, c149);
+  const kerrflux_full_rhs_wide t245c = KFRT_WIDE_FMA(t244c, t4c, c149);
+  const kerrflux_full_rhs_wide t246a = t245a * t1a;
+  const kerrflux_full_rhs_wide t246b = t245b * t1b;
+  const kerrflux_full_rhs_wide t246c = t245c * t1c;
+  const kerrflux_full_rhs_wide c150 = KFRT_WIDE_SPLAT(c[159]);
+  const kerrflux_full_rhs_wide t247a = c150 * t1a;
+  const kerrflux_full_rhs_wide t247b = c150 * t1b;
+  const kerrflux_full_rhs_wide t247c = c150 * t1c;
+  const kerrflux_full_rhs_wide t248a = KFRT_WIDE_FMA(t247a, t15a, t246a);
+  const kerrflux_full_rhs_wide t248b = KFRT_WIDE_FMA(t247b, t15b, t246b);
+  const kerrflux_full_rhs_wide t248c = KFRT_WIDE_FMA(t247c, t15c, t246c);
+  const kerrflux_full_rhs_wide t249a = KFRT_WIDE_FMA(t243a, t31a, t248a);
+  const kerrflux_full_rhs_wide t249b = KFRT_WIDE_FMA(t243b, t31b, t248b);
+  const kerrflux_full_rhs_wide t249c = KFRT_WIDE_FMA(t243c, t31c, t248c);
+  const kerrflux_full_rhs_wide c151 = KFRT_WIDE_SPLAT(c[139]);
+  const kerrflux_full_rhs_wide c152 = KFRT_WIDE_SPLAT(c[143]);
+  const kerrflux_full_rhs_wide t250a = KFRT_WIDE_FMA(c151, t4a, c152);
+  const kerrflux_full_rhs_wide t250b = KFRT_WIDE_FMA(c151, t4b, c152);
+  const kerrflux_full_rhs_wide t250c = KFRT_WIDE_FMA(c151, t4c, c152);
+  kerrflux_full_rhs_wide_store(carry + 5472, t250a);
+  kerrflux_full_rhs_wide_store(carry + 5472 + 1 * KFRT_WIDTH, t250b);
+  kerrflux_full_rhs_wide_store(carry + 5472 + 2 * KFRT_WIDTH, t250c);
+  const kerrflux_full_rhs_wide t251a = t250a * t1a;
+  const kerrflux_full_rhs_wide t251b = t250b * t1b;
+  const kerrflux_full_rhs_wide t251c = t250c * t1c;
+  const kerrflux_full_rhs_wide t252a = KFRT_WIDE_FMA(t249a, t31a, t251a);
+  const kerrflux_full_rhs_wide t252b = KFRT_WIDE_FMA(t249b, t31b, t251b);
+  const kerrflux_full_rhs_wide t252c = KFRT_WIDE_FMA(t249c, t31c, t251c);
+  const kerrflux_full_rhs_wide c153 = KFRT_WIDE_SPLAT(c[151]);
+  const kerrflux_full_rhs_wide c154 = KFRT_WIDE_SPLAT(c[155]);
+  const kerrflux_full_rhs_wide t253a = KFRT_WIDE_FMA(c153, t4a, c154);
+  const kerrflux_full_rhs_wide t253b = KFRT_WIDE_FMA(c153, t4b, c154);
+  const kerrflux_full_rhs_wide t253c = KFRT_WIDE_FMA(c153, t4c, c154);
+  const kerrflux_full_rhs_wide t254a = t253a * t1a;
+  const kerrflux_full_rhs_wide t254b = t253b * t1b;
+  const kerrflux_full_rhs_wide t254c = t253c * t1c;
+  const kerrflux_full_rhs_wide c155 = KFRT_WIDE_SPLAT(c[163]);
+  const kerrflux_full_rhs_wide t255a = c155 * t1a;
+  const kerrflux_full_rhs_wide t255b = c155 * t1b;
+  const kerrflux_full_rhs_wide t255c = c155 * t1c;
+  const kerrflux_full_rhs_wide t256a = KFRT_WIDE_FMA(t255a, t15a, t254a);
+  const kerrflux_full_rhs_wide t256b = KFRT_WIDE_FMA(t255b, t15b, t254b);
+  const kerrflux_full_rhs_wide t256c = KFRT_WIDE_FMA(t255c, t15c, t254c);
+  const kerrflux_full_rhs_wide t257a = KFRT_WIDE_FMA(t252a, t31a, t256a);
+  const kerrflux_full_rhs_wide t257b = KFRT_WIDE_FMA(t252b, t31b, t256b);
+  const kerrflux_full_rhs_wide t257c = KFRT_WIDE_FMA(t252c, t31c, t256c);
+  const kerrflux_full_rhs_wide c156 = KFRT_WIDE_SPLAT(c[219]);
+  const kerrflux_full_rhs_wide t258a = c156 * t1a;
+  const kerrflux_full_rhs_wide t258b = c156 * t1b;
+  const kerrflux_full_rhs_wide t258c = c156 * t1c;
+  const kerrflux_full_rhs_wide t259a = KFRT_WIDE_FMA(t257a, t31a, t258a);
+  const kerrflux_full_rhs_wide t259b = KFRT_WIDE_FMA(t257b, t31b, t258b);
+  const kerrflux_full_rhs_wide t259c = KFRT_WIDE_FMA(t257c, t31c, t258c);
+  const kerrflux_full_rhs_wide c157 = KFRT_WIDE_SPLAT(c[167]);
+  const kerrflux_full_rhs_wide c158 = KFRT_WIDE_SPLAT(c[171]);
+  const kerrflux_full_rhs_wide t260a = KFRT_WIDE_FMA(c157, t4a, c158);
+  const kerrflux_full_rhs_wide t260b = KFRT_WIDE_FMA(c157, t4b, c158);
+  const kerrflux_full_rhs_wide t260c = KFRT_WIDE_FMA(c157, t4c, c158);
+  const kerrflux_full_rhs_wide t261a = t260a * t1a;
+  const kerrflux_full_rhs_wide t261b = t260b * t1b;
+  const kerrflux_full_rhs_wide t261c = t260c * t1c;
+  const kerrflux_full_rhs_wide t262a = KFRT_WIDE_FMA(t259a, t31a, t261a);
+  const kerrflux_full_rhs_wide t262b = KFRT_WIDE_FMA(t259b, t31b, t261b);
+  const kerrflux_full_rhs_wide t262c = KFRT_WIDE_FMA(t259c, t31c, t261c);
+  const kerrflux_full_rhs_wide c159 = KFRT_WIDE_SPLAT(c[263]);
+  const kerrflux_full_rhs_wide t263a = c159 * t1a;
+  const kerrflux_full_rhs_wide t263b = c159 * t1b;
+  const kerrflux_full_rhs_wide t263c = c159 * t1c;
+  const kerrflux_full_rhs_wide t264a = KFRT_WIDE_FMA(t262a, t31a, t263a);
+  const kerrflux_full_rhs_wide t264b = KFRT_WIDE_FMA(t262b, t31b, t263b);
+  const kerrflux_full_rhs_wide t264c = KFRT_WIDE_FMA(t262c, t31c, t263c);
+  const kerrflux_full_rhs_wide c160 = KFRT_WIDE_SPLAT(c[275]);
+  const kerrflux_full_rhs_wide t265a = c160 * t1a;
+  const kerrflux_full_rhs_wide t265b = c160 * t1b;
+  const kerrflux_full_rhs_wide t265c = c160 * t1c;
+  const kerrflux_full_rhs_wide t266a = KFRT_WIDE_FMA(t264a, t31a, t265a);
+  const kerrflux_full_rhs_wide t266b = KFRT_WIDE_FMA(t264b, t31b, t265b);
+  const kerrflux_full_rhs_wide t266c = KFRT_WIDE_FMA(t264c, t31c, t265c);
+  const kerrflux_full_rhs_wide c161 = KFRT_WIDE_SPLAT(c[279]);
+  const kerrflux_full_rhs_wide t267a = c161 * t1a;
+  const kerrflux_full_rhs_wide t267b = c161 * t1b;
+  const kerrflux_full_rhs_wide t267c = c161 * t1c;
+  const kerrflux_full_rhs_wide t268a = KFRT_WIDE_FMA(t266a, t91a, t267a);
+  const kerrflux_full_rhs_wide t268b = KFRT_WIDE_FMA(t266b, t91b, t267b);
+  const kerrflux_full_rhs_wide t268c = KFRT_WIDE_FMA(t266c, t91c, t267c);
+  const kerrflux_full_rhs_wide t269a = t268a * t219a;
+  const kerrflux_full_rhs_wide t269b = t268b * t219b;
+  const kerrflux_full_rhs_wide t269c = t268c * t219c;
+  const kerrflux_full_rhs_wide t270a = t269a;
+  const kerrflux_full_rhs_wide t270b = t269b;
+  const kerrflux_full_rhs_wide t270c = t269c;
+  kerrflux_full_rhs_wide_store(carry + 5568, t270a);
+  kerrflux_full_rhs_wide_store(carry + 5568 + 1 * KFRT_WIDTH, t270b);
+  kerrflux_full_rhs_wide_store(carry + 5568 + 2 * KFRT_WIDTH, t270c);
+  const kerrflux_full_rhs_wide c162 = KFRT_WIDE_SPLAT(c[89]);
+  const kerrflux_full_rhs_wide c163 = KFRT_WIDE_SPLAT(c[93]);
+  const kerrflux_full_rhs_wide t271a = KFRT_WIDE_FMA(c162, t4a, c163);
+  const kerrflux_full_rhs_wide t271b = KFRT_WIDE_FMA(c162, t4b, c163);
+  const kerrflux_full_rhs_wide t271c = KFRT_WIDE_FMA(c162, t4c, c163);
+  kerrflux_full_rhs_wide_store(carry + 5664, t271a);
+  kerrflux_full_rhs_wide_store(carry + 5664 + 1 * KFRT_WIDTH, t271b);
+  kerrflux_full_rhs_wide_store(carry + 5664 + 2 * KFRT_WIDTH, t271c);
+  const kerrflux_full_rhs_wide t272a = kerrflux_full_rhs_wide_load(s1 + 6 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t272b = kerrflux_full_rhs_wide_load(s1 + 6 * KFRT_WIDTH + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t272c = kerrflux_full_rhs_wide_load(s1 + 6 * KFRT_WIDTH + 2 * KFRT_WIDTH);
+  kerrflux_full_rhs_wide_store(carry + 5760, t272a);
+  kerrflux_full_rhs_wide_store(carry + 5760 + 1 * KFRT_WIDTH, t272b);
+  kerrflux_full_rhs_wide_store(carry + 5760 + 2 * KFRT_WIDTH, t272c);
+  const kerrflux_full_rhs_wide t273a = kerrflux_full_rhs_wide_load(s1 + 9 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t273b = kerrflux_full_rhs_wide_load(s1 + 9 * KFRT_WIDTH + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t273c = kerrflux_full_rhs_wide_load(s1 + 9 * KFRT_WIDTH + 2 * KFRT_WIDTH);
+  kerrflux_full_rhs_wide_store(carry + 5856, t273a);
+  kerrflux_full_rhs_wide_store(carry + 5856 + 1 * KFRT_WIDTH, t273b);
+  kerrflux_full_rhs_wide_store(carry + 5856 + 2 * KFRT_WIDTH, t273c);
+}
+
+static void kerrflux_full_rhs_segment_2(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
+  (void)c, (void)in, (void)out, (void)at, (void)carry;
+  const kerrflux_full_rhs_wide t1a = kerrflux_full_rhs_wide_load(carry + 5664);
+  const kerrflux_full_rhs_wide t1b = kerrflux_full_rhs_wide_load(carry + 5664 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t1c = kerrflux_full_rhs_wide_load(carry + 5664 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t2a = kerrflux_full_rhs_wide_load(carry + 768);
+  const kerrflux_full_rhs_wide t2b = kerrflux_full_rhs_wide_load(carry + 768 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t2c = kerrflux_full_rhs_wide_load(carry + 768 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide c1 = KFRT_WIDE_SPLAT(c[109]);
+  const kerrflux_full_rhs_wide t3a = KFRT_WIDE_FMA(t1a, t2a, c1);
+  const kerrflux_full_rhs_wide t3b = KFRT_WIDE_FMA(t1b, t2b, c1);
+  const kerrflux_full_rhs_wide t3c = KFRT_WIDE_FMA(t1c, t2c, c1);
+  const kerrflux_full_rhs_wide c2 = KFRT_WIDE_SPLAT(c[97]);
+  const kerrflux_full_rhs_wide c3 = KFRT_WIDE_SPLAT(c[101]);
+  const kerrflux_full_rhs_wide t4a = KFRT_WIDE_FMA(c2, t2a, c3);
+  const kerrflux_full_rhs_wide t4b = KFRT_WIDE_FMA(c2, t2b, c3);
+  const kerrflux_full_rhs_wide t4c = KFRT_WIDE_FMA(c2, t2c, c3);
+  const kerrflux_full_rhs_wide t5a = kerrflux_full_rhs_wide_load(carry + 2016);
+  const kerrflux_full_rhs_wide t5b = kerrflux_full_rhs_wide_load(carry + 2016 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t5c = kerrflux_full_rhs_wide_load(carry + 2016 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t6a = KFRT_WIDE_FMA(t4a, t5a, t3a);
+  const kerrflux_full_rhs_wide t6b = KFRT_WIDE_FMA(t4b, t5b, t3b);
+  const kerrflux_full_rhs_wide t6c = KFRT_WIDE_FMA(t4c, t5c, t3c);
+  const kerrflux_full_rhs_wide c4 = KFRT_WIDE_SPLAT(c[81]);
+  const kerrflux_full_rhs_wide c5 = KFRT_WIDE_SPLAT(c[85]);
+  const kerrflux_full_rhs_wide t7a = KFRT_WIDE_FMA(c4, t2a, c5);
+  const kerrflux_full_rhs_wide t7b = KFRT_WIDE_FMA(c4, t2b, c5);
+  const kerrflux_full_rhs_wide t7c = KFRT_WIDE_FMA(c4, t2c, c5);
+  kerrflux_full_rhs_wide_store(carry + 1440, t7a);
+  kerrflux_full_rhs_wide_store(carry + 1440 + 1 * KFRT_WIDTH, t7b);
+  kerrflux_full_rhs_wide_store(carry + 1440 + 2 * KFRT_WIDTH, t7c);
+  const kerrflux_full_rhs_wide c6 = KFRT_WIDE_SPLAT(c[105]);
+  const kerrflux_full_rhs_wide t8a = KFRT_WIDE_FMA(t7a, t2a, c6);
+  const kerrflux_full_rhs_wide t8b = KFRT_WIDE_FMA(t7b, t2b, c6);
+  const kerrflux_full_rhs_wide t8c = KFRT_WIDE_FMA(t7c, t2c, c6);
+  const kerrflux_full_rhs_wide c7 = KFRT_WIDE_SPLAT(c[129]);
+  const kerrflux_full_rhs_wide t9a = KFRT_WIDE_FMA(c7, t5a, t8a);
+  const kerrflux_full_rhs_wide t9b = KFRT_WIDE_FMA(c7, t5b, t8b);
+  const kerrflux_full_rhs_wide t9c = KFRT_WIDE_FMA(c7, t5c, t8c);
+  const kerrflux_full_rhs_wide t10a = kerrflux_full_rhs_wide_load(carry + 480);
+  const kerrflux_full_rhs_wide t10b = kerrflux_full_rhs_wide_load(carry + 480 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t10c = kerrflux_full_rhs_wide_load(carry + 480 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t11a = KFRT_WIDE_FMA(t9a, t10a, t6a);
+  const kerrflux_full_rhs_wide t11b = KFRT_WIDE_FMA(t9b, t10b, t6b);
+  const kerrflux_full_rhs_wide t11c = KFRT_WIDE_FMA(t9c, t10c, t6c);
+  const kerrflux_full_rhs_wide c8 = KFRT_WIDE_SPLAT(c[113]);
+  const kerrflux_full_rhs_wide c9 = KFRT_WIDE_SPLAT(c[117]);
+  const kerrflux_full_rhs_wide t12a = KFRT_WIDE_FMA(c8, t2a, c9);
+  const kerrflux_full_rhs_wide t12b = KFRT_WIDE_FMA(c8, t2b, c9);
+  const kerrflux_full_rhs_wide t12c = KFRT_WIDE_FMA(c8, t2c, c9);
+  const kerrflux_full_rhs_wide c10 = KFRT_WIDE_SPLAT(c[133]);
+  const kerrflux_full_rhs_wide t13a = KFRT_WIDE_FMA(c10, t5a, t12a);
+  const kerrflux_full_rhs_wide t13b = KFRT_WIDE_FMA(c10, t5b, t12b);
+  const kerrflux_full_rhs_wide t13c = KFRT_WIDE_FMA(c10, t5c, t12c);
+  const kerrflux_full_rhs_wide t14a = KFRT_WIDE_FMA(t11a, t10a, t13a);
+  const kerrflux_full_rhs_wide t14b = KFRT_WIDE_FMA(t11b, t10b, t13b);
+  const kerrflux_full_rhs_wide t14c = KFRT_WIDE_FMA(t11c, t10c, t13c);
+  const kerrflux_full_rhs_wide c11 = KFRT_WIDE_SPLAT(c[121]);
+  const kerrflux_full_rhs_wide c12 = KFRT_WIDE_SPLAT(c[125]);
+  const kerrflux_full_rhs_wide t15a = KFRT_WIDE_FMA(c11, t2a, c12);
+  const kerrflux_full_rhs_wide t15b = KFRT_WIDE_FMA(c11, t2b, c12);
+  const kerrflux_full_rhs_wide t15c = KFRT_WIDE_FMA(c11, t2c, c12);
+  kerrflux_full_rhs_wide_store(carry + 5952, t15a);
+  kerrflux_full_rhs_wide_store(carry + 5952 + 1 * KFRT_WIDTH, t15b);
+  kerrflux_full_rhs_wide_store(carry + 5952 + 2 * KFRT_WIDTH, t15c);
+  const kerrflux_full_rhs_wide c13 = KFRT_WIDE_SPLAT(c[145]);
+  const kerrflux_full_rhs_wide t16a = KFRT_WIDE_FMA(t15a, t2a, c13);
+  const kerrflux_full_rhs_wide t16b = KFRT_WIDE_FMA(t15b, t2b, c13);
+  const kerrflux_full_rhs_wide t16c = KFRT_WIDE_FMA(t15c, t2c, c13);
+  const kerrflux_full_rhs_wide c14 = KFRT_WIDE_SPLAT(c[157]);
+  const kerrflux_full_rhs_wide t17a = KFRT_WIDE_FMA(c14, t5a, t16a);
+  const kerrflux_full_rhs_wide t17b = KFRT_WIDE_FMA(c14, t5b, t16b);
+  const kerrflux_full_rhs_wide t17c = KFRT_WIDE_FMA(c14, t5c, t16c);
+  const kerrflux_full_rhs_wide t18a = KFRT_WIDE_FMA(t14a, t10a, t17a);
+  const kerrflux_full_rhs_wide t18b = KFRT_WIDE_FMA(t14b, t10b, t17b);
+  const kerrflux_full_rhs_wide t18c = KFRT_WIDE_FMA(t14c, t10c, t17c);
+  const kerrflux_full_rhs_wide c15 = KFRT_WIDE_SPLAT(c[137]);
+  const kerrflux_full_rhs_wide c16 = KFRT_WIDE_SPLAT(c[141]);
+  const kerrflux_full_rhs_wide t19a = KFRT_WIDE_FMA(c15, t2a, c16);
+  const kerrflux_full_rhs_wide t19b = KFRT_WIDE_FMA(c15, t2b, c16);
+  const kerrflux_full_rhs_wide t19c = KFRT_WIDE_FMA(c15, t2c, c16);
+  kerrflux_full_rhs_wide_store(carry + 6048, t19a);
+  kerrflux_full_rhs_wide_store(carry + 6048 + 1 * KFRT_WIDTH, t19b);
+  kerrflux_full_rhs_wide_store(carry + 6048 + 2 * KFRT_WIDTH, t19c);
+  const kerrflux_full_rhs_wide t20a = KFRT_WIDE_FMA(t18a, t10a, t19a);
+  const kerrflux_full_rhs_wide t20b = KFRT_WIDE_FMA(t18b, t10b, t19b);
+  const kerrflux_full_rhs_wide t20c = KFRT_WIDE_FMA(t18c, t10c, t19c);
+  const kerrflux_full_rhs_wide c17 = KFRT_WIDE_SPLAT(c[149]);
+  const kerrflux_full_rhs_wide c18 = KFRT_WIDE_SPLAT(c[153]);
+  const kerrflux_full_rhs_wide t21a = KFRT_WIDE_FMA(c17, t2a, c18);
+  const kerrflux_full_rhs_wide t21b = KFRT_WIDE_FMA(c17, t2b, c18);
+  const kerrflux_full_rhs_wide t21c = KFRT_WIDE_FMA(c17, t2c, c18);
+  const kerrflux_full_rhs_wide c19 = KFRT_WIDE_SPLAT(c[161]);
+  const kerrflux_full_rhs_wide t22a = KFRT_WIDE_FMA(c19, t5a, t21a);
+  const kerrflux_full_rhs_wide t22b = KFRT_WIDE_FMA(c19, t5b, t21b);
+  const kerrflux_full_rhs_wide t22c = KFRT_WIDE_FMA(c19, t5c, t21c);
+  const kerrflux_full_rhs_wide t23a = KFRT_WIDE_FMA(t20a, t10a, t22a);
+  const kerrflux_full_rhs_wide t23b = KFRT_WIDE_FMA(t20b, t10b, t22b);
+  const kerrflux_full_rhs_wide t23c = KFRT_WIDE_FMA(t20c, t10c, t22c);
+  const kerrflux_full_rhs_wide c20 = KFRT_WIDE_SPLAT(c[217]);
+  const kerrflux_full_rhs_wide t24a = KFRT_WIDE_FMA(t23a, t10a, c20);
+  const kerrflux_full_rhs_wide t24b = KFRT_WIDE_FMA(t23b, t10b, c20);
+  const kerrflux_full_rhs_wide t24c = KFRT_WIDE_FMA(t23c, t10c, c20);
+  const kerrflux_full_rhs_wide c21 = KFRT_WIDE_SPLAT(c[165]);
+  const kerrflux_full_rhs_wide c22 = KFRT_WIDE_SPLAT(c[169]);
+  const kerrflux_full_rhs_wide t25a = KFRT_WIDE_FMA(c21, t2a, c22);
+  const kerrflux_full_rhs_wide t25b = KFRT_WIDE_FMA(c21, t2b, c22);
+  const kerrflux_full_rhs_wide t25c = KFRT_WIDE_FMA(c21, t2c, c22);
+  const kerrflux_full_rhs_wide t26a = KFRT_WIDE_FMA(t24a, t10a, t25a);
+  const kerrflux_full_rhs_wide t26b = KFRT_WIDE_FMA(t24b, t10b, t25b);
+  const kerrflux_full_rhs_wide t26c = KFRT_WIDE_FMA(t24c, t10c, t25c);
+  const kerrflux_full_rhs_wide c23 = KFRT_WIDE_SPLAT(c[261]);
+  const kerrflux_full_rhs_wide t27a = KFRT_WIDE_FMA(t26a, t10a, c23);
+  const kerrflux_full_rhs_wide t27b = KFRT_WIDE_FMA(t26b, t10b, c23);
+  const kerrflux_full_rhs_wide t27c = KFRT_WIDE_FMA(t26c, t10c, c23);
+  const kerrflux_full_rhs_wide c24 = KFRT_WIDE_SPLAT(c[273]);
+  const kerrflux_full_rhs_wide t28a = KFRT_WIDE_FMA(t27a, t10a, c24);
+  const kerrflux_full_rhs_wide t28b = KFRT_WIDE_FMA(t27b, t10b, c24);
+  const kerrflux_full_rhs_wide t28c = KFRT_WIDE_FMA(t27c, t10c, c24);
+  const kerrflux_full_rhs_wide t29a = kerrflux_full_rhs_wide_load(carry + 576);
+  const kerrflux_full_rhs_wide t29b = kerrflux_full_rhs_wide_load(carry + 576 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t29c = kerrflux_full_rhs_wide_load(carry + 576 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide c25 = KFRT_WIDE_SPLAT(c[277]);
+  const kerrflux_full_rhs_wide t30a = KFRT_WIDE_FMA(t28a, t29a, c25);
+  const kerrflux_full_rhs_wide t30b = KFRT_WIDE_FMA(t28b, t29b, c25);
+  const kerrflux_full_rhs_wide t30c = KFRT_WIDE_FMA(t28c, t29c, c25);
+  const kerrflux_full_rhs_wide t31a = kerrflux_full_rhs_wide_load(carry + 2976);
+  const kerrflux_full_rhs_wide t31b = kerrflux_full_rhs_wide_load(carry + 2976 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t31c = kerrflux_full_rhs_wide_load(carry + 2976 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t32a = t30a * t31a;
+  const kerrflux_full_rhs_wide t32b = t30b * t31b;
+  const kerrflux_full_rhs_wide t32c = t30c * t31c;
+  const kerrflux_full_rhs_wide t33a = t32a;
+  const kerrflux_full_rhs_wide t33b = t32b;
+  const kerrflux_full_rhs_wide t33c = t32c;
+  const kerrflux_full_rhs_wide c26 = KFRT_WIDE_SPLAT(c[447]);
+  const kerrflux_full_rhs_wide t34a = kerrflux_full_rhs_wide_load(carry + 5568);
+  const kerrflux_full_rhs_wide t34b = kerrflux_full_rhs_wide_load(carry + 5568 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t34c = kerrflux_full_rhs_wide_load(carry + 5568 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t35a = KFRT_WIDE_FMA(c26, t34a, t33a);
+  const kerrflux_full_rhs_wide t35b = KFRT_WIDE_FMA(c26, t34b, t33b);
+  const kerrflux_full_rhs_wide t35c = KFRT_WIDE_FMA(c26, t34c, t33c);
+  const kerrflux_full_rhs_wide t36a = t35a;
+  const kerrflux_full_rhs_wide t36b = t35b;
+  const kerrflux_full_rhs_wide t36c = t35c;
+  const kerrflux_full_rhs_wide t37a = kerrflux_full_rhs_wide_load(carry + 3168);
+  const kerrflux_full_rhs_wide t37b = kerrflux_full_rhs_wide_load(carry + 3168 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t37c = kerrflux_full_rhs_wide_load(carry + 3168 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t38a = kerrflux_full_rhs_wide_load(carry + 5760);
+  const kerrflux_full_rhs_wide t38b = kerrflux_full_rhs_wide_load(carry + 5760 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t38c = kerrflux_full_rhs_wide_load(carry + 5760 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t39a = t37a * t38a;
+  const kerrflux_full_rhs_wide t39b = t37b * t38b;
+  const kerrflux_full_rhs_wide t39c = t37c * t38c;
+  const kerrflux_full_rhs_wide c27 = KFRT_WIDE_SPLAT(c[448]);
+  const kerrflux_full_rhs_wide t40a = KFRT_WIDE_FMA(c27, t39a, t36a);
+  const kerrflux_full_rhs_wide t40b = KFRT_WIDE_FMA(c27, t39b, t36b);
+  const kerrflux_full_rhs_wide t40c = KFRT_WIDE_FMA(c27, t39c, t36c);
+  const kerrflux_full_rhs_wide t41a = t40a;
+  const kerrflux_full_rhs_wide t41b = t40b;
+  const kerrflux_full_rhs_wide t41c = t40c;
+  const kerrflux_full_rhs_wide t42a = kerrflux_full_rhs_wide_load(carry + 1824);
+  const kerrflux_full_rhs_wide t42b = kerrflux_full_rhs_wide_load(carry + 1824 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t42c = kerrflux_full_rhs_wide_load(carry + 1824 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t43a = t42a * t41a;
+  const kerrflux_full_rhs_wide t43b = t42b * t41b;
+  const kerrflux_full_rhs_wide t43c = t42c * t41c;
+  const kerrflux_full_rhs_wide t44a = t43a;
+  const kerrflux_full_rhs_wide t44b = t43b;
+  const kerrflux_full_rhs_wide t44c = t43c;
+  kerrflux_full_rhs_wide_store(carry + 6144, t44a);
+  kerrflux_full_rhs_wide_store(carry + 6144 + 1 * KFRT_WIDTH, t44b);
+  kerrflux_full_rhs_wide_store(carry + 6144 + 2 * KFRT_WIDTH, t44c);
+  const kerrflux_full_rhs_wide c28 = KFRT_WIDE_SPLAT(c[458]);
+  const kerrflux_full_rhs_wide c29 = KFRT_WIDE_SPLAT(c[459]);
+  const kerrflux_full_rhs_wide t45a = KFRT_WIDE_FMA(c28, t2a, c29);
+  const kerrflux_full_rhs_wide t45b = KFRT_WIDE_FMA(c28, t2b, c29);
+  const kerrflux_full_rhs_wide t45c = KFRT_WIDE_FMA(c28, t2c, c29);
+  const kerrflux_full_rhs_wide c30 = KFRT_WIDE_SPLAT(c[460]);
+  const kerrflux_full_rhs_wide c31 = KFRT_WIDE_SPLAT(c[461]);
+  const kerrflux_full_rhs_wide t46a = KFRT_WIDE_FMA(c30, t2a, c31);
+  const kerrflux_full_rhs_wide t46b = KFRT_WIDE_FMA(c30, t2b, c31);
+  const kerrflux_full_rhs_wide t46c = KFRT_WIDE_FMA(c30, t2c, c31);
+  const kerrflux_full_rhs_wide t47a = kerrflux_full_rhs_wide_load(carry + 864);
+  const kerrflux_full_rhs_wide t47b = kerrflux_full_rhs_wide_load(carry + 864 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t47c = kerrflux_full_rhs_wide_load(carry + 864 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t48a = KFRT_WIDE_FMA(t45a, t47a, t46a);
+  const kerrflux_full_rhs_wide t48b = KFRT_WIDE_FMA(t45b, t47b, t46b);
+  const kerrflux_full_rhs_wide t48c = KFRT_WIDE_FMA(t45c, t47c, t46c);
+  kerrflux_full_rhs_wide_store(carry + 6240, t48a);
+  kerrflux_full_rhs_wide_store(carry + 6240 + 1 * KFRT_WIDTH, t48b);
+  kerrflux_full_rhs_wide_store(carry + 6240 + 2 * KFRT_WIDTH, t48c);
+  const kerrflux_full_rhs_wide c32 = KFRT_WIDE_SPLAT(c[468]);
+  const kerrflux_full_rhs_wide t49a = c32 * t48a;
+  const kerrflux_full_rhs_wide t49b = c32 * t48b;
+  const kerrflux_full_rhs_wide t49c = c32 * t48c;
+  const kerrflux_full_rhs_wide c33 = KFRT_WIDE_SPLAT(c[467]);
+  const kerrflux_full_rhs_wide t50a = c33 * t5a;
+  const kerrflux_full_rhs_wide t50b = c33 * t5b;
+  const kerrflux_full_rhs_wide t50c = c33 * t5c;
+  const kerrflux_full_rhs_wide c34 = KFRT_WIDE_SPLAT(c[464]);
+  const kerrflux_full_rhs_wide c35 = KFRT_WIDE_SPLAT(c[465]);
+  const kerrflux_full_rhs_wide t51a = KFRT_WIDE_FMA(c34, t2a, c35);
+  const kerrflux_full_rhs_wide t51b = KFRT_WIDE_FMA(c34, t2b, c35);
+  const kerrflux_full_rhs_wide t51c = KFRT_WIDE_FMA(c34, t2c, c35);
+  const kerrflux_full_rhs_wide t52a = KFRT_WIDE_FMA(t50a, t51a, t49a);
+  const kerrflux_full_rhs_wide t52b = KFRT_WIDE_FMA(t50b, t51b, t49b);
+  const kerrflux_full_rhs_wide t52c = KFRT_WIDE_FMA(t50c, t51c, t49c);
+  const kerrflux_full_rhs_wide t53a = t5a * t51a;
+  const kerrflux_full_rhs_wide t53b = t5b * t51b;
+  const kerrflux_full_rhs_wide t53c = t5c * t51c;
+  kerrflux_full_rhs_wide_store(carry + 6336, t53a);
+  kerrflux_full_rhs_wide_store(carry + 6336 + 1 * KFRT_WIDTH, t53b);
+  kerrflux_full_rhs_wide_store(carry + 6336 + 2 * KFRT_WIDTH, t53c);
+  const kerrflux_full_rhs_wide c36 = KFRT_WIDE_SPLAT(c[180]);
+  const kerrflux_full_rhs_wide c37 = KFRT_WIDE_SPLAT(c[192]);
+  const kerrflux_full_rhs_wide t54a = KFRT_WIDE_FMA(c36, t2a, c37);
+  const kerrflux_full_rhs_wide t54b = KFRT_WIDE_FMA(c36, t2b, c37);
+  const kerrflux_full_rhs_wide t54c = KFRT_WIDE_FMA(c36, t2c, c37);
+  const kerrflux_full_rhs_wide c38 = KFRT_WIDE_SPLAT(c[176]);
+  const kerrflux_full_rhs_wide t55a = KFRT_WIDE_FMA(c38, t47a, t54a);
+  const kerrflux_full_rhs_wide t55b = KFRT_WIDE_FMA(c38, t47b, t54b);
+  const kerrflux_full_rhs_wide t55c = KFRT_WIDE_FMA(c38, t47c, t54c);
+  kerrflux_full_rhs_wide_store(carry + 6432, t55a);
+  kerrflux_full_rhs_wide_store(carry + 6432 + 1 * KFRT_WIDTH, t55b);
+  kerrflux_full_rhs_wide_store(carry + 6432 + 2 * KFRT_WIDTH, t55c);
+  const kerrflux_full_rhs_wide c39 = KFRT_WIDE_SPLAT(c[470]);
+  const kerrflux_full_rhs_wide t56a = c39 * t5a;
+  const kerrflux_full_rhs_wide t56b = c39 * t5b;
+  const kerrflux_full_rhs_wide t56c = c39 * t5c;
+  const kerrflux_full_rhs_wide c40 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide c41 = KFRT_WIDE_SPLAT(c[469]);
+  const kerrflux_full_rhs_wide t57a = KFRT_WIDE_FMA(c40, t2a, c41);
+  const kerrflux_full_rhs_wide t57b = KFRT_WIDE_FMA(c40, t2b, c41);
+  const kerrflux_full_rhs_wide t57c = KFRT_WIDE_FMA(c40, t2c, c41);
+  const kerrflux_full_rhs_wide t58a = KFRT_WIDE_FMA(t56a, t57a, t55a);
+  const kerrflux_full_rhs_wide t58b = KFRT_WIDE_FMA(t56b, t57b, t55b);
+  const kerrflux_full_rhs_wide t58c = KFRT_WIDE_FMA(t56c, t57c, t55c);
+  const kerrflux_full_rhs_wide t59a = t5a * t57a;
+  const kerrflux_full_rhs_wide t59b = t5b * t57b;
+  const kerrflux_full_rhs_wide t59c = t5c * t57c;
+  kerrflux_full_rhs_wide_store(carry + 6528, t59a);
+  kerrflux_full_rhs_wide_store(carry + 6528 + 1 * KFRT_WIDTH, t59b);
+  kerrflux_full_rhs_wide_store(carry + 6528 + 2 * KFRT_WIDTH, t59c);
+  const kerrflux_full_rhs_wide t60a = KFRT_WIDE_FMA(t52a, t29a, t58a);
+  const kerrflux_full_rhs_wide t60b = KFRT_WIDE_FMA(t52b, t29b, t58b);
+  const kerrflux_full_rhs_wide t60c = KFRT_WIDE_FMA(t52c, t29c, t58c);
+  const kerrflux_full_rhs_wide c42 = KFRT_WIDE_SPLAT(c[455]);
+  const kerrflux_full_rhs_wide c43 = KFRT_WIDE_SPLAT(c[456]);
+  const kerrflux_full_rhs_wide t61a = KFRT_WIDE_FMA(c42, t2a, c43);
+  const kerrflux_full_rhs_wide t61b = KFRT_WIDE_FMA(c42, t2b, c43);
+  const kerrflux_full_rhs_wide t61c = KFRT_WIDE_FMA(c42, t2c, c43);
+  const kerrflux_full_rhs_wide c44 = KFRT_WIDE_SPLAT(c[457]);
+  const kerrflux_full_rhs_wide t62a = KFRT_WIDE_FMA(c44, t47a, t61a);
+  const kerrflux_full_rhs_wide t62b = KFRT_WIDE_FMA(c44, t47b, t61b);
+  const kerrflux_full_rhs_wide t62c = KFRT_WIDE_FMA(c44, t47c, t61c);
+  const kerrflux_full_rhs_wide c45 = KFRT_WIDE_SPLAT(c[462]);
+  const kerrflux_full_rhs_wide t63a = c45 * t62a;
+  const kerrflux_full_rhs_wide t63b = c45 * t62b;
+  const kerrflux_full_rhs_wide t63c = c45 * t62c;
+  const kerrflux_full_rhs_wide t64a = KFRT_WIDE_FMA(t60a, t29a, t63a);
+  const kerrflux_full_rhs_wide t64b = KFRT_WIDE_FMA(t60b, t29b, t63b);
+  const kerrflux_full_rhs_wide t64c = KFRT_WIDE_FMA(t60c, t29c, t63c);
+  const kerrflux_full_rhs_wide t65a = t63a;
+  const kerrflux_full_rhs_wide t65b = t63b;
+  const kerrflux_full_rhs_wide t65c = t63c;
+  kerrflux_full_rhs_wide_store(carry + 6624, t65a);
+  kerrflux_full_rhs_wide_store(carry + 6624 + 1 * KFRT_WIDTH, t65b);
+  kerrflux_full_rhs_wide_store(carry + 6624 + 2 * KFRT_WIDTH, t65c);
+  const kerrflux_full_rhs_wide c46 = KFRT_WIDE_SPLAT(c[236]);
+  const kerrflux_full_rhs_wide c47 = KFRT_WIDE_SPLAT(c[256]);
+  const kerrflux_full_rhs_wide t66a = KFRT_WIDE_FMA(c46, t2a, c47);
+  const kerrflux_full_rhs_wide t66b = KFRT_WIDE_FMA(c46, t2b, c47);
+  const kerrflux_full_rhs_wide t66c = KFRT_WIDE_FMA(c46, t2c, c47);
+  const kerrflux_full_rhs_wide t67a = KFRT_WIDE_FMA(t64a, t29a, t66a);
+  const kerrflux_full_rhs_wide t67b = KFRT_WIDE_FMA(t64b, t29b, t66b);
+  const kerrflux_full_rhs_wide t67c = KFRT_WIDE_FMA(t64c, t29c, t66c);
+  const kerrflux_full_rhs_wide c48 = KFRT_WIDE_SPLAT(c[244]);
+  const kerrflux_full_rhs_wide c49 = KFRT_WIDE_SPLAT(c[264]);
+  const kerrflux_full_rhs_wide t68a = KFRT_WIDE_FMA(c48, t2a, c49);
+  const kerrflux_full_rhs_wide t68b = KFRT_WIDE_FMA(c48, t2b, c49);
+  const kerrflux_full_rhs_wide t68c = KFRT_WIDE_FMA(c48, t2c, c49);
+  const kerrflux_full_rhs_wide t69a = KFRT_WIDE_FMA(t67a, t29a, t68a);
+  const kerrflux_full_rhs_wide t69b = KFRT_WIDE_FMA(t67b, t29b, t68b);
+  const kerrflux_full_rhs_wide t69c = KFRT_WIDE_FMA(t67c, t29c, t68c);
+  const kerrflux_full_rhs_wide t70a = kerrflux_full_rhs_wide_load(carry + 5088);
+  const kerrflux_full_rhs_wide t70b = kerrflux_full_rhs_wide_load(carry + 5088 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t70c = kerrflux_full_rhs_wide_load(carry + 5088 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t71a = t69a * t70a;
+  const kerrflux_full_rhs_wide t71b = t69b * t70b;
+  const kerrflux_full_rhs_wide t71c = t69c * t70c;
+  const kerrflux_full_rhs_wide t72a = t71a;
+  const kerrflux_full_rhs_wide t72b = t71b;
+  const kerrflux_full_rhs_wide t72c = t71c;
+  const kerrflux_full_rhs_wide c50 = KFRT_WIDE_SPLAT(c[183]);
+  const kerrflux_full_rhs_wide c51 = KFRT_WIDE_SPLAT(c[195]);
+  const kerrflux_full_rhs_wide t73a = KFRT_WIDE_FMA(c50, t2a, c51);
+  const kerrflux_full_rhs_wide t73b = KFRT_WIDE_FMA(c50, t2b, c51);
+  const kerrflux_full_rhs_wide t73c = KFRT_WIDE_FMA(c50, t2c, c51);
+  const kerrflux_full_rhs_wide c52 = KFRT_WIDE_SPLAT(c[179]);
+  const kerrflux_full_rhs_wide t74a = KFRT_WIDE_FMA(c52, t47a, t73a);
+  const kerrflux_full_rhs_wide t74b = KFRT_WIDE_FMA(c52, t47b, t73b);
+  const kerrflux_full_rhs_wide t74c = KFRT_WIDE_FMA(c52, t47c, t73c);
+  const kerrflux_full_rhs_wide t75a = kerrflux_full_rhs_wide_load(carry + 96);
+  const kerrflux_full_rhs_wide t75b = kerrflux_full_rhs_wide_load(carry + 96 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t75c = kerrflux_full_rhs_wide_load(carry + 96 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t76a = t75a * t74a;
+  const kerrflux_full_rhs_wide t76b = t75b * t74b;
+  const kerrflux_full_rhs_wide t76c = t75c * t74c;
+  const kerrflux_full_rhs_wide t77a = t75a * t5a;
+  const kerrflux_full_rhs_wide t77b = t75b * t5b;
+  const kerrflux_full_rhs_wide t77c = t75c * t5c;
+  const kerrflux_full_rhs_wide c53 = KFRT_WIDE_SPLAT(c[191]);
+  const kerrflux_full_rhs_wide c54 = KFRT_WIDE_SPLAT(c[199]);
+  const kerrflux_full_rhs_wide t78a = KFRT_WIDE_FMA(c53, t2a, c54);
+  const kerrflux_full_rhs_wide t78b = KFRT_WIDE_FMA(c53, t2b, c54);
+  const kerrflux_full_rhs_wide t78c = KFRT_WIDE_FMA(c53, t2c, c54);
+  const kerrflux_full_rhs_wide t79a = KFRT_WIDE_FMA(t5a, t78a, t74a);
+  const kerrflux_full_rhs_wide t79b = KFRT_WIDE_FMA(t5b, t78b, t74b);
+  const kerrflux_full_rhs_wide t79c = KFRT_WIDE_FMA(t5c, t78c, t74c);
+  kerrflux_full_rhs_wide_store(carry + 6720, t79a);
+  kerrflux_full_rhs_wide_store(carry + 6720 + 1 * KFRT_WIDTH, t79b);
+  kerrflux_full_rhs_wide_store(carry + 6720 + 2 * KFRT_WIDTH, t79c);
+  const kerrflux_full_rhs_wide t80a = KFRT_WIDE_FMA(t77a, t78a, t76a);
+  const kerrflux_full_rhs_wide t80b = KFRT_WIDE_FMA(t77b, t78b, t76b);
+  const kerrflux_full_rhs_wide t80c = KFRT_WIDE_FMA(t77c, t78c, t76c);
+  const kerrflux_full_rhs_wide c55 = KFRT_WIDE_SPLAT(c[255]);
+  const kerrflux_full_rhs_wide c56 = KFRT_WIDE_SPLAT(c[271]);
+  const kerrflux_full_rhs_wide t81a = KFRT_WIDE_FMA(c55, t2a, c56);
+  const kerrflux_full_rhs_wide t81b = KFRT_WIDE_FMA(c55, t2b, c56);
+  const kerrflux_full_rhs_wide t81c = KFRT_WIDE_FMA(c55, t2c, c56);
+  const kerrflux_full_rhs_wide c57 = KFRT_WIDE_SPLAT(c[231]);
+  const kerrflux_full_rhs_wide t82a = KFRT_WIDE_FMA(c57, t47a, t81a);
+  const kerrflux_full_rhs_wide t82b = KFRT_WIDE_FMA(c57, t47b, t81b);
+  const kerrflux_full_rhs_wide t82c = KFRT_WIDE_FMA(c57, t47c, t81c);
+  const kerrflux_full_rhs_wide t83a = t75a * t82a;
+  const kerrflux_full_rhs_wide t83b = t75b * t82b;
+  const kerrflux_full_rhs_wide t83c = t75c * t82c;
+  const kerrflux_full_rhs_wide t84a = KFRT_WIDE_FMA(t80a, t29a, t83a);
+  const kerrflux_full_rhs_wide t84b = KFRT_WIDE_FMA(t80b, t29b, t83b);
+  const kerrflux_full_rhs_wide t84c = KFRT_WIDE_FMA(t80c, t29c, t83c);
+  const kerrflux_full_rhs_wide t85a = t83a;
+  const kerrflux_full_rhs_wide t85b = t83b;
+  const kerrflux_full_rhs_wide t85c = t83c;
+  kerrflux_full_rhs_wide_store(carry + 6816, t85a);
+  kerrflux_full_rhs_wide_store(carry + 6816 + 1 * KFRT_WIDTH, t85b);
+  kerrflux_full_rhs_wide_store(carry + 6816 + 2 * KFRT_WIDTH, t85c);
+  const kerrflux_full_rhs_wide c58 = KFRT_WIDE_SPLAT(c[239]);
+  const kerrflux_full_rhs_wide c59 = KFRT_WIDE_SPLAT(c[259]);
+  const kerrflux_full_rhs_wide t86a = KFRT_WIDE_FMA(c58, t2a, c59);
+  const kerrflux_full_rhs_wide t86b = KFRT_WIDE_FMA(c58, t2b, c59);
+  const kerrflux_full_rhs_wide t86c = KFRT_WIDE_FMA(c58, t2c, c59);
+  const kerrflux_full_rhs_wide t87a = t75a * t86a;
+  const kerrflux_full_rhs_wide t87b = t75b * t86b;
+  const kerrflux_full_rhs_wide t87c = t75c * t86c;
+  const kerrflux_full_rhs_wide t88a = KFRT_WIDE_FMA(t84a, t29a, t87a);
+  const kerrflux_full_rhs_wide t88b = KFRT_WIDE_FMA(t84b, t29b, t87b);
+  const kerrflux_full_rhs_wide t88c = KFRT_WIDE_FMA(t84c, t29c, t87c);
+  const kerrflux_full_rhs_wide t89a = t87a;
+  const kerrflux_full_rhs_wide t89b = t87b;
+  const kerrflux_full_rhs_wide t89c = t87c;
+  kerrflux_full_rhs_wide_store(carry + 6912, t89a);
+  kerrflux_full_rhs_wide_store(carry + 6912 + 1 * KFRT_WIDTH, t89b);
+  kerrflux_full_rhs_wide_store(carry + 6912 + 2 * KFRT_WIDTH, t89c);
+  const kerrflux_full_rhs_wide c60 = KFRT_WIDE_SPLAT(c[247]);
+  const kerrflux_full_rhs_wide c61 = KFRT_WIDE_SPLAT(c[267]);
+  const kerrflux_full_rhs_wide t90a = KFRT_WIDE_FMA(c60, t2a, c61);
+  const kerrflux_full_rhs_wide t90b = KFRT_WIDE_FMA(c60, t2b, c61);
+  const kerrflux_full_rhs_wide t90c = KFRT_WIDE_FMA(c60, t2c, c61);
+  const kerrflux_full_rhs_wide t91a = t90a * t75a;
+  const kerrflux_full_rhs_wide t91b = t90b * t75b;
+  const kerrflux_full_rhs_wide t91c = t90c * t75c;
+  const kerrflux_full_rhs_wide t92a = KFRT_WIDE_FMA(t88a, t29a, t91a);
+  const kerrflux_full_rhs_wide t92b = KFRT_WIDE_FMA(t88b, t29b, t91b);
+  const kerrflux_full_rhs_wide t92c = KFRT_WIDE_FMA(t88c, t29c, t91c);
+  const kerrflux_full_rhs_wide t93a = kerrflux_full_rhs_wide_load(carry + 3936);
+  const kerrflux_full_rhs_wide t93b = kerrflux_full_rhs_wide_load(carry + 3936 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t93c = kerrflux_full_rhs_wide_load(carry + 3936 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t94a = t92a * t93a;
+  const kerrflux_full_rhs_wide t94b = t92b * t93b;
+  const kerrflux_full_rhs_wide t94c = t92c * t93c;
+  const kerrflux_full_rhs_wide t95a = t94a;
+  const kerrflux_full_rhs_wide t95b = t94b;
+  const kerrflux_full_rhs_wide t95c = t94c;
+  const kerrflux_full_rhs_wide c62 = KFRT_WIDE_SPLAT(c[447]);
+  const kerrflux_full_rhs_wide t96a = KFRT_WIDE_FMA(c62, t95a, t72a);
+  const kerrflux_full_rhs_wide t96b = KFRT_WIDE_FMA(c62, t95b, t72b);
+  const kerrflux_full_rhs_wide t96c = KFRT_WIDE_FMA(c62, t95c, t72c);
+  const kerrflux_full_rhs_wide t97a = t96a;
+  const kerrflux_full_rhs_wide t97b = t96b;
+  const kerrflux_full_rhs_wide t97c = t96c;
+  const kerrflux_full_rhs_wide t98a = kerrflux_full_rhs_wide_load(carry + 960);
+  const kerrflux_full_rhs_wide t98b = kerrflux_full_rhs_wide_load(carry + 960 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t98c = kerrflux_full_rhs_wide_load(carry + 960 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t99a = t70a * t98a;
+  const kerrflux_full_rhs_wide t99b = t70b * t98b;
+  const kerrflux_full_rhs_wide t99c = t70c * t98c;
+  const kerrflux_full_rhs_wide t100a = kerrflux_full_rhs_wide_load(carry + 3072);
+  const kerrflux_full_rhs_wide t100b = kerrflux_full_rhs_wide_load(carry + 3072 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t100c = kerrflux_full_rhs_wide_load(carry + 3072 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t101a = kerrflux_full_rhs_wide_load(carry + 5856);
+  const kerrflux_full_rhs_wide t101b = kerrflux_full_rhs_wide_load(carry + 5856 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t101c = kerrflux_full_rhs_wide_load(carry + 5856 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t102a = t100a * t101a;
+  const kerrflux_full_rhs_wide t102b = t100b * t101b;
+  const kerrflux_full_rhs_wide t102c = t100c * t101c;
+  const kerrflux_full_rhs_wide t103a = t99a * t102a;
+  const kerrflux_full_rhs_wide t103b = t99b * t102b;
+  const kerrflux_full_rhs_wide t103c = t99c * t102c;
+  const kerrflux_full_rhs_wide c63 = KFRT_WIDE_SPLAT(c[448]);
+  const kerrflux_full_rhs_wide t104a = KFRT_WIDE_FMA(c63, t103a, t97a);
+  const kerrflux_full_rhs_wide t104b = KFRT_WIDE_FMA(c63, t103b, t97b);
+  const kerrflux_full_rhs_wide t104c = KFRT_WIDE_FMA(c63, t103c, t97c);
+  const kerrflux_full_rhs_wide t105a = t104a;
+  const kerrflux_full_rhs_wide t105b = t104b;
+  const kerrflux_full_rhs_wide t105c = t104c;
+  const kerrflux_full_rhs_wide t106a = t42a * t105a;
+  const kerrflux_full_rhs_wide t106b = t42b * t105b;
+  const kerrflux_full_rhs_wide t106c = t42c * t105c;
+  const kerrflux_full_rhs_wide t107a = t106a;
+  const kerrflux_full_rhs_wide t107b = t106b;
+  const kerrflux_full_rhs_wide t107c = t106c;
+  kerrflux_full_rhs_wide_store(carry + 7008, t107a);
+  kerrflux_full_rhs_wide_store(carry + 7008 + 1 * KFRT_WIDTH, t107b);
+  kerrflux_full_rhs_wide_store(carry + 7008 + 2 * KFRT_WIDTH, t107c);
+  const kerrflux_full_rhs_wide t108a = t107a + t44a;
+  const kerrflux_full_rhs_wide t108b = t107b + t44b;
+  const kerrflux_full_rhs_wide t108c = t107c + t44c;
+  const kerrflux_full_rhs_wide t109a = t108a;
+  const kerrflux_full_rhs_wide t109b = t108b;
+  const kerrflux_full_rhs_wide t109c = t108c;
+  const kerrflux_full_rhs_wide c64 = KFRT_WIDE_SPLAT(c[449]);
+  const kerrflux_full_rhs_wide t110a = c64 * t109a;
+  const kerrflux_full_rhs_wide t110b = c64 * t109b;
+  const kerrflux_full_rhs_wide t110c = c64 * t109c;
+  const kerrflux_full_rhs_wide t111a = kerrflux_full_rhs_wide_load(carry + 4224);
+  const kerrflux_full_rhs_wide t111b = kerrflux_full_rhs_wide_load(carry + 4224 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t111c = kerrflux_full_rhs_wide_load(carry + 4224 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t112a = t110a * t111a;
+  const kerrflux_full_rhs_wide t112b = t110b * t111b;
+  const kerrflux_full_rhs_wide t112c = t110c * t111c;
+  const kerrflux_full_rhs_wide t113a = kerrflux_full_rhs_wide_load(carry + 5184);
+  const kerrflux_full_rhs_wide t113b = kerrflux_full_rhs_wide_load(carry + 5184 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t113c = kerrflux_full_rhs_wide_load(carry + 5184 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t114a = t112a * t113a;
+  const kerrflux_full_rhs_wide t114b = t112b * t113b;
+  const kerrflux_full_rhs_wide t114c = t112c * t113c;
+  const kerrflux_full_rhs_wide t115a = kerrflux_full_rhs_wide_load(carry + 1728);
+  const kerrflux_full_rhs_wide t115b = kerrflux_full_rhs_wide_load(carry + 1728 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t115c = kerrflux_full_rhs_wide_load(carry + 1728 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t116a = t114a * t115a;
+  const kerrflux_full_rhs_wide t116b = t114b * t115b;
+  const kerrflux_full_rhs_wide t116c = t114c * t115c;
+  const kerrflux_full_rhs_wide t117a = kerrflux_full_rhs_wide_load(carry + 288);
+  const kerrflux_full_rhs_wide t117b = kerrflux_full_rhs_wide_load(carry + 288 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t117c = kerrflux_full_rhs_wide_load(carry + 288 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t118a = t116a * t117a;
+  const kerrflux_full_rhs_wide t118b = t116b * t117b;
+  const kerrflux_full_rhs_wide t118c = t116c * t117c;
+  const kerrflux_full_rhs_wide t119a = kerrflux_full_rhs_wide_load(carry + 192);
+  const kerrflux_full_rhs_wide t119b = kerrflux_full_rhs_wide_load(carry + 192 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t119c = kerrflux_full_rhs_wide_load(carry + 192 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t120a = t118a * t119a;
+  const kerrflux_full_rhs_wide t120b = t118b * t119b;
+  const kerrflux_full_rhs_wide t120c = t118c * t119c;
+  const kerrflux_full_rhs_wide t121a = t120a * t29a;
+  const kerrflux_full_rhs_wide t121b = t120b * t29b;
+  const kerrflux_full_rhs_wide t121c = t120c * t29c;
+  const kerrflux_full_rhs_wide t122a = kerrflux_full_rhs_wide_load(carry + 5280);
+  const kerrflux_full_rhs_wide t122b = kerrflux_full_rhs_wide_load(carry + 5280 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t122c = kerrflux_full_rhs_wide_load(carry + 5280 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t123a = kerrflux_full_rhs_wide_load(carry + 0);
+  const kerrflux_full_rhs_wide t123b = kerrflux_full_rhs_wide_load(carry + 0 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t123c = kerrflux_full_rhs_wide_load(carry + 0 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t124a = KFRT_WIDE_FMA(t122a, t123a, t121a);
+  const kerrflux_full_rhs_wide t124b = KFRT_WIDE_FMA(t122b, t123b, t121b);
+  const kerrflux_full_rhs_wide t124c = KFRT_WIDE_FMA(t122c, t123c, t121c);
+  const kerrflux_full_rhs_wide t125a = kerrflux_full_rhs_wide_load(carry + 4896);
+  const kerrflux_full_rhs_wide t125b = kerrflux_full_rhs_wide_load(carry + 4896 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t125c = kerrflux_full_rhs_wide_load(carry + 4896 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t126a = kerrflux_full_rhs_wide_load(carry + 4800);
+  const kerrflux_full_rhs_wide t126b = kerrflux_full_rhs_wide_load(carry + 4800 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t126c = kerrflux_full_rhs_wide_load(carry + 4800 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t127a = KFRT_WIDE_FMA(t125a, t2a, t126a);
+  const kerrflux_full_rhs_wide t127b = KFRT_WIDE_FMA(t125b, t2b, t126b);
+  const kerrflux_full_rhs_wide t127c = KFRT_WIDE_FMA(t125c, t2c, t126c);
+  const kerrflux_full_rhs_wide t128a = t127a;
+  const kerrflux_full_rhs_wide t128b = t127b;
+  const kerrflux_full_rhs_wide t128c = t127c;
+  const kerrflux_full_rhs_wide c65 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t129a = c65 / t128a;
+  const kerrflux_full_rhs_wide t129b = c65 / t128b;
+  const kerrflux_full_rhs_wide t129c = c65 / t128c;
+  const kerrflux_full_rhs_wide t130a = t10a * t115a;
+  const kerrflux_full_rhs_wide t130b = t10b * t115b;
+  const kerrflux_full_rhs_wide t130c = t10c * t115c;
+  const kerrflux_full_rhs_wide t131a = kerrflux_full_rhs_wide_load(carry + 1056);
+  const kerrflux_full_rhs_wide t131b = kerrflux_full_rhs_wide_load(carry + 1056 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t131c = kerrflux_full_rhs_wide_load(carry + 1056 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t132a = t130a * t131a;
+  const kerrflux_full_rhs_wide t132b = t130b * t131b;
+  const kerrflux_full_rhs_wide t132c = t130c * t131c;
+  const kerrflux_full_rhs_wide t133a = kerrflux_full_rhs_wide_load(carry + 1152);
+  const kerrflux_full_rhs_wide t133b = kerrflux_full_rhs_wide_load(carry + 1152 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t133c = kerrflux_full_rhs_wide_load(carry + 1152 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t134a = t132a * t133a;
+  const kerrflux_full_rhs_wide t134b = t132b * t133b;
+  const kerrflux_full_rhs_wide t134c = t132c * t133c;
+  const kerrflux_full_rhs_wide t135a = t134a * t123a;
+  const kerrflux_full_rhs_wide t135b = t134b * t123b;
+  const kerrflux_full_rhs_wide t135c = t134c * t123c;
+  const kerrflux_full_rhs_wide t136a = kerrflux_full_rhs_wide_load(carry + 1248);
+  const kerrflux_full_rhs_wide t136b = kerrflux_full_rhs_wide_load(carry + 1248 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t136c = kerrflux_full_rhs_wide_load(carry + 1248 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t137a = t135a * t136a;
+  const kerrflux_full_rhs_wide t137b = t135b * t136b;
+  const kerrflux_full_rhs_wide t137c = t135c * t136c;
+  const kerrflux_full_rhs_wide t138a = t137a * t129a;
+  const kerrflux_full_rhs_wide t138b = t137b * t129b;
+  const kerrflux_full_rhs_wide t138c = t137c * t129c;
+  const kerrflux_full_rhs_wide t139a = t138a * t109a;
+  const kerrflux_full_rhs_wide t139b = t138b * t109b;
+  const kerrflux_full_rhs_wide t139c = t138c * t109c;
+  const kerrflux_full_rhs_wide c66 = KFRT_WIDE_SPLAT(c[424]);
+  const kerrflux_full_rhs_wide t140a = c66 * t109a;
+  const kerrflux_full_rhs_wide t140b = c66 * t109b;
+  const kerrflux_full_rhs_wide t140c = c66 * t109c;
+  kerrflux_full_rhs_wide_store(carry + 7104, t140a);
+  kerrflux_full_rhs_wide_store(carry + 7104 + 1 * KFRT_WIDTH, t140b);
+  kerrflux_full_rhs_wide_store(carry + 7104 + 2 * KFRT_WIDTH, t140c);
+  const kerrflux_full_rhs_wide c67 = KFRT_WIDE_SPLAT(c[424]);
+  const kerrflux_full_rhs_wide t141a = c67 * t139a;
+  const kerrflux_full_rhs_wide t141b = c67 * t139b;
+  const kerrflux_full_rhs_wide t141c = c67 * t139c;
+  const kerrflux_full_rhs_wide c68 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t142a = kerrflux_full_rhs_wide_load(carry + 1632);
+  const kerrflux_full_rhs_wide t142b = kerrflux_full_rhs_wide_load(carry + 1632 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t142c = kerrflux_full_rhs_wide_load(carry + 1632 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t143a = c68 / t142a;
+  const kerrflux_full_rhs_wide t143b = c68 / t142b;
+  const kerrflux_full_rhs_wide t143c = c68 / t142c;
+  const kerrflux_full_rhs_wide t144a = t143a * t143a;
+  const kerrflux_full_rhs_wide t144b = t143b * t143b;
+  const kerrflux_full_rhs_wide t144c = t143c * t143c;
+  const kerrflux_full_rhs_wide t145a = t29a * t144a;
+  const kerrflux_full_rhs_wide t145b = t29b * t144b;
+  const kerrflux_full_rhs_wide t145c = t29c * t144c;
+  const kerrflux_full_rhs_wide t146a = kerrflux_full_rhs_wide_load(carry + 4512);
+  const kerrflux_full_rhs_wide t146b = kerrflux_full_rhs_wide_load(carry + 4512 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t146c = kerrflux_full_rhs_wide_load(carry + 4512 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t147a = t145a * t146a;
+  const kerrflux_full_rhs_wide t147b = t145b * t146b;
+  const kerrflux_full_rhs_wide t147c = t145c * t146c;
+  const kerrflux_full_rhs_wide c69 = KFRT_WIDE_SPLAT(c[454]);
+  const kerrflux_full_rhs_wide c70 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t148a = KFRT_WIDE_FMA(c69, t131a, c70);
+  const kerrflux_full_rhs_wide t148b = KFRT_WIDE_FMA(c69, t131b, c70);
+  const kerrflux_full_rhs_wide t148c = KFRT_WIDE_FMA(c69, t131c, c70);
+  const kerrflux_full_rhs_wide t149a = t148a;
+  const kerrflux_full_rhs_wide t149b = t148b;
+  const kerrflux_full_rhs_wide t149c = t148c;
+  const kerrflux_full_rhs_wide t150a = t147a * t149a;
+  const kerrflux_full_rhs_wide t150b = t147b * t149b;
+  const kerrflux_full_rhs_wide t150c = t147c * t149c;
+  const kerrflux_full_rhs_wide c71 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide c72 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t151a = KFRT_WIDE_FMA(c71, t150a, c72);
+  const kerrflux_full_rhs_wide t151b = KFRT_WIDE_FMA(c71, t150b, c72);
+  const kerrflux_full_rhs_wide t151c = KFRT_WIDE_FMA(c71, t150c, c72);
+  const kerrflux_full_rhs_wide t152a = KFRT_WIDE_SQRT(t151a);
+  const kerrflux_full_rhs_wide t152b = KFRT_WIDE_SQRT(t151b);
+  const kerrflux_full_rhs_wide t152c = KFRT_WIDE_SQRT(t151c);
+  const kerrflux_full_rhs_wide c73 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t153a = t152a + c73;
+  const kerrflux_full_rhs_wide t153b = t152b + c73;
+  const kerrflux_full_rhs_wide t153c = t152c + c73;
+  const kerrflux_full_rhs_wide t154a = t153a;
+  const kerrflux_full_rhs_wide t154b = t153b;
+  const kerrflux_full_rhs_wide t154c = t153c;
+  const kerrflux_full_rhs_wide t155a = t152a * t154a;
+  const kerrflux_full_rhs_wide t155b = t152b * t154b;
+  const kerrflux_full_rhs_wide t155c = t152c * t154c;
+  const kerrflux_full_rhs_wide t156a = t155a;
+  const kerrflux_full_rhs_wide t156b = t155b;
+  const kerrflux_full_rhs_wide t156c = t155c;
+  const kerrflux_full_rhs_wide c74 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t157a = c74 / t156a;
+  const kerrflux_full_rhs_wide t157b = c74 / t156b;
+  const kerrflux_full_rhs_wide t157c = c74 / t156c;
+  const kerrflux_full_rhs_wide c75 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t158a = kerrflux_full_rhs_wide_load(carry + 4992);
+  const kerrflux_full_rhs_wide t158b = kerrflux_full_rhs_wide_load(carry + 4992 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t158c = kerrflux_full_rhs_wide_load(carry + 4992 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t159a = kerrflux_full_rhs_wide_load(carry + 1536);
+  const kerrflux_full_rhs_wide t159b = kerrflux_full_rhs_wide_load(carry + 1536 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t159c = kerrflux_full_rhs_wide_load(carry + 1536 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t160a = KFRT_WIDE_FMA(c75, t158a, t159a);
+  const kerrflux_full_rhs_wide t160b = KFRT_WIDE_FMA(c75, t158b, t159b);
+  const kerrflux_full_rhs_wide t160c = KFRT_WIDE_FMA(c75, t158c, t159c);
+  const kerrflux_full_rhs_wide t161a = t160a;
+  const kerrflux_full_rhs_wide t161b = t160b;
+  const kerrflux_full_rhs_wide t161c = t160c;
+  const kerrflux_full_rhs_wide t162a = kerrflux_full_rhs_wide_load(carry + 672);
+  const kerrflux_full_rhs_wide t162b = kerrflux_full_rhs_wide_load(carry + 672 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t162c = kerrflux_full_rhs_wide_load(carry + 672 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t163a = t162a * t115a;
+  const kerrflux_full_rhs_wide t163b = t162b * t115b;
+  const kerrflux_full_rhs_wide t163c = t162c * t115c;
+  const kerrflux_full_rhs_wide t164a = t163a * t161a;
+  const kerrflux_full_rhs_wide t164b = t163b * t161b;
+  const kerrflux_full_rhs_wide t164c = t163c * t161c;
+  const kerrflux_full_rhs_wide t165a = t164a * t149a;
+  const kerrflux_full_rhs_wide t165b = t164b * t149b;
+  const kerrflux_full_rhs_wide t165c = t164c * t149c;
+  const kerrflux_full_rhs_wide t166a = t163a * t142a;
+  const kerrflux_full_rhs_wide t166b = t163b * t142b;
+  const kerrflux_full_rhs_wide t166c = t163c * t142c;
+  const kerrflux_full_rhs_wide c76 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t167a = c76 * t115a;
+  const kerrflux_full_rhs_wide t167b = c76 * t115b;
+  const kerrflux_full_rhs_wide t167c = c76 * t115c;
+  const kerrflux_full_rhs_wide t168a = t167a * t133a;
+  const kerrflux_full_rhs_wide t168b = t167b * t133b;
+  const kerrflux_full_rhs_wide t168c = t167c * t133c;
+  const kerrflux_full_rhs_wide t169a = t142a * t115a;
+  const kerrflux_full_rhs_wide t169b = t142b * t115b;
+  const kerrflux_full_rhs_wide t169c = t142c * t115c;
+  const kerrflux_full_rhs_wide t170a = KFRT_WIDE_FMA(t169a, t75a, t168a);
+  const kerrflux_full_rhs_wide t170b = KFRT_WIDE_FMA(t169b, t75b, t168b);
+  const kerrflux_full_rhs_wide t170c = KFRT_WIDE_FMA(t169c, t75c, t168c);
+  const kerrflux_full_rhs_wide t171a = t170a;
+  const kerrflux_full_rhs_wide t171b = t170b;
+  const kerrflux_full_rhs_wide t171c = t170c;
+  const kerrflux_full_rhs_wide t172a = t162a * t171a;
+  const kerrflux_full_rhs_wide t172b = t162b * t171b;
+  const kerrflux_full_rhs_wide t172c = t162c * t171c;
+  const kerrflux_full_rhs_wide c77 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t173a = c77 * t172a;
+  const kerrflux_full_rhs_wide t173b = c77 * t172b;
+  const kerrflux_full_rhs_wide t173c = c77 * t172c;
+  const kerrflux_full_rhs_wide t174a = KFRT_WIDE_FMA(t133a, t115a, t173a);
+  const kerrflux_full_rhs_wide t174b = KFRT_WIDE_FMA(t133b, t115b, t173b);
+  const kerrflux_full_rhs_wide t174c = KFRT_WIDE_FMA(t133c, t115c, t173c);
+  const kerrflux_full_rhs_wide t175a = t174a;
+  const kerrflux_full_rhs_wide t175b = t174b;
+  const kerrflux_full_rhs_wide t175c = t174c;
+  const kerrflux_full_rhs_wide c78 = KFRT_WIDE_SPLAT(c[433]);
+  const kerrflux_full_rhs_wide t176a = KFRT_WIDE_FMA(c78, t165a, t175a);
+  const kerrflux_full_rhs_wide t176b = KFRT_WIDE_FMA(c78, t165b, t175b);
+  const kerrflux_full_rhs_wide t176c = KFRT_WIDE_FMA(c78, t165c, t175c);
+  const kerrflux_full_rhs_wide t177a = t176a;
+  const kerrflux_full_rhs_wide t177b = t176b;
+  const kerrflux_full_rhs_wide t177c = t176c;
+  const kerrflux_full_rhs_wide t178a = t157a * t177a;
+  const kerrflux_full_rhs_wide t178b = t157b * t177b;
+  const kerrflux_full_rhs_wide t178c = t157c * t177c;
+  const kerrflux_full_rhs_wide t179a = t154a * t178a;
+  const kerrflux_full_rhs_wide t179b = t154b * t178b;
+  const kerrflux_full_rhs_wide t179c = t154c * t178c;
+  const kerrflux_full_rhs_wide c79 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t180a = c79 * t154a;
+  const kerrflux_full_rhs_wide t180b = c79 * t154b;
+  const kerrflux_full_rhs_wide t180c = c79 * t154c;
+  const kerrflux_full_rhs_wide c80 = KFRT_WIDE_SPLAT(c[453]);
+  const kerrflux_full_rhs_wide c81 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t181a = KFRT_WIDE_FMA(c80, t131a, c81);
+  const kerrflux_full_rhs_wide t181b = KFRT_WIDE_FMA(c80, t131b, c81);
+  const kerrflux_full_rhs_wide t181c = KFRT_WIDE_FMA(c80, t131c, c81);
+  const kerrflux_full_rhs_wide t182a = t181a;
+  const kerrflux_full_rhs_wide t182b = t181b;
+  const kerrflux_full_rhs_wide t182c = t181c;
+  const kerrflux_full_rhs_wide t183a = t147a * t182a;
+  const kerrflux_full_rhs_wide t183b = t147b * t182b;
+  const kerrflux_full_rhs_wide t183c = t147c * t182c;
+  const kerrflux_full_rhs_wide t184a = t164a * t182a;
+  const kerrflux_full_rhs_wide t184b = t164b * t182b;
+  const kerrflux_full_rhs_wide t184c = t164c * t182c;
+  const kerrflux_full_rhs_wide c82 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide c83 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t185a = KFRT_WIDE_FMA(c82, t183a, c83);
+  const kerrflux_full_rhs_wide t185b = KFRT_WIDE_FMA(c82, t183b, c83);
+  const kerrflux_full_rhs_wide t185c = KFRT_WIDE_FMA(c82, t183c, c83);
+  const kerrflux_full_rhs_wide t186a = KFRT_WIDE_SQRT(t185a);
+  const kerrflux_full_rhs_wide t186b = KFRT_WIDE_SQRT(t185b);
+  const kerrflux_full_rhs_wide t186c = KFRT_WIDE_SQRT(t185c);
+  const kerrflux_full_rhs_wide c84 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t187a = t186a + c84;
+  const kerrflux_full_rhs_wide t187b = t186b + c84;
+  const kerrflux_full_rhs_wide t187c = t186c + c84;
+  const kerrflux_full_rhs_wide t188a = t187a;
+  const kerrflux_full_rhs_wide t188b = t187b;
+  const kerrflux_full_rhs_wide t188c = t187c;
+  const kerrflux_full_rhs_wide t189a = t186a * t188a;
+  const kerrflux_full_rhs_wide t189b = t186b * t188b;
+  const kerrflux_full_rhs_wide t189c = t186c * t188c;
+  const kerrflux_full_rhs_wide t190a = t189a;
+  const kerrflux_full_rhs_wide t190b = t189b;
+  const kerrflux_full_rhs_wide t190c = t189c;
+  const kerrflux_full_rhs_wide c85 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t191a = c85 / t190a;
+  const kerrflux_full_rhs_wide t191b = c85 / t190b;
+  const kerrflux_full_rhs_wide t191c = c85 / t190c;
+  const kerrflux_full_rhs_wide c86 = KFRT_WIDE_SPLAT(c[433]);
+  const kerrflux_full_rhs_wide t192a = KFRT_WIDE_FMA(c86, t184a, t175a);
+  const kerrflux_full_rhs_wide t192b = KFRT_WIDE_FMA(c86, t184b, t175b);
+  const kerrflux_full_rhs_wide t192c = KFRT_WIDE_FMA(c86, t184c, t175c);
+  const kerrflux_full_rhs_wide t193a = t192a;
+  const kerrflux_full_rhs_wide t193b = t192b;
+  const kerrflux_full_rhs_wide t193c = t192c;
+  const kerrflux_full_rhs_wide t194a = t191a * t193a;
+  const kerrflux_full_rhs_wide t194b = t191b * t193b;
+  const kerrflux_full_rhs_wide t194c = t191c * t193c;
+  const kerrflux_full_rhs_wide t195a = KFRT_WIDE_FMA(t188a, t194a, t179a);
+  const kerrflux_full_rhs_wide t195b = KFRT_WIDE_FMA(t188b, t194b, t179b);
+  const kerrflux_full_rhs_wide t195c = KFRT_WIDE_FMA(t188c, t194c, t179c);
+  const kerrflux_full_rhs_wide c87 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t196a = c87 * t188a;
+  const kerrflux_full_rhs_wide t196b = c87 * t188b;
+  const kerrflux_full_rhs_wide t196c = c87 * t188c;
+  const kerrflux_full_rhs_wide c88 = KFRT_WIDE_SPLAT(c[452]);
+  const kerrflux_full_rhs_wide c89 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t197a = KFRT_WIDE_FMA(c88, t131a, c89);
+  const kerrflux_full_rhs_wide t197b = KFRT_WIDE_FMA(c88, t131b, c89);
+  const kerrflux_full_rhs_wide t197c = KFRT_WIDE_FMA(c88, t131c, c89);
+  const kerrflux_full_rhs_wide c90 = KFRT_WIDE_SPLAT(c[451]);
+  const kerrflux_full_rhs_wide c91 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t198a = KFRT_WIDE_FMA(c90, t131a, c91);
+  const kerrflux_full_rhs_wide t198b = KFRT_WIDE_FMA(c90, t131b, c91);
+  const kerrflux_full_rhs_wide t198c = KFRT_WIDE_FMA(c90, t131c, c91);
+  const kerrflux_full_rhs_wide t199a = t197a;
+  const kerrflux_full_rhs_wide t199b = t197b;
+  const kerrflux_full_rhs_wide t199c = t197c;
+  const kerrflux_full_rhs_wide t200a = t147a * t199a;
+  const kerrflux_full_rhs_wide t200b = t147b * t199b;
+  const kerrflux_full_rhs_wide t200c = t147c * t199c;
+  const kerrflux_full_rhs_wide t201a = t164a * t199a;
+  const kerrflux_full_rhs_wide t201b = t164b * t199b;
+  const kerrflux_full_rhs_wide t201c = t164c * t199c;
+  const kerrflux_full_rhs_wide c92 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide c93 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t202a = KFRT_WIDE_FMA(c92, t200a, c93);
+  const kerrflux_full_rhs_wide t202b = KFRT_WIDE_FMA(c92, t200b, c93);
+  const kerrflux_full_rhs_wide t202c = KFRT_WIDE_FMA(c92, t200c, c93);
+  const kerrflux_full_rhs_wide t203a = KFRT_WIDE_SQRT(t202a);
+  const kerrflux_full_rhs_wide t203b = KFRT_WIDE_SQRT(t202b);
+  const kerrflux_full_rhs_wide t203c = KFRT_WIDE_SQRT(t202c);
+  const kerrflux_full_rhs_wide c94 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t204a = t203a + c94;
+  const kerrflux_full_rhs_wide t204b = t203b + c94;
+  const kerrflux_full_rhs_wide t204c = t203c + c94;
+  const kerrflux_full_rhs_wide t205a = t204a;
+  const kerrflux_full_rhs_wide t205b = t204b;
+  const kerrflux_full_rhs_wide t205c = t204c;
+  const kerrflux_full_rhs_wide t206a = t203a * t205a;
+  const kerrflux_full_rhs_wide t206b = t203b * t205b;
+  const kerrflux_full_rhs_wide t206c = t203c * t205c;
+  const kerrflux_full_rhs_wide t207a = t206a;
+  const kerrflux_full_rhs_wide t207b = t206b;
+  const kerrflux_full_rhs_wide t207c = t206c;
+  const kerrflux_full_rhs_wide c95 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t208a = c95 / t207a;
+  const kerrflux_full_rhs_wide t208b = c95 / t207b;
+  const kerrflux_full_rhs_wide t208c = c95 / t207c;
+  const kerrflux_full_rhs_wide c96 = KFRT_WIDE_SPLAT(c[433]);
+  const kerrflux_full_rhs_wide t209a = KFRT_WIDE_FMA(c96, t201a, t175a);
+  const kerrflux_full_rhs_wide t209b = KFRT_WIDE_FMA(c96, t201b, t175b);
+  const kerrflux_full_rhs_wide t209c = KFRT_WIDE_FMA(c96, t201c, t175c);
+  const kerrflux_full_rhs_wide t210a = t209a;
+  const kerrflux_full_rhs_wide t210b = t209b;
+  const kerrflux_full_rhs_wide t210c = t209c;
+  const kerrflux_full_rhs_wide t211a = t208a * t210a;
+  const kerrflux_full_rhs_wide t211b = t208b * t210b;
+  const kerrflux_full_rhs_wide t211c = t208c * t210c;
+  const kerrflux_full_rhs_wide t212a = KFRT_WIDE_FMA(t205a, t211a, t195a);
+  const kerrflux_full_rhs_wide t212b = KFRT_WIDE_FMA(t205b, t211b, t195b);
+  const kerrflux_full_rhs_wide t212c = KFRT_WIDE_FMA(t205c, t211c, t195c);
+  const kerrflux_full_rhs_wide c97 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t213a = c97 * t205a;
+  const kerrflux_full_rhs_wide t213b = c97 * t205b;
+  const kerrflux_full_rhs_wide t213c = c97 * t205c;
+  const kerrflux_full_rhs_wide t214a = t198a;
+  const kerrflux_full_rhs_wide t214b = t198b;
+  const kerrflux_full_rhs_wide t214c = t198c;
+  const kerrflux_full_rhs_wide t215a = t164a * t214a;
+  const kerrflux_full_rhs_wide t215b = t164b * t214b;
+  const kerrflux_full_rhs_wide t215c = t164c * t214c;
+  const kerrflux_full_rhs_wide t216a = t147a * t214a;
+  const kerrflux_full_rhs_wide t216b = t147b * t214b;
+  const kerrflux_full_rhs_wide t216c = t147c * t214c;
+  const kerrflux_full_rhs_wide c98 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide c99 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t217a = KFRT_WIDE_FMA(c98, t216a, c99);
+  const kerrflux_full_rhs_wide t217b = KFRT_WIDE_FMA(c98, t216b, c99);
+  const kerrflux_full_rhs_wide t217c = KFRT_WIDE_FMA(c98, t216c, c99);
+  const kerrflux_full_rhs_wide t218a = KFRT_WIDE_SQRT(t217a);
+  const kerrflux_full_rhs_wide t218b = KFRT_WIDE_SQRT(t217b);
+  const kerrflux_full_rhs_wide t218c = KFRT_WIDE_SQRT(t217c);
+  const kerrflux_full_rhs_wide c100 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t219a = t218a + c100;
+  const kerrflux_full_rhs_wide t219b = t218b + c100;
+  const kerrflux_full_rhs_wide t219c = t218c + c100;
+  const kerrflux_full_rhs_wide t220a = t219a;
+  const kerrflux_full_rhs_wide t220b = t219b;
+  const kerrflux_full_rhs_wide t220c = t219c;
+  const kerrflux_full_rhs_wide t221a = t218a * t220a;
+  const kerrflux_full_rhs_wide t221b = t218b * t220b;
+  const kerrflux_full_rhs_wide t221c = t218c * t220c;
+  const kerrflux_full_rhs_wide t222a = t221a;
+  const kerrflux_full_rhs_wide t222b = t221b;
+  const kerrflux_full_rhs_wide t222c = t221c;
+  const kerrflux_full_rhs_wide c101 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t223a = c101 / t222a;
+  const kerrflux_full_rhs_wide t223b = c101 / t222b;
+  const kerrflux_full_rhs_wide t223c = c101 / t222c;
+  const kerrflux_full_rhs_wide c102 = KFRT_WIDE_SPLAT(c[433]);
+  const kerrflux_full_rhs_wide t224a = KFRT_WIDE_FMA(c102, t215a, t175a);
+  const kerrflux_full_rhs_wide t224b = KFRT_WIDE_FMA(c102, t215b, t175b);
+  const kerrflux_full_rhs_wide t224c = KFRT_WIDE_FMA(c102, t215c, t175c);
+  const kerrflux_full_rhs_wide t225a = t224a;
+  const kerrflux_full_rhs_wide t225b = t224b;
+  const kerrflux_full_rhs_wide t225c = t224c;
+  const kerrflux_full_rhs_wide t226a = t223a * t225a;
+  const kerrflux_full_rhs_wide t226b = t223b * t225b;
+  const kerrflux_full_rhs_wide t226c = t223c * t225c;
+  const kerrflux_full_rhs_wide t227a = KFRT_WIDE_FMA(t220a, t226a, t212a);
+  const kerrflux_full_rhs_wide t227b = KFRT_WIDE_FMA(t220b, t226b, t212b);
+  const kerrflux_full_rhs_wide t227c = KFRT_WIDE_FMA(t220c, t226c, t212c);
+  const kerrflux_full_rhs_wide c103 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t228a = c103 * t220a;
+  const kerrflux_full_rhs_wide t228b = c103 * t220b;
+  const kerrflux_full_rhs_wide t228c = c103 * t220c;
+  const kerrflux_full_rhs_wide t229a = t227a;
+  const kerrflux_full_rhs_wide t229b = t227b;
+  const kerrflux_full_rhs_wide t229c = t227c;
+  const kerrflux_full_rhs_wide c104 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t230a = c104 / t229a;
+  const kerrflux_full_rhs_wide t230b = c104 / t229b;
+  const kerrflux_full_rhs_wide t230c = c104 / t229c;
+  const kerrflux_full_rhs_wide t231a = t166a * t230a;
+  const kerrflux_full_rhs_wide t231b = t166b * t230b;
+  const kerrflux_full_rhs_wide t231c = t166c * t230c;
+  const kerrflux_full_rhs_wide t232a = t180a * t115a;
+  const kerrflux_full_rhs_wide t232b = t180b * t115b;
+  const kerrflux_full_rhs_wide t232c = t180c * t115c;
+  const kerrflux_full_rhs_wide t233a = kerrflux_full_rhs_wide_load(carry + 1344);
+  const kerrflux_full_rhs_wide t233b = kerrflux_full_rhs_wide_load(carry + 1344 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t233c = kerrflux_full_rhs_wide_load(carry + 1344 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t234a = t232a * t233a;
+  const kerrflux_full_rhs_wide t234b = t232b * t233b;
+  const kerrflux_full_rhs_wide t234c = t232c * t233c;
+  const kerrflux_full_rhs_wide c105 = KFRT_WIDE_SPLAT(c[433]);
+  const kerrflux_full_rhs_wide t235a = c105 * t146a;
+  const kerrflux_full_rhs_wide t235b = c105 * t146b;
+  const kerrflux_full_rhs_wide t235c = c105 * t146c;
+  const kerrflux_full_rhs_wide t236a = t235a * t143a;
+  const kerrflux_full_rhs_wide t236b = t235b * t143b;
+  const kerrflux_full_rhs_wide t236c = t235c * t143c;
+  const kerrflux_full_rhs_wide t237a = t236a * t115a;
+  const kerrflux_full_rhs_wide t237b = t236b * t115b;
+  const kerrflux_full_rhs_wide t237c = t236c * t115c;
+  const kerrflux_full_rhs_wide t238a = KFRT_WIDE_FMA(t237a, t75a, t234a);
+  const kerrflux_full_rhs_wide t238b = KFRT_WIDE_FMA(t237b, t75b, t234b);
+  const kerrflux_full_rhs_wide t238c = KFRT_WIDE_FMA(t237c, t75c, t234c);
+  const kerrflux_full_rhs_wide t239a = t238a * t29a;
+  const kerrflux_full_rhs_wide t239b = t238b * t29b;
+  const kerrflux_full_rhs_wide t239c = t238c * t29c;
+  const kerrflux_full_rhs_wide t240a = t239a;
+  const kerrflux_full_rhs_wide t240b = t239b;
+  const kerrflux_full_rhs_wide t240c = t239c;
+  const kerrflux_full_rhs_wide t241a = t157a * t240a;
+  const kerrflux_full_rhs_wide t241b = t157b * t240b;
+  const kerrflux_full_rhs_wide t241c = t157c * t240c;
+  const kerrflux_full_rhs_wide t242a = t196a * t115a;
+  const kerrflux_full_rhs_wide t242b = t196b * t115b;
+  const kerrflux_full_rhs_wide t242c = t196c * t115c;
+  const kerrflux_full_rhs_wide t243a = t242a * t233a;
+  const kerrflux_full_rhs_wide t243b = t242b * t233b;
+  const kerrflux_full_rhs_wide t243c = t242c * t233c;
+  const kerrflux_full_rhs_wide t244a = KFRT_WIDE_FMA(t237a, t75a, t243a);
+  const kerrflux_full_rhs_wide t244b = KFRT_WIDE_FMA(t237b, t75b, t243b);
+  const kerrflux_full_rhs_wide t244c = KFRT_WIDE_FMA(t237c, t75c, t243c);
+  const kerrflux_full_rhs_wide t245a = t244a * t29a;
+  const kerrflux_full_rhs_wide t245b = t244b * t29b;
+  const kerrflux_full_rhs_wide t245c = t244c * t29c;
+  const kerrflux_full_rhs_wide t246a = t245a;
+  const kerrflux_full_rhs_wide t246b = t245b;
+  const kerrflux_full_rhs_wide t246c = t245c;
+  const kerrflux_full_rhs_wide t247a = KFRT_WIDE_FMA(t191a, t246a, t241a);
+  const kerrflux_full_rhs_wide t247b = KFRT_WIDE_FMA(t191b, t246b, t241b);
+  const kerrflux_full_rhs_wide t247c = KFRT_WIDE_FMA(t191c, t246c, t241c);
+  const kerrflux_full_rhs_wide t248a = t213a * t115a;
+  const kerrflux_full_rhs_wide t248b = t213b * t115b;
+  const kerrflux_full_rhs_wide t248c = t213c * t115c;
+  const kerrflux_full_rhs_wide t249a = t248a * t233a;
+  const kerrflux_full_rhs_wide t249b = t248b * t233b;
+  const kerrflux_full_rhs_wide t249c = t248c * t233c;
+  const kerrflux_full_rhs_wide t250a = KFRT_WIDE_FMA(t237a, t75a, t249a);
+  const kerrflux_full_rhs_wide t250b = KFRT_WIDE_FMA(t237b, t75b, t249b);
+  const kerrflux_full_rhs_wide t250c = KFRT_WIDE_FMA(t237c, t75c, t249c);
+  const kerrflux_full_rhs_wide t251a = t250a * t29a;
+  const kerrflux_full_rhs_wide t251b = t250b * t29b;
+  const kerrflux_full_rhs_wide t251c = t250c * t29c;
+  const kerrflux_full_rhs_wide t252a = t251a;
+  const kerrflux_full_rhs_wide t252b = t251b;
+  const kerrflux_full_rhs_wide t252c = t251c;
+  const kerrflux_full_rhs_wide t253a = KFRT_WIDE_FMA(t208a, t252a, t247a);
+  const kerrflux_full_rhs_wide t253b = KFRT_WIDE_FMA(t208b, t252b, t247b);
+  const kerrflux_full_rhs_wide t253c = KFRT_WIDE_FMA(t208c, t252c, t247c);
+  const kerrflux_full_rhs_wide t254a = t228a * t115a;
+  const kerrflux_full_rhs_wide t254b = t228b * t115b;
+  const kerrflux_full_rhs_wide t254c = t228c * t115c;
+  const kerrflux_full_rhs_wide t255a = t254a * t233a;
+  const kerrflux_full_rhs_wide t255b = t254b * t233b;
+  const kerrflux_full_rhs_wide t255c = t254c * t233c;
+  const kerrflux_full_rhs_wide t256a = KFRT_WIDE_FMA(t237a, t75a, t255a);
+  const kerrflux_full_rhs_wide t256b = KFRT_WIDE_FMA(t237b, t75b, t255b);
+  const kerrflux_full_rhs_wide t256c = KFRT_WIDE_FMA(t237c, t75c, t255c);
+  const kerrflux_full_rhs_wide t257a = t256a * t29a;
+  const kerrflux_full_rhs_wide t257b = t256b * t29b;
+  const kerrflux_full_rhs_wide t257c = t256c * t29c;
+  const kerrflux_full_rhs_wide t258a = t257a;
+  const kerrflux_full_rhs_wide t258b = t257b;
+  const kerrflux_full_rhs_wide t258c = t257c;
+  const kerrflux_full_rhs_wide t259a = KFRT_WIDE_FMA(t223a, t258a, t253a);
+  const kerrflux_full_rhs_wide t259b = KFRT_WIDE_FMA(t223b, t258b, t253b);
+  const kerrflux_full_rhs_wide t259c = KFRT_WIDE_FMA(t223c, t258c, t253c);
+  const kerrflux_full_rhs_wide t260a = t259a;
+  const kerrflux_full_rhs_wide t260b = t259b;
+  const kerrflux_full_rhs_wide t260c = t259c;
+  const kerrflux_full_rhs_wide t261a = t260a * t230a;
+  const kerrflux_full_rhs_wide t261b = t260b * t230b;
+  const kerrflux_full_rhs_wide t261c = t260c * t230c;
+  const kerrflux_full_rhs_wide t262a = t230a * t260a;
+  const kerrflux_full_rhs_wide t262b = t230b * t260b;
+  const kerrflux_full_rhs_wide t262c = t230c * t260c;
+  const kerrflux_full_rhs_wide c106 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t263a = c106 * t230a;
+  const kerrflux_full_rhs_wide t263b = c106 * t230b;
+  const kerrflux_full_rhs_wide t263c = c106 * t230c;
+  const kerrflux_full_rhs_wide t264a = t263a * t142a;
+  const kerrflux_full_rhs_wide t264b = t263b * t142b;
+  const kerrflux_full_rhs_wide t264c = t263c * t142c;
+  const kerrflux_full_rhs_wide t265a = t264a * t115a;
+  const kerrflux_full_rhs_wide t265b = t264b * t115b;
+  const kerrflux_full_rhs_wide t265c = t264c * t115c;
+  const kerrflux_full_rhs_wide t266a = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_sign, t75a);
+  const kerrflux_full_rhs_wide t266b = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_sign, t75b);
+  const kerrflux_full_rhs_wide t266c = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_sign, t75c);
+  const kerrflux_full_rhs_wide t267a = KFRT_WIDE_FMA(t265a, t266a, t261a);
+  const kerrflux_full_rhs_wide t267b = KFRT_WIDE_FMA(t265b, t266b, t261b);
+  const kerrflux_full_rhs_wide t267c = KFRT_WIDE_FMA(t265c, t266c, t261c);
+  const kerrflux_full_rhs_wide t268a = t267a * t162a;
+  const kerrflux_full_rhs_wide t268b = t267b * t162b;
+  const kerrflux_full_rhs_wide t268c = t267c * t162c;
+  const kerrflux_full_rhs_wide c107 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t269a = c107 * t231a;
+  const kerrflux_full_rhs_wide t269b = c107 * t231b;
+  const kerrflux_full_rhs_wide t269c = c107 * t231c;
+  const kerrflux_full_rhs_wide t270a = t162a * t262a;
+  const kerrflux_full_rhs_wide t270b = t162b * t262b;
+  const kerrflux_full_rhs_wide t270c = t162c * t262c;
+  const kerrflux_full_rhs_wide t271a = kerrflux_full_rhs_wide_load(carry + 4320);
+  const kerrflux_full_rhs_wide t271b = kerrflux_full_rhs_wide_load(carry + 4320 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t271c = kerrflux_full_rhs_wide_load(carry + 4320 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t272a = t10a * t271a;
+  const kerrflux_full_rhs_wide t272b = t10b * t271b;
+  const kerrflux_full_rhs_wide t272c = t10c * t271c;
+  const kerrflux_full_rhs_wide t273a = t123a * t123a;
+  const kerrflux_full_rhs_wide t273b = t123b * t123b;
+  const kerrflux_full_rhs_wide t273c = t123c * t123c;
+  const kerrflux_full_rhs_wide c108 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t274a = c108 * t75a;
+  const kerrflux_full_rhs_wide t274b = c108 * t75b;
+  const kerrflux_full_rhs_wide t274c = c108 * t75c;
+  const kerrflux_full_rhs_wide t275a = KFRT_WIDE_FMA(t273a, t272a, t274a);
+  const kerrflux_full_rhs_wide t275b = KFRT_WIDE_FMA(t273b, t272b, t274b);
+  const kerrflux_full_rhs_wide t275c = KFRT_WIDE_FMA(t273c, t272c, t274c);
+  const kerrflux_full_rhs_wide t276a = t275a;
+  const kerrflux_full_rhs_wide t276b = t275b;
+  const kerrflux_full_rhs_wide t276c = t275c;
+  const kerrflux_full_rhs_wide c109 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide t277a = c109 * t276a;
+  const kerrflux_full_rhs_wide t277b = c109 * t276b;
+  const kerrflux_full_rhs_wide t277c = c109 * t276c;
+  const kerrflux_full_rhs_wide t278a = t277a * t146a;
+  const kerrflux_full_rhs_wide t278b = t277b * t146b;
+  const kerrflux_full_rhs_wide t278c = t277c * t146c;
+  const kerrflux_full_rhs_wide t279a = kerrflux_full_rhs_wide_load(carry + 4608);
+  const kerrflux_full_rhs_wide t279b = kerrflux_full_rhs_wide_load(carry + 4608 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t279c = kerrflux_full_rhs_wide_load(carry + 4608 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t280a = t278a * t279a;
+  const kerrflux_full_rhs_wide t280b = t278b * t279b;
+  const kerrflux_full_rhs_wide t280c = t278c * t279c;
+  const kerrflux_full_rhs_wide c110 = KFRT_WIDE_SPLAT(c[430]);
+  const kerrflux_full_rhs_wide t281a = c110 * t142a;
+  const kerrflux_full_rhs_wide t281b = c110 * t142b;
+  const kerrflux_full_rhs_wide t281c = c110 * t142c;
+  const kerrflux_full_rhs_wide t282a = t281a * t161a;
+  const kerrflux_full_rhs_wide t282b = t281b * t161b;
+  const kerrflux_full_rhs_wide t282c = t281c * t161c;
+  const kerrflux_full_rhs_wide t283a = t282a * t279a;
+  const kerrflux_full_rhs_wide t283b = t282b * t279b;
+  const kerrflux_full_rhs_wide t283c = t282c * t279c;
+  const kerrflux_full_rhs_wide t284a = KFRT_WIDE_FMA(t280a, t29a, t283a);
+  const kerrflux_full_rhs_wide t284b = KFRT_WIDE_FMA(t280b, t29b, t283b);
+  const kerrflux_full_rhs_wide t284c = KFRT_WIDE_FMA(t280c, t29c, t283c);
+  const kerrflux_full_rhs_wide t285a = t284a;
+  const kerrflux_full_rhs_wide t285b = t284b;
+  const kerrflux_full_rhs_wide t285c = t284c;
+  const kerrflux_full_rhs_wide t286a = kerrflux_full_rhs_wide_load(carry + 4128);
+  const kerrflux_full_rhs_wide t286b = kerrflux_full_rhs_wide_load(carry + 4128 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t286c = kerrflux_full_rhs_wide_load(carry + 4128 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t287a = t286a * t285a;
+  const kerrflux_full_rhs_wide t287b = t286b * t285b;
+  const kerrflux_full_rhs_wide t287c = t286c * t285c;
+  kerrflux_full_rhs_wide_store(carry + 7200, t287a);
+  kerrflux_full_rhs_wide_store(carry + 7200 + 1 * KFRT_WIDTH, t287b);
+  kerrflux_full_rhs_wide_store(carry + 7200 + 2 * KFRT_WIDTH, t287c);
+  kerrflux_full_rhs_wide_store(out[0] + at, t124a);
+  kerrflux_full_rhs_wide_store(out[0] + at + 1 * KFRT_WIDTH, t124b);
+  kerrflux_full_rhs_wide_store(out[0] + at + 2 * KFRT_WIDTH, t124c);
+  kerrflux_full_rhs_wide_store(out[1] + at, t141a);
+  kerrflux_full_rhs_wide_store(out[1] + at + 1 * KFRT_WIDTH, t141b);
+  kerrflux_full_rhs_wide_store(out[1] + at + 2 * KFRT_WIDTH, t141c);
+  kerrflux_full_rhs_wide_store(out[2] + at, t268a);
+  kerrflux_full_rhs_wide_store(out[2] + at + 1 * KFRT_WIDTH, t268b);
+  kerrflux_full_rhs_wide_store(out[2] + at + 2 * KFRT_WIDTH, t268c);
+  kerrflux_full_rhs_wide_store(out[3] + at, t269a);
+  kerrflux_full_rhs_wide_store(out[3] + at + 1 * KFRT_WIDTH, t269b);
+  kerrflux_full_rhs_wide_store(out[3] + at + 2 * KFRT_WIDTH, t269c);
+  kerrflux_full_rhs_wide_store(out[4] + at, t270a);
+  kerrflux_full_rhs_wide_store(out[4] + at + 1 * KFRT_WIDTH, t270b);
+  kerrflux_full_rhs_wide_store(out[4] + at + 2 * KFRT_WIDTH, t270c);
+}
+
+static void kerrflux_full_rhs_segment_3(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
+  (void)c, (void)in, (void)out, (void)at, (void)carry;
+  const kerrflux_full_rhs_wide t1a = kerrflux_full_rhs_wide_load(carry + 4704);
+  const kerrflux_full_rhs_wide t1b = kerrflux_full_rhs_wide_load(carry + 4704 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t1c = kerrflux_full_rhs_wide_load(carry + 4704 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t2a = kerrflux_full_rhs_wide_load(carry + 192);
+  const kerrflux_full_rhs_wide t2b = kerrflux_full_rhs_wide_load(carry + 192 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t2c = kerrflux_full_rhs_wide_load(carry + 192 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t3a = t1a * t2a;
+  const kerrflux_full_rhs_wide t3b = t1b * t2b;
+  const kerrflux_full_rhs_wide t3c = t1c * t2c;
+  const kerrflux_full_rhs_wide t4a = kerrflux_full_rhs_wide_load(carry + 4608);
+  const kerrflux_full_rhs_wide t4b = kerrflux_full_rhs_wide_load(carry + 4608 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t4c = kerrflux_full_rhs_wide_load(carry + 4608 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t5a = t3a * t4a;
+  const kerrflux_full_rhs_wide t5b = t3b * t4b;
+  const kerrflux_full_rhs_wide t5c = t3c * t4c;
+  const kerrflux_full_rhs_wide t6a = kerrflux_full_rhs_wide_load(carry + 576);
+  const kerrflux_full_rhs_wide t6b = kerrflux_full_rhs_wide_load(carry + 576 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t6c = kerrflux_full_rhs_wide_load(carry + 576 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t7a = t6a * t4a;
+  const kerrflux_full_rhs_wide t7b = t6b * t4b;
+  const kerrflux_full_rhs_wide t7c = t6c * t4c;
+  const kerrflux_full_rhs_wide t8a = kerrflux_full_rhs_wide_load(carry + 4800);
+  const kerrflux_full_rhs_wide t8b = kerrflux_full_rhs_wide_load(carry + 4800 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t8c = kerrflux_full_rhs_wide_load(carry + 4800 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t9a = KFRT_WIDE_FMA(t5a, t6a, t8a);
+  const kerrflux_full_rhs_wide t9b = KFRT_WIDE_FMA(t5b, t6b, t8b);
+  const kerrflux_full_rhs_wide t9c = KFRT_WIDE_FMA(t5c, t6c, t8c);
+  const kerrflux_full_rhs_wide t10a = t9a;
+  const kerrflux_full_rhs_wide t10b = t9b;
+  const kerrflux_full_rhs_wide t10c = t9c;
+  const kerrflux_full_rhs_wide t11a = KFRT_WIDE_SQRT(t10a);
+  const kerrflux_full_rhs_wide t11b = KFRT_WIDE_SQRT(t10b);
+  const kerrflux_full_rhs_wide t11c = KFRT_WIDE_SQRT(t10c);
+  const kerrflux_full_rhs_wide c1 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t12a = c1 / t11a;
+  const kerrflux_full_rhs_wide t12b = c1 / t11b;
+  const kerrflux_full_rhs_wide t12c = c1 / t11c;
+  const kerrflux_full_rhs_wide t13a = kerrflux_full_rhs_wide_load(carry + 7200);
+  const kerrflux_full_rhs_wide t13b = kerrflux_full_rhs_wide_load(carry + 7200 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t13c = kerrflux_full_rhs_wide_load(carry + 7200 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t14a = t13a * t12a;
+  const kerrflux_full_rhs_wide t14b = t13b * t12b;
+  const kerrflux_full_rhs_wide t14c = t13c * t12c;
+  const kerrflux_full_rhs_wide c2 = KFRT_WIDE_SPLAT(c[283]);
+  const kerrflux_full_rhs_wide t15a = c2 / t10a;
+  const kerrflux_full_rhs_wide t15b = c2 / t10b;
+  const kerrflux_full_rhs_wide t15c = c2 / t10c;
+  const kerrflux_full_rhs_wide t16a = t14a * t15a;
+  const kerrflux_full_rhs_wide t16b = t14b * t15b;
+  const kerrflux_full_rhs_wide t16c = t14c * t15c;
+  const kerrflux_full_rhs_wide t17a = kerrflux_full_rhs_wide_load(carry + 288);
+  const kerrflux_full_rhs_wide t17b = kerrflux_full_rhs_wide_load(carry + 288 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t17c = kerrflux_full_rhs_wide_load(carry + 288 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t18a = t16a * t17a;
+  const kerrflux_full_rhs_wide t18b = t16b * t17b;
+  const kerrflux_full_rhs_wide t18c = t16c * t17c;
+  const kerrflux_full_rhs_wide t19a = t18a * t2a;
+  const kerrflux_full_rhs_wide t19b = t18b * t2b;
+  const kerrflux_full_rhs_wide t19c = t18c * t2c;
+  const kerrflux_full_rhs_wide t20a = kerrflux_full_rhs_wide_load(carry + 1632);
+  const kerrflux_full_rhs_wide t20b = kerrflux_full_rhs_wide_load(carry + 1632 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t20c = kerrflux_full_rhs_wide_load(carry + 1632 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t21a = kerrflux_full_rhs_wide_load(carry + 1344);
+  const kerrflux_full_rhs_wide t21b = kerrflux_full_rhs_wide_load(carry + 1344 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t21c = kerrflux_full_rhs_wide_load(carry + 1344 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t22a = t20a * t21a;
+  const kerrflux_full_rhs_wide t22b = t20b * t21b;
+  const kerrflux_full_rhs_wide t22c = t20c * t21c;
+  const kerrflux_full_rhs_wide t23a = kerrflux_full_rhs_wide_load(carry + 96);
+  const kerrflux_full_rhs_wide t23b = kerrflux_full_rhs_wide_load(carry + 96 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t23c = kerrflux_full_rhs_wide_load(carry + 96 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t24a = t23a * t22a;
+  const kerrflux_full_rhs_wide t24b = t23b * t22b;
+  const kerrflux_full_rhs_wide t24c = t23c * t22c;
+  const kerrflux_full_rhs_wide t25a = t7a * t24a;
+  const kerrflux_full_rhs_wide t25b = t7b * t24b;
+  const kerrflux_full_rhs_wide t25c = t7c * t24c;
+  const kerrflux_full_rhs_wide c3 = KFRT_WIDE_SPLAT(c[431]);
+  const kerrflux_full_rhs_wide t26a = KFRT_WIDE_FMA(c3, t25a, t10a);
+  const kerrflux_full_rhs_wide t26b = KFRT_WIDE_FMA(c3, t25b, t10b);
+  const kerrflux_full_rhs_wide t26c = KFRT_WIDE_FMA(c3, t25c, t10c);
+  const kerrflux_full_rhs_wide t27a = t26a;
+  const kerrflux_full_rhs_wide t27b = t26b;
+  const kerrflux_full_rhs_wide t27c = t26c;
+  const kerrflux_full_rhs_wide t28a = kerrflux_full_rhs_wide_load(carry + 7104);
+  const kerrflux_full_rhs_wide t28b = kerrflux_full_rhs_wide_load(carry + 7104 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t28c = kerrflux_full_rhs_wide_load(carry + 7104 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t29a = t28a * t27a;
+  const kerrflux_full_rhs_wide t29b = t28b * t27b;
+  const kerrflux_full_rhs_wide t29c = t28c * t27c;
+  const kerrflux_full_rhs_wide t30a = t29a * t12a;
+  const kerrflux_full_rhs_wide t30b = t29b * t12b;
+  const kerrflux_full_rhs_wide t30c = t29c * t12c;
+  const kerrflux_full_rhs_wide t31a = t30a * t15a;
+  const kerrflux_full_rhs_wide t31b = t30b * t15b;
+  const kerrflux_full_rhs_wide t31c = t30c * t15c;
+  const kerrflux_full_rhs_wide t32a = t31a * t17a;
+  const kerrflux_full_rhs_wide t32b = t31b * t17b;
+  const kerrflux_full_rhs_wide t32c = t31c * t17c;
+  const kerrflux_full_rhs_wide t33a = t32a * t2a;
+  const kerrflux_full_rhs_wide t33b = t32b * t2b;
+  const kerrflux_full_rhs_wide t33c = t32c * t2c;
+  const kerrflux_full_rhs_wide t34a = KFRT_WIDE_FMA(t19a, t23a, t33a);
+  const kerrflux_full_rhs_wide t34b = KFRT_WIDE_FMA(t19b, t23b, t33b);
+  const kerrflux_full_rhs_wide t34c = KFRT_WIDE_FMA(t19c, t23c, t33c);
+  const kerrflux_full_rhs_wide c4 = KFRT_WIDE_SPLAT(c[435]);
+  const kerrflux_full_rhs_wide t35a = kerrflux_full_rhs_wide_load(carry + 2208);
+  const kerrflux_full_rhs_wide t35b = kerrflux_full_rhs_wide_load(carry + 2208 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t35c = kerrflux_full_rhs_wide_load(carry + 2208 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t36a = c4 * t35a;
+  const kerrflux_full_rhs_wide t36b = c4 * t35b;
+  const kerrflux_full_rhs_wide t36c = c4 * t35c;
+  const kerrflux_full_rhs_wide t37a = t35a * t35a;
+  const kerrflux_full_rhs_wide t37b = t35b * t35b;
+  const kerrflux_full_rhs_wide t37c = t35c * t35c;
+  const kerrflux_full_rhs_wide t38a = kerrflux_full_rhs_wide_load(carry + 2112);
+  const kerrflux_full_rhs_wide t38b = kerrflux_full_rhs_wide_load(carry + 2112 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t38c = kerrflux_full_rhs_wide_load(carry + 2112 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t39a = t38a;
+  const kerrflux_full_rhs_wide t39b = t38b;
+  const kerrflux_full_rhs_wide t39c = t38c;
+  const kerrflux_full_rhs_wide c5 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t40a = KFRT_WIDE_FMA(c5, t39a, t36a);
+  const kerrflux_full_rhs_wide t40b = KFRT_WIDE_FMA(c5, t39b, t36b);
+  const kerrflux_full_rhs_wide t40c = KFRT_WIDE_FMA(c5, t39c, t36c);
+  const kerrflux_full_rhs_wide t41a = t39a * t39a;
+  const kerrflux_full_rhs_wide t41b = t39b * t39b;
+  const kerrflux_full_rhs_wide t41c = t39c * t39c;
+  const kerrflux_full_rhs_wide c6 = KFRT_WIDE_SPLAT(c[463]);
+  const kerrflux_full_rhs_wide t42a = kerrflux_full_rhs_wide_load(carry + 2304);
+  const kerrflux_full_rhs_wide t42b = kerrflux_full_rhs_wide_load(carry + 2304 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t42c = kerrflux_full_rhs_wide_load(carry + 2304 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t43a = KFRT_WIDE_FMA(c6, t42a, t40a);
+  const kerrflux_full_rhs_wide t43b = KFRT_WIDE_FMA(c6, t42b, t40b);
+  const kerrflux_full_rhs_wide t43c = KFRT_WIDE_FMA(c6, t42c, t40c);
+  const kerrflux_full_rhs_wide t44a = t42a * t42a;
+  const kerrflux_full_rhs_wide t44b = t42b * t42b;
+  const kerrflux_full_rhs_wide t44c = t42c * t42c;
+  const kerrflux_full_rhs_wide c7 = KFRT_WIDE_SPLAT(c[534]);
+  const kerrflux_full_rhs_wide t45a = kerrflux_full_rhs_wide_load(carry + 2496);
+  const kerrflux_full_rhs_wide t45b = kerrflux_full_rhs_wide_load(carry + 2496 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t45c = kerrflux_full_rhs_wide_load(carry + 2496 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t46a = c7 * t45a;
+  const kerrflux_full_rhs_wide t46b = c7 * t45b;
+  const kerrflux_full_rhs_wide t46c = c7 * t45c;
+  const kerrflux_full_rhs_wide c8 = KFRT_WIDE_SPLAT(c[532]);
+  const kerrflux_full_rhs_wide t47a = kerrflux_full_rhs_wide_load(carry + 2400);
+  const kerrflux_full_rhs_wide t47b = kerrflux_full_rhs_wide_load(carry + 2400 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t47c = kerrflux_full_rhs_wide_load(carry + 2400 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t48a = KFRT_WIDE_FMA(c8, t47a, t46a);
+  const kerrflux_full_rhs_wide t48b = KFRT_WIDE_FMA(c8, t47b, t46b);
+  const kerrflux_full_rhs_wide t48c = KFRT_WIDE_FMA(c8, t47c, t46c);
+  const kerrflux_full_rhs_wide t49a = t48a;
+  const kerrflux_full_rhs_wide t49b = t48b;
+  const kerrflux_full_rhs_wide t49c = t48c;
+  const kerrflux_full_rhs_wide c9 = KFRT_WIDE_SPLAT(c[325]);
+  const kerrflux_full_rhs_wide t50a = KFRT_WIDE_FMA(c9, t49a, t43a);
+  const kerrflux_full_rhs_wide t50b = KFRT_WIDE_FMA(c9, t49b, t43b);
+  const kerrflux_full_rhs_wide t50c = KFRT_WIDE_FMA(c9, t49c, t43c);
+  const kerrflux_full_rhs_wide t51a = t49a * t49a;
+  const kerrflux_full_rhs_wide t51b = t49b * t49b;
+  const kerrflux_full_rhs_wide t51c = t49c * t49c;
+  const kerrflux_full_rhs_wide c10 = KFRT_WIDE_SPLAT(c[541]);
+  const kerrflux_full_rhs_wide t52a = kerrflux_full_rhs_wide_load(carry + 2688);
+  const kerrflux_full_rhs_wide t52b = kerrflux_full_rhs_wide_load(carry + 2688 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t52c = kerrflux_full_rhs_wide_load(carry + 2688 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t53a = c10 * t52a;
+  const kerrflux_full_rhs_wide t53b = c10 * t52b;
+  const kerrflux_full_rhs_wide t53c = c10 * t52c;
+  const kerrflux_full_rhs_wide c11 = KFRT_WIDE_SPLAT(c[539]);
+  const kerrflux_full_rhs_wide t54a = kerrflux_full_rhs_wide_load(carry + 2592);
+  const kerrflux_full_rhs_wide t54b = kerrflux_full_rhs_wide_load(carry + 2592 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t54c = kerrflux_full_rhs_wide_load(carry + 2592 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t55a = KFRT_WIDE_FMA(c11, t54a, t53a);
+  const kerrflux_full_rhs_wide t55b = KFRT_WIDE_FMA(c11, t54b, t53b);
+  const kerrflux_full_rhs_wide t55c = KFRT_WIDE_FMA(c11, t54c, t53c);
+  const kerrflux_full_rhs_wide t56a = t55a;
+  const kerrflux_full_rhs_wide t56b = t55b;
+  const kerrflux_full_rhs_wide t56c = t55c;
+  const kerrflux_full_rhs_wide c12 = KFRT_WIDE_SPLAT(c[466]);
+  const kerrflux_full_rhs_wide t57a = KFRT_WIDE_FMA(c12, t56a, t50a);
+  const kerrflux_full_rhs_wide t57b = KFRT_WIDE_FMA(c12, t56b, t50b);
+  const kerrflux_full_rhs_wide t57c = KFRT_WIDE_FMA(c12, t56c, t50c);
+  const kerrflux_full_rhs_wide t58a = t56a * t56a;
+  const kerrflux_full_rhs_wide t58b = t56b * t56b;
+  const kerrflux_full_rhs_wide t58c = t56c * t56c;
+  const kerrflux_full_rhs_wide c13 = KFRT_WIDE_SPLAT(c[489]);
+  const kerrflux_full_rhs_wide t59a = kerrflux_full_rhs_wide_load(carry + 2880);
+  const kerrflux_full_rhs_wide t59b = kerrflux_full_rhs_wide_load(carry + 2880 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t59c = kerrflux_full_rhs_wide_load(carry + 2880 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t60a = c13 * t59a;
+  const kerrflux_full_rhs_wide t60b = c13 * t59b;
+  const kerrflux_full_rhs_wide t60c = c13 * t59c;
+  const kerrflux_full_rhs_wide c14 = KFRT_WIDE_SPLAT(c[490]);
+  const kerrflux_full_rhs_wide t61a = kerrflux_full_rhs_wide_load(carry + 2784);
+  const kerrflux_full_rhs_wide t61b = kerrflux_full_rhs_wide_load(carry + 2784 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t61c = kerrflux_full_rhs_wide_load(carry + 2784 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t62a = KFRT_WIDE_FMA(c14, t61a, t60a);
+  const kerrflux_full_rhs_wide t62b = KFRT_WIDE_FMA(c14, t61b, t60b);
+  const kerrflux_full_rhs_wide t62c = KFRT_WIDE_FMA(c14, t61c, t60c);
+  const kerrflux_full_rhs_wide t63a = t62a;
+  const kerrflux_full_rhs_wide t63b = t62b;
+  const kerrflux_full_rhs_wide t63c = t62c;
+  const kerrflux_full_rhs_wide c15 = KFRT_WIDE_SPLAT(c[337]);
+  const kerrflux_full_rhs_wide t64a = KFRT_WIDE_FMA(c15, t63a, t57a);
+  const kerrflux_full_rhs_wide t64b = KFRT_WIDE_FMA(c15, t63b, t57b);
+  const kerrflux_full_rhs_wide t64c = KFRT_WIDE_FMA(c15, t63c, t57c);
+  const kerrflux_full_rhs_wide t65a = t63a * t63a;
+  const kerrflux_full_rhs_wide t65b = t63b * t63b;
+  const kerrflux_full_rhs_wide t65c = t63c * t63c;
+  const kerrflux_full_rhs_wide t66a = t64a;
+  const kerrflux_full_rhs_wide t66b = t64b;
+  const kerrflux_full_rhs_wide t66c = t64c;
+  const kerrflux_full_rhs_wide t67a = t66a * t66a;
+  const kerrflux_full_rhs_wide t67b = t66b * t66b;
+  const kerrflux_full_rhs_wide t67c = t66c * t66c;
+  const kerrflux_full_rhs_wide c16 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t68a = c16 * t37a;
+  const kerrflux_full_rhs_wide t68b = c16 * t37b;
+  const kerrflux_full_rhs_wide t68c = c16 * t37c;
+  const kerrflux_full_rhs_wide c17 = KFRT_WIDE_SPLAT(c[325]);
+  const kerrflux_full_rhs_wide t69a = KFRT_WIDE_FMA(c17, t41a, t68a);
+  const kerrflux_full_rhs_wide t69b = KFRT_WIDE_FMA(c17, t41b, t68b);
+  const kerrflux_full_rhs_wide t69c = KFRT_WIDE_FMA(c17, t41c, t68c);
+  const kerrflux_full_rhs_wide c18 = KFRT_WIDE_SPLAT(c[337]);
+  const kerrflux_full_rhs_wide t70a = KFRT_WIDE_FMA(c18, t44a, t69a);
+  const kerrflux_full_rhs_wide t70b = KFRT_WIDE_FMA(c18, t44b, t69b);
+  const kerrflux_full_rhs_wide t70c = KFRT_WIDE_FMA(c18, t44c, t69c);
+  const kerrflux_full_rhs_wide c19 = KFRT_WIDE_SPLAT(c[321]);
+  const kerrflux_full_rhs_wide t71a = KFRT_WIDE_FMA(c19, t51a, t70a);
+  const kerrflux_full_rhs_wide t71b = KFRT_WIDE_FMA(c19, t51b, t70b);
+  const kerrflux_full_rhs_wide t71c = KFRT_WIDE_FMA(c19, t51c, t70c);
+  const kerrflux_full_rhs_wide c20 = KFRT_WIDE_SPLAT(c[333]);
+  const kerrflux_full_rhs_wide t72a = KFRT_WIDE_FMA(c20, t58a, t71a);
+  const kerrflux_full_rhs_wide t72b = KFRT_WIDE_FMA(c20, t58b, t71b);
+  const kerrflux_full_rhs_wide t72c = KFRT_WIDE_FMA(c20, t58c, t71c);
+  const kerrflux_full_rhs_wide c21 = KFRT_WIDE_SPLAT(c[329]);
+  const kerrflux_full_rhs_wide t73a = KFRT_WIDE_FMA(c21, t65a, t72a);
+  const kerrflux_full_rhs_wide t73b = KFRT_WIDE_FMA(c21, t65b, t72b);
+  const kerrflux_full_rhs_wide t73c = KFRT_WIDE_FMA(c21, t65c, t72c);
+  const kerrflux_full_rhs_wide c22 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t74a = KFRT_WIDE_FMA(c22, t67a, t73a);
+  const kerrflux_full_rhs_wide t74b = KFRT_WIDE_FMA(c22, t67b, t73b);
+  const kerrflux_full_rhs_wide t74c = KFRT_WIDE_FMA(c22, t67c, t73c);
+  const kerrflux_full_rhs_wide t75a = KFRT_WIDE_SQRT(t74a);
+  const kerrflux_full_rhs_wide t75b = KFRT_WIDE_SQRT(t74b);
+  const kerrflux_full_rhs_wide t75c = KFRT_WIDE_SQRT(t74c);
+  const kerrflux_full_rhs_wide c23 = KFRT_WIDE_SPLAT(c[482]);
+  const kerrflux_full_rhs_wide t76a = c23 * t75a;
+  const kerrflux_full_rhs_wide t76b = c23 * t75b;
+  const kerrflux_full_rhs_wide t76c = c23 * t75c;
+  double u2[6 * KFRT_WIDTH], s2[12 * KFRT_WIDTH];
+  const kerrflux_full_rhs_wide t77a = kerrflux_full_rhs_wide_load(carry + 1920);
+  const kerrflux_full_rhs_wide t77b = kerrflux_full_rhs_wide_load(carry + 1920 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t77c = kerrflux_full_rhs_wide_load(carry + 1920 + 2 * KFRT_WIDTH);
+  kerrflux_full_rhs_wide_store(u2 + 0 * KFRT_WIDTH, t77a);
+  kerrflux_full_rhs_wide_store(u2 + 0 * KFRT_WIDTH + 1 * KFRT_WIDTH, t77b);
+  kerrflux_full_rhs_wide_store(u2 + 0 * KFRT_WIDTH + 2 * KFRT_WIDTH, t77c);
+  const kerrflux_full_rhs_wide t78a = kerrflux_full_rhs_wide_load(carry + 384);
+  const kerrflux_full_rhs_wide t78b = kerrflux_full_rhs_wide_load(carry + 384 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t78c = kerrflux_full_rhs_wide_load(carry + 384 + 2 * KFRT_WIDTH);
+  kerrflux_full_rhs_wide_store(u2 + 3 * KFRT_WIDTH, t78a);
+  kerrflux_full_rhs_wide_store(u2 + 3 * KFRT_WIDTH + 1 * KFRT_WIDTH, t78b);
+  kerrflux_full_rhs_wide_store(u2 + 3 * KFRT_WIDTH + 2 * KFRT_WIDTH, t78c);
+  kerrflux_full_rhs_look_up(&kerrflux_full_rhs_lookup_2, c, 3 * KFRT_WIDTH, u2, s2);
+  const kerrflux_full_rhs_wide t79a = kerrflux_full_rhs_wide_load(s2 + 0 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t79b = kerrflux_full_rhs_wide_load(s2 + 0 * KFRT_WIDTH + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t79c = kerrflux_full_rhs_wide_load(s2 + 0 * KFRT_WIDTH + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide c24 = KFRT_WIDE_SPLAT(c[276]);
+  const kerrflux_full_rhs_wide t80a = c24 * t79a;
+  const kerrflux_full_rhs_wide t80b = c24 * t79b;
+  const kerrflux_full_rhs_wide t80c = c24 * t79c;
+  const kerrflux_full_rhs_wide t81a = kerrflux_full_rhs_wide_load(carry + 3072);
+  const kerrflux_full_rhs_wide t81b = kerrflux_full_rhs_wide_load(carry + 3072 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t81c = kerrflux_full_rhs_wide_load(carry + 3072 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t82a = t80a * t81a;
+  const kerrflux_full_rhs_wide t82b = t80b * t81b;
+  const kerrflux_full_rhs_wide t82c = t80c * t81c;
+  const kerrflux_full_rhs_wide t83a = kerrflux_full_rhs_wide_load(carry + 960);
+  const kerrflux_full_rhs_wide t83b = kerrflux_full_rhs_wide_load(carry + 960 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t83c = kerrflux_full_rhs_wide_load(carry + 960 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t84a = t82a * t83a;
+  const kerrflux_full_rhs_wide t84b = t82b * t83b;
+  const kerrflux_full_rhs_wide t84c = t82c * t83c;
+  const kerrflux_full_rhs_wide t85a = kerrflux_full_rhs_wide_load(carry + 3936);
+  const kerrflux_full_rhs_wide t85b = kerrflux_full_rhs_wide_load(carry + 3936 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t85c = kerrflux_full_rhs_wide_load(carry + 3936 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t86a = KFRT_WIDE_FMA(t76a, t85a, t84a);
+  const kerrflux_full_rhs_wide t86b = KFRT_WIDE_FMA(t76b, t85b, t84b);
+  const kerrflux_full_rhs_wide t86c = KFRT_WIDE_FMA(t76c, t85c, t84c);
+  const kerrflux_full_rhs_wide t87a = kerrflux_full_rhs_wide_load(carry + 2976);
+  const kerrflux_full_rhs_wide t87b = kerrflux_full_rhs_wide_load(carry + 2976 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t87c = kerrflux_full_rhs_wide_load(carry + 2976 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t88a = t86a * t87a;
+  const kerrflux_full_rhs_wide t88b = t86b * t87b;
+  const kerrflux_full_rhs_wide t88c = t86c * t87c;
+  const kerrflux_full_rhs_wide t89a = t88a;
+  const kerrflux_full_rhs_wide t89b = t88b;
+  const kerrflux_full_rhs_wide t89c = t88c;
+  const kerrflux_full_rhs_wide t90a = kerrflux_full_rhs_wide_load(carry + 1824);
+  const kerrflux_full_rhs_wide t90b = kerrflux_full_rhs_wide_load(carry + 1824 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t90c = kerrflux_full_rhs_wide_load(carry + 1824 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t91a = t90a * t89a;
+  const kerrflux_full_rhs_wide t91b = t90b * t89b;
+  const kerrflux_full_rhs_wide t91c = t90c * t89c;
+  const kerrflux_full_rhs_wide t92a = kerrflux_full_rhs_wide_load(carry + 3264);
+  const kerrflux_full_rhs_wide t92b = kerrflux_full_rhs_wide_load(carry + 3264 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t92c = kerrflux_full_rhs_wide_load(carry + 3264 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t93a = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t92a);
+  const kerrflux_full_rhs_wide t93b = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t92b);
+  const kerrflux_full_rhs_wide t93c = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t92c);
+  const kerrflux_full_rhs_wide t94a = t92a * t93a;
+  const kerrflux_full_rhs_wide t94b = t92b * t93b;
+  const kerrflux_full_rhs_wide t94c = t92c * t93c;
+  const kerrflux_full_rhs_wide c25 = KFRT_WIDE_SPLAT(c[483]);
+  const kerrflux_full_rhs_wide t95a = KFRT_WIDE_FMA(c25, t94a, t91a);
+  const kerrflux_full_rhs_wide t95b = KFRT_WIDE_FMA(c25, t94b, t91b);
+  const kerrflux_full_rhs_wide t95c = KFRT_WIDE_FMA(c25, t94c, t91c);
+  const kerrflux_full_rhs_wide t96a = t95a;
+  const kerrflux_full_rhs_wide t96b = t95b;
+  const kerrflux_full_rhs_wide t96c = t95c;
+  const kerrflux_full_rhs_wide c26 = KFRT_WIDE_SPLAT(c[463]);
+  const kerrflux_full_rhs_wide t97a = kerrflux_full_rhs_wide_load(carry + 3744);
+  const kerrflux_full_rhs_wide t97b = kerrflux_full_rhs_wide_load(carry + 3744 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t97c = kerrflux_full_rhs_wide_load(carry + 3744 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t98a = c26 * t97a;
+  const kerrflux_full_rhs_wide t98b = c26 * t97b;
+  const kerrflux_full_rhs_wide t98c = c26 * t97c;
+  const kerrflux_full_rhs_wide t99a = t97a * t97a;
+  const kerrflux_full_rhs_wide t99b = t97b * t97b;
+  const kerrflux_full_rhs_wide t99c = t97c * t97c;
+  const kerrflux_full_rhs_wide c27 = KFRT_WIDE_SPLAT(c[466]);
+  const kerrflux_full_rhs_wide t100a = kerrflux_full_rhs_wide_load(carry + 3840);
+  const kerrflux_full_rhs_wide t100b = kerrflux_full_rhs_wide_load(carry + 3840 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t100c = kerrflux_full_rhs_wide_load(carry + 3840 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t101a = KFRT_WIDE_FMA(c27, t100a, t98a);
+  const kerrflux_full_rhs_wide t101b = KFRT_WIDE_FMA(c27, t100b, t98b);
+  const kerrflux_full_rhs_wide t101c = KFRT_WIDE_FMA(c27, t100c, t98c);
+  const kerrflux_full_rhs_wide t102a = t100a * t100a;
+  const kerrflux_full_rhs_wide t102b = t100b * t100b;
+  const kerrflux_full_rhs_wide t102c = t100c * t100c;
+  const kerrflux_full_rhs_wide c28 = KFRT_WIDE_SPLAT(c[474]);
+  const kerrflux_full_rhs_wide t103a = kerrflux_full_rhs_wide_load(carry + 3552);
+  const kerrflux_full_rhs_wide t103b = kerrflux_full_rhs_wide_load(carry + 3552 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t103c = kerrflux_full_rhs_wide_load(carry + 3552 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t104a = c28 * t103a;
+  const kerrflux_full_rhs_wide t104b = c28 * t103b;
+  const kerrflux_full_rhs_wide t104c = c28 * t103c;
+  const kerrflux_full_rhs_wide t105a = t104a;
+  const kerrflux_full_rhs_wide t105b = t104b;
+  const kerrflux_full_rhs_wide t105c = t104c;
+  const kerrflux_full_rhs_wide c29 = KFRT_WIDE_SPLAT(c[337]);
+  const kerrflux_full_rhs_wide t106a = KFRT_WIDE_FMA(c29, t105a, t101a);
+  const kerrflux_full_rhs_wide t106b = KFRT_WIDE_FMA(c29, t105b, t101b);
+  const kerrflux_full_rhs_wide t106c = KFRT_WIDE_FMA(c29, t105c, t101c);
+  const kerrflux_full_rhs_wide t107a = t105a * t105a;
+  const kerrflux_full_rhs_wide t107b = t105b * t105b;
+  const kerrflux_full_rhs_wide t107c = t105c * t105c;
+  const kerrflux_full_rhs_wide t108a = kerrflux_full_rhs_wide_load(carry + 3456);
+  const kerrflux_full_rhs_wide t108b = kerrflux_full_rhs_wide_load(carry + 3456 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t108c = kerrflux_full_rhs_wide_load(carry + 3456 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t109a = t108a;
+  const kerrflux_full_rhs_wide t109b = t108b;
+  const kerrflux_full_rhs_wide t109c = t108c;
+  const kerrflux_full_rhs_wide c30 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t110a = KFRT_WIDE_FMA(c30, t109a, t106a);
+  const kerrflux_full_rhs_wide t110b = KFRT_WIDE_FMA(c30, t109b, t106b);
+  const kerrflux_full_rhs_wide t110c = KFRT_WIDE_FMA(c30, t109c, t106c);
+  const kerrflux_full_rhs_wide t111a = t109a * t109a;
+  const kerrflux_full_rhs_wide t111b = t109b * t109b;
+  const kerrflux_full_rhs_wide t111c = t109c * t109c;
+  const kerrflux_full_rhs_wide t112a = kerrflux_full_rhs_wide_load(carry + 3648);
+  const kerrflux_full_rhs_wide t112b = kerrflux_full_rhs_wide_load(carry + 3648 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t112c = kerrflux_full_rhs_wide_load(carry + 3648 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t113a = t112a;
+  const kerrflux_full_rhs_wide t113b = t112b;
+  const kerrflux_full_rhs_wide t113c = t112c;
+  const kerrflux_full_rhs_wide c31 = KFRT_WIDE_SPLAT(c[435]);
+  const kerrflux_full_rhs_wide t114a = KFRT_WIDE_FMA(c31, t113a, t110a);
+  const kerrflux_full_rhs_wide t114b = KFRT_WIDE_FMA(c31, t113b, t110b);
+  const kerrflux_full_rhs_wide t114c = KFRT_WIDE_FMA(c31, t113c, t110c);
+  const kerrflux_full_rhs_wide t115a = t113a * t113a;
+  const kerrflux_full_rhs_wide t115b = t113b * t113b;
+  const kerrflux_full_rhs_wide t115c = t113c * t113c;
+  const kerrflux_full_rhs_wide t116a = kerrflux_full_rhs_wide_load(carry + 3360);
+  const kerrflux_full_rhs_wide t116b = kerrflux_full_rhs_wide_load(carry + 3360 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t116c = kerrflux_full_rhs_wide_load(carry + 3360 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t117a = t116a;
+  const kerrflux_full_rhs_wide t117b = t116b;
+  const kerrflux_full_rhs_wide t117c = t116c;
+  const kerrflux_full_rhs_wide c32 = KFRT_WIDE_SPLAT(c[325]);
+  const kerrflux_full_rhs_wide t118a = KFRT_WIDE_FMA(c32, t117a, t114a);
+  const kerrflux_full_rhs_wide t118b = KFRT_WIDE_FMA(c32, t117b, t114b);
+  const kerrflux_full_rhs_wide t118c = KFRT_WIDE_FMA(c32, t117c, t114c);
+  const kerrflux_full_rhs_wide t119a = t117a * t117a;
+  const kerrflux_full_rhs_wide t119b = t117b * t117b;
+  const kerrflux_full_rhs_wide t119c = t117c * t117c;
+  const kerrflux_full_rhs_wide t120a = t118a;
+  const kerrflux_full_rhs_wide t120b = t118b;
+  const kerrflux_full_rhs_wide t120c = t118c;
+  const kerrflux_full_rhs_wide t121a = t120a * t120a;
+  const kerrflux_full_rhs_wide t121b = t120b * t120b;
+  const kerrflux_full_rhs_wide t121c = t120c * t120c;
+  const kerrflux_full_rhs_wide c33 = KFRT_WIDE_SPLAT(c[337]);
+  const kerrflux_full_rhs_wide t122a = c33 * t99a;
+  const kerrflux_full_rhs_wide t122b = c33 * t99b;
+  const kerrflux_full_rhs_wide t122c = c33 * t99c;
+  const kerrflux_full_rhs_wide c34 = KFRT_WIDE_SPLAT(c[333]);
+  const kerrflux_full_rhs_wide t123a = KFRT_WIDE_FMA(c34, t102a, t122a);
+  const kerrflux_full_rhs_wide t123b = KFRT_WIDE_FMA(c34, t102b, t122b);
+  const kerrflux_full_rhs_wide t123c = KFRT_WIDE_FMA(c34, t102c, t122c);
+  const kerrflux_full_rhs_wide c35 = KFRT_WIDE_SPLAT(c[329]);
+  const kerrflux_full_rhs_wide t124a = KFRT_WIDE_FMA(c35, t107a, t123a);
+  const kerrflux_full_rhs_wide t124b = KFRT_WIDE_FMA(c35, t107b, t123b);
+  const kerrflux_full_rhs_wide t124c = KFRT_WIDE_FMA(c35, t107c, t123c);
+  const kerrflux_full_rhs_wide c36 = KFRT_WIDE_SPLAT(c[325]);
+  const kerrflux_full_rhs_wide t125a = KFRT_WIDE_FMA(c36, t111a, t124a);
+  const kerrflux_full_rhs_wide t125b = KFRT_WIDE_FMA(c36, t111b, t124b);
+  const kerrflux_full_rhs_wide t125c = KFRT_WIDE_FMA(c36, t111c, t124c);
+  const kerrflux_full_rhs_wide c37 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t126a = KFRT_WIDE_FMA(c37, t115a, t125a);
+  const kerrflux_full_rhs_wide t126b = KFRT_WIDE_FMA(c37, t115b, t125b);
+  const kerrflux_full_rhs_wide t126c = KFRT_WIDE_FMA(c37, t115c, t125c);
+  const kerrflux_full_rhs_wide c38 = KFRT_WIDE_SPLAT(c[321]);
+  const kerrflux_full_rhs_wide t127a = KFRT_WIDE_FMA(c38, t119a, t126a);
+  const kerrflux_full_rhs_wide t127b = KFRT_WIDE_FMA(c38, t119b, t126b);
+  const kerrflux_full_rhs_wide t127c = KFRT_WIDE_FMA(c38, t119c, t126c);
+  const kerrflux_full_rhs_wide c39 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t128a = KFRT_WIDE_FMA(c39, t121a, t127a);
+  const kerrflux_full_rhs_wide t128b = KFRT_WIDE_FMA(c39, t121b, t127b);
+  const kerrflux_full_rhs_wide t128c = KFRT_WIDE_FMA(c39, t121c, t127c);
+  const kerrflux_full_rhs_wide t129a = KFRT_WIDE_SQRT(t128a);
+  const kerrflux_full_rhs_wide t129b = KFRT_WIDE_SQRT(t128b);
+  const kerrflux_full_rhs_wide t129c = KFRT_WIDE_SQRT(t128c);
+  const kerrflux_full_rhs_wide c40 = KFRT_WIDE_SPLAT(c[482]);
+  const kerrflux_full_rhs_wide t130a = c40 * t129a;
+  const kerrflux_full_rhs_wide t130b = c40 * t129b;
+  const kerrflux_full_rhs_wide t130c = c40 * t129c;
+  const kerrflux_full_rhs_wide t131a = kerrflux_full_rhs_wide_load(s2 + 3 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t131b = kerrflux_full_rhs_wide_load(s2 + 3 * KFRT_WIDTH + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t131c = kerrflux_full_rhs_wide_load(s2 + 3 * KFRT_WIDTH + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide c41 = KFRT_WIDE_SPLAT(c[276]);
+  const kerrflux_full_rhs_wide t132a = c41 * t131a;
+  const kerrflux_full_rhs_wide t132b = c41 * t131b;
+  const kerrflux_full_rhs_wide t132c = c41 * t131c;
+  const kerrflux_full_rhs_wide t133a = t132a * t81a;
+  const kerrflux_full_rhs_wide t133b = t132b * t81b;
+  const kerrflux_full_rhs_wide t133c = t132c * t81c;
+  const kerrflux_full_rhs_wide t134a = t133a * t83a;
+  const kerrflux_full_rhs_wide t134b = t133b * t83b;
+  const kerrflux_full_rhs_wide t134c = t133c * t83c;
+  const kerrflux_full_rhs_wide t135a = KFRT_WIDE_FMA(t130a, t87a, t134a);
+  const kerrflux_full_rhs_wide t135b = KFRT_WIDE_FMA(t130b, t87b, t134b);
+  const kerrflux_full_rhs_wide t135c = KFRT_WIDE_FMA(t130c, t87c, t134c);
+  const kerrflux_full_rhs_wide t136a = t135a * t85a;
+  const kerrflux_full_rhs_wide t136b = t135b * t85b;
+  const kerrflux_full_rhs_wide t136c = t135c * t85c;
+  const kerrflux_full_rhs_wide t137a = t136a;
+  const kerrflux_full_rhs_wide t137b = t136b;
+  const kerrflux_full_rhs_wide t137c = t136c;
+  const kerrflux_full_rhs_wide t138a = t90a * t137a;
+  const kerrflux_full_rhs_wide t138b = t90b * t137b;
+  const kerrflux_full_rhs_wide t138c = t90c * t137c;
+  const kerrflux_full_rhs_wide t139a = kerrflux_full_rhs_wide_load(carry + 4032);
+  const kerrflux_full_rhs_wide t139b = kerrflux_full_rhs_wide_load(carry + 4032 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t139c = kerrflux_full_rhs_wide_load(carry + 4032 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t140a = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t139a);
+  const kerrflux_full_rhs_wide t140b = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t139b);
+  const kerrflux_full_rhs_wide t140c = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t139c);
+  const kerrflux_full_rhs_wide t141a = t139a * t140a;
+  const kerrflux_full_rhs_wide t141b = t139b * t140b;
+  const kerrflux_full_rhs_wide t141c = t139c * t140c;
+  const kerrflux_full_rhs_wide c42 = KFRT_WIDE_SPLAT(c[483]);
+  const kerrflux_full_rhs_wide t142a = KFRT_WIDE_FMA(c42, t141a, t138a);
+  const kerrflux_full_rhs_wide t142b = KFRT_WIDE_FMA(c42, t141b, t138b);
+  const kerrflux_full_rhs_wide t142c = KFRT_WIDE_FMA(c42, t141c, t138c);
+  const kerrflux_full_rhs_wide t143a = t142a;
+  const kerrflux_full_rhs_wide t143b = t142b;
+  const kerrflux_full_rhs_wide t143c = t142c;
+  const kerrflux_full_rhs_wide t144a = t143a + t96a;
+  const kerrflux_full_rhs_wide t144b = t143b + t96b;
+  const kerrflux_full_rhs_wide t144c = t143c + t96c;
+  const kerrflux_full_rhs_wide t145a = t144a;
+  const kerrflux_full_rhs_wide t145b = t144b;
+  const kerrflux_full_rhs_wide t145c = t144c;
+  const kerrflux_full_rhs_wide c43 = KFRT_WIDE_SPLAT(c[432]);
+  const kerrflux_full_rhs_wide t146a = c43 * t145a;
+  const kerrflux_full_rhs_wide t146b = c43 * t145b;
+  const kerrflux_full_rhs_wide t146c = c43 * t145c;
+  const kerrflux_full_rhs_wide t147a = kerrflux_full_rhs_wide_load(carry + 5184);
+  const kerrflux_full_rhs_wide t147b = kerrflux_full_rhs_wide_load(carry + 5184 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t147c = kerrflux_full_rhs_wide_load(carry + 5184 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t148a = kerrflux_full_rhs_wide_load(carry + 4416);
+  const kerrflux_full_rhs_wide t148b = kerrflux_full_rhs_wide_load(carry + 4416 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t148c = kerrflux_full_rhs_wide_load(carry + 4416 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t149a = t147a * t148a;
+  const kerrflux_full_rhs_wide t149b = t147b * t148b;
+  const kerrflux_full_rhs_wide t149c = t147c * t148c;
+  const kerrflux_full_rhs_wide t150a = kerrflux_full_rhs_wide_load(carry + 0);
+  const kerrflux_full_rhs_wide t150b = kerrflux_full_rhs_wide_load(carry + 0 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t150c = kerrflux_full_rhs_wide_load(carry + 0 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t151a = t150a * t149a;
+  const kerrflux_full_rhs_wide t151b = t150b * t149b;
+  const kerrflux_full_rhs_wide t151c = t150c * t149c;
+  const kerrflux_full_rhs_wide t152a = kerrflux_full_rhs_wide_load(carry + 1728);
+  const kerrflux_full_rhs_wide t152b = kerrflux_full_rhs_wide_load(carry + 1728 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t152c = kerrflux_full_rhs_wide_load(carry + 1728 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t153a = kerrflux_full_rhs_wide_load(carry + 1152);
+  const kerrflux_full_rhs_wide t153b = kerrflux_full_rhs_wide_load(carry + 1152 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t153c = kerrflux_full_rhs_wide_load(carry + 1152 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t154a = t152a * t153a;
+  const kerrflux_full_rhs_wide t154b = t152b * t153b;
+  const kerrflux_full_rhs_wide t154c = t152c * t153c;
+  const kerrflux_full_rhs_wide t155a = t154a * t151a;
+  const kerrflux_full_rhs_wide t155b = t154b * t151b;
+  const kerrflux_full_rhs_wide t155c = t154c * t151c;
+  const kerrflux_full_rhs_wide c44 = KFRT_WIDE_SPLAT(c[432]);
+  const kerrflux_full_rhs_wide t156a = c44 * t155a;
+  const kerrflux_full_rhs_wide t156b = c44 * t155b;
+  const kerrflux_full_rhs_wide t156c = c44 * t155c;
+  const kerrflux_full_rhs_wide t157a = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t156a);
+  const kerrflux_full_rhs_wide t157b = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t156b);
+  const kerrflux_full_rhs_wide t157c = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t156c);
+  const kerrflux_full_rhs_wide t158a = t146a * t157a;
+  const kerrflux_full_rhs_wide t158b = t146b * t157b;
+  const kerrflux_full_rhs_wide t158c = t146c * t157c;
+  const kerrflux_full_rhs_wide t159a = t158a * t148a;
+  const kerrflux_full_rhs_wide t159b = t158b * t148b;
+  const kerrflux_full_rhs_wide t159c = t158c * t148c;
+  const kerrflux_full_rhs_wide t160a = t159a * t147a;
+  const kerrflux_full_rhs_wide t160b = t159b * t147b;
+  const kerrflux_full_rhs_wide t160c = t159c * t147c;
+  const kerrflux_full_rhs_wide t161a = t160a * t152a;
+  const kerrflux_full_rhs_wide t161b = t160b * t152b;
+  const kerrflux_full_rhs_wide t161c = t160c * t152c;
+  const kerrflux_full_rhs_wide t162a = t161a * t153a;
+  const kerrflux_full_rhs_wide t162b = t161b * t153b;
+  const kerrflux_full_rhs_wide t162c = t161c * t153c;
+  const kerrflux_full_rhs_wide c45 = KFRT_WIDE_SPLAT(c[99]);
+  const kerrflux_full_rhs_wide t163a = kerrflux_full_rhs_wide_load(carry + 2016);
+  const kerrflux_full_rhs_wide t163b = kerrflux_full_rhs_wide_load(carry + 2016 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t163c = kerrflux_full_rhs_wide_load(carry + 2016 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide c46 = KFRT_WIDE_SPLAT(c[95]);
+  const kerrflux_full_rhs_wide t164a = KFRT_WIDE_FMA(c45, t163a, c46);
+  const kerrflux_full_rhs_wide t164b = KFRT_WIDE_FMA(c45, t163b, c46);
+  const kerrflux_full_rhs_wide t164c = KFRT_WIDE_FMA(c45, t163c, c46);
+  const kerrflux_full_rhs_wide c47 = KFRT_WIDE_SPLAT(c[91]);
+  const kerrflux_full_rhs_wide t165a = kerrflux_full_rhs_wide_load(carry + 768);
+  const kerrflux_full_rhs_wide t165b = kerrflux_full_rhs_wide_load(carry + 768 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t165c = kerrflux_full_rhs_wide_load(carry + 768 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t166a = KFRT_WIDE_FMA(c47, t165a, t164a);
+  const kerrflux_full_rhs_wide t166b = KFRT_WIDE_FMA(c47, t165b, t164b);
+  const kerrflux_full_rhs_wide t166c = KFRT_WIDE_FMA(c47, t165c, t164c);
+  const kerrflux_full_rhs_wide c48 = KFRT_WIDE_SPLAT(c[103]);
+  const kerrflux_full_rhs_wide c49 = KFRT_WIDE_SPLAT(c[111]);
+  const kerrflux_full_rhs_wide t167a = KFRT_WIDE_FMA(c48, t163a, c49);
+  const kerrflux_full_rhs_wide t167b = KFRT_WIDE_FMA(c48, t163b, c49);
+  const kerrflux_full_rhs_wide t167c = KFRT_WIDE_FMA(c48, t163c, c49);
+  const kerrflux_full_rhs_wide t168a = KFRT_WIDE_FMA(t166a, t165a, t167a);
+  const kerrflux_full_rhs_wide t168b = KFRT_WIDE_FMA(t166b, t165b, t167b);
+  const kerrflux_full_rhs_wide t168c = KFRT_WIDE_FMA(t166c, t165c, t167c);
+  const kerrflux_full_rhs_wide c50 = KFRT_WIDE_SPLAT(c[129]);
+  const kerrflux_full_rhs_wide c51 = KFRT_WIDE_SPLAT(c[105]);
+  const kerrflux_full_rhs_wide t169a = KFRT_WIDE_FMA(c50, t163a, c51);
+  const kerrflux_full_rhs_wide t169b = KFRT_WIDE_FMA(c50, t163b, c51);
+  const kerrflux_full_rhs_wide t169c = KFRT_WIDE_FMA(c50, t163c, c51);
+  const kerrflux_full_rhs_wide t170a = kerrflux_full_rhs_wide_load(carry + 1440);
+  const kerrflux_full_rhs_wide t170b = kerrflux_full_rhs_wide_load(carry + 1440 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t170c = kerrflux_full_rhs_wide_load(carry + 1440 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t171a = KFRT_WIDE_FMA(t170a, t165a, t169a);
+  const kerrflux_full_rhs_wide t171b = KFRT_WIDE_FMA(t170b, t165b, t169b);
+  const kerrflux_full_rhs_wide t171c = KFRT_WIDE_FMA(t170c, t165c, t169c);
+  const kerrflux_full_rhs_wide t172a = KFRT_WIDE_FMA(t168a, t23a, t171a);
+  const kerrflux_full_rhs_wide t172b = KFRT_WIDE_FMA(t168b, t23b, t171b);
+  const kerrflux_full_rhs_wide t172c = KFRT_WIDE_FMA(t168c, t23c, t171c);
+  const kerrflux_full_rhs_wide t173a = t172a;
+  const kerrflux_full_rhs_wide t173b = t172b;
+  const kerrflux_full_rhs_wide t173c = t172c;
+  const kerrflux_full_rhs_wide c52 = KFRT_WIDE_SPLAT(c[435]);
+  const kerrflux_full_rhs_wide t174a = c52 * t173a;
+  const kerrflux_full_rhs_wide t174b = c52 * t173b;
+  const kerrflux_full_rhs_wide t174c = c52 * t173c;
+  const kerrflux_full_rhs_wide t175a = t173a * t173a;
+  const kerrflux_full_rhs_wide t175b = t173b * t173b;
+  const kerrflux_full_rhs_wide t175c = t173c * t173c;
+  const kerrflux_full_rhs_wide c53 = KFRT_WIDE_SPLAT(c[97]);
+  const kerrflux_full_rhs_wide c54 = KFRT_WIDE_SPLAT(c[93]);
+  const kerrflux_full_rhs_wide t176a = KFRT_WIDE_FMA(c53, t163a, c54);
+  const kerrflux_full_rhs_wide t176b = KFRT_WIDE_FMA(c53, t163b, c54);
+  const kerrflux_full_rhs_wide t176c = KFRT_WIDE_FMA(c53, t163c, c54);
+  const kerrflux_full_rhs_wide c55 = KFRT_WIDE_SPLAT(c[89]);
+  const kerrflux_full_rhs_wide t177a = KFRT_WIDE_FMA(c55, t165a, t176a);
+  const kerrflux_full_rhs_wide t177b = KFRT_WIDE_FMA(c55, t165b, t176b);
+  const kerrflux_full_rhs_wide t177c = KFRT_WIDE_FMA(c55, t165c, t176c);
+  const kerrflux_full_rhs_wide c56 = KFRT_WIDE_SPLAT(c[101]);
+  const kerrflux_full_rhs_wide c57 = KFRT_WIDE_SPLAT(c[109]);
+  const kerrflux_full_rhs_wide t178a = KFRT_WIDE_FMA(c56, t163a, c57);
+  const kerrflux_full_rhs_wide t178b = KFRT_WIDE_FMA(c56, t163b, c57);
+  const kerrflux_full_rhs_wide t178c = KFRT_WIDE_FMA(c56, t163c, c57);
+  const kerrflux_full_rhs_wide t179a = KFRT_WIDE_FMA(t177a, t165a, t178a);
+  const kerrflux_full_rhs_wide t179b = KFRT_WIDE_FMA(t177b, t165b, t178b);
+  const kerrflux_full_rhs_wide t179c = KFRT_WIDE_FMA(t177c, t165c, t178c);
+  const kerrflux_full_rhs_wide c58 = KFRT_WIDE_SPLAT(c[135]);
+  const kerrflux_full_rhs_wide c59 = KFRT_WIDE_SPLAT(c[119]);
+  const kerrflux_full_rhs_wide t180a = KFRT_WIDE_FMA(c58, t163a, c59);
+  const kerrflux_full_rhs_wide t180b = KFRT_WIDE_FMA(c58, t163b, c59);
+  const kerrflux_full_rhs_wide t180c = KFRT_WIDE_FMA(c58, t163c, c59);
+  const kerrflux_full_rhs_wide c60 = KFRT_WIDE_SPLAT(c[115]);
+  const kerrflux_full_rhs_wide t181a = KFRT_WIDE_FMA(c60, t165a, t180a);
+  const kerrflux_full_rhs_wide t181b = KFRT_WIDE_FMA(c60, t165b, t180b);
+  const kerrflux_full_rhs_wide t181c = KFRT_WIDE_FMA(c60, t165c, t180c);
+  const kerrflux_full_rhs_wide t182a = KFRT_WIDE_FMA(t181a, t23a, t179a);
+  const kerrflux_full_rhs_wide t182b = KFRT_WIDE_FMA(t181b, t23b, t179b);
+  const kerrflux_full_rhs_wide t182c = KFRT_WIDE_FMA(t181c, t23c, t179c);
+  const kerrflux_full_rhs_wide t183a = t182a;
+  const kerrflux_full_rhs_wide t183b = t182b;
+  const kerrflux_full_rhs_wide t183c = t182c;
+  const kerrflux_full_rhs_wide c61 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t184a = KFRT_WIDE_FMA(c61, t183a, t174a);
+  const kerrflux_full_rhs_wide t184b = KFRT_WIDE_FMA(c61, t183b, t174b);
+  const kerrflux_full_rhs_wide t184c = KFRT_WIDE_FMA(c61, t183c, t174c);
+  const kerrflux_full_rhs_wide t185a = t183a * t183a;
+  const kerrflux_full_rhs_wide t185b = t183b * t183b;
+  const kerrflux_full_rhs_wide t185c = t183c * t183c;
+  const kerrflux_full_rhs_wide c62 = KFRT_WIDE_SPLAT(c[159]);
+  const kerrflux_full_rhs_wide c63 = KFRT_WIDE_SPLAT(c[147]);
+  const kerrflux_full_rhs_wide t186a = KFRT_WIDE_FMA(c62, t163a, c63);
+  const kerrflux_full_rhs_wide t186b = KFRT_WIDE_FMA(c62, t163b, c63);
+  const kerrflux_full_rhs_wide t186c = KFRT_WIDE_FMA(c62, t163c, c63);
+  const kerrflux_full_rhs_wide t187a = kerrflux_full_rhs_wide_load(carry + 5376);
+  const kerrflux_full_rhs_wide t187b = kerrflux_full_rhs_wide_load(carry + 5376 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t187c = kerrflux_full_rhs_wide_load(carry + 5376 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t188a = KFRT_WIDE_FMA(t187a, t165a, t186a);
+  const kerrflux_full_rhs_wide t188b = KFRT_WIDE_FMA(t187b, t165b, t186b);
+  const kerrflux_full_rhs_wide t188c = KFRT_WIDE_FMA(t187c, t165c, t186c);
+  const kerrflux_full_rhs_wide c64 = KFRT_WIDE_SPLAT(c[133]);
+  const kerrflux_full_rhs_wide c65 = KFRT_WIDE_SPLAT(c[117]);
+  const kerrflux_full_rhs_wide t189a = KFRT_WIDE_FMA(c64, t163a, c65);
+  const kerrflux_full_rhs_wide t189b = KFRT_WIDE_FMA(c64, t163b, c65);
+  const kerrflux_full_rhs_wide t189c = KFRT_WIDE_FMA(c64, t163c, c65);
+  const kerrflux_full_rhs_wide c66 = KFRT_WIDE_SPLAT(c[113]);
+  const kerrflux_full_rhs_wide t190a = KFRT_WIDE_FMA(c66, t165a, t189a);
+  const kerrflux_full_rhs_wide t190b = KFRT_WIDE_FMA(c66, t165b, t189b);
+  const kerrflux_full_rhs_wide t190c = KFRT_WIDE_FMA(c66, t165c, t189c);
+  const kerrflux_full_rhs_wide t191a = KFRT_WIDE_FMA(t188a, t23a, t190a);
+  const kerrflux_full_rhs_wide t191b = KFRT_WIDE_FMA(t188b, t23b, t190b);
+  const kerrflux_full_rhs_wide t191c = KFRT_WIDE_FMA(t188c, t23c, t190c);
+  const kerrflux_full_rhs_wide t192a = t191a;
+  const kerrflux_full_rhs_wide t192b = t191b;
+  const kerrflux_full_rhs_wide t192c = t191c;
+  const kerrflux_full_rhs_wide c67 = KFRT_WIDE_SPLAT(c[463]);
+  const kerrflux_full_rhs_wide t193a = KFRT_WIDE_FMA(c67, t192a, t184a);
+  const kerrflux_full_rhs_wide t193b = KFRT_WIDE_FMA(c67, t192b, t184b);
+  const kerrflux_full_rhs_wide t193c = KFRT_WIDE_FMA(c67, t192c, t184c);
+  const kerrflux_full_rhs_wide t194a = t192a * t192a;
+  const kerrflux_full_rhs_wide t194b = t192b * t192b;
+  const kerrflux_full_rhs_wide t194c = t192c * t192c;
+  const kerrflux_full_rhs_wide c68 = KFRT_WIDE_SPLAT(c[157]);
+  const kerrflux_full_rhs_wide c69 = KFRT_WIDE_SPLAT(c[145]);
+  const kerrflux_full_rhs_wide t195a = KFRT_WIDE_FMA(c68, t163a, c69);
+  const kerrflux_full_rhs_wide t195b = KFRT_WIDE_FMA(c68, t163b, c69);
+  const kerrflux_full_rhs_wide t195c = KFRT_WIDE_FMA(c68, t163c, c69);
+  const kerrflux_full_rhs_wide t196a = kerrflux_full_rhs_wide_load(carry + 5952);
+  const kerrflux_full_rhs_wide t196b = kerrflux_full_rhs_wide_load(carry + 5952 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t196c = kerrflux_full_rhs_wide_load(carry + 5952 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t197a = KFRT_WIDE_FMA(t196a, t165a, t195a);
+  const kerrflux_full_rhs_wide t197b = KFRT_WIDE_FMA(t196b, t165b, t195b);
+  const kerrflux_full_rhs_wide t197c = KFRT_WIDE_FMA(t196c, t165c, t195c);
+  const kerrflux_full_rhs_wide t198a = kerrflux_full_rhs_wide_load(carry + 5472);
+  const kerrflux_full_rhs_wide t198b = kerrflux_full_rhs_wide_load(carry + 5472 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t198c = kerrflux_full_rhs_wide_load(carry + 5472 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t199a = KFRT_WIDE_FMA(t198a, t23a, t197a);
+  const kerrflux_full_rhs_wide t199b = KFRT_WIDE_FMA(t198b, t23b, t197b);
+  const kerrflux_full_rhs_wide t199c = KFRT_WIDE_FMA(t198c, t23c, t197c);
+  const kerrflux_full_rhs_wide t200a = t199a;
+  const kerrflux_full_rhs_wide t200b = t199b;
+  const kerrflux_full_rhs_wide t200c = t199c;
+  const kerrflux_full_rhs_wide c70 = KFRT_WIDE_SPLAT(c[325]);
+  const kerrflux_full_rhs_wide t201a = KFRT_WIDE_FMA(c70, t200a, t193a);
+  const kerrflux_full_rhs_wide t201b = KFRT_WIDE_FMA(c70, t200b, t193b);
+  const kerrflux_full_rhs_wide t201c = KFRT_WIDE_FMA(c70, t200c, t193c);
+  const kerrflux_full_rhs_wide t202a = t200a * t200a;
+  const kerrflux_full_rhs_wide t202b = t200b * t200b;
+  const kerrflux_full_rhs_wide t202c = t200c * t200c;
+  const kerrflux_full_rhs_wide c71 = KFRT_WIDE_SPLAT(c[163]);
+  const kerrflux_full_rhs_wide c72 = KFRT_WIDE_SPLAT(c[155]);
+  const kerrflux_full_rhs_wide t203a = KFRT_WIDE_FMA(c71, t163a, c72);
+  const kerrflux_full_rhs_wide t203b = KFRT_WIDE_FMA(c71, t163b, c72);
+  const kerrflux_full_rhs_wide t203c = KFRT_WIDE_FMA(c71, t163c, c72);
+  const kerrflux_full_rhs_wide c73 = KFRT_WIDE_SPLAT(c[151]);
+  const kerrflux_full_rhs_wide t204a = KFRT_WIDE_FMA(c73, t165a, t203a);
+  const kerrflux_full_rhs_wide t204b = KFRT_WIDE_FMA(c73, t165b, t203b);
+  const kerrflux_full_rhs_wide t204c = KFRT_WIDE_FMA(c73, t165c, t203c);
+  const kerrflux_full_rhs_wide t205a = kerrflux_full_rhs_wide_load(carry + 6048);
+  const kerrflux_full_rhs_wide t205b = kerrflux_full_rhs_wide_load(carry + 6048 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t205c = kerrflux_full_rhs_wide_load(carry + 6048 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t206a = KFRT_WIDE_FMA(t204a, t23a, t205a);
+  const kerrflux_full_rhs_wide t206b = KFRT_WIDE_FMA(t204b, t23b, t205b);
+  const kerrflux_full_rhs_wide t206c = KFRT_WIDE_FMA(t204c, t23c, t205c);
+  const kerrflux_full_rhs_wide t207a = t206a;
+  const kerrflux_full_rhs_wide t207b = t206b;
+  const kerrflux_full_rhs_wide t207c = t206c;
+  const kerrflux_full_rhs_wide c74 = KFRT_WIDE_SPLAT(c[466]);
+  const kerrflux_full_rhs_wide t208a = KFRT_WIDE_FMA(c74, t207a, t201a);
+  const kerrflux_full_rhs_wide t208b = KFRT_WIDE_FMA(c74, t207b, t201b);
+  const kerrflux_full_rhs_wide t208c = KFRT_WIDE_FMA(c74, t207c, t201c);
+  const kerrflux_full_rhs_wide t209a = t207a * t207a;
+  const kerrflux_full_rhs_wide t209b = t207b * t207b;
+  const kerrflux_full_rhs_wide t209c = t207c * t207c;
+  const kerrflux_full_rhs_wide c75 = KFRT_WIDE_SPLAT(c[149]);
+  const kerrflux_full_rhs_wide c76 = KFRT_WIDE_SPLAT(c[219]);
+  const kerrflux_full_rhs_wide t210a = KFRT_WIDE_FMA(c75, t23a, c76);
+  const kerrflux_full_rhs_wide t210b = KFRT_WIDE_FMA(c75, t23b, c76);
+  const kerrflux_full_rhs_wide t210c = KFRT_WIDE_FMA(c75, t23c, c76);
+  const kerrflux_full_rhs_wide c77 = KFRT_WIDE_SPLAT(c[161]);
+  const kerrflux_full_rhs_wide c78 = KFRT_WIDE_SPLAT(c[153]);
+  const kerrflux_full_rhs_wide t211a = KFRT_WIDE_FMA(c77, t163a, c78);
+  const kerrflux_full_rhs_wide t211b = KFRT_WIDE_FMA(c77, t163b, c78);
+  const kerrflux_full_rhs_wide t211c = KFRT_WIDE_FMA(c77, t163c, c78);
+  const kerrflux_full_rhs_wide t212a = KFRT_WIDE_FMA(t210a, t23a, t211a);
+  const kerrflux_full_rhs_wide t212b = KFRT_WIDE_FMA(t210b, t23b, t211b);
+  const kerrflux_full_rhs_wide t212c = KFRT_WIDE_FMA(t210c, t23c, t211c);
+  const kerrflux_full_rhs_wide t213a = t212a;
+  const kerrflux_full_rhs_wide t213b = t212b;
+  const kerrflux_full_rhs_wide t213c = t212c;
+  const kerrflux_full_rhs_wide c79 = KFRT_WIDE_SPLAT(c[337]);
+  const kerrflux_full_rhs_wide t214a = KFRT_WIDE_FMA(c79, t213a, t208a);
+  const kerrflux_full_rhs_wide t214b = KFRT_WIDE_FMA(c79, t213b, t208b);
+  const kerrflux_full_rhs_wide t214c = KFRT_WIDE_FMA(c79, t213c, t208c);
+  const kerrflux_full_rhs_wide t215a = t213a * t213a;
+  const kerrflux_full_rhs_wide t215b = t213b * t213b;
+  const kerrflux_full_rhs_wide t215c = t213c * t213c;
+  const kerrflux_full_rhs_wide t216a = t214a;
+  const kerrflux_full_rhs_wide t216b = t214b;
+  const kerrflux_full_rhs_wide t216c = t214c;
+  const kerrflux_full_rhs_wide t217a = t216a * t216a;
+  const kerrflux_full_rhs_wide t217b = t216b * t216b;
+  const kerrflux_full_rhs_wide t217c = t216c * t216c;
+  const kerrflux_full_rhs_wide c80 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t218a = c80 * t175a;
+  const kerrflux_full_rhs_wide t218b = c80 * t175b;
+  const kerrflux_full_rhs_wide t218c = c80 * t175c;
+  const kerrflux_full_rhs_wide c81 = KFRT_WIDE_SPLAT(c[325]);
+  const kerrflux_full_rhs_wide t219a = KFRT_WIDE_FMA(c81, t185a, t218a);
+  const kerrflux_full_rhs_wide t219b = KFRT_WIDE_FMA(c81, t185b, t218b);
+  const kerrflux_full_rhs_wide t219c = KFRT_WIDE_FMA(c81, t185c, t218c);
+  const kerrflux_full_rhs_wide c82 = KFRT_WIDE_SPLAT(c[337]);
+  const kerrflux_full_rhs_wide t220a = KFRT_WIDE_FMA(c82, t194a, t219a);
+  const kerrflux_full_rhs_wide t220b = KFRT_WIDE_FMA(c82, t194b, t219b);
+  const kerrflux_full_rhs_wide t220c = KFRT_WIDE_FMA(c82, t194c, t219c);
+  const kerrflux_full_rhs_wide c83 = KFRT_WIDE_SPLAT(c[321]);
+  const kerrflux_full_rhs_wide t221a = KFRT_WIDE_FMA(c83, t202a, t220a);
+  const kerrflux_full_rhs_wide t221b = KFRT_WIDE_FMA(c83, t202b, t220b);
+  const kerrflux_full_rhs_wide t221c = KFRT_WIDE_FMA(c83, t202c, t220c);
+  const kerrflux_full_rhs_wide c84 = KFRT_WIDE_SPLAT(c[333]);
+  const kerrflux_full_rhs_wide t222a = KFRT_WIDE_FMA(c84, t209a, t221a);
+  const kerrflux_full_rhs_wide t222b = KFRT_WIDE_FMA(c84, t209b, t221b);
+  const kerrflux_full_rhs_wide t222c = KFRT_WIDE_FMA(c84, t209c, t221c);
+  const kerrflux_full_rhs_wide c85 = KFRT_WIDE_SPLAT(c[329]);
+  const kerrflux_full_rhs_wide t223a = KFRT_WIDE_FMA(c85, t215a, t222a);
+  const kerrflux_full_rhs_wide t223b = KFRT_WIDE_FMA(c85, t215b, t222b);
+  const kerrflux_full_rhs_wide t223c = KFRT_WIDE_FMA(c85, t215c, t222c);
+  const kerrflux_full_rhs_wide c86 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t224a = KFRT_WIDE_FMA(c86, t217a, t223a);
+  const kerrflux_full_rhs_wide t224b = KFRT_WIDE_FMA(c86, t217b, t223b);
+  const kerrflux_full_rhs_wide t224c = KFRT_WIDE_FMA(c86, t217c, t223c);
+  const kerrflux_full_rhs_wide t225a = KFRT_WIDE_SQRT(t224a);
+  const kerrflux_full_rhs_wide t225b = KFRT_WIDE_SQRT(t224b);
+  const kerrflux_full_rhs_wide t225c = KFRT_WIDE_SQRT(t224c);
+  const kerrflux_full_rhs_wide c87 = KFRT_WIDE_SPLAT(c[482]);
+  const kerrflux_full_rhs_wide t226a = c87 * t225a;
+  const kerrflux_full_rhs_wide t226b = c87 * t225b;
+  const kerrflux_full_rhs_wide t226c = c87 * t225c;
+  const kerrflux_full_rhs_wide t227a = kerrflux_full_rhs_wide_load(s2 + 6 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t227b = kerrflux_full_rhs_wide_load(s2 + 6 * KFRT_WIDTH + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t227c = kerrflux_full_rhs_wide_load(s2 + 6 * KFRT_WIDTH + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide c88 = KFRT_WIDE_SPLAT(c[491]);
+  const kerrflux_full_rhs_wide t228a = c88 * t227a;
+  const kerrflux_full_rhs_wide t228b = c88 * t227b;
+  const kerrflux_full_rhs_wide t228c = c88 * t227c;
+  const kerrflux_full_rhs_wide t229a = t228a * t81a;
+  const kerrflux_full_rhs_wide t229b = t228b * t81b;
+  const kerrflux_full_rhs_wide t229c = t228c * t81c;
+  const kerrflux_full_rhs_wide t230a = t229a * t83a;
+  const kerrflux_full_rhs_wide t230b = t229b * t83b;
+  const kerrflux_full_rhs_wide t230c = t229c * t83c;
+  const kerrflux_full_rhs_wide t231a = kerrflux_full_rhs_wide_load(carry + 5088);
+  const kerrflux_full_rhs_wide t231b = kerrflux_full_rhs_wide_load(carry + 5088 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t231c = kerrflux_full_rhs_wide_load(carry + 5088 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t232a = KFRT_WIDE_FMA(t226a, t231a, t230a);
+  const kerrflux_full_rhs_wide t232b = KFRT_WIDE_FMA(t226b, t231b, t230b);
+  const kerrflux_full_rhs_wide t232c = KFRT_WIDE_FMA(t226c, t231c, t230c);
+  const kerrflux_full_rhs_wide t233a = t232a * t87a;
+  const kerrflux_full_rhs_wide t233b = t232b * t87b;
+  const kerrflux_full_rhs_wide t233c = t232c * t87c;
+  const kerrflux_full_rhs_wide t234a = t233a;
+  const kerrflux_full_rhs_wide t234b = t233b;
+  const kerrflux_full_rhs_wide t234c = t233c;
+  const kerrflux_full_rhs_wide t235a = t90a * t234a;
+  const kerrflux_full_rhs_wide t235b = t90b * t234b;
+  const kerrflux_full_rhs_wide t235c = t90c * t234c;
+  const kerrflux_full_rhs_wide t236a = kerrflux_full_rhs_wide_load(carry + 6144);
+  const kerrflux_full_rhs_wide t236b = kerrflux_full_rhs_wide_load(carry + 6144 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t236c = kerrflux_full_rhs_wide_load(carry + 6144 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t237a = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t236a);
+  const kerrflux_full_rhs_wide t237b = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t236b);
+  const kerrflux_full_rhs_wide t237c = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t236c);
+  const kerrflux_full_rhs_wide t238a = t236a * t237a;
+  const kerrflux_full_rhs_wide t238b = t236b * t237b;
+  const kerrflux_full_rhs_wide t238c = t236c * t237c;
+  const kerrflux_full_rhs_wide c89 = KFRT_WIDE_SPLAT(c[483]);
+  const kerrflux_full_rhs_wide t239a = KFRT_WIDE_FMA(c89, t238a, t235a);
+  const kerrflux_full_rhs_wide t239b = KFRT_WIDE_FMA(c89, t238b, t235b);
+  const kerrflux_full_rhs_wide t239c = KFRT_WIDE_FMA(c89, t238c, t235c);
+  const kerrflux_full_rhs_wide t240a = t239a;
+  const kerrflux_full_rhs_wide t240b = t239b;
+  const kerrflux_full_rhs_wide t240c = t239c;
+  const kerrflux_full_rhs_wide c90 = KFRT_WIDE_SPLAT(c[463]);
+  const kerrflux_full_rhs_wide t241a = kerrflux_full_rhs_wide_load(carry + 6816);
+  const kerrflux_full_rhs_wide t241b = kerrflux_full_rhs_wide_load(carry + 6816 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t241c = kerrflux_full_rhs_wide_load(carry + 6816 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t242a = c90 * t241a;
+  const kerrflux_full_rhs_wide t242b = c90 * t241b;
+  const kerrflux_full_rhs_wide t242c = c90 * t241c;
+  const kerrflux_full_rhs_wide t243a = t241a * t241a;
+  const kerrflux_full_rhs_wide t243b = t241b * t241b;
+  const kerrflux_full_rhs_wide t243c = t241c * t241c;
+  const kerrflux_full_rhs_wide c91 = KFRT_WIDE_SPLAT(c[466]);
+  const kerrflux_full_rhs_wide t244a = kerrflux_full_rhs_wide_load(carry + 6912);
+  const kerrflux_full_rhs_wide t244b = kerrflux_full_rhs_wide_load(carry + 6912 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t244c = kerrflux_full_rhs_wide_load(carry + 6912 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t245a = KFRT_WIDE_FMA(c91, t244a, t242a);
+  const kerrflux_full_rhs_wide t245b = KFRT_WIDE_FMA(c91, t244b, t242b);
+  const kerrflux_full_rhs_wide t245c = KFRT_WIDE_FMA(c91, t244c, t242c);
+  const kerrflux_full_rhs_wide t246a = t244a * t244a;
+  const kerrflux_full_rhs_wide t246b = t244b * t244b;
+  const kerrflux_full_rhs_wide t246c = t244c * t244c;
+  const kerrflux_full_rhs_wide c92 = KFRT_WIDE_SPLAT(c[337]);
+  const kerrflux_full_rhs_wide t247a = kerrflux_full_rhs_wide_load(carry + 6624);
+  const kerrflux_full_rhs_wide t247b = kerrflux_full_rhs_wide_load(carry + 6624 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t247c = kerrflux_full_rhs_wide_load(carry + 6624 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t248a = KFRT_WIDE_FMA(c92, t247a, t245a);
+  const kerrflux_full_rhs_wide t248b = KFRT_WIDE_FMA(c92, t247b, t245b);
+  const kerrflux_full_rhs_wide t248c = KFRT_WIDE_FMA(c92, t247c, t245c);
+  const kerrflux_full_rhs_wide t249a = t247a * t247a;
+  const kerrflux_full_rhs_wide t249b = t247b * t247b;
+  const kerrflux_full_rhs_wide t249c = t247c * t247c;
+  const kerrflux_full_rhs_wide c93 = KFRT_WIDE_SPLAT(c[467]);
+  const kerrflux_full_rhs_wide t250a = kerrflux_full_rhs_wide_load(carry + 6336);
+  const kerrflux_full_rhs_wide t250b = kerrflux_full_rhs_wide_load(carry + 6336 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t250c = kerrflux_full_rhs_wide_load(carry + 6336 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t251a = c93 * t250a;
+  const kerrflux_full_rhs_wide t251b = c93 * t250b;
+  const kerrflux_full_rhs_wide t251c = c93 * t250c;
+  const kerrflux_full_rhs_wide c94 = KFRT_WIDE_SPLAT(c[468]);
+  const kerrflux_full_rhs_wide t252a = kerrflux_full_rhs_wide_load(carry + 6240);
+  const kerrflux_full_rhs_wide t252b = kerrflux_full_rhs_wide_load(carry + 6240 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t252c = kerrflux_full_rhs_wide_load(carry + 6240 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t253a = KFRT_WIDE_FMA(c94, t252a, t251a);
+  const kerrflux_full_rhs_wide t253b = KFRT_WIDE_FMA(c94, t252b, t251b);
+  const kerrflux_full_rhs_wide t253c = KFRT_WIDE_FMA(c94, t252c, t251c);
+  const kerrflux_full_rhs_wide t254a = t253a;
+  const kerrflux_full_rhs_wide t254b = t253b;
+  const kerrflux_full_rhs_wide t254c = t253c;
+  const kerrflux_full_rhs_wide c95 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t255a = KFRT_WIDE_FMA(c95, t254a, t248a);
+  const kerrflux_full_rhs_wide t255b = KFRT_WIDE_FMA(c95, t254b, t248b);
+  const kerrflux_full_rhs_wide t255c = KFRT_WIDE_FMA(c95, t254c, t248c);
+  const kerrflux_full_rhs_wide t256a = t254a * t254a;
+  const kerrflux_full_rhs_wide t256b = t254b * t254b;
+  const kerrflux_full_rhs_wide t256c = t254c * t254c;
+  const kerrflux_full_rhs_wide t257a = kerrflux_full_rhs_wide_load(carry + 6720);
+  const kerrflux_full_rhs_wide t257b = kerrflux_full_rhs_wide_load(carry + 6720 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t257c = kerrflux_full_rhs_wide_load(carry + 6720 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t258a = t257a * t23a;
+  const kerrflux_full_rhs_wide t258b = t257b * t23b;
+  const kerrflux_full_rhs_wide t258c = t257c * t23c;
+  const kerrflux_full_rhs_wide t259a = t258a;
+  const kerrflux_full_rhs_wide t259b = t258b;
+  const kerrflux_full_rhs_wide t259c = t258c;
+  const kerrflux_full_rhs_wide c96 = KFRT_WIDE_SPLAT(c[435]);
+  const kerrflux_full_rhs_wide t260a = KFRT_WIDE_FMA(c96, t259a, t255a);
+  const kerrflux_full_rhs_wide t260b = KFRT_WIDE_FMA(c96, t259b, t255b);
+  const kerrflux_full_rhs_wide t260c = KFRT_WIDE_FMA(c96, t259c, t255c);
+  const kerrflux_full_rhs_wide t261a = t259a * t259a;
+  const kerrflux_full_rhs_wide t261b = t259b * t259b;
+  const kerrflux_full_rhs_wide t261c = t259c * t259c;
+  const kerrflux_full_rhs_wide c97 = KFRT_WIDE_SPLAT(c[470]);
+  const kerrflux_full_rhs_wide t262a = kerrflux_full_rhs_wide_load(carry + 6528);
+  const kerrflux_full_rhs_wide t262b = kerrflux_full_rhs_wide_load(carry + 6528 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t262c = kerrflux_full_rhs_wide_load(carry + 6528 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t263a = kerrflux_full_rhs_wide_load(carry + 6432);
+  const kerrflux_full_rhs_wide t263b = kerrflux_full_rhs_wide_load(carry + 6432 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t263c = kerrflux_full_rhs_wide_load(carry + 6432 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t264a = KFRT_WIDE_FMA(c97, t262a, t263a);
+  const kerrflux_full_rhs_wide t264b = KFRT_WIDE_FMA(c97, t262b, t263b);
+  const kerrflux_full_rhs_wide t264c = KFRT_WIDE_FMA(c97, t262c, t263c);
+  const kerrflux_full_rhs_wide t265a = t264a;
+  const kerrflux_full_rhs_wide t265b = t264b;
+  const kerrflux_full_rhs_wide t265c = t264c;
+  const kerrflux_full_rhs_wide c98 = KFRT_WIDE_SPLAT(c[325]);
+  const kerrflux_full_rhs_wide t266a = KFRT_WIDE_FMA(c98, t265a, t260a);
+  const kerrflux_full_rhs_wide t266b = KFRT_WIDE_FMA(c98, t265b, t260b);
+  const kerrflux_full_rhs_wide t266c = KFRT_WIDE_FMA(c98, t265c, t260c);
+  const kerrflux_full_rhs_wide t267a = t265a * t265a;
+  const kerrflux_full_rhs_wide t267b = t265b * t265b;
+  const kerrflux_full_rhs_wide t267c = t265c * t265c;
+  const kerrflux_full_rhs_wide t268a = t266a;
+  const kerrflux_full_rhs_wide t268b = t266b;
+  const kerrflux_full_rhs_wide t268c = t266c;
+  const kerrflux_full_rhs_wide t269a = t268a * t268a;
+  const kerrflux_full_rhs_wide t269b = t268b * t268b;
+  const kerrflux_full_rhs_wide t269c = t268c * t268c;
+  const kerrflux_full_rhs_wide c99 = KFRT_WIDE_SPLAT(c[337]);
+  const kerrflux_full_rhs_wide t270a = c99 * t243a;
+  const kerrflux_full_rhs_wide t270b = c99 * t243b;
+  const kerrflux_full_rhs_wide t270c = c99 * t243c;
+  const kerrflux_full_rhs_wide c100 = KFRT_WIDE_SPLAT(c[333]);
+  const kerrflux_full_rhs_wide t271a = KFRT_WIDE_FMA(c100, t246a, t270a);
+  const kerrflux_full_rhs_wide t271b = KFRT_WIDE_FMA(c100, t246b, t270b);
+  const kerrflux_full_rhs_wide t271c = KFRT_WIDE_FMA(c100, t246c, t270c);
+  const kerrflux_full_rhs_wide c101 = KFRT_WIDE_SPLAT(c[329]);
+  const kerrflux_full_rhs_wide t272a = KFRT_WIDE_FMA(c101, t249a, t271a);
+  const kerrflux_full_rhs_wide t272b = KFRT_WIDE_FMA(c101, t249b, t271b);
+  const kerrflux_full_rhs_wide t272c = KFRT_WIDE_FMA(c101, t249c, t271c);
+  const kerrflux_full_rhs_wide c102 = KFRT_WIDE_SPLAT(c[325]);
+  const kerrflux_full_rhs_wide t273a = KFRT_WIDE_FMA(c102, t256a, t272a);
+  const kerrflux_full_rhs_wide t273b = KFRT_WIDE_FMA(c102, t256b, t272b);
+  const kerrflux_full_rhs_wide t273c = KFRT_WIDE_FMA(c102, t256c, t272c);
+  const kerrflux_full_rhs_wide c103 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t274a = KFRT_WIDE_FMA(c103, t261a, t273a);
+  const kerrflux_full_rhs_wide t274b = KFRT_WIDE_FMA(c103, t261b, t273b);
+  const kerrflux_full_rhs_wide t274c = KFRT_WIDE_FMA(c103, t261c, t273c);
+  const kerrflux_full_rhs_wide c104 = KFRT_WIDE_SPLAT(c[321]);
+  const kerrflux_full_rhs_wide t275a = KFRT_WIDE_FMA(c104, t267a, t274a);
+  const kerrflux_full_rhs_wide t275b = KFRT_WIDE_FMA(c104, t267b, t274b);
+  const kerrflux_full_rhs_wide t275c = KFRT_WIDE_FMA(c104, t267c, t274c);
+  const kerrflux_full_rhs_wide c105 = KFRT_WIDE_SPLAT(c[317]);
+  const kerrflux_full_rhs_wide t276a = KFRT_WIDE_FMA(c105, t269a, t275a);
+  const kerrflux_full_rhs_wide t276b = KFRT_WIDE_FMA(c105, t269b, t275b);
+  const kerrflux_full_rhs_wide t276c = KFRT_WIDE_FMA(c105, t269c, t275c);
+  const kerrflux_full_rhs_wide t277a = KFRT_WIDE_SQRT(t276a);
+  const kerrflux_full_rhs_wide t277b = KFRT_WIDE_SQRT(t276b);
+  const kerrflux_full_rhs_wide t277c = KFRT_WIDE_SQRT(t276c);
+  const kerrflux_full_rhs_wide c106 = KFRT_WIDE_SPLAT(c[482]);
+  const kerrflux_full_rhs_wide t278a = c106 * t277a;
+  const kerrflux_full_rhs_wide t278b = c106 * t277b;
+  const kerrflux_full_rhs_wide t278c = c106 * t277c;
+  const kerrflux_full_rhs_wide t279a = kerrflux_full_rhs_wide_load(s2 + 9 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t279b = kerrflux_full_rhs_wide_load(s2 + 9 * KFRT_WIDTH + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t279c = kerrflux_full_rhs_wide_load(s2 + 9 * KFRT_WIDTH + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide c107 = KFRT_WIDE_SPLAT(c[491]);
+  const kerrflux_full_rhs_wide t280a = c107 * t279a;
+  const kerrflux_full_rhs_wide t280b = c107 * t279b;
+  const kerrflux_full_rhs_wide t280c = c107 * t279c;
+  const kerrflux_full_rhs_wide t281a = t280a * t81a;
+  const kerrflux_full_rhs_wide t281b = t280b * t81b;
+  const kerrflux_full_rhs_wide t281c = t280c * t81c;
+  const kerrflux_full_rhs_wide t282a = t281a * t83a;
+  const kerrflux_full_rhs_wide t282b = t281b * t83b;
+  const kerrflux_full_rhs_wide t282c = t281c * t83c;
+  const kerrflux_full_rhs_wide t283a = KFRT_WIDE_FMA(t278a, t87a, t282a);
+  const kerrflux_full_rhs_wide t283b = KFRT_WIDE_FMA(t278b, t87b, t282b);
+  const kerrflux_full_rhs_wide t283c = KFRT_WIDE_FMA(t278c, t87c, t282c);
+  const kerrflux_full_rhs_wide t284a = t283a * t231a;
+  const kerrflux_full_rhs_wide t284b = t283b * t231b;
+  const kerrflux_full_rhs_wide t284c = t283c * t231c;
+  const kerrflux_full_rhs_wide t285a = t284a;
+  const kerrflux_full_rhs_wide t285b = t284b;
+  const kerrflux_full_rhs_wide t285c = t284c;
+  const kerrflux_full_rhs_wide t286a = t90a * t285a;
+  const kerrflux_full_rhs_wide t286b = t90b * t285b;
+  const kerrflux_full_rhs_wide t286c = t90c * t285c;
+  const kerrflux_full_rhs_wide t287a = kerrflux_full_rhs_wide_load(carry + 7008);
+  const kerrflux_full_rhs_wide t287b = kerrflux_full_rhs_wide_load(carry + 7008 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t287c = kerrflux_full_rhs_wide_load(carry + 7008 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t288a = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t287a);
+  const kerrflux_full_rhs_wide t288b = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t287b);
+  const kerrflux_full_rhs_wide t288c = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t287c);
+  const kerrflux_full_rhs_wide t289a = t287a * t288a;
+  const kerrflux_full_rhs_wide t289b = t287b * t288b;
+  const kerrflux_full_rhs_wide t289c = t287c * t288c;
+  const kerrflux_full_rhs_wide c108 = KFRT_WIDE_SPLAT(c[483]);
+  const kerrflux_full_rhs_wide t290a = KFRT_WIDE_FMA(c108, t289a, t286a);
+  const kerrflux_full_rhs_wide t290b = KFRT_WIDE_FMA(c108, t289b, t286b);
+  const kerrflux_full_rhs_wide t290c = KFRT_WIDE_FMA(c108, t289c, t286c);
+  const kerrflux_full_rhs_wide t291a = t290a;
+  const kerrflux_full_rhs_wide t291b = t290b;
+  const kerrflux_full_rhs_wide t291c = t290c;
+  const kerrflux_full_rhs_wide t292a = t291a + t240a;
+  const kerrflux_full_rhs_wide t292b = t291b + t240b;
+  const kerrflux_full_rhs_wide t292c = t291c + t240c;
+  const kerrflux_full_rhs_wide t293a = t292a;
+  const kerrflux_full_rhs_wide t293b = t292b;
+  const kerrflux_full_rhs_wide t293c = t292c;
+  const kerrflux_full_rhs_wide c109 = KFRT_WIDE_SPLAT(c[492]);
+  const kerrflux_full_rhs_wide t294a = c109 * t293a;
+  const kerrflux_full_rhs_wide t294b = c109 * t293b;
+  const kerrflux_full_rhs_wide t294c = c109 * t293c;
+  const kerrflux_full_rhs_wide t295a = kerrflux_full_rhs_wide_load(carry + 4224);
+  const kerrflux_full_rhs_wide t295b = kerrflux_full_rhs_wide_load(carry + 4224 + 1 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t295c = kerrflux_full_rhs_wide_load(carry + 4224 + 2 * KFRT_WIDTH);
+  const kerrflux_full_rhs_wide t296a = t147a * t295a;
+  const kerrflux_full_rhs_wide t296b = t147b * t295b;
+  const kerrflux_full_rhs_wide t296c = t147c * t295c;
+  const kerrflux_full_rhs_wide t297a = t17a * t296a;
+  const kerrflux_full_rhs_wide t297b = t17b * t296b;
+  const kerrflux_full_rhs_wide t297c = t17c * t296c;
+  const kerrflux_full_rhs_wide t298a = t152a * t2a;
+  const kerrflux_full_rhs_wide t298b = t152b * t2b;
+  const kerrflux_full_rhs_wide t298c = t152c * t2c;
+  const kerrflux_full_rhs_wide t299a = t6a * t298a;
+  const kerrflux_full_rhs_wide t299b = t6b * t298b;
+  const kerrflux_full_rhs_wide t299c = t6c * t298c;
+  const kerrflux_full_rhs_wide t300a = t299a * t297a;
+  const kerrflux_full_rhs_wide t300b = t299b * t297b;
+  const kerrflux_full_rhs_wide t300c = t299c * t297c;
+  const kerrflux_full_rhs_wide c110 = KFRT_WIDE_SPLAT(c[449]);
+  const kerrflux_full_rhs_wide t301a = c110 * t300a;
+  const kerrflux_full_rhs_wide t301b = c110 * t300b;
+  const kerrflux_full_rhs_wide t301c = c110 * t300c;
+  const kerrflux_full_rhs_wide t302a = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t301a);
+  const kerrflux_full_rhs_wide t302b = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t301b);
+  const kerrflux_full_rhs_wide t302c = kerrflux_full_rhs_wide_map(kerrflux_full_rhs_orientation, t301c);
+  const kerrflux_full_rhs_wide t303a = t294a * t302a;
+  const kerrflux_full_rhs_wide t303b = t294b * t302b;
+  const kerrflux_full_rhs_wide t303c = t294c * t302c;
+  const kerrflux_full_rhs_wide t304a = t303a * t295a;
+  const kerrflux_full_rhs_wide t304b = t303b * t295b;
+  const kerrflux_full_rhs_wide t304c = t303c * t295c;
+  const kerrflux_full_rhs_wide t305a = t304a * t147a;
+  const kerrflux_full_rhs_wide t305b = t304b * t147b;
+  const kerrflux_full_rhs_wide t305c = t304c * t147c;
+  const kerrflux_full_rhs_wide t306a = t305a * t152a;
+  const kerrflux_full_rhs_wide t306b = t305b * t152b;
+  const kerrflux_full_rhs_wide t306c = t305c * t152c;
+  const kerrflux_full_rhs_wide t307a = t306a * t17a;
+  const kerrflux_full_rhs_wide t307b = t306b * t17b;
+  const kerrflux_full_rhs_wide t307c = t306c * t17c;
+  const kerrflux_full_rhs_wide t308a = t307a * t2a;
+  const kerrflux_full_rhs_wide t308b = t307b * t2b;
+  const kerrflux_full_rhs_wide t308c = t307c * t2c;
+  const kerrflux_full_rhs_wide t309a = t308a * t6a;
+  const kerrflux_full_rhs_wide t309b = t308b * t6b;
+  const kerrflux_full_rhs_wide t309c = t308c * t6c;
+  const kerrflux_full_rhs_wide t310a = KFRT_WIDE_FMA(t162a, t150a, t309a);
+  const kerrflux_full_rhs_wide t310b = KFRT_WIDE_FMA(t162b, t150b, t309b);
+  const kerrflux_full_rhs_wide t310c = KFRT_WIDE_FMA(t162c, t150c, t309c);
+  kerrflux_full_rhs_wide_store(out[5] + at, t34a);
+  kerrflux_full_rhs_wide_store(out[5] + at + 1 * KFRT_WIDTH, t34b);
+  kerrflux_full_rhs_wide_store(out[5] + at + 2 * KFRT_WIDTH, t34c);
+  kerrflux_full_rhs_wide_store(out[6] + at, t310a);
+  kerrflux_full_rhs_wide_store(out[6] + at + 1 * KFRT_WIDTH, t310b);
+  kerrflux_full_rhs_wide_store(out[6] + at + 2 * KFRT_WIDTH, t310c);
+}
+
+KFRT_NOINLINE void kerrflux_full_rhs_vectors(const double *c, const double *const *in, double *const *out, size_t count) {
+  static const kerrflux_full_rhs_segment segments[] = {
+  kerrflux_full_rhs_segment_0, kerrflux_full_rhs_segment_1, kerrflux_full_rhs_segment_2, kerrflux_full_rhs_segment_3,
+};
+  static const kerrflux_full_rhs_tiling tiling = {3 * KFRT_WIDTH, 96, 4, segments};
+  double carry[7296] KFRT_ALIGNED;
+  kerrflux_full_rhs_run_tiles(&tiling, c, in, out, count, carry);
+}
+
+#endif
+
+KFRT_STATIC int kerrflux_full_rhs_start(double *spin, int kerrflux_full_rhs_fill, double a) {
+  const double kerrflux_full_rhs_in[] = {a, 0};
+  spin[0] = 0;
+  if (!(a > -1.0000000000000002 && a < 1.0000000000000002)) return 1;
+  kerrflux_full_rhs_spin_stage(kerrflux_full_rhs_in, kerrflux_full_rhs_place_coefficients(spin));
+  if (!kerrflux_full_rhs_slices(kerrflux_full_rhs_fill, spin + (int)spin[0])) spin[0] = 0;
+  return spin[0] == 0;
+}
+
+KFRT_STATIC int kerrflux_full_rhs_finish(const double *spin, double p, double x, kerrflux_full_rhs_fluxes *out) {
+  const double kerrflux_full_rhs_in[] = {p, x, 0};
+  const int kerrflux_full_rhs_offset = (int)spin[0];
+  int kerrflux_full_rhs_inside = kerrflux_full_rhs_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
+  double kerrflux_full_rhs_out[7] = {0};
+  if (kerrflux_full_rhs_inside) kerrflux_full_rhs_single(spin + kerrflux_full_rhs_offset, kerrflux_full_rhs_in, kerrflux_full_rhs_out);
+  if (kerrflux_full_rhs_reject_undefined(7, kerrflux_full_rhs_out)) kerrflux_full_rhs_inside = 0;
+  out->pdot = kerrflux_full_rhs_inside ? kerrflux_full_rhs_out[0] : NAN;
+  out->xdot = kerrflux_full_rhs_inside ? kerrflux_full_rhs_out[1] : NAN;
+  out->Omega_phi = kerrflux_full_rhs_inside ? kerrflux_full_rhs_out[2] : NAN;
+  out->Omega_theta = kerrflux_full_rhs_inside ? kerrflux_full_rhs_out[3] : NAN;
+  out->Omega_prec = kerrflux_full_rhs_inside ? kerrflux_full_rhs_out[4] : NAN;
+  out->Ydot = kerrflux_full_rhs_inside ? kerrflux_full_rhs_out[5] : NAN;
+  out->pdot_err = kerrflux_full_rhs_inside ? kerrflux_full_rhs_out[6] : NAN;
+  return !kerrflux_full_rhs_inside;
+}
+
+kerrflux_full_rhs_API int kerrflux_full_rhs_spin_init(kerrflux_full_rhs_spin *spin, double a) {
+  return kerrflux_full_rhs_start(spin->data, 1, a);
+}
+
+kerrflux_full_rhs_API int kerrflux_full_rhs_spin_eval(const kerrflux_full_rhs_spin *spin, double p, double x, kerrflux_full_rhs_fluxes *out) {
+  return kerrflux_full_rhs_finish(spin->data, p, x, out);
+}
+
+kerrflux_full_rhs_API int kerrflux_full_rhs_eval(double a, double p, double x, kerrflux_full_rhs_fluxes *out) {
+  double spin[584];
+  kerrflux_full_rhs_start(spin, 0, a);
+  return kerrflux_full_rhs_finish(spin, p, x, out);
+}
+
+#ifndef KFRT_DEVICE
+size_t kerrflux_full_rhs_spin_eval_batch(const kerrflux_full_rhs_spin *spin, size_t n, const double *p, const double *x,
+    double *pdot, double *xdot, double *Omega_phi, double *Omega_theta, double *Omega_prec, double *Ydot, double *pdot_err) {
+  static const double kerrflux_full_rhs_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
+  static const kerrflux_full_rhs_kernel kerrflux_full_rhs_shape = {3 * KFRT_WIDTH, 2, 7, kerrflux_full_rhs_bounds, kerrflux_full_rhs_vectors};
+  const double *const kerrflux_full_rhs_in[] = {p, x, 0};
+  double *const kerrflux_full_rhs_out[] = {pdot, xdot, Omega_phi, Omega_theta, Omega_prec, Ydot, pdot_err, 0};
+  double kerrflux_full_rhs_scratch[9 * 3 * KFRT_WIDTH];
+  double *kerrflux_full_rhs_rows[9];
+  kerrflux_full_rhs_batch(&kerrflux_full_rhs_shape, spin->data, n, kerrflux_full_rhs_in, kerrflux_full_rhs_out, kerrflux_full_rhs_scratch, kerrflux_full_rhs_rows);
+  return kerrflux_full_rhs_reject_all_undefined(7, kerrflux_full_rhs_out, n);
+}
+#endif

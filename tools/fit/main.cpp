@@ -1,0 +1,75 @@
+// Fits the table of the full model to numerical fluxes; docs/full.md has the method.
+
+#include <fmt/core.h>
+#include <zstd.h>
+
+#include <CLI/CLI.hpp>
+
+#include "kerrflux/ir/text.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/files.h"
+#include "kerrflux/tools/fit/refinement.h"
+#include "kerrflux/tools/fit/tables.h"
+
+namespace kerrflux::fit {
+namespace {
+
+struct Arguments {
+  std::string output;
+  std::string checkpoint;
+  double tolerance = 1e-8;
+  int jobs = 0;
+};
+
+std::string compressed(const std::string& text) {
+  constexpr int level = 12;
+  std::string bytes(ZSTD_compressBound(text.size()), '\0');
+  const std::size_t size =
+      ZSTD_compress(bytes.data(), bytes.size(), text.data(), text.size(), level);
+  if (ZSTD_isError(size) != 0) throw std::runtime_error(ZSTD_getErrorName(size));
+  return bytes.substr(0, size);
+}
+
+void run(const Arguments& arguments, int jobs, Cluster* cluster) {
+  Samples samples(arguments.checkpoint, jobs, cluster);
+  const auto along = [&](Axis axis) { return refine(samples, axis, arguments.tolerance); };
+  Bases bases = {along(spin_axis), along(radial_axis), along(inclination_axis)};
+  if (samples.is_leader())
+    fmt::print(stderr, "{} by {} by {} nodes\n", bases[0].size(), bases[1].size(), bases[2].size());
+  const ir::Spline values = fit_values(samples, bases, arguments.tolerance);
+  const ir::Spline errors = measure_errors(samples, bases, values);
+  if (!samples.is_leader()) return;
+  const std::string origin =
+      fmt::format("# Made by: kerrflux_fit --tolerance {}\n", arguments.tolerance);
+  write_files(
+      {{arguments.output, compressed(origin + ir::to_text(model_program(values, errors)))}});
+}
+
+}  // namespace
+}  // namespace kerrflux::fit
+
+int main(int argc, char** argv) {
+  using namespace kerrflux;
+  fit::Arguments arguments;
+  CLI::App app("Fits the table of the full model. Run it alone, or under mpirun.", "kerrflux_fit");
+  app.footer("Example: kerrflux_fit -o generated/full.ir.zst --checkpoint build/nodes.txt");
+  app.add_option("-o,--output", arguments.output, "The model, as compressed IR text")->required();
+  app.add_option("--checkpoint", arguments.checkpoint, "Keeps each solution, for a later run")
+      ->required();
+  app.add_option("--tolerance", arguments.tolerance, "The error of an orbit, for |a| <= 0.99")
+      ->check(CLI::Range(1e-9, 1e-2))
+      ->capture_default_str();
+  app.add_option("--jobs", arguments.jobs, "Threads; all the cores by default")
+      ->check(CLI::NonNegativeNumber);
+  try {
+    app.parse(argc, argv);
+    run_on_cluster(arguments.jobs,
+                   [&](int jobs, Cluster* cluster) { fit::run(arguments, jobs, cluster); });
+    return 0;
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : 2;
+  } catch (const std::exception& error) {
+    fmt::print(stderr, "kerrflux_fit: {}\n", error.what());
+    return dynamic_cast<const InputError*>(&error) != nullptr ? 2 : 3;
+  }
+}
