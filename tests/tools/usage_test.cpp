@@ -62,7 +62,7 @@ TEST_CASE("each command that takes an orbit takes -e 0, and no other e") {
 
 TEST_CASE("named by n, a retrograde mode's amplitude gains (-1)^m, and its flux nothing") {
   const auto rows = parse_csv(Scratch().output(
-      "printf 'x\\n0.5\\n-0.5\\n' | kerrflux eval -a 0.9 -p 20 --input - --order 2 "
+      "printf 'x\\n0.5\\n-0.5\\n' | kerrflux eval -a 0.9 -p 20 --input - --order 3 "
       "-q Z_inf,Edot_inf --modes l2m1k0,l2m1n1,l2m1n-1"));
   for (const std::string part : {"Z_inf_re", "Z_inf_im", "Edot_inf"}) {
     const auto ratio = [&](std::size_t row, const std::string& mode) {
