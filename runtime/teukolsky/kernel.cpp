@@ -1,15 +1,14 @@
 #include "kerrflux/runtime/teukolsky/kernel.h"
 
+#include "kerrflux/runtime/vectors/instruction_set.h"
+
 namespace kerrflux::teukolsky {
 
 std::vector<Instructions> available_instructions() {
   std::vector<Instructions> sets = {baseline_instructions()};
 #ifdef __x86_64__
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
-    sets.push_back(avx2_instructions());
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
-      sets.push_back(avx512_instructions());
-  }
+  if (has_avx2()) sets.push_back(avx2_instructions());
+  if (has_avx512()) sets.push_back(avx512_instructions());
 #endif
   return sets;
 }

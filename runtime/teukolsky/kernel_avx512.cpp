@@ -1,35 +1,11 @@
 #include "kerrflux/runtime/teukolsky/kernel.h"
 
 #ifdef __x86_64__
-#include <immintrin.h>
-
-#ifdef __clang__
-#pragma clang attribute push(__attribute__((target("avx2,fma,avx512f,avx512dq"))), \
-                             apply_to = function)
-#else
-#pragma GCC push_options
-#pragma GCC target("avx2,fma,avx512f,avx512dq")
-#endif
-
-namespace kerrflux::teukolsky {
-namespace {
-
-using Real = double __attribute__((vector_size(64)));
-inline Real sqrt(Real x) { return _mm512_maskz_sqrt_pd(0xff, x); }
-inline bool all_less(Real x, Real y) { return _mm512_cmp_pd_mask(x, y, _CMP_LT_OQ) == 0xff; }
-inline Real min(Real x, Real y) { return _mm512_maskz_min_pd(0xff, x, y); }
-inline Real max(Real x, Real y) { return _mm512_maskz_max_pd(0xff, x, y); }
-
-}  // namespace
-}  // namespace kerrflux::teukolsky
-
+#include "kerrflux/runtime/vectors/begin_avx512.h"
+//
 #include "kerrflux/runtime/teukolsky/lanes/modes.h"
-
-#ifdef __clang__
-#pragma clang attribute pop
-#else
-#pragma GCC pop_options
-#endif
+//
+#include "kerrflux/runtime/vectors/end.h"
 
 namespace kerrflux::teukolsky {
 

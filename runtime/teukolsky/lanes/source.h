@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kerrflux/runtime/teukolsky/lanes/arithmetic.h"
+#include "kerrflux/runtime/vectors/arithmetic.h"
 
 namespace kerrflux::teukolsky {
 namespace {

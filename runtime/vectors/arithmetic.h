@@ -1,9 +1,8 @@
 #pragma once
 
-// The including file defines the vector Real, with sqrt, min, max and all_less, and has included
-// kernel.h. Everything in this folder is private to that file.
+// For use between a begin_*.h of this folder and end.h. All of it is private to the including file.
 
-namespace kerrflux::teukolsky {
+namespace kerrflux {
 namespace {
 
 inline constexpr int lanes = sizeof(Real) / sizeof(double);
@@ -90,4 +89,4 @@ inline Complex unit(Real phase) {
 }
 
 }  // namespace
-}  // namespace kerrflux::teukolsky
+}  // namespace kerrflux
