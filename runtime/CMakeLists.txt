@@ -5,8 +5,8 @@ list(REMOVE_ITEM core_sources ${door_sources})
 
 kerrflux_library(runtime_core ${core_sources})
 kerrflux_forbid(kerrflux_runtime_core flint fmt ginac)
-# The solver's files are for different processors. The table of built-in code links all that code.
-kerrflux_unit(ALONE teukolsky/kernel*.cpp builtin_code.cpp)
+# The kernels' files are for different processors. The table of built-in code links all that code.
+kerrflux_unit(ALONE teukolsky/kernel*.cpp waveform/kernel_*.cpp builtin_code.cpp)
 kerrflux_unit(runtime_core tables/*.cpp models/*.cpp)
 # Only Python, which may have no compiler, needs the amplitudes built in.
 set(evaluators ${KERRFLUX_EVALUATORS})

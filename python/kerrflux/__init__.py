@@ -16,10 +16,12 @@ from kerrflux._inspiral import TruncationWarning, inspiral
 from kerrflux._modes import Amplitudes, amplitudes
 from kerrflux._orbit import Orbit, last_stable_orbit, orbit, x_from_Y
 from kerrflux._path import Inspiral, Motion, PathDerivative, Trajectory
+from kerrflux._waveform import AliasingWarning, Spectrum, Strain, Waveform, waveform
 
 __version__ = version("kerrflux")
 
 __all__ = [
+    "AliasingWarning",
     "Amplitudes",
     "Derivatives",
     "DomainWarning",
@@ -30,8 +32,11 @@ __all__ = [
     "Orbit",
     "PathDerivative",
     "Rates",
+    "Spectrum",
+    "Strain",
     "Trajectory",
     "TruncationWarning",
+    "Waveform",
     "amplitudes",
     "derivatives",
     "errors",
@@ -42,5 +47,6 @@ __all__ = [
     "orbit",
     "rates",
     "teukolsky",
+    "waveform",
     "x_from_Y",
 ]

@@ -19,6 +19,7 @@ from kerrflux import _core
 from kerrflux._arrays import Array, warn
 from kerrflux._evaluator import Evaluator, Order, _names
 from kerrflux._few_integrator import use_our_integrator_for
+from kerrflux._few_waveform import GenerateEMRIWaveform as GenerateEMRIWaveform
 from kerrflux._inspiral import TruncationWarning, inspiral_request
 from kerrflux._orbit import last_stable_orbit, x_from_Y
 from kerrflux._path import model_for

@@ -50,5 +50,6 @@ void bind_request(nanobind::module_& module);
 void bind_orbit(nanobind::module_& module);
 void bind_inspiral(nanobind::module_& module);
 void bind_teukolsky(nanobind::module_& module);
+void bind_waveform(nanobind::module_& module);
 
 }  // namespace kerrflux::python

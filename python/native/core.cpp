@@ -12,4 +12,5 @@ NB_MODULE(_core, module) {
   bind_orbit(module);
   bind_inspiral(module);
   bind_teukolsky(module);
+  bind_waveform(module);
 }

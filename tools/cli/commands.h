@@ -79,6 +79,23 @@ struct InspiralCommand : InspiralArguments {
   int jobs = 0;
 };
 
+struct WaveformArguments : InspiralArguments {
+  Text theta;
+  Text phi;
+  Text psi;
+  Text phase_phi;
+  Text phase_theta;
+  Text distance;
+  Text mismatch;
+  /// Not `modes`, which would choose the fluxes.
+  std::vector<std::string> kept_modes;
+  Text step;
+  std::optional<std::size_t> samples;
+  Text frequency_step;
+  Text frequency_table;
+  int jobs = 0;
+};
+
 struct EmitArguments : ProgramArguments {
   std::string language = "c";
   std::string prefix = "kf";
@@ -122,6 +139,7 @@ struct CacheArguments {
 int run(const EvalArguments& arguments);
 int run(const OrbitArguments& arguments);
 int run(const InspiralCommand& arguments);
+int run(const WaveformArguments& arguments);
 int run(const EmitArguments& arguments);
 int run(const IrArguments& arguments);
 int run(const DeriveArguments& arguments);

@@ -85,11 +85,12 @@ void add_zero_eccentricity(CLI::App& command, std::vector<std::string>& values) 
   add_values(command, values, {{"e", "Eccentricity, which must be 0"}});
 }
 
-void add_output_options(CLI::App& command, OutputArguments& arguments, const std::string& usual) {
+void add_output_options(CLI::App& command, OutputArguments& arguments, const std::string& usual,
+                        const std::vector<std::string>& formats = {"table", "csv", "json"}) {
   command.add_option("-o,--output", arguments.output, "Where to write (default: standard output)")
       ->type_name("FILE");
   add_text(command, "--format", arguments.format, "FORMAT", "Default: " + usual)
-      ->check(CLI::IsMember({"table", "csv", "json"}));
+      ->check(CLI::IsMember(formats));
 }
 
 void add_table_options(CLI::App& command, TableArguments& arguments) {
@@ -221,13 +222,18 @@ void add_inspiral_options(CLI::App& command, InspiralArguments& arguments) {
   add_code_options(command, arguments);
 }
 
+CLI::Option* add_samples(CLI::App& command, std::optional<std::size_t>& samples,
+                         const std::string& help) {
+  return command
+      .add_option_function<int>(
+          "--samples", [&samples](int count) { samples = count; }, help)
+      ->check(CLI::Range(2, 1000000000));
+}
+
 void configure(CLI::App& command, InspiralCommand& arguments) {
   add_inspiral_options(command, arguments);
-  command
-      .add_option_function<int>(
-          "--samples", [&arguments](int count) { arguments.samples = count; },
-          "Print this many rows, evenly spaced in time (default: the integrator's steps)")
-      ->check(CLI::Range(2, 1000000000));
+  add_samples(command, arguments.samples,
+              "Print this many rows, evenly spaced in time (default: the integrator's steps)");
   command.add_flag("--frequencies", arguments.frequencies,
                    "Add Phi_prec, Omega_phi, Omega_theta and Omega_prec");
   command.add_flag("--derivatives", arguments.derivatives,
@@ -248,6 +254,40 @@ void configure(CLI::App& command, InspiralCommand& arguments) {
   command.footer(
       "The model is full, unless --model, --order, --series or --resum says otherwise.\n"
       "Example: kerrflux inspiral -a 0.9 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 4");
+}
+
+void configure(CLI::App& command, WaveformArguments& arguments) {
+  add_inspiral_options(command, arguments);
+  add_text(command, "--theta", arguments.theta, "RADIANS",
+           "The observer's angle from the spin's axis")
+      ->required();
+  add_text(command, "--phi", arguments.phi, "RADIANS", "The observer's azimuth (default: 0)");
+  add_text(command, "--psi", arguments.psi, "RADIANS",
+           "Turn the polarisations' axes from e_theta towards e_phi");
+  add_text(command, "--phase-phi", arguments.phase_phi, "RADIANS", "Phi_phi at t = 0");
+  add_text(command, "--phase-theta", arguments.phase_theta, "RADIANS",
+           "Phi_theta at t = 0; 0 is the highest point");
+  add_text(command, "--distance", arguments.distance, "GPC",
+           "In gigaparsecs (default: the strain is multiplied by r/mu)")
+      ->needs("--mass");
+  add_text(command, "--mismatch", arguments.mismatch, "R",
+           "What dropped modes and interpolation may cost (default: 1e-5)");
+  add_modes(command, arguments.kept_modes, "Sum only these modes and their mirrors");
+  add_text(command, "--dt", arguments.step, "D", "The step, in M, or with --mass in seconds");
+  add_samples(command, arguments.samples, "In place of --dt: this many, from the start to the end")
+      ->excludes("--dt");
+  add_text(command, "--df", arguments.frequency_step, "D",
+           "Give the spectrum, at multiples of this frequency: in 1/M, or with --mass in hertz")
+      ->excludes("--dt", "--samples");
+  add_text(command, "--frequencies", arguments.frequency_table, "FILE",
+           "Give the spectrum, at column f of this table; - is standard input")
+      ->excludes("--dt", "--samples", "--df");
+  add_jobs(command, arguments.jobs);
+  add_output_options(command, arguments, "csv, or as the file's name ends",
+                     {"table", "csv", "json", "npy"});
+  command.footer(
+      "Example: kerrflux waveform -a 0.9 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 1 \\\n"
+      "         --distance 1 --theta 1 --dt 5 -o strain.npy");
 }
 
 void configure(CLI::App& command, EmitArguments& arguments) {
@@ -377,6 +417,7 @@ int run_program(int argc, char** argv) {
   add_command<OrbitArguments>(app, status, "orbit",
                               "Give an orbit's exact constants, frequencies and stability");
   add_command<InspiralCommand>(app, status, "inspiral", "Evolve an orbit under the fluxes");
+  add_command<WaveformArguments>(app, status, "waveform", "Give the strain of an inspiral");
   add_command<EmitArguments>(app, status, "emit", "Write a standalone evaluator");
   add_command<IrArguments>(app, status, "ir", "Print the intermediate representation");
   add_command<DeriveArguments>(app, status, "derive",

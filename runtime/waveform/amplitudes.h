@@ -1,0 +1,50 @@
+#pragma once
+
+#include <vector>
+
+#include "kerrflux/runtime/teukolsky/solver.h"
+#include "kerrflux/runtime/waveform/options.h"
+#include "kerrflux/runtime/waveform/path.h"
+#include "kerrflux/runtime/waveform/polarisations.h"
+
+namespace kerrflux::waveform {
+
+/// All the multipoles of phase m Phi_prec + n Phi_theta, with their mirrors.
+struct Harmonic {
+  int m, n;
+  /// It is silent while u is above this, and fades in just below.
+  double onset = HUGE_VAL;
+};
+
+/// The amplitudes that the observer sees along the path, as Chebyshev series in u.
+class Amplitudes {
+ public:
+  /// `scale` multiplies the strain, and `tolerance` bounds the error of interpolation, over it.
+  Amplitudes(const Path& path, const WaveformOptions& options, double scale, double tolerance);
+
+  /// In order of n, then m.
+  const std::vector<Harmonic>& harmonics() const { return harmonics_; }
+  /// The modes of those harmonics, without their mirrors.
+  const std::vector<teukolsky::Label>& modes() const { return modes_; }
+  std::size_t nodes() const { return terms_; }
+  Polarisations at(std::size_t harmonic, double u) const;
+  /// The largest first and second derivatives of the amplitudes in u, over their size.
+  double slope() const { return slope_; }
+  double curvature() const { return curvature_; }
+
+ private:
+  void interpolate(const Path& path, const WaveformOptions& options, double tolerance);
+  void drop_quiet_harmonics(double mismatch);
+  void measure_derivatives();
+
+  double first_u_, last_u_;
+  std::vector<teukolsky::Label> modes_;
+  std::vector<Harmonic> harmonics_;
+  std::size_t terms_ = 0;
+  /// For each harmonic, `terms_` coefficients of its amplitude times p - 1.
+  std::vector<Polarisations> series_;
+  double fade_ = 1;
+  double slope_ = 1, curvature_ = 1;
+};
+
+}  // namespace kerrflux::waveform

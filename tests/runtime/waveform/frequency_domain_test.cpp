@@ -1,0 +1,129 @@
+#include "kerrflux/runtime/waveform/frequency_domain.h"
+
+#include <doctest/doctest.h>
+
+#include <numbers>
+
+#include "kerrflux/generated/kerrflux_orbit.h"
+#include "runtime/waveform/sources.h"
+#include "support/environment.h"
+
+namespace kerrflux::test {
+namespace {
+
+using std::numbers::pi;
+
+/// The discrete Fourier transform, for a length that is a power of two.
+Signal transformed(const Signal& h) {
+  if (h.size() == 1) return h;
+  const std::size_t half = h.size() / 2;
+  Signal even(half), odd(half), result(h.size());
+  for (std::size_t k = 0; k < half; ++k) even[k] = h[2 * k], odd[k] = h[2 * k + 1];
+  even = transformed(even);
+  odd = transformed(odd);
+  for (std::size_t k = 0; k < half; ++k) {
+    const auto turned =
+        odd[k] * std::polar(1.0, -pi * static_cast<double>(k) / static_cast<double>(half));
+    result[k] = even[k] + turned;
+    result[k + half] = even[k] - turned;
+  }
+  return result;
+}
+
+/// Between the spectrum of h_plus - i h_cross and the transform of its samples, each under a Hann
+/// window, which in frequency is a sum of three neighbours; and the same with no window.
+std::pair<double, double> mismatches(const InspiralOptions& options, const WaveformOptions& view,
+                                     std::size_t size) {
+  const Inspiral inspiral = inspiral_of(options);
+  const Waveform waveform(inspiral, view);
+  const double duration = inspiral.points().back().t;
+  const double step = duration / static_cast<double>(size);
+  REQUIRE(!waveform.step_warning(step));
+  Signal h = signal_of(waveform, {step, 0, size + 1});
+  h.front() = (h.front() + h.back()) / 2.0;
+  h.pop_back();
+  for (auto& sample : h) sample *= step;
+  const Signal truth = transformed(h);
+
+  std::vector<double> frequencies(size);
+  for (std::size_t k = 0; k < size; ++k)
+    frequencies[k] =
+        (static_cast<double>(k) - static_cast<double>(2 * k < size ? 0 : size)) / duration;
+  Signal both(size), cross(size);
+  waveform.spectrum(frequencies, both, cross);
+  for (std::size_t k = 0; k < size; ++k) both[k] -= std::complex(0.0, 1.0) * cross[k];
+  const auto windowed = [&](const Signal& plain) {
+    Signal result(size);
+    for (std::size_t k = 0; k < size; ++k)
+      result[k] = plain[k] - (plain[(k + 1) % size] + plain[(k + size - 1) % size]) / 2.0;
+    return result;
+  };
+  return {mismatch(windowed(both), windowed(truth)), mismatch(both, truth)};
+}
+
+void check_spectrum(const InspiralOptions& options, const WaveformOptions& view, std::size_t size) {
+  const auto [windowed, plain] = mismatches(options, view, size);
+  CAPTURE(options.p);
+  CAPTURE(options.mass_ratio);
+  CHECK(windowed < 1e-4);
+  CHECK(plain < 2e-4);
+}
+
+TEST_CASE("the spectrum is the transform of the samples" * doctest::test_suite("slow")) {
+  const WaveformOptions view = {.theta = 1, .phi = 2, .phase_theta = 1, .mismatch = 1e-3};
+  check_spectrum({0.9, 9, 0.5, 1e-3}, view, 1U << 16U);
+  check_spectrum({0.5, 12, -0.7, 1e-2}, view, 1U << 12U);
+  check_spectrum({0.9, 10, 1, 3e-4, 0, 3e5}, view, 1U << 15U);
+}
+
+TEST_CASE("the spectrum is right where the frequency hardly changes") {
+  check_spectrum({0.9, 20, 0.5, 1e-9, 0, 5000}, {.theta = 1, .mismatch = 1e-2}, 1U << 11U);
+}
+
+TEST_CASE("the spectrum is right where the frequency turns round" * doctest::test_suite("slow")) {
+  const InspiralOptions options = {0.95, 7, 0.8, 3e-4};
+  const Inspiral inspiral = inspiral_of(options);
+  // The last of these also passes through zero.
+  for (const auto& [name, m, n] :
+       {std::tuple("l2m-2n2", -2, 2), std::tuple("l2m-1n1", -1, 1), std::tuple("l3m-3n1", -3, 1)}) {
+    std::vector<double> omegas;
+    for (const InspiralPoint& point : inspiral.points()) {
+      kerrflux_orbit orbit;
+      kerrflux_orbit_at(options.a, point.p, point.x, &orbit);
+      omegas.push_back(m * orbit.Omega_prec + n * orbit.Omega_theta);
+    }
+    CHECK(std::ranges::max(omegas) > 1.001 * std::max(omegas.front(), omegas.back()));
+    check_spectrum(options, {.theta = 2, .modes = {name}}, 1U << 15U);
+  }
+}
+
+TEST_CASE("frequencies may come in any order, and every instruction set agrees") {
+  using namespace waveform;
+  const Path path = {0.7, 0, 1e6, [](double t) {
+                       return Path::Point{9 - t / 1e6, 0.4, 0.03 * t + 1e-8 * t * t, 0.002 * t};
+                     }};
+  const WaveformOptions view = {.theta = 1, .modes = {"l2m2k0"}};
+  const Amplitudes amplitudes(path, view, 1, 1e-3);
+  const Track track(path, {1e-6, 1e-4, 0.02});
+  // At t = 5e5 the angular frequency is 0.084, and it rises at 4e-8.
+  const double f = 0.084 / (2 * pi);
+  const std::vector frequencies = {f, 1.0, -f, f};
+  const Phasor truth = std::conj(amplitudes.at(0, u_of(8.5)).plus) *
+                       std::polar(std::sqrt(2 * pi / 4e-8) / 2, pi / 4 - 5000);
+  for (const Kernel& kernel : available_kernels()) {
+    Signal plus(4), cross(4);
+    sum_spectra(track, amplitudes, view, frequencies, plus, cross, kernel);
+    CHECK(std::abs(plus[0] / truth - 1.0) < 1e-3);
+    CHECK(plus == Signal{plus[0], 0, std::conj(plus[0]), plus[0]});
+  }
+}
+
+TEST_CASE("a spectrum refuses a frequency that is not finite") {
+  const Waveform waveform(inspiral_of({0.9, 10, 0.5, 1e-5, 0, 10}), {.mismatch = 0.1});
+  Signal plus(2), cross(2);
+  const std::vector<double> frequencies = {1, NAN};
+  CHECK(contains(refusal([&] { waveform.spectrum(frequencies, plus, cross); }), "index 1 is nan"));
+}
+
+}  // namespace
+}  // namespace kerrflux::test

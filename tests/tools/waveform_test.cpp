@@ -1,0 +1,81 @@
+#include <doctest/doctest.h>
+
+#include "support/close_to.h"
+#include "support/environment.h"
+
+namespace kerrflux::test {
+namespace {
+
+std::string waveform(const std::string& flags) {
+  return "kerrflux waveform -a 0.9 -p 10 -x 0.5 --mass-ratio 0.01 --mismatch 0.01 " + flags;
+}
+
+TEST_CASE("waveform writes each multiple of the step, in each format") {
+  const Scratch scratch;
+  const std::string command = waveform("--theta 1 --time 0.3 --dt 0.1");
+  const Scratch::Result result = scratch.run(command);
+  CHECK(result.out.starts_with("t,h_plus,h_cross\n0,"));
+  CHECK(contains(result.err, "modes and their mirrors"));
+  CHECK(result.err.find("warning") == std::string::npos);
+  const auto rows = parse_csv(result.out);
+  REQUIRE(rows.size() == 4);
+  CHECK(std::stod(rows[3].at("t")) == close_to(0.3, 1e-15));
+
+  scratch.output(command + " -o h.json && " + command + " -o h.npy");
+  CHECK(contains(scratch.read("h.json"), "\"h_cross\": " + rows[3].at("h_cross") + "}\n]"));
+  const std::string binary = scratch.read("h.npy");
+  CHECK(contains(binary, "'shape': (4, 3)"));
+  CHECK(binary.size() == 128 + 12 * sizeof(double));
+  CHECK(parse_csv(scratch.output(waveform("--theta 1 --samples 7"))).size() == 7);
+}
+
+TEST_CASE("waveform streams more rows than it holds at once" * doctest::test_suite("slow")) {
+  const Scratch scratch;
+  const std::string command = waveform("--theta 1 --modes l2m2k0 --time 8750 --dt ");
+  CHECK(scratch.output(command + "0.0625 | wc -l") == "140002\n");
+  const auto last = [&](const std::string& step) {
+    return std::stod(
+        parse_csv(scratch.output(command + step + " | sed -n '1p;$p'"))[0].at("h_plus"));
+  };
+  CHECK(last("0.0625") == close_to(last("8750"), 1e-2));
+}
+
+TEST_CASE("waveform gives the spectrum at the frequencies of a table") {
+  const Scratch scratch;
+  scratch.write("f.csv", "f,noise\n0.0234375,1\n-0.0234375,1\n");
+  const std::string command = waveform("--theta 1 --modes l2m2k0 ");
+  const auto rows = parse_csv(scratch.output(command + "--frequencies f.csv"));
+  REQUIRE(rows.size() == 2);
+  CHECK(std::abs(std::stod(rows[0].at("h_plus_im"))) > 0.1);
+  CHECK(std::stod(rows[1].at("h_plus_im")) == -std::stod(rows[0].at("h_plus_im")));
+  CHECK(parse_csv(scratch.output(command + "--df 0.0078125")).at(3) == rows[0]);
+  scratch.write("bad.csv", "f\n0.01\nhigh\n");
+  CHECK(contains(scratch.run(command + "--frequencies bad.csv").err, "bad.csv:3"));
+}
+
+TEST_CASE("waveform warns of a long step, and refuses what it cannot do") {
+  const Scratch scratch;
+  const Scratch::Result aliased = scratch.run(waveform("--theta 1 --dt 100"));
+  CHECK(aliased.status == 0);
+  CHECK(contains(aliased.err, "a step of 100 M is too long for the highest harmonic"));
+  scratch.write("old.npy", "kept");
+  for (const auto& [flags, cause] : std::map<std::string, std::string>{
+           {"--dt 1", "--theta is required"},
+           {"--theta 1", "give --dt"},
+           {"--theta 45 --dt 1", "in radians"},
+           {"--theta north --dt 1", "--theta"},
+           {"--theta 1 --dt 1e-9", "the limit is 4e+09"},
+           {"--theta 1 --df 1e-15", "GB of memory"},
+           {"--theta 1 --dt 1 --df 1", "excludes"},
+           {"--theta 1 --dt 1 --distance 1", "requires --mass"},
+           {"--theta 1 --dt 1 --modes l2m5", "|m| cannot be more than l"}}) {
+    const Scratch::Result result = scratch.run(waveform(flags + " -o old.npy"));
+    INFO(result.err);
+    CHECK(result.status == 2);
+    CHECK(contains(result.err, cause));
+  }
+  CHECK(scratch.read("old.npy") == "kept");
+}
+
+}  // namespace
+}  // namespace kerrflux::test

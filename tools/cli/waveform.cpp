@@ -1,0 +1,171 @@
+#include "kerrflux/runtime/waveform/waveform.h"
+
+#include <cmath>
+
+#include "kerrflux/runtime/tables/npy.h"
+#include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/tables/tabulation.h"
+#include "kerrflux/support/memory.h"
+#include "kerrflux/support/parallel.h"
+#include "kerrflux/support/progress.h"
+#include "kerrflux/support/text.h"
+#include "kerrflux/tools/cli/inspiral.h"
+
+namespace kerrflux::cli {
+namespace {
+
+using namespace tables;
+
+constexpr std::size_t rows_at_once = 1U << 17U;
+constexpr std::size_t rows_per_task = 1U << 12U;
+
+/// A known number of rows of numbers, on their way to a file in any format.
+class Stream {
+ public:
+  Stream(const WaveformArguments& arguments, const std::vector<std::string>& names)
+      : kind_(format_name(arguments, arguments.output.ends_with(".npy") ? "npy" : "csv")),
+        format_(kind_, names, 0, false, table_digits),
+        width_(names.size()),
+        jobs_(arguments.jobs) {
+    if (kind_ == "npy") {
+      binary_.emplace(arguments.output);
+    } else {
+      text_.emplace(arguments.output, format_);
+    }
+  }
+
+  /// `fill` appends the numbers of some rows, given the first and how many.
+  void write(std::size_t count,
+             const std::function<void(std::size_t, std::size_t, std::vector<double>&)>& fill) {
+    Progress progress("writing the waveform", count);
+    if (binary_) binary_->write(npy_header(count, width_));
+    std::vector<double> values;
+    for (std::size_t first = 0; first < count; first += rows_at_once) {
+      const std::size_t rows = std::min(rows_at_once, count - first);
+      values.clear();
+      fill(first, rows, values);
+      if (binary_)
+        binary_->write(
+            {reinterpret_cast<const char*>(values.data()), sizeof(double) * values.size()});
+      if (text_) write_text(*text_, values, rows);
+      progress.advance(rows);
+    }
+    if (binary_) binary_->commit();
+    if (text_) text_->commit();
+  }
+
+ private:
+  void write_text(ResultFile& file, std::span<const double> values, std::size_t rows) const {
+    std::vector<std::string> texts((rows + rows_per_task - 1) / rows_per_task);
+    const auto lay_out = [&](std::size_t task) {
+      const std::size_t last = std::min(rows, (task + 1) * rows_per_task);
+      for (std::size_t row = task * rows_per_task; row < last; ++row)
+        format_.add_row(values.subspan(row * width_, width_), texts[task]);
+    };
+    parallel_for(texts.size(), lay_out, jobs_);
+    for (const std::string& text : texts) file.write(text);
+  }
+
+  std::string kind_;
+  ResultFormat format_;
+  std::size_t width_;
+  int jobs_;
+  std::optional<OutputFile> binary_;
+  std::optional<ResultFile> text_;
+};
+
+WaveformOptions view_of(const WaveformArguments& arguments) {
+  const auto angle = [](const std::string& flag, const Text& text) {
+    return text ? input_value({flag}, *text) : 0;
+  };
+  WaveformOptions options = {.theta = angle("--theta", arguments.theta),
+                             .phi = angle("--phi", arguments.phi),
+                             .phase_phi = angle("--phase-phi", arguments.phase_phi),
+                             .phase_theta = angle("--phase-theta", arguments.phase_theta),
+                             .psi = angle("--psi", arguments.psi),
+                             .modes = arguments.kept_modes,
+                             .jobs = arguments.jobs};
+  if (arguments.mismatch) options.mismatch = positive_value("--mismatch", *arguments.mismatch);
+  if (arguments.mass) options.mass = positive_value("--mass", *arguments.mass);
+  if (arguments.distance) options.distance = positive_value("--distance", *arguments.distance);
+  return options;
+}
+
+void note_modes(const Waveform& waveform) {
+  note(message("Summed {} modes and their mirrors, as {} harmonics, from {} nodes",
+               waveform.modes().size(), waveform.harmonic_count(), waveform.node_count()));
+}
+
+double step_of(const WaveformArguments& arguments, const Inspiral& inspiral,
+               const WaveformOptions& options) {
+  if (arguments.step) return positive_value("--dt", *arguments.step);
+  const double duration = duration_of(inspiral, options);
+  if (duration == 0) throw InputError("the inspiral ends at once, so give --dt and not --samples");
+  return duration / static_cast<double>(arguments.samples.value_or(2) - 1);
+}
+
+void write_strain(const WaveformArguments& arguments, const Inspiral& inspiral,
+                  const WaveformOptions& options) {
+  const Sampling times = sampling_of(inspiral, options, step_of(arguments, inspiral, options));
+  Stream stream(arguments, {"t", "h_plus", "h_cross"});
+  const Waveform waveform(inspiral, options);
+  if (const auto warning = waveform.step_warning(times.step)) warn(*warning);
+  stream.write(times.count, [&](std::size_t first, std::size_t rows, std::vector<double>& values) {
+    const auto [plus, cross] = waveform.strain(times.part(first, rows));
+    for (std::size_t i = 0; i < rows; ++i)
+      values.insert(values.end(), {times.time(first + i), plus[i], cross[i]});
+  });
+  note_modes(waveform);
+}
+
+void check_frequency_count(double count) {
+  // The frequency, two complex results, and the sum's own sorted copy.
+  constexpr double bytes_each = 56;
+  check_memory(bytes_each * count, number_text(count, 4) + " frequencies", "ask for fewer");
+}
+
+void write_spectrum(const WaveformArguments& arguments, const Inspiral& inspiral,
+                    const WaveformOptions& options) {
+  std::vector<double> frequencies;
+  const double step = positive_value("--df", arguments.frequency_step.value_or("1"));
+  if (arguments.frequency_table) {
+    Options table;
+    table.input = arguments.frequency_table;
+    table.jobs = arguments.jobs;
+    frequencies = std::move(Tabulation(table).read_all({{"f"}}).columns.at(0));
+    check_frequency_count(static_cast<double>(frequencies.size()));
+  }
+  Stream stream(arguments, {"f", "h_plus_re", "h_plus_im", "h_cross_re", "h_cross_im"});
+  const Waveform waveform(inspiral, options);
+  if (!arguments.frequency_table) {
+    const double count = std::ceil(waveform.highest_frequency() / step) + 1;
+    check_frequency_count(count);
+    frequencies.resize(static_cast<std::size_t>(count));
+    for (std::size_t i = 0; i < frequencies.size(); ++i)
+      frequencies[i] = step * static_cast<double>(i);
+  }
+  std::vector<std::complex<double>> plus(frequencies.size()), cross(frequencies.size());
+  waveform.spectrum(frequencies, plus, cross);
+  stream.write(plus.size(), [&](std::size_t first, std::size_t rows, std::vector<double>& values) {
+    for (std::size_t i = first; i < first + rows; ++i) {
+      values.insert(values.end(), {frequencies[i], plus[i].real(), plus[i].imag(), cross[i].real(),
+                                   cross[i].imag()});
+    }
+  });
+  note_modes(waveform);
+}
+
+}  // namespace
+
+int run(const WaveformArguments& arguments) {
+  const bool is_spectrum = arguments.frequency_table || arguments.frequency_step;
+  if (!is_spectrum && !arguments.step && !arguments.samples)
+    throw InputError("give --dt or --samples; or for the spectrum, --df or --frequencies");
+  const WaveformOptions options = view_of(arguments);
+  const Evolution evolution = evolve(arguments);
+  (is_spectrum ? write_spectrum : write_strain)(arguments, evolution.inspiral, options);
+  report(evolution);
+  return 0;
+}
+
+}  // namespace kerrflux::cli
