@@ -22,8 +22,8 @@ constexpr std::array<std::size_t, 3> nodes_at_a_cut = {3, 2, 4};
 constexpr std::size_t places_near_the_cut = 2;
 constexpr Range near_the_cut = {0.97, 1.15};
 
-/// The error between the samples is two or three times the miss at them.
-constexpr double share_of_a_miss = 0.3;
+/// The error between the samples is about twice the miss at them.
+constexpr double share_of_a_miss = 0.45;
 
 /// The table's cells in each cell of the envelope, along one axis.
 constexpr std::array<std::size_t, 3> coarsening = {4, 3, 3};
