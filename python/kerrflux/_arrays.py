@@ -16,6 +16,10 @@ class DomainWarning(RuntimeWarning):
     """Some elements of an array were outside the domain, and gave NaN."""
 
 
+class TruncationWarning(RuntimeWarning):
+    """A series was used where it cannot be trusted, or an inspiral's error is large."""
+
+
 def as_arrays(names: Sequence[str], values: Sequence[ArrayLike]) -> list[Array]:
     """Each value as doubles. NumPy alone would take None, text and complex numbers too."""
     arrays = []

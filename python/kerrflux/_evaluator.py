@@ -240,7 +240,9 @@ def broadcast(kernel: _core.Kernel, inputs: tuple[ArrayLike, ...]) -> Iterable[A
         if values is None:
             point = ", ".join(map("{} = {}".format, names, arrays))
             cause = kernel.refusal([float(array) for array in arrays])
-            raise ValueError(cause or f"{point} is outside the domain of this model")
+            hint = "; model='teukolsky' takes any orbit outside the light ring"
+            remedy = hint if names == ["a", "p", "x"] else ""
+            raise ValueError(cause or f"{point} is outside the domain of this model{remedy}")
         return values
 
     spin = arrays.pop(0) if kernel.has_spin else np.zeros(1)

@@ -3,8 +3,10 @@
 import functools
 from typing import Any, Generic, NamedTuple, TypeVar, overload
 
+import numpy as np
 from numpy.typing import ArrayLike
 
+from kerrflux._arrays import TruncationWarning, as_arrays, warn
 from kerrflux._evaluator import Evaluator, Order, broadcast
 
 T = TypeVar("T")
@@ -43,6 +45,38 @@ class Rates(NamedTuple, Generic[T]):
 evaluator = functools.cache(Evaluator)
 _plain = Evaluator()._kernel
 
+_ERROR_LIMIT = 1e-3
+# From here outwards the 12PN estimate is under that limit, and is not worth its cost.
+_SAFE_RADIUS = 9.5
+
+
+def _warn_if_failed(values: Any) -> None:
+    """`values` has the fluxes of a series, and their errors."""
+    error = values.Edot_inf_err + values.Edot_hor_err
+    failed = error > _ERROR_LIMIT * abs(values.Edot_inf + values.Edot_hor)
+    if failed is False or not np.any(failed):
+        return
+    # A scalar's text is always the same, so that a loop shows it once.
+    where = "here" if failed is True else f"at {np.count_nonzero(failed)} of these points"
+    warn(
+        f"the series may be off by more than {_ERROR_LIMIT:.1%} {where}; model='full' is right to "
+        "the last stable orbit, and model='teukolsky' past |a| = 0.999",
+        TruncationWarning,
+    )
+
+
+def _watch_close_orbits(a: ArrayLike, p: ArrayLike, x: ArrayLike, flux: Any) -> None:
+    """Warns where the 12PN series fails. `flux` is NaN at the points that have had a warning."""
+    if isinstance(flux, float):
+        _warn_if_failed(evaluator(errors=True)(a, p, x))
+        return
+    orbit = as_arrays("apx", (a, p, x))
+    is_close = orbit[1] < _SAFE_RADIUS
+    if is_close.any():
+        is_close = is_close & ~np.isnan(flux)
+        close = (u if u.ndim == 0 else np.broadcast_to(u, flux.shape)[is_close] for u in orbit)
+        _warn_if_failed(evaluator(errors=True)(*close))
+
 
 @overload
 def fluxes(
@@ -78,19 +112,24 @@ def fluxes(
 ) -> Fluxes[Any]:
     """The four fluxes, at 12PN unless `order` says otherwise. Arrays run without the GIL.
 
-    The series fail in the strong field, where `errors` says by how much and `resum` does far
-    better. `model="teukolsky"` solves for them, to `accuracy`. Nothing here tests whether the
-    orbit is stable.
+    The series fail in the strong field, and a TruncationWarning says so where the estimated error
+    passes 0.1% of the energy flux. `model="full"` is right to the last stable orbit, and
+    `model="teukolsky"` solves for each orbit, to `accuracy`. Nothing tests for stability.
     """
     if model is None and order is None and accuracy is None and not resum:
-        return _plain.point(Fluxes, (a, p, x)) or Fluxes(*broadcast(_plain, (a, p, x)))
-    # The resummed fluxes are built in only with their errors.
-    with_errors = resum or model == "resum"
-    return Fluxes(
-        *evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=with_errors)(
-            a, p, x
-        )[:4]
+        point = _plain.point(Fluxes, (a, p, x))
+        if point is not None and p >= _SAFE_RADIUS:  # type: ignore[operator]
+            return point  # type: ignore[no-any-return]
+        result = point or Fluxes(*broadcast(_plain, (a, p, x)))
+        _watch_close_orbits(a, p, x, result.Edot_inf)
+        return result
+    is_series = resum or model in (None, "pn", "resum")
+    values = evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=is_series)(
+        a, p, x
     )
+    if is_series:
+        _warn_if_failed(values)
+    return Fluxes(*values[:4])
 
 
 def errors(
@@ -103,7 +142,7 @@ def errors(
     resum: bool = False,
     accuracy: float | None = None,
 ) -> Fluxes[Any]:
-    """An estimate of the size of each flux's truncation error, which is meant to lie above it."""
+    """An estimate of the size of each flux's error, which is meant to lie above it."""
     return Fluxes(
         *evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=True)(a, p, x)[
             4:

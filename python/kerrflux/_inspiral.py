@@ -9,16 +9,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from kerrflux import _core
-from kerrflux._arrays import Array, DomainWarning, as_arrays, check_scalars, warn
+from kerrflux._arrays import Array, DomainWarning, TruncationWarning, as_arrays, check_scalars, warn
 from kerrflux._evaluator import Order, Request
 from kerrflux._path import Inspiral, Source, Trajectory, model_for
 
 # Stored pickles find the classes here.
 __all__ = ["Inspiral", "Trajectory", "TruncationWarning", "inspiral"]
-
-
-class TruncationWarning(RuntimeWarning):
-    """An inspiral went where its series cannot be trusted."""
 
 
 class _Numbers(NamedTuple):

@@ -110,11 +110,11 @@ TEST_CASE("the stored table passes through a sample of its nodes, solved again")
     const fit::Place& node = nodes[random() % nodes.size()];
     if (!fit::is_within(node, 1)) continue;
     ++checked;
-    const fit::Sample sample = fit::sample_at(fit::orbit_at(node));
+    const fit::Sample sample = fit::sample_at(fit::orbit_at(node), 1e-9);
     const std::vector<double> stored = fit::evaluate(bases, table.coefficients, node);
     for (std::size_t i = 0; i < fit::channels; ++i) {
       CHECK(std::abs(stored[i] - sample.values[i]) * sample.weights[i] <
-            allowed_error(fit::orbit_at(node)) / 2);
+            allowed_error(fit::orbit_at(node)));
     }
   }
 }

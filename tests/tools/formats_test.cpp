@@ -38,6 +38,12 @@ TEST_CASE("the finished rows of a table, of version 1, open") {
   CHECK(contains(scratch.read("out.csv"), "0.9,10,0.5,5.414749944160214e-05,"));
 }
 
+TEST_CASE("IR text of version 3 opens, with its spline") {
+  // The table holds a^2 x^2, and the second output is its derivative in x.
+  CHECK(Scratch().output("kerrflux eval -a 0.5 -x -0.75 --format csv --digits 6 --ir " + stored +
+                         "/program-3.ir") == "a,x,f,slope\n0.5,-0.75,1.40625e-01,-3.75000e-01\n");
+}
+
 TEST_CASE("checkpoints of version 1 open") {
   const Scratch scratch;
   const auto result = scratch.run("mkdir out && cp -r " + stored +

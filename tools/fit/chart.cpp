@@ -17,9 +17,6 @@ const Rational newtonian(32, 5);
 const Rational shear(6, 5);
 const Rational bend(-3, 8);
 
-/// The solver's errors are some twenty times smaller than it is asked for.
-constexpr double node_accuracy = 1e-9;
-
 double spin_at(double s) { return std::tanh(s / 2); }
 
 /// The least p of the model. Few cells follow it to a hundredth of p_lso - 1.
@@ -96,11 +93,10 @@ std::vector<Place> nodes_of(const Bases& bases) {
   return places;
 }
 
-Sample sample_at(const teukolsky::Orbit& orbit) {
+Sample sample_at(const teukolsky::Orbit& orbit, double accuracy) {
   const auto [a, p, x] = orbit;
   // Far out, the tilt is a small part of the torque.
-  const double accuracy =
-      std::clamp(node_accuracy * std::pow(5 / p, 1.5), teukolsky::finest_accuracy, node_accuracy);
+  accuracy = std::clamp(accuracy * std::pow(5 / p, 1.5), teukolsky::finest_accuracy, accuracy);
   const teukolsky::Solution solution = teukolsky::solve(orbit, {.accuracy = accuracy});
   const double y2 = (1 - x) * (1 + x);
   const double rho = x * ((p * p + a * a * y2) / std::sqrt(p - a * a * y2 / p) + a * x);

@@ -44,7 +44,8 @@ struct Sample {
   Channels values;
   Channels weights;
 };
-Sample sample_at(const teukolsky::Orbit& orbit);
+/// The solver's errors are some twenty times smaller than its `accuracy`.
+Sample sample_at(const teukolsky::Orbit& orbit, double accuracy);
 
 /// The model as a program in a, p and x. Its outputs are Edot_inf, Edot_hor, tilt_inf and tilt_hor
 /// from the first table, then their errors from the second.

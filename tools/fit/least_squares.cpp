@@ -20,7 +20,8 @@ using Index = std::array<std::size_t, 3>;
 
 /// The samples leave open how the spline goes on behind the cut, and it would go wild there and
 /// between them. So a jump in its highest derivative, scaled as an eighth difference, counts as a
-/// misfit of this size: about the ratio of an interpolant's error to that difference.
+/// misfit of this size: about the ratio of an interpolant's error to that difference. It is least
+/// along xi, whose resonances it would otherwise blunt.
 constexpr std::array<double, 3> stiffness = {1e-6, 2e-7, 2e-6};
 /// Just enough for Cholesky's method.
 constexpr double damping = 1e-13;

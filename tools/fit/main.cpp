@@ -31,7 +31,7 @@ std::string compressed(const std::string& text) {
 }
 
 void run(const Arguments& arguments, int jobs, Cluster* cluster) {
-  Samples samples(arguments.checkpoint, jobs, cluster);
+  Samples samples(arguments.checkpoint, arguments.tolerance / 10, jobs, cluster);
   const auto along = [&](Axis axis) { return refine(samples, axis, arguments.tolerance); };
   Bases bases = {along(spin_axis), along(radial_axis), along(inclination_axis)};
   if (samples.is_leader())

@@ -14,8 +14,6 @@
 namespace kerrflux::fit {
 namespace {
 
-/// Then one line an orbit: a, p and x, the values, and the weights.
-constexpr std::string_view header = "kerrflux-nodes 1\n";
 /// A few seconds of work.
 constexpr std::size_t orbits_per_task = 256;
 
@@ -31,21 +29,26 @@ bool take_numbers(std::string_view& line, std::span<double> numbers) {
 
 }  // namespace
 
-Samples::Samples(std::filesystem::path checkpoint, int jobs, Cluster* cluster)
-    : checkpoint_(std::move(checkpoint)), jobs_(jobs), cluster_(cluster) {
+Samples::Samples(std::filesystem::path checkpoint, double accuracy, int jobs, Cluster* cluster)
+    : checkpoint_(std::move(checkpoint)),
+      accuracy_(accuracy),
+      header_(fmt::format("kerrflux-nodes 1 accuracy {:.3}\n", accuracy)),
+      jobs_(jobs),
+      cluster_(cluster) {
   if (!is_leader()) return;
-  if (!std::filesystem::exists(checkpoint_)) write_files({{checkpoint_, std::string(header)}});
+  if (!std::filesystem::exists(checkpoint_)) write_files({{checkpoint_, header_}});
   // A run that was killed may have left half a line.
   std::filesystem::resize_file(checkpoint_, load());
 }
 
 std::size_t Samples::load() {
   const std::string text = read_file(checkpoint_);
-  if (!text.starts_with(header)) {
-    throw InputError(fmt::format("{}:1: this is not a checkpoint of the fit, which starts with {}",
-                                 checkpoint_.string(), header.substr(0, header.size() - 1)));
+  if (!text.starts_with(header_)) {
+    throw InputError(
+        fmt::format("{}:1: this is not a checkpoint of this fit, which starts with '{}'",
+                    checkpoint_.string(), header_.substr(0, header_.size() - 1)));
   }
-  std::size_t start = header.size();
+  std::size_t start = header_.size();
   for (std::size_t number = 2, end = 0; (end = text.find('\n', start) + 1) != 0; ++number) {
     std::string_view line = std::string_view(text).substr(start, end - start);
     Key orbit;
@@ -67,7 +70,7 @@ std::string Samples::solve(std::span<const Key> orbits) const {
       orbits.size(),
       [&](std::size_t i) {
         if (known_.contains(orbits[i])) return;
-        const Sample sample = sample_at({orbits[i][0], orbits[i][1], orbits[i][2]});
+        const Sample sample = sample_at({orbits[i][0], orbits[i][1], orbits[i][2]}, accuracy_);
         lines[i] = fmt::format("{} {} {:.3}\n", fmt::join(orbits[i], " "),
                                fmt::join(sample.values, " "), fmt::join(sample.weights, " "));
       },

@@ -12,7 +12,7 @@ namespace kerrflux::fit {
 class Samples {
  public:
   /// Every rank of a cluster must see the same file, and make the same calls.
-  Samples(std::filesystem::path checkpoint, int jobs, Cluster* cluster);
+  Samples(std::filesystem::path checkpoint, double accuracy, int jobs, Cluster* cluster);
 
   bool is_leader() const { return cluster_ == nullptr || cluster_->is_leader(); }
   std::vector<Sample> at(const std::vector<Place>& places, const std::string& purpose);
@@ -25,6 +25,9 @@ class Samples {
   std::string solve(std::span<const Key> orbits) const;
 
   std::filesystem::path checkpoint_;
+  double accuracy_;
+  /// Then one line an orbit: a, p and x, the values, and the weights.
+  std::string header_;
   int jobs_;
   Cluster* cluster_;
   std::map<Key, Sample> known_;
