@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "kerrflux/codegen/c/interface.h"
 #include "kerrflux/codegen/c/lookups.h"
@@ -37,6 +38,18 @@ std::string runtime(const Plan& plan) {
          pasted(embedded::runtime_tables()) + pasted(embedded::runtime_batch()) +
          (has_polygammas ? pasted(embedded::runtime_polygamma()) : "") +
          (plan.lookups.empty() ? "" : pasted(embedded::runtime_spline()));
+}
+
+/// Takes back each macro of the prelude, so that the C of another prefix may follow in one unit.
+std::string undefinitions(const std::string& prelude) {
+  constexpr std::string_view directive = "#define ";
+  std::set<std::string> names;
+  for (auto at = prelude.find(directive); at != std::string::npos;
+       at = prelude.find(directive, at)) {
+    at += directive.size();
+    names.insert(prelude.substr(at, prelude.find_first_of(" (\n", at) - at));
+  }
+  return fmt::format("\n#undef {}\n", fmt::join(names, "\n#undef "));
 }
 
 /// An initialiser for an array of these, with a last entry because C has no empty arrays.
@@ -186,14 +199,14 @@ std::string replaced(const std::string& text, std::string_view from, const std::
 
 std::string c_source(const ir::Program& program, const Plan& plan, const EmitOptions& options) {
   const Interface interface(program, options.prefix);
-  const std::string stages = runtime(plan) + c_lookups(plan, options) +
-                             c_spin_stage(program, plan) + c_single(program, plan) +
-                             host_only(c_block(program, plan));
+  const std::string prelude = runtime(plan);
+  const std::string stages = prelude + c_lookups(plan, options) + c_spin_stage(program, plan) +
+                             c_single(program, plan) + host_only(c_block(program, plan));
   return fmt::format("/* {} */\n#include \"{}.h\"\n\n",
                      fmt::join(banner(program, options), "\n * "), options.prefix) +
          replaced(stages, "kfrt_", options.prefix + "_") +
          single_entry_points(program, plan, interface, options.prefix) +
-         batch_entry_point(program, plan, interface, options.prefix);
+         batch_entry_point(program, plan, interface, options.prefix) + undefinitions(prelude);
 }
 
 }  // namespace kerrflux::codegen

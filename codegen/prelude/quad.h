@@ -22,6 +22,14 @@ typedef struct {
   double lane[4];
 } kfrt_quad;
 
+/* Functions take the prefix of their file, and macros do not. */
+#define KFRT_QUAD kfrt_quad_of
+#define KFRT_QUAD_LOAD kfrt_quad_load
+#define KFRT_QUAD_STORE kfrt_quad_store
+#define KFRT_QUAD_ADD kfrt_quad_add
+#define KFRT_QUAD_MUL kfrt_quad_mul
+#define KFRT_QUAD_DIV kfrt_quad_div
+
 KFRT_INLINE kfrt_quad KFRT_QUAD(double a, double b, double c, double d) {
   const kfrt_quad quad = {{a, b, c, d}};
   return quad;

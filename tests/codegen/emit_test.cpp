@@ -177,5 +177,28 @@ TEST_CASE("the prefix starts every symbol, and a bad one is refused") {
   CHECK(contains(refusal([&] { emit(scratch, program_of("x"), "c", {"math"}); }), "would hide"));
 }
 
+TEST_CASE("the C of two prefixes compiles as one unit") {
+  const Scratch scratch;
+  emit(scratch, program_of("ImPsi[0, 1] + x"), "c", {"one"});
+  emit(scratch, program_of("RePsi[1, 2] x^2"), "c", {"two"});
+  scratch.write("both.c", "#include \"one.c\"\n#include \"two.c\"\n");
+  for (const std::string flags : {"-std=c99", "-std=c99 -DKFRT_PORTABLE", "-x c++"})
+    CHECK(scratch.run("gcc " + flags + strict + "-fsyntax-only both.c").err == "");
+}
+
+#ifdef __x86_64__
+TEST_CASE("the bisections of the exact orbits end with x87 arithmetic") {
+  const Scratch scratch;
+  for (const codegen::File& file : codegen::emit_orbit()) scratch.write(file.name, file.bytes);
+  scratch.write("main.c", R"(#include <stdio.h>
+#include "kf_orbit.h"
+int main(void) { printf("%.9f %.9f", kf_last_stable_orbit(0.9, 0.5), kf_x_from_Y(0.9, 7, 0.4)); })");
+  const auto results = [&](const std::string& flags) {
+    return scratch.output("gcc -O2 " + flags + " main.c kf_orbit.c -lm -o run && timeout 20 ./run");
+  };
+  CHECK(results("-mfpmath=387") == results(""));
+}
+#endif
+
 }  // namespace
 }  // namespace kerrflux::test

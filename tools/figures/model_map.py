@@ -92,7 +92,7 @@ def markdown_table(program: Program) -> str:
     table = program.model(orbits, "full", "--errors")
     errors, stated = (orbit_errors(program, truth, table, suffix) for suffix in ("", "_err"))
     lines = [
-        "| Spin | Orbits | Median error | Worst error | Under the estimate | Median estimate/error |",
+        "| Spin | Orbits | Median error | Worst error | Covered by `--errors` | Median ratio |",
         "|---" * 6 + "|",
     ]
     for label, (low, high) in SPIN_RANGES.items():
