@@ -109,6 +109,14 @@ typedef struct {
   double lane[4];
 } kerrflux_quad;
 
+/* Functions take the prefix of their file, and macros do not. */
+#define KFRT_QUAD kerrflux_quad_of
+#define KFRT_QUAD_LOAD kerrflux_quad_load
+#define KFRT_QUAD_STORE kerrflux_quad_store
+#define KFRT_QUAD_ADD kerrflux_quad_add
+#define KFRT_QUAD_MUL kerrflux_quad_mul
+#define KFRT_QUAD_DIV kerrflux_quad_div
+
 KFRT_INLINE kerrflux_quad KFRT_QUAD(double a, double b, double c, double d) {
   const kerrflux_quad quad = {{a, b, c, d}};
   return quad;
@@ -16162,20 +16170,21 @@ KFRT_NOINLINE void kerrflux_vectors(const double *c, const double *const *in, do
 
 #endif
 
-kerrflux_API int kerrflux_spin_init(kerrflux_spin *spin, double a) {
+KFRT_STATIC int kerrflux_start(double *spin, int kerrflux_fill, double a) {
   const double kerrflux_in[] = {a, 0};
-  spin->data[0] = 0;
+  spin[0] = 0;
   if (!(a > -1.0000000000000002 && a < 1.0000000000000002)) return 1;
-  kerrflux_spin_stage(kerrflux_in, kerrflux_place_coefficients(spin->data));
-  return 0;
+  kerrflux_spin_stage(kerrflux_in, kerrflux_place_coefficients(spin));
+  (void)kerrflux_fill;
+  return spin[0] == 0;
 }
 
-kerrflux_API int kerrflux_spin_eval(const kerrflux_spin *spin, double p, double x, kerrflux_fluxes *out) {
+KFRT_STATIC int kerrflux_finish(const double *spin, double p, double x, kerrflux_fluxes *out) {
   const double kerrflux_in[] = {p, x, 0};
-  const int kerrflux_offset = (int)spin->data[0];
-  const int kerrflux_inside = kerrflux_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
+  const int kerrflux_offset = (int)spin[0];
+  int kerrflux_inside = kerrflux_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
   double kerrflux_out[4] = {0};
-  if (kerrflux_inside) kerrflux_single(spin->data + kerrflux_offset, kerrflux_in, kerrflux_out);
+  if (kerrflux_inside) kerrflux_single(spin + kerrflux_offset, kerrflux_in, kerrflux_out);
   out->Edot_inf = kerrflux_inside ? kerrflux_out[0] : NAN;
   out->Edot_hor = kerrflux_inside ? kerrflux_out[1] : NAN;
   out->Lzdot_inf = kerrflux_inside ? kerrflux_out[2] : NAN;
@@ -16183,10 +16192,18 @@ kerrflux_API int kerrflux_spin_eval(const kerrflux_spin *spin, double p, double 
   return !kerrflux_inside;
 }
 
+kerrflux_API int kerrflux_spin_init(kerrflux_spin *spin, double a) {
+  return kerrflux_start(spin->data, 1, a);
+}
+
+kerrflux_API int kerrflux_spin_eval(const kerrflux_spin *spin, double p, double x, kerrflux_fluxes *out) {
+  return kerrflux_finish(spin->data, p, x, out);
+}
+
 kerrflux_API int kerrflux_eval(double a, double p, double x, kerrflux_fluxes *out) {
-  kerrflux_spin spin;
-  kerrflux_spin_init(&spin, a);
-  return kerrflux_spin_eval(&spin, p, x, out);
+  double spin[1384];
+  kerrflux_start(spin, 0, a);
+  return kerrflux_finish(spin, p, x, out);
 }
 
 #ifndef KFRT_DEVICE
@@ -16201,3 +16218,43 @@ size_t kerrflux_spin_eval_batch(const kerrflux_spin *spin, size_t n, const doubl
   return kerrflux_batch(&kerrflux_shape, spin->data, n, kerrflux_in, kerrflux_out, kerrflux_scratch, kerrflux_rows);
 }
 #endif
+
+#undef KFRT_ALIGNED
+#undef KFRT_BASE_H
+#undef KFRT_BATCH_H
+#undef KFRT_BLOCK_BITS
+#undef KFRT_CARRY
+#undef KFRT_FMA
+#undef KFRT_FMA_256
+#undef KFRT_FRACTION
+#undef KFRT_GNU
+#undef KFRT_GROUP
+#undef KFRT_INLINE
+#undef KFRT_LEAST_NORMAL
+#undef KFRT_MOST_STEPS
+#undef KFRT_NOINLINE
+#undef KFRT_POLYGAMMA_H
+#undef KFRT_QUAD
+#undef KFRT_QUAD_ADD
+#undef KFRT_QUAD_DIV
+#undef KFRT_QUAD_FMA
+#undef KFRT_QUAD_H
+#undef KFRT_QUAD_LANE
+#undef KFRT_QUAD_LOAD
+#undef KFRT_QUAD_MUL
+#undef KFRT_QUAD_SPLAT
+#undef KFRT_QUAD_STORE
+#undef KFRT_QUAD_SUM
+#undef KFRT_ROOT_HALF
+#undef KFRT_RUN
+#undef KFRT_SCALAR_H
+#undef KFRT_SQRT_256
+#undef KFRT_STATIC
+#undef KFRT_TABLES_H
+#undef KFRT_TAIL_QUADS
+#undef KFRT_TWO_TO_52
+#undef KFRT_WIDE_FMA
+#undef KFRT_WIDE_H
+#undef KFRT_WIDE_SPLAT
+#undef KFRT_WIDE_SQRT
+#undef KFRT_WIDTH

@@ -109,6 +109,14 @@ typedef struct {
   double lane[4];
 } kerrflux_derivatives_quad;
 
+/* Functions take the prefix of their file, and macros do not. */
+#define KFRT_QUAD kerrflux_derivatives_quad_of
+#define KFRT_QUAD_LOAD kerrflux_derivatives_quad_load
+#define KFRT_QUAD_STORE kerrflux_derivatives_quad_store
+#define KFRT_QUAD_ADD kerrflux_derivatives_quad_add
+#define KFRT_QUAD_MUL kerrflux_derivatives_quad_mul
+#define KFRT_QUAD_DIV kerrflux_derivatives_quad_div
+
 KFRT_INLINE kerrflux_derivatives_quad KFRT_QUAD(double a, double b, double c, double d) {
   const kerrflux_derivatives_quad quad = {{a, b, c, d}};
   return quad;
@@ -45033,20 +45041,21 @@ KFRT_NOINLINE void kerrflux_derivatives_vectors(const double *c, const double *c
 
 #endif
 
-kerrflux_derivatives_API int kerrflux_derivatives_spin_init(kerrflux_derivatives_spin *spin, double a) {
+KFRT_STATIC int kerrflux_derivatives_start(double *spin, int kerrflux_derivatives_fill, double a) {
   const double kerrflux_derivatives_in[] = {a, 0};
-  spin->data[0] = 0;
+  spin[0] = 0;
   if (!(a > -1.0000000000000002 && a < 1.0000000000000002)) return 1;
-  kerrflux_derivatives_spin_stage(kerrflux_derivatives_in, kerrflux_derivatives_place_coefficients(spin->data));
-  return 0;
+  kerrflux_derivatives_spin_stage(kerrflux_derivatives_in, kerrflux_derivatives_place_coefficients(spin));
+  (void)kerrflux_derivatives_fill;
+  return spin[0] == 0;
 }
 
-kerrflux_derivatives_API int kerrflux_derivatives_spin_eval(const kerrflux_derivatives_spin *spin, double p, double x, kerrflux_derivatives_fluxes *out) {
+KFRT_STATIC int kerrflux_derivatives_finish(const double *spin, double p, double x, kerrflux_derivatives_fluxes *out) {
   const double kerrflux_derivatives_in[] = {p, x, 0};
-  const int kerrflux_derivatives_offset = (int)spin->data[0];
-  const int kerrflux_derivatives_inside = kerrflux_derivatives_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
+  const int kerrflux_derivatives_offset = (int)spin[0];
+  int kerrflux_derivatives_inside = kerrflux_derivatives_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
   double kerrflux_derivatives_out[16] = {0};
-  if (kerrflux_derivatives_inside) kerrflux_derivatives_single(spin->data + kerrflux_derivatives_offset, kerrflux_derivatives_in, kerrflux_derivatives_out);
+  if (kerrflux_derivatives_inside) kerrflux_derivatives_single(spin + kerrflux_derivatives_offset, kerrflux_derivatives_in, kerrflux_derivatives_out);
   out->Edot_inf = kerrflux_derivatives_inside ? kerrflux_derivatives_out[0] : NAN;
   out->Edot_hor = kerrflux_derivatives_inside ? kerrflux_derivatives_out[1] : NAN;
   out->Lzdot_inf = kerrflux_derivatives_inside ? kerrflux_derivatives_out[2] : NAN;
@@ -45066,10 +45075,18 @@ kerrflux_derivatives_API int kerrflux_derivatives_spin_eval(const kerrflux_deriv
   return !kerrflux_derivatives_inside;
 }
 
+kerrflux_derivatives_API int kerrflux_derivatives_spin_init(kerrflux_derivatives_spin *spin, double a) {
+  return kerrflux_derivatives_start(spin->data, 1, a);
+}
+
+kerrflux_derivatives_API int kerrflux_derivatives_spin_eval(const kerrflux_derivatives_spin *spin, double p, double x, kerrflux_derivatives_fluxes *out) {
+  return kerrflux_derivatives_finish(spin->data, p, x, out);
+}
+
 kerrflux_derivatives_API int kerrflux_derivatives_eval(double a, double p, double x, kerrflux_derivatives_fluxes *out) {
-  kerrflux_derivatives_spin spin;
-  kerrflux_derivatives_spin_init(&spin, a);
-  return kerrflux_derivatives_spin_eval(&spin, p, x, out);
+  double spin[3524];
+  kerrflux_derivatives_start(spin, 0, a);
+  return kerrflux_derivatives_finish(spin, p, x, out);
 }
 
 #ifndef KFRT_DEVICE
@@ -45084,3 +45101,43 @@ size_t kerrflux_derivatives_spin_eval_batch(const kerrflux_derivatives_spin *spi
   return kerrflux_derivatives_batch(&kerrflux_derivatives_shape, spin->data, n, kerrflux_derivatives_in, kerrflux_derivatives_out, kerrflux_derivatives_scratch, kerrflux_derivatives_rows);
 }
 #endif
+
+#undef KFRT_ALIGNED
+#undef KFRT_BASE_H
+#undef KFRT_BATCH_H
+#undef KFRT_BLOCK_BITS
+#undef KFRT_CARRY
+#undef KFRT_FMA
+#undef KFRT_FMA_256
+#undef KFRT_FRACTION
+#undef KFRT_GNU
+#undef KFRT_GROUP
+#undef KFRT_INLINE
+#undef KFRT_LEAST_NORMAL
+#undef KFRT_MOST_STEPS
+#undef KFRT_NOINLINE
+#undef KFRT_POLYGAMMA_H
+#undef KFRT_QUAD
+#undef KFRT_QUAD_ADD
+#undef KFRT_QUAD_DIV
+#undef KFRT_QUAD_FMA
+#undef KFRT_QUAD_H
+#undef KFRT_QUAD_LANE
+#undef KFRT_QUAD_LOAD
+#undef KFRT_QUAD_MUL
+#undef KFRT_QUAD_SPLAT
+#undef KFRT_QUAD_STORE
+#undef KFRT_QUAD_SUM
+#undef KFRT_ROOT_HALF
+#undef KFRT_RUN
+#undef KFRT_SCALAR_H
+#undef KFRT_SQRT_256
+#undef KFRT_STATIC
+#undef KFRT_TABLES_H
+#undef KFRT_TAIL_QUADS
+#undef KFRT_TWO_TO_52
+#undef KFRT_WIDE_FMA
+#undef KFRT_WIDE_H
+#undef KFRT_WIDE_SPLAT
+#undef KFRT_WIDE_SQRT
+#undef KFRT_WIDTH

@@ -109,6 +109,14 @@ typedef struct {
   double lane[4];
 } kerrflux_errors_quad;
 
+/* Functions take the prefix of their file, and macros do not. */
+#define KFRT_QUAD kerrflux_errors_quad_of
+#define KFRT_QUAD_LOAD kerrflux_errors_quad_load
+#define KFRT_QUAD_STORE kerrflux_errors_quad_store
+#define KFRT_QUAD_ADD kerrflux_errors_quad_add
+#define KFRT_QUAD_MUL kerrflux_errors_quad_mul
+#define KFRT_QUAD_DIV kerrflux_errors_quad_div
+
 KFRT_INLINE kerrflux_errors_quad KFRT_QUAD(double a, double b, double c, double d) {
   const kerrflux_errors_quad quad = {{a, b, c, d}};
   return quad;
@@ -18345,20 +18353,21 @@ KFRT_NOINLINE void kerrflux_errors_vectors(const double *c, const double *const 
 
 #endif
 
-kerrflux_errors_API int kerrflux_errors_spin_init(kerrflux_errors_spin *spin, double a) {
+KFRT_STATIC int kerrflux_errors_start(double *spin, int kerrflux_errors_fill, double a) {
   const double kerrflux_errors_in[] = {a, 0};
-  spin->data[0] = 0;
+  spin[0] = 0;
   if (!(a > -1.0000000000000002 && a < 1.0000000000000002)) return 1;
-  kerrflux_errors_spin_stage(kerrflux_errors_in, kerrflux_errors_place_coefficients(spin->data));
-  return 0;
+  kerrflux_errors_spin_stage(kerrflux_errors_in, kerrflux_errors_place_coefficients(spin));
+  (void)kerrflux_errors_fill;
+  return spin[0] == 0;
 }
 
-kerrflux_errors_API int kerrflux_errors_spin_eval(const kerrflux_errors_spin *spin, double p, double x, kerrflux_errors_fluxes *out) {
+KFRT_STATIC int kerrflux_errors_finish(const double *spin, double p, double x, kerrflux_errors_fluxes *out) {
   const double kerrflux_errors_in[] = {p, x, 0};
-  const int kerrflux_errors_offset = (int)spin->data[0];
-  const int kerrflux_errors_inside = kerrflux_errors_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
+  const int kerrflux_errors_offset = (int)spin[0];
+  int kerrflux_errors_inside = kerrflux_errors_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
   double kerrflux_errors_out[8] = {0};
-  if (kerrflux_errors_inside) kerrflux_errors_single(spin->data + kerrflux_errors_offset, kerrflux_errors_in, kerrflux_errors_out);
+  if (kerrflux_errors_inside) kerrflux_errors_single(spin + kerrflux_errors_offset, kerrflux_errors_in, kerrflux_errors_out);
   out->Edot_inf = kerrflux_errors_inside ? kerrflux_errors_out[0] : NAN;
   out->Edot_hor = kerrflux_errors_inside ? kerrflux_errors_out[1] : NAN;
   out->Lzdot_inf = kerrflux_errors_inside ? kerrflux_errors_out[2] : NAN;
@@ -18370,10 +18379,18 @@ kerrflux_errors_API int kerrflux_errors_spin_eval(const kerrflux_errors_spin *sp
   return !kerrflux_errors_inside;
 }
 
+kerrflux_errors_API int kerrflux_errors_spin_init(kerrflux_errors_spin *spin, double a) {
+  return kerrflux_errors_start(spin->data, 1, a);
+}
+
+kerrflux_errors_API int kerrflux_errors_spin_eval(const kerrflux_errors_spin *spin, double p, double x, kerrflux_errors_fluxes *out) {
+  return kerrflux_errors_finish(spin->data, p, x, out);
+}
+
 kerrflux_errors_API int kerrflux_errors_eval(double a, double p, double x, kerrflux_errors_fluxes *out) {
-  kerrflux_errors_spin spin;
-  kerrflux_errors_spin_init(&spin, a);
-  return kerrflux_errors_spin_eval(&spin, p, x, out);
+  double spin[2584];
+  kerrflux_errors_start(spin, 0, a);
+  return kerrflux_errors_finish(spin, p, x, out);
 }
 
 #ifndef KFRT_DEVICE
@@ -18388,3 +18405,43 @@ size_t kerrflux_errors_spin_eval_batch(const kerrflux_errors_spin *spin, size_t 
   return kerrflux_errors_batch(&kerrflux_errors_shape, spin->data, n, kerrflux_errors_in, kerrflux_errors_out, kerrflux_errors_scratch, kerrflux_errors_rows);
 }
 #endif
+
+#undef KFRT_ALIGNED
+#undef KFRT_BASE_H
+#undef KFRT_BATCH_H
+#undef KFRT_BLOCK_BITS
+#undef KFRT_CARRY
+#undef KFRT_FMA
+#undef KFRT_FMA_256
+#undef KFRT_FRACTION
+#undef KFRT_GNU
+#undef KFRT_GROUP
+#undef KFRT_INLINE
+#undef KFRT_LEAST_NORMAL
+#undef KFRT_MOST_STEPS
+#undef KFRT_NOINLINE
+#undef KFRT_POLYGAMMA_H
+#undef KFRT_QUAD
+#undef KFRT_QUAD_ADD
+#undef KFRT_QUAD_DIV
+#undef KFRT_QUAD_FMA
+#undef KFRT_QUAD_H
+#undef KFRT_QUAD_LANE
+#undef KFRT_QUAD_LOAD
+#undef KFRT_QUAD_MUL
+#undef KFRT_QUAD_SPLAT
+#undef KFRT_QUAD_STORE
+#undef KFRT_QUAD_SUM
+#undef KFRT_ROOT_HALF
+#undef KFRT_RUN
+#undef KFRT_SCALAR_H
+#undef KFRT_SQRT_256
+#undef KFRT_STATIC
+#undef KFRT_TABLES_H
+#undef KFRT_TAIL_QUADS
+#undef KFRT_TWO_TO_52
+#undef KFRT_WIDE_FMA
+#undef KFRT_WIDE_H
+#undef KFRT_WIDE_SPLAT
+#undef KFRT_WIDE_SQRT
+#undef KFRT_WIDTH

@@ -19,6 +19,7 @@ extern "C" {
 
 /* The domain is: |a| <= 1, finite p > 0, |x| <= 1.
  * Outside it the outputs are NaN and the result is not zero. Orbits are not tested for stability.
+ * A PN series fails in the strong field: --errors says where, and --model full does not.
  * No function allocates memory or keeps any state, so threads may share a kerrflux_errors_spin. */
 
 typedef struct {

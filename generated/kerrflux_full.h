@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[13160];
+  double data[15176];
 } kerrflux_full_spin;
 
 /* One point, at a new spin. */

@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[26432];
+  double data[30464];
 } kerrflux_full_derivatives_spin;
 
 /* One point, at a new spin. */

@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[14224];
+  double data[17264];
 } kerrflux_full_errors_spin;
 
 /* One point, at a new spin. */

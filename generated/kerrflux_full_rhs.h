@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[14240];
+  double data[17280];
 } kerrflux_full_rhs_spin;
 
 /* One point, at a new spin. */

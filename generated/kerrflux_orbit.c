@@ -128,7 +128,8 @@ double kerrflux_last_stable_orbit(double a, double x) {
   double unstable = 1;
   double stable = 9;
   for (;;) {
-    const double middle = (unstable + stable) / 2;
+    /* Left in a wider register, as on x87, it would never equal either end. */
+    const volatile double middle = (unstable + stable) / 2;
     if (middle == unstable || middle == stable) return stable;
     *(kerrflux_stability(a, middle, x) >= 0 ? &stable : &unstable) = middle;
   }
@@ -149,7 +150,7 @@ double kerrflux_x_from_Y(double a, double p, double Y) {
   double low = 0.5;
   double high = fmin(2, 1 / fabs(Y));
   for (;;) {
-    const double middle = (low + high) / 2;
+    const volatile double middle = (low + high) / 2;
     const double x = fmax(-1, fmin(1, middle * Y));
     const int exists = kerrflux_solve(a, p, x, &c);
     const double excess = exists ? middle * kerrflux_Y_over_x(a, x, &c) - 1 : a * Y > 0 ? -1 : 1;

@@ -109,6 +109,14 @@ typedef struct {
   double lane[4];
 } kerrflux_resum_rhs_quad;
 
+/* Functions take the prefix of their file, and macros do not. */
+#define KFRT_QUAD kerrflux_resum_rhs_quad_of
+#define KFRT_QUAD_LOAD kerrflux_resum_rhs_quad_load
+#define KFRT_QUAD_STORE kerrflux_resum_rhs_quad_store
+#define KFRT_QUAD_ADD kerrflux_resum_rhs_quad_add
+#define KFRT_QUAD_MUL kerrflux_resum_rhs_quad_mul
+#define KFRT_QUAD_DIV kerrflux_resum_rhs_quad_div
+
 KFRT_INLINE kerrflux_resum_rhs_quad KFRT_QUAD(double a, double b, double c, double d) {
   const kerrflux_resum_rhs_quad quad = {{a, b, c, d}};
   return quad;
@@ -44971,20 +44979,21 @@ KFRT_NOINLINE void kerrflux_resum_rhs_vectors(const double *c, const double *con
 
 #endif
 
-kerrflux_resum_rhs_API int kerrflux_resum_rhs_spin_init(kerrflux_resum_rhs_spin *spin, double a) {
+KFRT_STATIC int kerrflux_resum_rhs_start(double *spin, int kerrflux_resum_rhs_fill, double a) {
   const double kerrflux_resum_rhs_in[] = {a, 0};
-  spin->data[0] = 0;
+  spin[0] = 0;
   if (!(a > -1.0000000000000002 && a < 1.0000000000000002)) return 1;
-  kerrflux_resum_rhs_spin_stage(kerrflux_resum_rhs_in, kerrflux_resum_rhs_place_coefficients(spin->data));
-  return 0;
+  kerrflux_resum_rhs_spin_stage(kerrflux_resum_rhs_in, kerrflux_resum_rhs_place_coefficients(spin));
+  (void)kerrflux_resum_rhs_fill;
+  return spin[0] == 0;
 }
 
-kerrflux_resum_rhs_API int kerrflux_resum_rhs_spin_eval(const kerrflux_resum_rhs_spin *spin, double p, double x, kerrflux_resum_rhs_fluxes *out) {
+KFRT_STATIC int kerrflux_resum_rhs_finish(const double *spin, double p, double x, kerrflux_resum_rhs_fluxes *out) {
   const double kerrflux_resum_rhs_in[] = {p, x, 0};
-  const int kerrflux_resum_rhs_offset = (int)spin->data[0];
-  const int kerrflux_resum_rhs_inside = kerrflux_resum_rhs_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
+  const int kerrflux_resum_rhs_offset = (int)spin[0];
+  int kerrflux_resum_rhs_inside = kerrflux_resum_rhs_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
   double kerrflux_resum_rhs_out[7] = {0};
-  if (kerrflux_resum_rhs_inside) kerrflux_resum_rhs_single(spin->data + kerrflux_resum_rhs_offset, kerrflux_resum_rhs_in, kerrflux_resum_rhs_out);
+  if (kerrflux_resum_rhs_inside) kerrflux_resum_rhs_single(spin + kerrflux_resum_rhs_offset, kerrflux_resum_rhs_in, kerrflux_resum_rhs_out);
   out->pdot = kerrflux_resum_rhs_inside ? kerrflux_resum_rhs_out[0] : NAN;
   out->xdot = kerrflux_resum_rhs_inside ? kerrflux_resum_rhs_out[1] : NAN;
   out->Omega_phi = kerrflux_resum_rhs_inside ? kerrflux_resum_rhs_out[2] : NAN;
@@ -44995,10 +45004,18 @@ kerrflux_resum_rhs_API int kerrflux_resum_rhs_spin_eval(const kerrflux_resum_rhs
   return !kerrflux_resum_rhs_inside;
 }
 
+kerrflux_resum_rhs_API int kerrflux_resum_rhs_spin_init(kerrflux_resum_rhs_spin *spin, double a) {
+  return kerrflux_resum_rhs_start(spin->data, 1, a);
+}
+
+kerrflux_resum_rhs_API int kerrflux_resum_rhs_spin_eval(const kerrflux_resum_rhs_spin *spin, double p, double x, kerrflux_resum_rhs_fluxes *out) {
+  return kerrflux_resum_rhs_finish(spin->data, p, x, out);
+}
+
 kerrflux_resum_rhs_API int kerrflux_resum_rhs_eval(double a, double p, double x, kerrflux_resum_rhs_fluxes *out) {
-  kerrflux_resum_rhs_spin spin;
-  kerrflux_resum_rhs_spin_init(&spin, a);
-  return kerrflux_resum_rhs_spin_eval(&spin, p, x, out);
+  double spin[963];
+  kerrflux_resum_rhs_start(spin, 0, a);
+  return kerrflux_resum_rhs_finish(spin, p, x, out);
 }
 
 #ifndef KFRT_DEVICE
@@ -45013,3 +45030,43 @@ size_t kerrflux_resum_rhs_spin_eval_batch(const kerrflux_resum_rhs_spin *spin, s
   return kerrflux_resum_rhs_batch(&kerrflux_resum_rhs_shape, spin->data, n, kerrflux_resum_rhs_in, kerrflux_resum_rhs_out, kerrflux_resum_rhs_scratch, kerrflux_resum_rhs_rows);
 }
 #endif
+
+#undef KFRT_ALIGNED
+#undef KFRT_BASE_H
+#undef KFRT_BATCH_H
+#undef KFRT_BLOCK_BITS
+#undef KFRT_CARRY
+#undef KFRT_FMA
+#undef KFRT_FMA_256
+#undef KFRT_FRACTION
+#undef KFRT_GNU
+#undef KFRT_GROUP
+#undef KFRT_INLINE
+#undef KFRT_LEAST_NORMAL
+#undef KFRT_MOST_STEPS
+#undef KFRT_NOINLINE
+#undef KFRT_POLYGAMMA_H
+#undef KFRT_QUAD
+#undef KFRT_QUAD_ADD
+#undef KFRT_QUAD_DIV
+#undef KFRT_QUAD_FMA
+#undef KFRT_QUAD_H
+#undef KFRT_QUAD_LANE
+#undef KFRT_QUAD_LOAD
+#undef KFRT_QUAD_MUL
+#undef KFRT_QUAD_SPLAT
+#undef KFRT_QUAD_STORE
+#undef KFRT_QUAD_SUM
+#undef KFRT_ROOT_HALF
+#undef KFRT_RUN
+#undef KFRT_SCALAR_H
+#undef KFRT_SQRT_256
+#undef KFRT_STATIC
+#undef KFRT_TABLES_H
+#undef KFRT_TAIL_QUADS
+#undef KFRT_TWO_TO_52
+#undef KFRT_WIDE_FMA
+#undef KFRT_WIDE_H
+#undef KFRT_WIDE_SPLAT
+#undef KFRT_WIDE_SQRT
+#undef KFRT_WIDTH

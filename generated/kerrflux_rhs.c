@@ -109,6 +109,14 @@ typedef struct {
   double lane[4];
 } kerrflux_rhs_quad;
 
+/* Functions take the prefix of their file, and macros do not. */
+#define KFRT_QUAD kerrflux_rhs_quad_of
+#define KFRT_QUAD_LOAD kerrflux_rhs_quad_load
+#define KFRT_QUAD_STORE kerrflux_rhs_quad_store
+#define KFRT_QUAD_ADD kerrflux_rhs_quad_add
+#define KFRT_QUAD_MUL kerrflux_rhs_quad_mul
+#define KFRT_QUAD_DIV kerrflux_rhs_quad_div
+
 KFRT_INLINE kerrflux_rhs_quad KFRT_QUAD(double a, double b, double c, double d) {
   const kerrflux_rhs_quad quad = {{a, b, c, d}};
   return quad;
@@ -15192,20 +15200,21 @@ KFRT_NOINLINE void kerrflux_rhs_vectors(const double *c, const double *const *in
 
 #endif
 
-kerrflux_rhs_API int kerrflux_rhs_spin_init(kerrflux_rhs_spin *spin, double a) {
+KFRT_STATIC int kerrflux_rhs_start(double *spin, int kerrflux_rhs_fill, double a) {
   const double kerrflux_rhs_in[] = {a, 0};
-  spin->data[0] = 0;
+  spin[0] = 0;
   if (!(a > -1.0000000000000002 && a < 1.0000000000000002)) return 1;
-  kerrflux_rhs_spin_stage(kerrflux_rhs_in, kerrflux_rhs_place_coefficients(spin->data));
-  return 0;
+  kerrflux_rhs_spin_stage(kerrflux_rhs_in, kerrflux_rhs_place_coefficients(spin));
+  (void)kerrflux_rhs_fill;
+  return spin[0] == 0;
 }
 
-kerrflux_rhs_API int kerrflux_rhs_spin_eval(const kerrflux_rhs_spin *spin, double p, double x, kerrflux_rhs_fluxes *out) {
+KFRT_STATIC int kerrflux_rhs_finish(const double *spin, double p, double x, kerrflux_rhs_fluxes *out) {
   const double kerrflux_rhs_in[] = {p, x, 0};
-  const int kerrflux_rhs_offset = (int)spin->data[0];
-  const int kerrflux_rhs_inside = kerrflux_rhs_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
+  const int kerrflux_rhs_offset = (int)spin[0];
+  int kerrflux_rhs_inside = kerrflux_rhs_offset != 0 && p > 0.0 && p < HUGE_VAL && x > -1.0000000000000002 && x < 1.0000000000000002;
   double kerrflux_rhs_out[7] = {0};
-  if (kerrflux_rhs_inside) kerrflux_rhs_single(spin->data + kerrflux_rhs_offset, kerrflux_rhs_in, kerrflux_rhs_out);
+  if (kerrflux_rhs_inside) kerrflux_rhs_single(spin + kerrflux_rhs_offset, kerrflux_rhs_in, kerrflux_rhs_out);
   out->pdot = kerrflux_rhs_inside ? kerrflux_rhs_out[0] : NAN;
   out->xdot = kerrflux_rhs_inside ? kerrflux_rhs_out[1] : NAN;
   out->Omega_phi = kerrflux_rhs_inside ? kerrflux_rhs_out[2] : NAN;
@@ -15216,10 +15225,18 @@ kerrflux_rhs_API int kerrflux_rhs_spin_eval(const kerrflux_rhs_spin *spin, doubl
   return !kerrflux_rhs_inside;
 }
 
+kerrflux_rhs_API int kerrflux_rhs_spin_init(kerrflux_rhs_spin *spin, double a) {
+  return kerrflux_rhs_start(spin->data, 1, a);
+}
+
+kerrflux_rhs_API int kerrflux_rhs_spin_eval(const kerrflux_rhs_spin *spin, double p, double x, kerrflux_rhs_fluxes *out) {
+  return kerrflux_rhs_finish(spin->data, p, x, out);
+}
+
 kerrflux_rhs_API int kerrflux_rhs_eval(double a, double p, double x, kerrflux_rhs_fluxes *out) {
-  kerrflux_rhs_spin spin;
-  kerrflux_rhs_spin_init(&spin, a);
-  return kerrflux_rhs_spin_eval(&spin, p, x, out);
+  double spin[1286];
+  kerrflux_rhs_start(spin, 0, a);
+  return kerrflux_rhs_finish(spin, p, x, out);
 }
 
 #ifndef KFRT_DEVICE
@@ -15234,3 +15251,43 @@ size_t kerrflux_rhs_spin_eval_batch(const kerrflux_rhs_spin *spin, size_t n, con
   return kerrflux_rhs_batch(&kerrflux_rhs_shape, spin->data, n, kerrflux_rhs_in, kerrflux_rhs_out, kerrflux_rhs_scratch, kerrflux_rhs_rows);
 }
 #endif
+
+#undef KFRT_ALIGNED
+#undef KFRT_BASE_H
+#undef KFRT_BATCH_H
+#undef KFRT_BLOCK_BITS
+#undef KFRT_CARRY
+#undef KFRT_FMA
+#undef KFRT_FMA_256
+#undef KFRT_FRACTION
+#undef KFRT_GNU
+#undef KFRT_GROUP
+#undef KFRT_INLINE
+#undef KFRT_LEAST_NORMAL
+#undef KFRT_MOST_STEPS
+#undef KFRT_NOINLINE
+#undef KFRT_POLYGAMMA_H
+#undef KFRT_QUAD
+#undef KFRT_QUAD_ADD
+#undef KFRT_QUAD_DIV
+#undef KFRT_QUAD_FMA
+#undef KFRT_QUAD_H
+#undef KFRT_QUAD_LANE
+#undef KFRT_QUAD_LOAD
+#undef KFRT_QUAD_MUL
+#undef KFRT_QUAD_SPLAT
+#undef KFRT_QUAD_STORE
+#undef KFRT_QUAD_SUM
+#undef KFRT_ROOT_HALF
+#undef KFRT_RUN
+#undef KFRT_SCALAR_H
+#undef KFRT_SQRT_256
+#undef KFRT_STATIC
+#undef KFRT_TABLES_H
+#undef KFRT_TAIL_QUADS
+#undef KFRT_TWO_TO_52
+#undef KFRT_WIDE_FMA
+#undef KFRT_WIDE_H
+#undef KFRT_WIDE_SPLAT
+#undef KFRT_WIDE_SQRT
+#undef KFRT_WIDTH

@@ -150,8 +150,9 @@ ir::Spline measure_errors(Samples& samples, const Bases& bases, const ir::Spline
   for (std::size_t axis = 0; axis < bases.size(); ++axis)
     envelope.axes.push_back(bases[axis].coarsened(coarsening[axis], 1).axis());
   envelope.coefficients.resize(envelope.size());
-  const std::vector<Place> places =
-      scattered(envelope.axes, places_per_cell, {model_depth, 1e30}, 1);
+  std::vector<Place> places = scattered(envelope.axes, places_per_cell, {model_depth, 1e30}, 1);
+  // Far past where the table is used, a sample's tilt is lost in rounding.
+  std::erase_if(places, [](const Place& place) { return std::isinf(allowance(place)); });
   const std::vector<Sample> solved = samples.at(places, "checks");
   for (std::size_t i = 0; i < places.size(); ++i) {
     const std::vector<double> fitted = evaluate(bases, values.coefficients, places[i]);
