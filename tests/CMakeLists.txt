@@ -20,6 +20,7 @@ if(KERRFLUX_HAS_MPI)
 endif()
 include(${PROJECT_SOURCE_DIR}/cmake/DocExamples.cmake)
 kerrflux_add_doc_examples(kerrflux_tests ${PROJECT_SOURCE_DIR}/docs/api.md)
+kerrflux_add_doc_examples(kerrflux_tests ${PROJECT_SOURCE_DIR}/docs/waveforms.md)
 add_test(NAME kerrflux_tests COMMAND kerrflux_tests)
 
 add_subdirectory(fuzz)

@@ -1,0 +1,208 @@
+"""Waveforms beside FEW's, and their true errors: `python -m benchmark.waveforms` runs this."""
+
+import argparse
+import math
+import sys
+import tempfile
+import time
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+import kerrflux
+from kerrflux._waveform import ComplexArray
+
+from . import report
+from .shell import progress, run
+
+A, X, M1, M2 = 0.9, 0.5, 1e6, 10.0
+# dist, qS, phiS, qK, phiK and the three phases.
+SKY = (1.0, 0.8, 1.0, 1.9, 2.5, 0.0, 0.0, 0.0)
+STEP = 10.0
+YEARS = 4
+SUM_SAMPLES = 20_000
+SOURCES = 100
+
+
+def processor_time(call: Callable[[], object], repeats: int = 1) -> float:
+    times = []
+    for _ in range(repeats):
+        start = time.process_time()
+        call()
+        times.append(time.process_time() - start)
+    return min(times)
+
+
+def mismatch(h: ComplexArray, truth: ComplexArray) -> float:
+    """1 - overlap, with nothing maximised over, in a form that keeps its digits."""
+    return float(np.linalg.norm(h / np.linalg.norm(h) - truth / np.linalg.norm(truth)) ** 2 / 2)
+
+
+def complex_of(strain: Any) -> ComplexArray:
+    return np.asarray(strain.h_plus - 1j * strain.h_cross)
+
+
+def few_sum_seconds(path: kerrflux.Inspiral, modes: list[tuple[int, int, int]]) -> float:
+    """The same modes, phases and samples. The amplitudes' values do not change its work."""
+    from few.summation.interpolatedmodesum import InterpolatedModeSum
+
+    knots = path.at(np.linspace(0, path.t[-1], 20))
+    t = knots.t * kerrflux._core.YEAR_IN_SECONDS
+    phases = np.array([knots.Phi_phi, knots.Phi_theta, 0 * t]).T
+    splines = np.zeros((len(t) - 1, 3, 8))
+    splines[:, :, 0], splines[:, :, 1] = phases[:-1], np.diff(phases, axis=0)
+    ell, m, n = np.array(modes).T
+    amplitudes = np.outer(1 / knots.p, (1 + 1j) / ell)
+    angular = np.ones(2 * len(modes), dtype=complex)
+    peer = InterpolatedModeSum(force_backend="cpu")
+    arguments = (t, amplitudes, angular, t, splines, ell, m, n - m, 0 * m)
+    peer(*arguments, T=1e-5, dt=STEP)
+    return processor_time(lambda: peer(*arguments, T=1, dt=STEP))
+
+
+def sum_row(label: str, x: float, modes: list[str] | None) -> list[str]:
+    years = SUM_SAMPLES * STEP / kerrflux._core.YEAR_IN_SECONDS
+    path = kerrflux.inspiral(A, 6, x, mass=M1, small_mass=M2, time=years)
+    waveform = kerrflux.Waveform(path, 1.0, modes=modes, jobs=1)
+    count = len(waveform.modes)
+    ours = processor_time(lambda: waveform.strain(STEP), 20)
+    theirs = few_sum_seconds(path, waveform.modes)
+    times = (report.duration(1e9 * one / (count * SUM_SAMPLES)) for one in (ours, theirs))
+    return [label, str(count), str(waveform.harmonic_count), *times, f"{theirs / ours:.0f}"]
+
+
+def sum_table() -> str:
+    rows = [
+        sum_row(f"x = {X}", X, None),
+        sum_row("x = 1", 1, None),
+        sum_row(f"x = {X}, `l2m2k0` alone", X, ["l2m2k0"]),
+    ]
+    header = ["a mode and sample, at p = 6", "modes", "harmonics", "kerrflux", "FEW", "ratio"]
+    return report.table(header, rows)
+
+
+def four_years() -> tuple[float, ...]:
+    """FEW's arguments for an inspiral that ends in a plunge."""
+    mass, ratio = M1 + M2, M1 * M2 / (M1 + M2) ** 2
+    p = kerrflux.inspiral(A, x=X, mass=mass, mass_ratio=ratio, plunge_in=YEARS).p[0]
+    return (M1, M2, A, float(p), 0.0, X, *SKY)
+
+
+# Without FEW, whose import alone takes more memory than is measured.
+MEMORY_SCRIPT = """
+from kerrflux._few_waveform import GenerateEMRIWaveform
+print(GenerateEMRIWaveform(jobs=1)(*{}, T={}, dt={}).nbytes / 2**20)
+"""
+
+
+def inspiral_table() -> str:
+    from few.waveform import GenerateEMRIWaveform as Peer
+
+    from kerrflux.few import GenerateEMRIWaveform, KerrFluxY
+
+    source = four_years()
+    peer = Peer("Pn5AAKWaveform", inspiral_kwargs={"func": KerrFluxY}, force_backend="cpu")
+    ours = GenerateEMRIWaveform(jobs=1)
+    # FEW's AAK takes its x0 for Y.
+    by_Y = (*source[:5], kerrflux.orbit(A, source[3], X).Y, *SKY)
+    peer(*by_Y, T=1e-3, dt=STEP)
+    own = processor_time(lambda: ours(*source, T=YEARS, dt=STEP), 3)
+    theirs = processor_time(lambda: peer(*by_Y, T=YEARS, dt=STEP))
+    spectrum = GenerateEMRIWaveform(jobs=1, return_list=True, sum_kwargs={"output_type": "fd"})
+    in_frequency = processor_time(lambda: spectrum(*source, T=YEARS, dt=STEP, mask_positive=True))
+    with tempfile.TemporaryDirectory() as folder:
+        script = MEMORY_SCRIPT.format(source, YEARS, STEP)
+        alone = run(sys.executable, "-W", "ignore", "-c", script, folder=Path(folder))
+    rows = [
+        [label, report.duration(1e9 * seconds), f"{seconds / own:.1f}"]
+        for label, seconds in (
+            ("kerrflux, amplitudes included", own),
+            ("kerrflux, the spectrum at every positive frequency", in_frequency),
+            ("FEW's AAK, on the same trajectory", theirs),
+        )
+    ]
+    return (
+        report.table([f"{YEARS} years at {STEP:g} s, to the plunge", "time", "ratio"], rows)
+        + f"\nThe output is {float(alone.output):.0f} MB, and the whole process, with Python and "
+        f"NumPy, {alone.megabytes:.0f} MB.\n"
+    )
+
+
+def random_inspiral(random: np.random.Generator, cycles: float) -> kerrflux.Inspiral:
+    """Mostly close in and at high spin; half end in a plunge. Each has at most that many orbits."""
+    a, x = 1 - random.uniform(0.1, 1) ** 2, random.uniform(-1, 1)
+    p = 1 + (kerrflux.last_stable_orbit(a, x) - 1) / random.uniform(0.4, 0.98) ** 2
+    whole = kerrflux.inspiral(a, p, x, mass_ratio=1)
+    ratio = min(whole.Phi_theta[-1] / (2 * math.pi * cycles), 0.1)
+    share = 10 ** random.uniform(-3, 0) if random.uniform() < 0.5 else math.inf
+    duration = share * whole.t[-1] / ratio
+    path: kerrflux.Inspiral = kerrflux.inspiral(a, p, x, mass_ratio=ratio, time=duration)
+    return path
+
+
+def random_view(random: np.random.Generator) -> dict[str, Any]:
+    angles = dict(zip(("phi", "phase_theta"), random.uniform(0, 2 * math.pi, 2), strict=True))
+    return {"theta": math.acos(random.uniform(-1, 1)), **angles}
+
+
+def mismatch_table() -> str:
+    random = np.random.default_rng(16)
+    shares: dict[float, list[float]] = {asked: [] for asked in (1e-2, 1e-5, 1e-8)}
+    for _ in range(SOURCES):
+        path, view = random_inspiral(random, 10 ** random.uniform(3, 5)), random_view(random)
+        step = path.t[-1] / 3000
+        truth = complex_of(kerrflux.Waveform(path, **view, mismatch=1e-12).strain(step))
+        for asked, found in shares.items():
+            h = complex_of(kerrflux.Waveform(path, **view, mismatch=asked).strain(step))
+            found.append(mismatch(h, truth) / asked)
+    rows = [
+        [f"{asked:g}", f"{np.median(found):.3f}", f"{max(found):.3f}"]
+        for asked, found in shares.items()
+    ]
+    return report.table(
+        [f"true mismatch over that asked, {SOURCES} sources", "median", "worst"], rows
+    )
+
+
+def spectrum_table() -> str:
+    random = np.random.default_rng(17)
+    found: dict[str, list[float]] = {"Hann window": [], "no window": []}
+    for _ in range(30):
+        path = random_inspiral(random, 10 ** random.uniform(2, 3.7))
+        waveform = kerrflux.Waveform(path, **random_view(random), mismatch=1e-4)
+        size = 2 ** max(12, math.ceil(math.log2(2.5 * path.t[-1] * waveform.highest_frequency)))
+        step = path.t[-1] / size
+        h = complex_of(waveform.strain(step))
+        h = np.append((h[0] + h[-1]) / 2, h[1:-1])
+        ours = np.fft.ifft(complex_of(waveform.spectrum(np.fft.fftfreq(size, step))))
+        window = np.sin(np.pi * np.arange(size) / size) ** 2
+        found["Hann window"].append(mismatch(ours * window, h * window))
+        found["no window"].append(mismatch(ours, h))
+    rows = [[name, f"{np.median(some):.1e}", f"{max(some):.1e}"] for name, some in found.items()]
+    return report.table(["the spectrum's mismatch, 30 sources", "median", "worst"], rows)
+
+
+PARTS = {
+    "sum": sum_table,
+    "inspiral": inspiral_table,
+    "mismatch": mismatch_table,
+    "spectrum": spectrum_table,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="tools/benchmark/run waveforms", description=__doc__)
+    parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS, help="the tables")
+    # Sparse samples serve for a mismatch in time.
+    warnings.simplefilter("ignore", kerrflux.AliasingWarning)
+    warnings.simplefilter("ignore", kerrflux.TruncationWarning)
+    for part in parser.parse_args().parts:
+        progress(f"measuring the {part}")
+        print(PARTS[part](), flush=True)
+
+
+if __name__ == "__main__":
+    main()
