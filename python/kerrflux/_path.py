@@ -208,7 +208,7 @@ class Inspiral:
         With `frequencies` it is a Motion, which has Phi_prec and the three frequencies too.
         """
         (times,) = as_arrays("t", [t])
-        results = np.empty((6, times.size))
+        results: Array = np.empty((6, times.size))
         self._path.sample(self._in_units_of_M(times), results)
         results[0] = np.where(np.isnan(results[0]), np.nan, times.reshape(-1))
         if frequencies:

@@ -1,8 +1,5 @@
 #include "kerrflux/runtime/inspiral/model.h"
 
-#include <algorithm>
-
-#include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/parallel.h"
 #include "kerrflux/support/progress.h"
@@ -42,8 +39,7 @@ InspiralModel::InspiralModel(Request request, FindCompiler find, std::function<v
 
 std::string InspiralModel::name_at(double a) const {
   if (!is_default()) return request_.model;
-  const bool has_full = std::ranges::count(models(), "full", &Model::name) != 0;
-  return has_full && !(std::abs(a) > full_spin_limit) ? "full" : "resum";
+  return std::abs(a) > full_spin_limit ? "resum" : "full";
 }
 
 Evaluator InspiralModel::rates(const std::string& name) const {
@@ -109,11 +105,9 @@ std::string InspiralModel::change_of_model(const Inspiral& inspiral, Spelling sp
 std::string InspiralModel::remedy(std::string_view model, double a, Spelling spelling) const {
   const bool has_flags = spelling == Spelling::flags;
   if (model == "teukolsky") return message("lower {}", has_flags ? "--accuracy" : "accuracy");
-  if (model != "pn" && model != "resum" && model != "full")
-    return "a model file does best with 'base full'";
   if (request_.series) {
     return message("{} does better",
-                   model == "pn" ? spelled("resum", spelling) : "a model file with 'base full'");
+                   model == "pn" ? spelled("resum", spelling) : "a series of higher order");
   }
   const bool is_full_better = model != "full" && std::abs(a) <= full_spin_limit;
   return message("{} does better", spelled(is_full_better ? "full" : "teukolsky", spelling));

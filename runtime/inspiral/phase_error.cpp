@@ -6,9 +6,17 @@
 namespace kerrflux::trajectory {
 namespace {
 
-/// The share of the tolerance by which time and the phases are taken to be off, as a whole.
-constexpr double integrator_share = 1;
+/// Time and the phases are off, as a whole, by up to this many times the tolerance of a step.
+constexpr double integrator_share = 5;
 constexpr double rounding = 2e-15;
+
+/// A series that has failed may have a pdot so large that a step seems to take no turns at all.
+/// Its error is then at least the phase that the leading order gives that step.
+double failure_in(const InspiralState& before, const InspiralState& after, double share,
+                  double mass_ratio) {
+  if (share < 0.5) return 0;
+  return std::abs(std::pow(before.p, 2.5) - std::pow(after.p, 2.5)) / (32 * mass_ratio);
+}
 
 }  // namespace
 
@@ -28,7 +36,9 @@ PhaseError estimate_phase_error(const Path& path) {
       const InspiralState& before = path.states[i - 1];
       const InspiralState& after = path.states[i];
       const double share = (path.doubts[i - 1] + path.doubts[i]) / 2;
-      error.fluxes += share * std::abs(after.*phase - before.*phase - Omega * (after.t - before.t));
+      const double slip = std::abs(after.*phase - before.*phase - Omega * (after.t - before.t));
+      error.fluxes +=
+          std::max(share * slip, failure_in(before, after, share, path.options.mass_ratio));
       turned += std::abs(after.*phase - before.*phase);
     }
     error.integrator = (integrator_share * path.options.tolerance + rounding) *

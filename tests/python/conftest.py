@@ -2,6 +2,7 @@
 
 import csv
 import os
+import shutil
 import subprocess
 import tempfile
 from pathlib import Path
@@ -52,3 +53,18 @@ def reference():
         return columns(path.read_text())
 
     return read
+
+
+@pytest.fixture(scope="session")
+def dipole_series(tmp_path_factory):
+    """The built-in fluxes with dipole radiation of strength B."""
+    if not pytest.importorskip("kerrflux").has_compiler():
+        pytest.skip("there is no compiler")
+    folder = tmp_path_factory.mktemp("dipole") / "series"
+    shutil.copytree(ROOT / "generated" / "series", folder)
+    # Lz loses rho = x p^(3/2) (1 + ...) times the energy, and on the equator exactly that.
+    for name, term in (("Energy", "p^-4"), ("AngularMomentum", "(x*p^(-5/2) + a*x^2*p^-4)")):
+        path = folder / name / "Infinity.m"
+        text = path.read_text()
+        path.write_text(text.replace('"Series" -> ', f'"Series" -> B*32/5*{term} + '))
+    return folder

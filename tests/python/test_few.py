@@ -13,12 +13,14 @@ import kerrflux
 pytest.importorskip("few")
 from few.trajectory.inspiral import EMRIInspiral  # noqa: E402
 from few.trajectory.ode import PN5  # noqa: E402
-from few.utils.constants import MTSUN_SI  # noqa: E402
+from few.trajectory.ode.base import ODEBase  # noqa: E402
+from few.utils.constants import MTSUN_SI, YRSID_SI  # noqa: E402
 from few.utils.geodesic import get_fundamental_frequencies  # noqa: E402
+from few.utils.utility import get_p_at_t  # noqa: E402
 
 from kerrflux.few import KerrFlux, KerrFluxY  # noqa: E402
 
-pytestmark = pytest.mark.filterwarnings("ignore::kerrflux.TruncationWarning")
+pytestmark = pytest.mark.filterwarnings("error::kerrflux.TruncationWarning")
 
 M1, M2 = 1e6, 10.0
 # FEW's are the total mass and the symmetric mass ratio.
@@ -77,13 +79,15 @@ def test_keywords_survive_pickling():
 
 def test_resummation_reaches_the_end_where_the_plain_series_fails():
     start = (M1, M2, 0.935, 4.1, 0.0, 0.63)
-    trajectory = EMRIInspiral(func=KerrFlux)
+    trajectory = EMRIInspiral(func=KerrFlux, model="pn", phase_limit=np.inf)
     with pytest.warns(kerrflux.TruncationWarning) as warnings:
         _, p, _, x, *_ = trajectory(*start)
     assert "has been resummed" in str(warnings[0].message)
-    assert_array_equal(p, EMRIInspiral(func=KerrFlux, resum=True)(*start)[1])
+    assert_array_equal(p, EMRIInspiral(func=KerrFlux, resum=True, phase_limit=np.inf)(*start)[1])
     far = (M1, M2, 0.5, 12.0, 0.0, 0.5)
-    assert_array_equal(trajectory(*far), EMRIInspiral(func=KerrFlux)(*far))
+    assert_array_equal(
+        trajectory(*far), EMRIInspiral(func=KerrFlux, order=12, phase_limit=np.inf)(*far)
+    )
     assert p[-1] - kerrflux.last_stable_orbit(0.935, x[-1]) == pytest.approx(0.05, abs=1e-4)
 
 
@@ -97,9 +101,68 @@ def test_a_subclass_can_change_the_rates():
 
 
 def test_a_trajectory_warns_once():
-    with pytest.warns(kerrflux.TruncationWarning) as warnings:
-        EMRIInspiral(func=KerrFlux)(M1, M2, 0.5, 10.0, 0.0, 1.0, T=9.0)
+    plain = EMRIInspiral(func=KerrFlux, model="pn")
+    with pytest.warns(kerrflux.TruncationWarning, match='1 rad .* model="full"') as warnings:
+        plain(M1, M2, 0.5, 10.0, 0.0, 1.0, T=9.0)
     assert len(warnings) == 1
+    plain(M1, M2, 0.5, 20.0, 0.0, 1.0, T=1.0)
+
+
+def test_the_default_is_the_full_model():
+    trajectory = EMRIInspiral(func=KerrFlux)
+    t, _, _, x, *_ = trajectory(M1, M2, 0.92, 10, 0, 0.55, T=20)
+    assert trajectory.func.model == "full"
+    assert (t[-1] / YRSID_SI, x[-1]) == (
+        pytest.approx(2.80, abs=5e-3),
+        pytest.approx(0.532, abs=1e-3),
+    )
+    with pytest.warns(kerrflux.TruncationWarning, match="resummed instead"):
+        trajectory(M1, M2, 0.9995, 20, 0, 0.55)
+    assert trajectory.func.model == "resum"
+    assert pickle.loads(pickle.dumps(trajectory))(M1, M2, 0.92, 10, 0, 0.55, T=20)[0][-1] == t[-1]
+
+
+def test_few_finds_the_start_of_a_plunge_from_Y():
+    trajectory = EMRIInspiral(func=KerrFluxY)
+    p = get_p_at_t(trajectory, 1.0, [M1, M2, 0.9, 0.0, -0.5])
+    assert p == pytest.approx(10.3656, abs=5e-5)
+    assert trajectory(M1, M2, 0.9, p, 0, -0.5, T=2)[0][-1] == pytest.approx(YRSID_SI, rel=1e-8)
+
+
+@pytest.mark.parametrize("model", [KerrFlux, KerrFluxY])
+def test_a_trajectory_runs_back_from_its_end(model):
+    trajectory = EMRIInspiral(func=model)
+    t, p, _, tilt, *_ = trajectory(M1, M2, 0.9, 8, 0, 0.5, T=5)
+    back = trajectory(M1, M2, 0.9, p[-1], 0, tilt[-1], T=t[-1] / YRSID_SI, integrate_backwards=True)
+    assert (back[1][-1], back[3][-1]) == (pytest.approx(8, abs=1e-7), pytest.approx(0.5, abs=1e-8))
+    assert_array_equal(trajectory(M1, M2, 0.9, 8, 0, 0.5, T=5)[1], p)
+
+
+@pytest.mark.parametrize(("x", "end"), [(-0.8, 8.08 + 0.05), (0.8, 6 + 0.05)])
+def test_the_schwarzschild_separatrix_ends_a_trajectory_only_if_it_comes_first(x, end):
+    trajectory = EMRIInspiral(func=KerrFlux, enforce_schwarz_sep=True)
+    assert trajectory(M1, M2, 0.9, 12, 0, x, T=10)[1][-1] == pytest.approx(end, abs=5e-3)
+
+
+def test_the_integrator_of_other_models_is_left_alone():
+    class Steady(ODEBase):
+        def evaluate_rhs(self, y, **kwargs):
+            return [-0.01, 0, 0, 1, 1, 1]
+
+    trajectory = EMRIInspiral(func=Steady, enforce_schwarz_sep=True)
+    trajectory(M1, M2, 0.9, 12.0, 0.1, 0.5, T=0.1)
+    assert type(trajectory.inspiral_generator).__module__.startswith("few.")
+
+
+def test_a_parameter_is_a_keyword_or_an_additional_argument(dipole_series):
+    options = {"func": KerrFlux, "series": dipole_series, "phase_limit": np.inf}
+    start = (M1, M2, 0.5, 14.0, 0.0, 0.5)
+    with pytest.raises(ValueError, match="B has no value"):
+        EMRIInspiral(**options)
+    fixed = pickle.loads(pickle.dumps(EMRIInspiral(**options, B=1e-3)))(*start)
+    varied = EMRIInspiral(**options, varied="B")
+    assert_array_equal(varied(*start, 1e-3), fixed)
+    assert varied(*start, 0.0)[1][-1] > fixed[1][-1]
 
 
 @pytest.mark.parametrize(

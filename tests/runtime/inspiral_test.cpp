@@ -48,7 +48,7 @@ TEST_CASE("an inspiral loses what the fluxes carry away, and its phases follow t
                                                                      {-0.7, 9, -1, 1e-6},
                                                                      {0.9, 15, 0.005, 1e-5},
                                                                      {0.9, 60, 0.4, 1e-5, 30}}) {
-    const Inspiral inspiral(options);
+    const Inspiral inspiral(options, builtin_right_hand_side(options.a));
     const InspiralPoint& last = inspiral.points().back();
     const kerrflux_orbit before = orbit_at(options.a, inspiral.points()[0]);
     const kerrflux_orbit after = orbit_at(options.a, last);
@@ -74,6 +74,9 @@ TEST_CASE("an inspiral loses what the fluxes carry away, and its phases follow t
           }));
     check(last.Phi_phi, integral(inspiral, [&](const InspiralPoint& at) {
             return orbit_at(options.a, at).Omega_phi;
+          }));
+    check(inspiral.states().back().Phi_prec, integral(inspiral, [&](const InspiralPoint& at) {
+            return orbit_at(options.a, at).Omega_prec;
           }));
   }
   MESSAGE("worst relative error: ", worst);
@@ -126,7 +129,7 @@ TEST_CASE("random inspirals keep x in its range, and time and p in order") {
     }
     CHECK(is_sound);
     if (start[0] == 0 || std::abs(start[2]) == 1) CHECK(points.back().x == start[2]);
-    if (std::abs(start[0]) < 0.85) CHECK(inspiral.end() == End::last_stable_orbit);
+    if (std::abs(start[0]) <= 0.999) CHECK(inspiral.end() == End::last_stable_orbit);
   }
 }
 
@@ -142,7 +145,7 @@ TEST_CASE("an inspiral passes through a polar orbit, and may start on one") {
 }
 
 TEST_CASE("an inspiral says where its series came into doubt, and where it stalled") {
-  const Inspiral inspiral({0.9, 12, 1, 1e-5});
+  const Inspiral inspiral({0.9, 12, 1, 1e-5}, builtin_right_hand_side(0.9));
   const InspiralPoint doubt = inspiral.first_doubt().value_or(InspiralPoint{});
   const OrbitRates rates = builtin_right_hand_side(0.9)(doubt.p, doubt.x);
   CHECK(rates.pdot_err == close_to(-1e-3 * rates.pdot, 1e-9));
@@ -154,6 +157,73 @@ TEST_CASE("an inspiral says where its series came into doubt, and where it stall
   CHECK(stalled.points().back().p == close_to(10, 1e-5));
 }
 
+TEST_CASE("a stall is not taken for the last stable orbit, at any tolerance") {
+  for (const double tolerance : {1e-3, 1e-6, 1e-9, 1e-12}) {
+    const Inspiral inspiral(
+        {.a = 0.9, .p = 9, .x = 0.7, .mass_ratio = 1e-5, .tolerance = tolerance},
+        builtin_right_hand_side(0.9));
+    CHECK(inspiral.end() == End::stalled);
+  }
+}
+
+TEST_CASE("an inspiral run backward and then forward returns") {
+  std::mt19937 random(16);
+  double worst = 0;
+  for (int i = 0; i < 60; ++i) {
+    const Point point = random_point(random);
+    const double a = 0.999 * point[0];
+    const double x = point[2];
+    const double p = kerrflux_last_stable_orbit(a, x) * (i % 3 == 0 ? 1 : 1 + 0.02 * i);
+    INFO("a = ", a, ", p = ", p, ", x = ", x);
+    const Inspiral back(
+        {.a = a, .p = p, .x = x, .mass_ratio = 1e-5, .final_time = 2e7, .backward = true});
+    const InspiralState past = back.states().back();
+    REQUIRE(past.t == -2e7);
+    InspiralOptions again{a, past.p, past.x, 1e-5};
+    // On the last stable orbit, p goes as the root of the time that is left.
+    if (i % 3 != 0) again.final_time = 2e7;
+    const Inspiral forth(again);
+    const InspiralState now = forth.states().back();
+    const InspiralState middle = back.state_at(-5e6);
+    for (const double miss :
+         {now.t / 2e7 - 1, now.p / p - 1, now.x - x, now.Phi_theta / past.Phi_theta + 1,
+          (now.Phi_phi + past.Phi_phi) / now.Phi_theta,
+          (now.Phi_prec + past.Phi_prec) / now.Phi_theta, forth.at(1.5e7).p / middle.p - 1}) {
+      CHECK(std::abs(miss) < 1e-9);
+      worst = std::max(worst, std::abs(miss));
+    }
+  }
+  MESSAGE("worst miss: ", worst);
+}
+
+TEST_CASE("a backward inspiral ends at a given p, and may cross x = 0") {
+  const InspiralState end = Inspiral({0.9, 20, 0.001, 1e-5, 7}).states().back();
+  const Inspiral back(
+      {.a = 0.9, .p = 7, .x = end.x, .mass_ratio = 1e-5, .final_p = 20, .backward = true});
+  CHECK(back.end() == End::final_p);
+  CHECK(back.points().back().x == close_to(0.001, 1e-9));
+  CHECK(back.points().back().Phi_phi == close_to(-end.Phi_phi, 1e-9));
+  CHECK(!back.contains(1));
+}
+
+TEST_CASE("an inspiral finds the p from which it plunges in a given time") {
+  std::mt19937 random(17);
+  for (int i = 0; i < 48; ++i) {
+    const Point point = random_point(random);
+    const double time = std::pow(10, 2 + i / 3);
+    INFO("a = ", 0.999 * point[0], ", x = ", point[2], ", time = ", time);
+    const Inspiral found(
+        {.a = 0.999 * point[0], .x = point[2], .mass_ratio = 1e-5, .plunge_in = time});
+    CHECK(found.end() == End::last_stable_orbit);
+    CHECK(found.points().back().t == close_to(time, 1e-10));
+    CHECK(found.points()[0].x == point[2]);
+    CHECK(Inspiral(found.options()).points().back().t == found.points().back().t);
+  }
+  const Inspiral part(
+      {.a = 0.9, .x = 0.5, .mass_ratio = 1e-5, .final_time = 1e6, .plunge_in = 1e7});
+  CHECK(part.end() == End::final_time);
+}
+
 TEST_CASE("an inspiral refuses what it cannot start from") {
   const auto cause = [](const InspiralOptions& options) {
     return refusal([&] { const Inspiral inspiral(options); });
@@ -162,6 +232,16 @@ TEST_CASE("an inspiral refuses what it cannot start from") {
   CHECK(contains(cause({0, 10, 1, 1e5}), "mass ratio"));
   CHECK(contains(cause({NAN, 10, 1, 1e-5}), "a = nan"));
   CHECK(contains(cause({0, 10, 1, 1e-5, 11}), "final p"));
+  InspiralOptions back{.a = 0, .p = 10, .x = 1, .mass_ratio = 1e-5, .backward = true};
+  CHECK(contains(cause(back), "give a time"));
+  back.final_time = 1e300;
+  CHECK(contains(cause(back), "past p = 1e+30"));
+  back.final_p = 9;
+  CHECK(contains(cause(back), "going backward"));
+  back.plunge_in = 1;
+  CHECK(contains(cause(back), "forward"));
+  CHECK(contains(cause({.mass_ratio = 1e-5, .plunge_in = 1e300}), "too long"));
+  CHECK(contains(cause({.mass_ratio = 1e-5, .plunge_in = 1e-300}), "too short"));
 }
 
 }  // namespace
