@@ -119,7 +119,7 @@ def fluxes(
     if model is None and order is None and accuracy is None and not resum:
         point = _plain.point(Fluxes, (a, p, x))
         if point is not None and p >= _SAFE_RADIUS:  # type: ignore[operator]
-            return point  # type: ignore[no-any-return]
+            return point
         result = point or Fluxes(*broadcast(_plain, (a, p, x)))
         _watch_close_orbits(a, p, x, result.Edot_inf)
         return result
