@@ -124,7 +124,12 @@ TEST_CASE("the full model has the symmetries of the orbits") {
   const Evaluator rates = make_evaluator({.model = "full", .rhs = true, .errors = true});
   for (const auto& [a, p, x] : random_orbits(200, 1)) {
     const std::vector<double> one = fluxes({a, p, x});
-    CHECK(fluxes({-a, p, -x}) == std::vector{one[0], one[1], -one[2], -one[3]});
+    const std::vector<double> mirrored = fluxes({-a, p, -x});
+    for (const std::size_t i : {0, 1}) {
+      CHECK(mirrored[i] == one[i]);
+      // The two parts of Lzdot may be added in another order.
+      CHECK(std::abs(mirrored[i + 2] + one[i + 2]) < 1e-15 * one[0] * std::pow(p, 1.5));
+    }
     CHECK(rates({a, p + 9, 1})[1] == 0);
     CHECK(rates({a, p + 9, -1})[1] == 0);
     CHECK(rates({0, p + 6, x})[1] == 0);
