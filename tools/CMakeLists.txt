@@ -4,12 +4,19 @@ kerrflux_library(tools ${sources})
 kerrflux_optimise_lightly(kerrflux_tools)
 target_link_libraries(kerrflux_tools PUBLIC kerrflux::door fmt::fmt PRIVATE kerrflux::cluster)
 
-add_executable(kerrflux ${KERRFLUX_ONLY_IF_USED} cli/main.cpp)
-add_executable(kerrflux::kerrflux ALIAS kerrflux)
-target_include_directories(kerrflux SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
-target_compile_definitions(kerrflux PRIVATE KERRFLUX_VERSION="${PROJECT_VERSION}")
 # It only reads the flags, and CLI11 is slow to optimise.
-target_compile_options(kerrflux PRIVATE ${KERRFLUX_WARNINGS} -O0)
+add_library(kerrflux_main OBJECT EXCLUDE_FROM_ALL cli/main.cpp)
+target_include_directories(kerrflux_main SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
+target_compile_definitions(kerrflux_main PRIVATE KERRFLUX_VERSION="${PROJECT_VERSION}")
+target_compile_options(kerrflux_main PRIVATE ${KERRFLUX_WARNINGS} -O0)
+target_link_libraries(kerrflux_main PRIVATE kerrflux::tools)
+
+# The linker keeps the first copy of each inline function, so the optimised objects go first.
+add_executable(
+  kerrflux ${KERRFLUX_ONLY_IF_USED} $<TARGET_OBJECTS:kerrflux_ir>
+  "$<FILTER:$<TARGET_OBJECTS:kerrflux_frontend>,EXCLUDE,/ginac\\.cpp>"
+  $<TARGET_OBJECTS:kerrflux_main>)
+add_executable(kerrflux::kerrflux ALIAS kerrflux)
 set_target_properties(kerrflux PROPERTIES KERRFLUX_STATIC_LLVM ON)
 target_link_options(kerrflux PRIVATE LINKER:--as-needed)
 target_link_libraries(kerrflux PRIVATE kerrflux::tools)

@@ -27,7 +27,7 @@ if(KERRFLUX_SANITIZER STREQUAL address)
     target_compile_options(${target} PRIVATE -fno-sanitize=fuzzer-no-link)
   endforeach()
   set_target_properties(kerrflux PROPERTIES KERRFLUX_STATIC_LLVM OFF)
-  target_compile_options(kerrflux PRIVATE -fno-sanitize=fuzzer-no-link)
+  target_compile_options(kerrflux_main PRIVATE -fno-sanitize=fuzzer-no-link)
   target_compile_options(kerrflux_tests PRIVATE -fno-sanitize=fuzzer-no-link)
 elseif(KERRFLUX_SANITIZER STREQUAL thread)
   # The evaluator runs emitted C here, since a sanitizer cannot see into code from the JIT.
