@@ -13,7 +13,7 @@ from .drawing import save
 from .program import BUILT_PROGRAM, ROOT, Program, ProgramError
 from .slopes import LAST_ORDER, Slopes, markdown_table
 
-NAMES = (*error_curves.PICTURES, "map", "models")
+NAMES = (*error_curves.PICTURES, "map")
 
 
 def order(text: str) -> str:
@@ -47,7 +47,9 @@ def parse() -> tuple[argparse.Namespace, list[str]]:
         nargs="+",
         help="as 4, 7/2 or max: a curve for each, and a map for the highest (default: up to 12)",
     )
-    parser.add_argument("--only", nargs="+", choices=NAMES, default=NAMES, help="these pictures")
+    parser.add_argument(
+        "--only", nargs="+", choices=(*NAMES, "models"), default=NAMES, help="these pictures"
+    )
     parser.add_argument("--slopes", action="store_true", help="print the slopes, and draw nothing")
     parser.add_argument(
         "--strong-field", action="store_true", help="print the tables of docs/resummation.md"

@@ -14,7 +14,7 @@ from .orbit import Orbit
 from .program import Program, Table
 from .strong_field import two_digits
 
-MODELS = {"pn": "12PN", "resum": "12PN, resummed", "full": "full"}
+MODELS = {"pn": "12PN", "resum": "resummed", "full": "full"}
 SPINS = (0.5, 0.9, 0.99, 0.999)
 INCLINATIONS = [float(x) for x in np.sin(np.linspace(-1, 1, 25) * math.pi / 2)]
 # From the last stable orbit at 0 to this p at 1, evenly in log(p - 1).
