@@ -22,11 +22,13 @@ function(kerrflux_library name)
   # For Python and other shared libraries. Without the second flag, that would stop inlining.
   set_target_properties(kerrflux_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_compile_options(kerrflux_${name} PRIVATE -fno-semantic-interposition ${KERRFLUX_WARNINGS})
-  # On units this large, gcc spends a seventh of its time collecting garbage and scheduling. Only
-  # the numerical code could gain from the latter.
+  # On units this large, gcc spends a quarter of its time collecting garbage, and on passes from
+  # which only the numerical code gains.
   set(quicker --param=ggc-min-expand=400 --param=ggc-min-heapsize=1048576)
   if(NOT name MATCHES "^evaluator|^runtime_core")
-    list(APPEND quicker -fno-schedule-insns2)
+    list(APPEND quicker -fno-schedule-insns2 -fno-tree-vectorize -fno-gcse -fno-code-hoisting
+         -fno-tree-vrp -fno-thread-jumps -fno-expensive-optimizations -fno-inline-functions
+         -fno-ipa-icf -fno-ipa-ra)
   endif()
   if(KERRFLUX_UNITY AND CMAKE_C_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     target_compile_options(kerrflux_${name} PRIVATE ${quicker})
