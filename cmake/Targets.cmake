@@ -30,7 +30,8 @@ function(kerrflux_library name)
          -fno-tree-vrp -fno-thread-jumps -fno-expensive-optimizations -fno-inline-functions
          -fno-ipa-icf -fno-ipa-ra)
   endif()
-  if(KERRFLUX_UNITY AND CMAKE_C_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  if(CMAKE_BUILD_TYPE STREQUAL Release AND CMAKE_C_COMPILER_ID STREQUAL GNU
+     AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     target_compile_options(kerrflux_${name} PRIVATE ${quicker})
   endif()
 
