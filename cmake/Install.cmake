@@ -52,7 +52,7 @@ foreach(library IN LISTS compiler_libraries core_libraries ITEMS generated)
   install(TARGETS kerrflux_${library})
 endforeach()
 install(DIRECTORY ${folders} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/kerrflux FILES_MATCHING
-        PATTERN *.h REGEX "/(llvm|c|prelude|models|series|series-max)$" EXCLUDE)
+        PATTERN *.h REGEX "/(llvm|c|prelude|models|series|series-max|vectors|lanes|lanes\\.h)$" EXCLUDE)
 install(FILES LICENSE.md COPYING TYPE DOC)
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/kerrflux)

@@ -161,11 +161,12 @@ Cache::Size Cache::size() const {
 }
 
 void Cache::shrink_to(std::size_t bytes) const {
-  const std::vector<File> files = files_in(folder_);
+  std::vector<File> files = files_in(folder_);
+  std::reverse(files.begin(), files.end());
   std::size_t total = 0;
-  for (auto file = files.rbegin(); file != files.rend(); ++file) {
-    total += file->bytes;
-    if (total > bytes || bytes == 0) unlinkat(folder_, file->name.c_str(), 0);
+  for (const File& file : files) {
+    total += file.bytes;
+    if (total > bytes || bytes == 0) unlinkat(folder_, file.name.c_str(), 0);
   }
 }
 

@@ -91,7 +91,8 @@ class Scaling {
 }  // namespace
 
 Weights<Estimated> resum(const Compiled& algebra, const Losses& losses) {
-  const int last = std::min(last_order(losses.energy), last_order(losses.tilt));
+  // Either may refuse, and the message must not depend on the order of evaluation.
+  const int last = std::min({last_order(losses.energy), last_order(losses.tilt)});
   const Geodesic orbit(algebra);
   const Scaling scaling(algebra, Expansion::in_p());
 

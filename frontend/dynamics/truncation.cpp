@@ -34,7 +34,7 @@ Polynomial truncation_error(const Compiled& algebra, const Quantity& quantity,
   const int next = quantity.series.precision().value_or(0);
   const auto coefficient = [&](int power) {
     if (const auto found = lowered.find(power); found != lowered.end()) {
-      const Polynomial node = algebra.whole(Polynomial::atom(found->second));
+      Polynomial node = algebra.whole(Polynomial::atom(found->second));
       if (quantity.reflection != Reflection::odd) return node;
       return node * algebra.apply(ir::Op::orientation, algebra.input("a"));
     }

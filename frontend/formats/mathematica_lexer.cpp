@@ -126,11 +126,9 @@ bool Lexer::skip_space() {
       ++at_;
     } else if (peek() == ' ' || peek() == '\t') {
       ++at_;
-    } else if (peek() != '(' && peek() != '\\' && peek() != '\xC2') {
-      return line_ended;
     } else if (take("(*")) {
       skip_comment();
-    } else if (!take_continuation() && !take("\xC2\xA0")) {
+    } else if (!(peek() == '\\' && take_continuation()) && !take("\xC2\xA0")) {
       return line_ended;
     }
   }

@@ -31,7 +31,7 @@ TEST_CASE("a slip gets a suggestion, and a refusal has no internal name") {
   CHECK(contains(complaint("plot"), "choose from eval, orbit"));
   CHECK(contains(complaint("eval --oder 3"), "Did you mean --order?"));
   CHECK(contains(complaint("eval -a 0.9 -p 10 -x 0.5 --order 4 --resum"),
-                 "Lzdot_inf ends at order 4, and resummation needs order 6"));
+                 "Edot_inf ends at order 4, and resummation needs order 6"));
 }
 
 TEST_CASE("eval takes Y in place of x") {

@@ -160,7 +160,9 @@ class Unknowns {
   /// Those of each cell that has a corner among the samples, or nearly so.
   std::vector<bool> live_coefficients() const {
     std::vector<bool> is_live(index_.size());
-    const auto& [s, xi, x] = std::tie(bases_[0].axis(), bases_[1].axis(), bases_[2].axis());
+    const ir::SplineAxis& s = bases_[0].axis();
+    const ir::SplineAxis& xi = bases_[1].axis();
+    const ir::SplineAxis& x = bases_[2].axis();
     const auto mark = [&](std::size_t i, std::size_t block, std::size_t k) {
       for (std::size_t row = i; row <= i + s.degree; ++row) {
         for (std::size_t column = block; column <= block + xi.degree; ++column) {
