@@ -57,7 +57,7 @@ TEST_CASE("solved modes have the names, the order and the convention of the seri
     for (const auto& [name, text] : expected) {
       if (!name.starts_with("Z_inf_re") && !name.starts_with("Z_hor_re")) continue;
       const std::string imaginary = name.substr(0, 6) + "im" + name.substr(8);
-      INFO("row ", row, ": ", name);
+      INFO("row ", row, ": ", imaginary);
       CHECK(std::hypot(number(found, name) - std::stod(text),
                        number(found, imaginary) - number(expected, imaginary)) <
             1e-4 * std::hypot(std::stod(text), number(expected, imaginary)));
@@ -98,7 +98,7 @@ TEST_CASE("the solver refuses options that it cannot honour") {
       {"--derivatives", "does not take"}};
   for (const auto& [flags, cause] : cases) {
     const auto result = Scratch().run(solve + "-a 0.5 -p 20 -x 0.5 " + flags);
-    INFO(flags, ": ", result.err);
+    INFO(result.err);
     CHECK(result.status == 2);
     CHECK(contains(result.err, cause));
   }
