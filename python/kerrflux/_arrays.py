@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import operator
 import warnings
 from collections.abc import Sequence
 from typing import TypeAlias
@@ -54,6 +55,13 @@ def check_scalars(names: Sequence[str], domains: Sequence[str], arrays: Sequence
         if domain == "unit" and abs(value) > 1:
             hint = "; x is the cosine of the inclination, not an angle" if name == "x" else ""
             raise ValueError(f"{name} = {value} is outside [-1, 1]{hint}")
+
+
+def check_samples(samples: int) -> int:
+    """The count of evenly spaced times, from an inspiral's start to its end."""
+    if operator.index(samples) < 2:
+        raise ValueError(f"samples = {samples} is not 2 or more")
+    return operator.index(samples)
 
 
 def warn(message: str, category: type[Warning]) -> None:

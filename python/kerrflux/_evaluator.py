@@ -118,10 +118,10 @@ def _names(names: str | Iterable[str]) -> tuple[str, ...]:
 class Evaluator:
     """A model of the fluxes, called as `evaluator(a, p, x)`. It returns a named tuple of `outputs`.
 
-    The arguments are those of `kerrflux eval` that choose what to compute. The 12PN fluxes are
-    built in, alone or with `errors` or `derivatives`, and so are `rhs` and `resum` with `errors`.
-    Other code needs the compiler, and raises ImportError without it. An evaluator may be shared by
-    threads, and pickled; a pickle holds the arguments, and finds its code again where it is loaded.
+    The arguments are the options of `kerrflux eval` that choose what to compute. What is not built
+    in needs the compiler, and raises ImportError without it. An evaluator never warns of a large
+    error. It may be shared by threads, and pickled; a pickle holds the arguments, and finds its
+    code again where it is loaded.
 
     Args:
         quantities: Names such as "Edot_inf", "pdot" or "Qdot_hor". The default is the four fluxes.
@@ -138,7 +138,8 @@ class Evaluator:
             p from `p_min` up. That becomes the domain.
         accuracy: The error allowed in an orbit, for a model that is solved for.
         jit: Compiles for this processor even what is built in.
-        cache: Whether the cache of compiled code, on disk, may be read and written.
+        no_cache: Neither reads nor writes the cache of compiled code, on disk. `cache=False` does
+            the same.
     """
 
     def __init__(
@@ -158,6 +159,7 @@ class Evaluator:
         p_min: float | None = None,
         accuracy: float | None = None,
         jit: bool = False,
+        no_cache: bool = False,
         cache: bool = True,
     ) -> None:
         self._open(
@@ -176,7 +178,7 @@ class Evaluator:
                 tolerance=None if tolerance is None else float(tolerance),
                 p_min=None if p_min is None else float(p_min),
                 accuracy=None if accuracy is None else float(accuracy),
-                cache=bool(cache),
+                cache=bool(cache) and not no_cache,
             )
         )
 
@@ -209,6 +211,7 @@ class Evaluator:
         return tuple(self._kernel.outputs)
 
     def __call__(self, *inputs: ArrayLike) -> Any:
+        """A named tuple of the `outputs`, for a value or an array of each of the `inputs`."""
         return self._kernel.point(self._result, inputs) or self._result._make(
             broadcast(self._kernel, inputs)
         )

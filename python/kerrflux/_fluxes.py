@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from kerrflux._arrays import TruncationWarning, as_arrays, warn
 from kerrflux._evaluator import Evaluator, Order, broadcast
+from kerrflux._orbit import inclination
 
 T = TypeVar("T")
 
@@ -50,17 +51,17 @@ _ERROR_LIMIT = 1e-3
 _SAFE_RADIUS = 9.5
 
 
-def _warn_if_failed(values: Any) -> None:
-    """`values` has the fluxes of a series, and their errors."""
+def _warn_if_failed(values: Any, limit: float = _ERROR_LIMIT) -> None:
+    """`values` has the fluxes, and their errors."""
     error = values.Edot_inf_err + values.Edot_hor_err
-    failed = error > _ERROR_LIMIT * abs(values.Edot_inf + values.Edot_hor)
+    failed = error > limit * abs(values.Edot_inf + values.Edot_hor)
     if failed is False or not np.any(failed):
         return
     # A scalar's text is always the same, so that a loop shows it once.
     where = "here" if failed is True else f"at {np.count_nonzero(failed)} of these points"
     warn(
-        f"the series may be off by more than {_ERROR_LIMIT:.1%} {where}; model='full' is right to "
-        "the last stable orbit, and model='teukolsky' past |a| = 0.999",
+        f"the fluxes may be off by more than {100 * limit:g}% {where}; model='full' is right to "
+        "the last stable orbit, and model='teukolsky' has more digits and goes past |a| = 0.999",
         TruncationWarning,
     )
 
@@ -82,53 +83,70 @@ def _watch_close_orbits(a: ArrayLike, p: ArrayLike, x: ArrayLike, flux: Any) -> 
 def fluxes(
     a: float,
     p: float,
-    x: float,
+    x: float | None = None,
     *,
+    Y: float | None = None,
     model: str | None = None,
     order: Order = None,
     resum: bool = False,
     accuracy: float | None = None,
+    error_limit: float | None = None,
 ) -> Fluxes[float]: ...
 @overload
 def fluxes(
     a: ArrayLike,
     p: ArrayLike,
-    x: ArrayLike,
+    x: ArrayLike | None = None,
     *,
+    Y: ArrayLike | None = None,
     model: str | None = None,
     order: Order = None,
     resum: bool = False,
     accuracy: float | None = None,
+    error_limit: float | None = None,
 ) -> Fluxes[Any]: ...
 def fluxes(
     a: ArrayLike,
     p: ArrayLike,
-    x: ArrayLike,
+    x: ArrayLike | None = None,
     *,
+    Y: ArrayLike | None = None,
     model: str | None = None,
     order: Order = None,
     resum: bool = False,
     accuracy: float | None = None,
+    error_limit: float | None = None,
 ) -> Fluxes[Any]:
-    """The four fluxes, at 12PN unless `order` says otherwise. Arrays run without the GIL.
+    """The four fluxes of an orbit, or of arrays of orbits, which run without the GIL.
 
-    The series fail in the strong field, and a TruncationWarning says so where the estimated error
-    passes 0.1% of the energy flux. `model="full"` is right to the last stable orbit, and
-    `model="teukolsky"` solves for each orbit, to `accuracy`. Nothing tests for stability.
+    The default model is the 12PN series, which fails in the strong field. `model="full"` is right
+    to the last stable orbit. Nothing tests whether the orbit is stable.
+
+    Args:
+        a: The black hole's spin, from -1 to 1.
+        p: The orbit's radius, in units of M.
+        x: The cosine of the inclination. It is negative for a retrograde orbit.
+        Y: Lz / sqrt(Lz^2 + Q), in place of `x`.
+        model, order, resum, accuracy: Choose the fluxes, as for `Evaluator`.
+        error_limit: A TruncationWarning comes where the estimated error passes this share of the
+            total energy flux. By default only a series is watched, with a limit of 0.001.
     """
-    if model is None and order is None and accuracy is None and not resum:
+    if x is None or Y is not None:
+        x = inclination(a, p, x, Y)
+    if model is None and order is None and accuracy is None and error_limit is None and not resum:
         point = _plain.point(Fluxes, (a, p, x))
         if point is not None and p >= _SAFE_RADIUS:  # type: ignore[operator]
             return point
         result = point or Fluxes(*broadcast(_plain, (a, p, x)))
         _watch_close_orbits(a, p, x, result.Edot_inf)
         return result
-    is_series = resum or model in (None, "pn", "resum")
-    values = evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=is_series)(
-        a, p, x
-    )
-    if is_series:
-        _warn_if_failed(values)
+    if error_limit is not None and not error_limit >= 0:
+        raise ValueError(f"error_limit = {error_limit} is not 0 or more")
+    is_watched = resum or model in (None, "pn", "resum") or error_limit is not None
+    code = evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=is_watched)
+    values = code(a, p, x)
+    if is_watched:
+        _warn_if_failed(values, _ERROR_LIMIT if error_limit is None else float(error_limit))
     return Fluxes(*values[:4])
 
 
@@ -142,7 +160,10 @@ def errors(
     resum: bool = False,
     accuracy: float | None = None,
 ) -> Fluxes[Any]:
-    """An estimate of the size of each flux's error, which is meant to lie above it."""
+    """An estimate of the size of each flux's error, which is meant to lie above the true one.
+
+    The arguments are as for `fluxes`.
+    """
     return Fluxes(
         *evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=True)(a, p, x)[
             4:
@@ -159,7 +180,10 @@ def derivatives(
     order: Order = None,
     resum: bool = False,
 ) -> Derivatives[Any]:
-    """The fluxes and their exact derivatives. Those in `a` are not finite at |a| = 1."""
+    """The fluxes and their exact derivatives, as in `derivatives(a, p, x).p.Edot_inf`.
+
+    The arguments are as for `fluxes`. The derivatives in `a` are not finite at a spin of 1 or -1.
+    """
     values = evaluator(model=model, order=order, resum=resum, derivatives=True)(a, p, x)
     return Derivatives(Fluxes(*values[:4]), *(Fluxes(*values[4 + i :: 3]) for i in range(3)))
 
@@ -174,7 +198,10 @@ def rates(
     resum: bool = False,
     accuracy: float | None = None,
 ) -> Rates[Any]:
-    """How a stable orbit drifts under the fluxes, and its exact frequencies."""
+    """How a stable orbit drifts under the fluxes, and its exact frequencies.
+
+    The arguments are as for `fluxes`. This is the right-hand side for an ODE solver of your own.
+    """
     return Rates(
         *evaluator(model=model, order=order, resum=resum, accuracy=accuracy, rhs=True, errors=True)(
             a, p, x

@@ -46,9 +46,25 @@ def _apply(function: str, outputs: int, names: str, inputs: Sequence[ArrayLike])
     return list(results.reshape(outputs, *shape))
 
 
-def orbit(a: ArrayLike, p: ArrayLike, x: ArrayLike) -> Orbit[Any]:
-    """The exact orbit, stable or not. There is none at or inside the light ring."""
-    return Orbit(*_apply("orbit", len(Orbit._fields), "apx", (a, p, x)))
+def check_inclination(x: object, Y: object) -> None:
+    if (x is None) == (Y is None):
+        raise TypeError("give the inclination as x or as Y, but not both")
+
+
+def inclination(a: ArrayLike, p: ArrayLike, x: ArrayLike | None, Y: ArrayLike | None) -> Any:
+    """The orbit's x, from whichever of the two was given."""
+    check_inclination(x, Y)
+    return x if Y is None else x_from_Y(a, p, Y)
+
+
+def orbit(
+    a: ArrayLike, p: ArrayLike, x: ArrayLike | None = None, *, Y: ArrayLike | None = None
+) -> Orbit[Any]:
+    """The exact orbit, stable or not. There is none at or inside the light ring.
+
+    `Y` = Lz / sqrt(Lz^2 + Q) may give the inclination in place of `x`.
+    """
+    return Orbit(*_apply("orbit", len(Orbit._fields), "apx", (a, p, inclination(a, p, x, Y))))
 
 
 def last_stable_orbit(a: ArrayLike, x: ArrayLike) -> Any:

@@ -34,7 +34,7 @@ class Trajectory(NamedTuple, Generic[T]):
 
 
 class Motion(NamedTuple, Generic[T]):
-    """The same with the phase of the precession, and the frequencies in units of 1/M."""
+    """A Trajectory with the phase of the precession, and the frequencies in units of 1/M."""
 
     t: T
     p: T
@@ -65,6 +65,7 @@ class Source(NamedTuple):
     unit: float
     mass: float | None = None
     small_mass: float | None = None
+    samples: int | None = None
 
 
 @functools.cache
@@ -83,8 +84,8 @@ class Inspiral:
     """What `inspiral` returns. It can be pickled, and then keeps its model.
 
     Attributes:
-        t, p, x, Phi_phi, Phi_theta, Phi_prec: The start, each step of the integrator, and the end.
-        Omega_phi, Omega_theta, Omega_prec: The frequencies there, in units of 1/M.
+        t, p, x, Phi_phi, Phi_theta, Phi_prec: The start, each step of the integrator, and the end;
+            or the evenly spaced points that `samples` asked for.
         end: "last_stable_orbit", "final_p", "final_time", or "stalled" if the fluxes failed.
         model: The model that was used, such as "full" or "resum".
         parameters: The value of each of the model's own parameters, by name.
@@ -108,10 +109,11 @@ class Inspiral:
         unit: float,
         mass: float | None,
         small_mass: float | None,
+        samples: int | None = None,
     ) -> None:
         request = request._replace(model=name, resum=False)
         model = model_for(request)
-        source = Source(request, tuple(model.parameters()), unit, mass, small_mass)
+        source = Source(request, tuple(model.parameters()), unit, mass, small_mass, samples)
         self._open(model.repeat(name, options, parameters), source)
 
     @classmethod
@@ -127,6 +129,9 @@ class Inspiral:
         columns = np.empty((6, path.size()))
         path.steps(columns)
         self._duration = float(columns[0, -1])
+        if source.samples is not None:
+            columns = np.empty((6, source.samples))
+            path.sample(np.linspace(0, self._duration, source.samples, dtype=np.float64), columns)
         self.t: Array = columns[0] / unit
         self.p: Array = columns[1]
         self.x: Array = columns[2]
@@ -152,6 +157,7 @@ class Inspiral:
             "unit": self._unit,
             "mass": self._source.mass,
             "small_mass": self._source.small_mass,
+            "samples": self._source.samples,
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -177,14 +183,17 @@ class Inspiral:
 
     @property
     def Omega_phi(self) -> Array:
+        """The azimuthal frequency at the times `t`, in units of 1/M."""
         return np.asarray(self._Omega[0])
 
     @property
     def Omega_theta(self) -> Array:
+        """The polar frequency at the times `t`, in units of 1/M."""
         return np.asarray(self._Omega[1])
 
     @property
     def Omega_prec(self) -> Array:
+        """The frequency of the orbital plane's precession at the times `t`, in units of 1/M."""
         return np.asarray(self._Omega[2])
 
     def _in_units_of_M(self, times: Array) -> Array:

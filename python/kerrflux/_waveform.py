@@ -1,6 +1,7 @@
 """The strain of an inspiral, in time and in frequency."""
 
 import functools
+import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple, TypeAlias
 
@@ -8,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from kerrflux import _core
-from kerrflux._arrays import Array, as_arrays, as_column, warn
+from kerrflux._arrays import Array, as_arrays, as_column, check_samples, warn
 from kerrflux._inspiral import inspiral
 from kerrflux._path import Inspiral
 
@@ -20,7 +21,7 @@ class AliasingWarning(RuntimeWarning):
 
 
 class Strain(NamedTuple):
-    """With a mass, `t` is in seconds; without one, in units of M."""
+    """The two polarisations in time. With a mass, `t` is in seconds; without one, in units of M."""
 
     t: Array
     h_plus: Array
@@ -48,6 +49,7 @@ class Waveform:
     If the inspiral has a mass, times are in seconds and frequencies in hertz.
 
     Args:
+        inspiral: What `inspiral` returned.
         theta, phi: The observer's direction, in radians, about the spin's axis.
         distance: In gigaparsecs; it needs a mass. Without it the strain is multiplied by r / mu.
         phase_phi, phase_theta: The phases at t = 0. With both zero the body is then at its highest
@@ -103,17 +105,17 @@ class Waveform:
 
     @property
     def harmonic_count(self) -> int:
-        """How many pairs (m, n) those have."""
+        """The number of different pairs (m, n) among the `modes`."""
         return self._solved.harmonic_count()
 
     @property
     def node_count(self) -> int:
-        """At how many orbits they were solved for."""
+        """The number of orbits at which the amplitudes were solved for."""
         return self._solved.node_count()
 
     @property
     def highest_frequency(self) -> float:
-        """Of any harmonic at any time. A step should be under half its reciprocal."""
+        """The highest frequency of any harmonic. A step should be under half its reciprocal."""
         return self._solved.highest_frequency()
 
     def _sampling(self, dt: float) -> tuple[int, int]:
@@ -127,9 +129,28 @@ class Waveform:
             warn(warning, AliasingWarning)
         return self._solved
 
-    def strain(self, dt: float, start: int | None = None, stop: int | None = None) -> Strain:
-        """The strain at every multiple of `dt` in the inspiral, or at that slice of them."""
-        dt = _number("dt", dt)
+    def _step_for(self, samples: int) -> float:
+        mass = self.inspiral._source.mass
+        unit = 1 if mass is None else mass * _core.SOLAR_MASS_IN_SECONDS
+        if self.inspiral._duration == 0:
+            raise ValueError("the inspiral ends at once, so give dt and not samples")
+        return abs(self.inspiral._duration) * unit / (check_samples(samples) - 1)
+
+    def strain(
+        self,
+        dt: float | None = None,
+        start: int | None = None,
+        stop: int | None = None,
+        *,
+        samples: int | None = None,
+    ) -> Strain:
+        """The strain at every multiple of `dt` in the inspiral, or at `samples` even steps.
+
+        `start` and `stop` take a slice of those times, so that a long signal can come in parts.
+        """
+        if (dt is None) == (samples is None):
+            raise TypeError("give dt or samples, but not both")
+        dt = self._step_for(samples or 0) if dt is None else _number("dt", dt)
         first, count = self._sampling(dt)
         steps = range(first, first + count)[start:stop]
         solved = self._ready_for(dt, len(steps), 24)
@@ -139,8 +160,24 @@ class Waveform:
         solved.strain(dt, steps.start, result.h_plus, result.h_cross)
         return result
 
-    def spectrum(self, frequencies: ArrayLike) -> Spectrum:
-        """The transform of the whole signal, at frequencies of any sign, order and shape."""
+    def _multiples(self, df: float) -> Array:
+        if not 0 < df < math.inf:
+            raise ValueError(f"df = {df} is not a finite number above zero")
+        count = float(np.ceil(self.highest_frequency / df)) + 1
+        _core.check_memory(56 * count, f"{count:.4g} frequencies", "give a longer step")
+        return np.asarray(df * np.arange(count), dtype=np.float64)
+
+    def spectrum(
+        self, frequencies: ArrayLike | None = None, *, df: float | None = None
+    ) -> Spectrum:
+        """The Fourier transform of the whole signal, at `frequencies` of any sign, order and shape.
+
+        With `df` in their place, they are its multiples from zero to the highest harmonic.
+        """
+        if (frequencies is None) == (df is None):
+            raise TypeError("give frequencies or df, but not both")
+        if frequencies is None:
+            frequencies = self._multiples(_number("df", df or 0))
         (f,) = as_arrays(["frequencies"], [frequencies])
         _core.check_memory(48.0 * f.size, f"{f.size} frequencies", "take them in parts")
         plus, cross = (np.empty(f.size, dtype=np.complex128) for _ in range(2))
@@ -156,6 +193,8 @@ def waveform(
     theta: float,
     phi: float = 0,
     dt: float | None = None,
+    samples: int | None = None,
+    df: float | None = None,
     frequencies: ArrayLike | None = None,
     distance: float | None = None,
     phase_phi: float = 0,
@@ -166,13 +205,13 @@ def waveform(
     jobs: int | None = None,
     **source: Any,
 ) -> Any:
-    """The Strain of an inspiral at steps of `dt`, or its Spectrum at `frequencies`.
+    """The Strain of an inspiral, for `dt` or `samples`; or its Spectrum, for `df` or `frequencies`.
 
     The orbit and `source` go to `inspiral`, and the rest to `Waveform`. With `mass`, `dt` is in
-    seconds and the frequencies in hertz, while `time` and `plunge_in` are in years as ever.
+    seconds and the frequencies in hertz, while `time` and `plunge_in` are in years.
     """
-    if (dt is None) == (frequencies is None):
-        raise TypeError("give dt for the strain in time, or frequencies for its spectrum")
+    if sum(one is not None for one in (dt, samples, df, frequencies)) != 1:
+        raise TypeError("give dt or samples for the strain, or df or frequencies for its spectrum")
     seen = Waveform(
         inspiral(a, p, x, **source),
         theta,
@@ -185,4 +224,6 @@ def waveform(
         modes=modes,
         jobs=jobs,
     )
-    return seen.strain(dt or 0) if frequencies is None else seen.spectrum(frequencies)
+    if df is None and frequencies is None:
+        return seen.strain(dt, samples=samples)
+    return seen.spectrum(frequencies, df=df)
