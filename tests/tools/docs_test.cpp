@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include <sstream>
+
 #include "kerrflux/support/files.h"
 #include "support/environment.h"
 
@@ -21,6 +23,25 @@ TEST_CASE("the commands in the docs run" * doctest::test_suite("slow")) {
     }
   }
   CHECK(blocks >= 5);
+}
+
+TEST_CASE("each page of help ends with an example that runs" * doctest::test_suite("slow")) {
+  const Scratch scratch;
+  std::vector<std::string> commands = {""};
+  const std::string overview = scratch.output("kerrflux --help");
+  std::istringstream lines(overview.substr(0, overview.find("Example:")));
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with("  ") && std::islower(line[2]) != 0)
+      commands.push_back(line.substr(2, line.find(' ', 2) - 2));
+  }
+  CHECK(commands.size() > 10);
+  for (const std::string& command : commands) {
+    const std::string help = scratch.output("kerrflux " + command + " --help");
+    REQUIRE(contains(help, "Example:\n"));
+    const std::string example = help.substr(help.find('\n', help.find("Example:")));
+    CHECK(contains(example, "kerrflux " + command));
+    scratch.output("set -e" + example);
+  }
 }
 
 }  // namespace

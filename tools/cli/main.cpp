@@ -251,9 +251,6 @@ void configure(CLI::App& command, InspiralCommand& arguments) {
       ->needs("--input");
   add_jobs(command, arguments.jobs);
   add_output_options(command, arguments, "table, or csv for --input");
-  command.footer(
-      "The model is full, unless --model, --order, --series or --resum says otherwise.\n"
-      "Example: kerrflux inspiral -a 0.9 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 4");
 }
 
 void configure(CLI::App& command, WaveformArguments& arguments) {
@@ -285,9 +282,6 @@ void configure(CLI::App& command, WaveformArguments& arguments) {
   add_jobs(command, arguments.jobs);
   add_output_options(command, arguments, "csv, or as the file's name ends",
                      {"table", "csv", "json", "npy"});
-  command.footer(
-      "Example: kerrflux waveform -a 0.9 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 1 \\\n"
-      "         --distance 1 --theta 1 --dt 5 -o strain.npy");
 }
 
 void configure(CLI::App& command, EmitArguments& arguments) {
@@ -370,11 +364,18 @@ bool reads_terminal(const Arguments& arguments) {
   return false;
 }
 
+/// The end of a page of help.
+std::string examples(const std::vector<std::string>& lines) {
+  return "Example:\n  kerrflux " + joined(lines, "\n  kerrflux ");
+}
+
 template <class Arguments>
-void add_command(CLI::App& app, int& status, const std::string& name, const std::string& help) {
+void add_command(CLI::App& app, int& status, const std::string& name, const std::string& help,
+                 const std::vector<std::string>& example) {
   const auto arguments = std::make_shared<Arguments>();
   CLI::App* command = app.add_subcommand(name, help);
   configure(*command, *arguments);
+  command->footer(examples(example));
   command->callback([arguments, name, &status] {
     std::optional<Progress> progress;
     if (!reads_terminal(*arguments)) progress.emplace("running " + name);
@@ -407,24 +408,40 @@ void suggest_flags(const CLI::App& app) {
 }
 
 int run_program(int argc, char** argv) {
-  CLI::App app("Post-Newtonian fluxes of inclined spherical orbits about a Kerr black hole",
+  CLI::App app("Fluxes, inspirals and waveforms of inclined spherical orbits in Kerr spacetime",
                "kerrflux");
   app.set_version_flag("--version", "kerrflux " KERRFLUX_VERSION);
   app.require_subcommand(1);
+  app.footer(examples({"eval --model full -a 0.9 -p 6 -x 0.5", "inspiral --help"}));
   int status = 0;
-  add_command<EvalArguments>(app, status, "eval",
-                             "Evaluate series at one orbit, or at a table of them");
+  add_command<EvalArguments>(
+      app, status, "eval", "Give the fluxes of one orbit, or of a table of orbits",
+      {"eval -a 0.9 -p 10 -x 0.5", "eval --model full -a 0.9 -p 4 -x 0.5 --errors"});
   add_command<OrbitArguments>(app, status, "orbit",
-                              "Give an orbit's exact constants, frequencies and stability");
-  add_command<InspiralCommand>(app, status, "inspiral", "Evolve an orbit under the fluxes");
-  add_command<WaveformArguments>(app, status, "waveform", "Give the strain of an inspiral");
-  add_command<EmitArguments>(app, status, "emit", "Write a standalone evaluator");
-  add_command<IrArguments>(app, status, "ir", "Print the intermediate representation");
+                              "Give an orbit's exact constants, frequencies and stability",
+                              {"orbit -a 0.9 -p 10 -x 0.5"});
+  add_command<InspiralCommand>(
+      app, status, "inspiral",
+      "Evolve an orbit under the fluxes, by default those of the model full",
+      {"inspiral -a 0.9 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 4"});
+  add_command<WaveformArguments>(
+      app, status, "waveform", "Give the strain of an inspiral",
+      {"waveform -a 0.9 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 0.1 \\\n"
+       "    --distance 1 --theta 1 --dt 5 -o strain.npy"});
+  add_command<EmitArguments>(app, status, "emit", "Write a standalone evaluator",
+                             {"emit --model full --spin 0.9 -o flux"});
+  add_command<IrArguments>(app, status, "ir", "Print the intermediate representation",
+                           {"ir --order 2 -q Edot_inf"});
   add_command<DeriveArguments>(app, status, "derive",
-                               "Derive the fluxes from the Teukolsky equation");
-  add_command<ShowArguments>(app, status, "show", "Print a series, or part of one, exactly");
-  add_command<DiffArguments>(app, status, "diff", "Compare two series exactly");
-  add_command<CacheArguments>(app, status, "cache", "Show or clear the cache of compiled code");
+                               "Derive the fluxes from the Teukolsky equation",
+                               {"derive --order 4 -o mine"});
+  add_command<ShowArguments>(app, status, "show", "Print a series, or part of one, exactly",
+                             {"show Edot_inf --order 2", "show A_4 --format latex"});
+  add_command<DiffArguments>(
+      app, status, "diff", "Compare two series exactly",
+      {"derive --order 2 -o low", "derive --order 3 -o high", "diff low high"});
+  add_command<CacheArguments>(app, status, "cache", "Show or clear the cache of compiled code",
+                              {"cache"});
   if (argc > 1 && argv[1][0] != '-') check_command(app, argv[1]);
   try {
     app.parse(argc, argv);
