@@ -17,7 +17,7 @@ std::vector<bool> find_singular(const ir::Graph& graph, const std::vector<ir::No
   std::vector<bool> singular(graph.size());
   for (const ir::NodeId id : nodes) {
     const ir::Node& node = graph[id];
-    singular[id] = node.op == ir::Op::log || node.op == ir::Op::exp || node.op == ir::Op::div ||
+    singular[id] = (ir::is_in_libm(node.op) && node.op != ir::Op::sqrt) || node.op == ir::Op::div ||
                    std::any_of(node.operands.begin(), node.operands.end(),
                                [&](ir::NodeId operand) { return singular[operand]; });
   }

@@ -46,6 +46,20 @@ Ball evaluate_node(const Graph& graph, const Node& node, const Operand& operand,
       [[fallthrough]];
     case Op::log: arb_log(result, operand(0), bits); break;
     case Op::exp: arb_exp(result, operand(0), bits); break;
+    case Op::sin: arb_sin(result, operand(0), bits); break;
+    case Op::cos: arb_cos(result, operand(0), bits); break;
+    case Op::tan: arb_tan(result, operand(0), bits); break;
+    case Op::asin: arb_asin(result, operand(0), bits); break;
+    case Op::acos: arb_acos(result, operand(0), bits); break;
+    case Op::atan: arb_atan(result, operand(0), bits); break;
+    case Op::sinh: arb_sinh(result, operand(0), bits); break;
+    case Op::cosh: arb_cosh(result, operand(0), bits); break;
+    case Op::tanh: arb_tanh(result, operand(0), bits); break;
+    case Op::asinh: arb_asinh(result, operand(0), bits); break;
+    case Op::acosh: arb_acosh(result, operand(0), bits); break;
+    case Op::atanh: arb_atanh(result, operand(0), bits); break;
+    case Op::atan2: arb_atan2(result, operand(0), operand(1), bits); break;
+    case Op::pow: arb_pow(result, operand(0), operand(1), bits); break;
     case Op::orientation:
       if (arb_is_nonnegative(operand(0)) != 0) return {1, bits};
       [[fallthrough]];

@@ -1,6 +1,7 @@
 #include "kerrflux/ir/graph.h"
 
 #include <algorithm>
+#include <cctype>
 #include <span>
 
 #include "kerrflux/ir/flint.h"
@@ -107,6 +108,20 @@ const OpInfo& info(Op op) {
       {"exponent", 1, false},
       {"mantissa", 1, false},
       {"spline", -1, true},
+      {"sin", 1, false},
+      {"cos", 1, false},
+      {"tan", 1, false},
+      {"asin", 1, false},
+      {"acos", 1, false},
+      {"atan", 1, false},
+      {"sinh", 1, false},
+      {"cosh", 1, false},
+      {"tanh", 1, false},
+      {"asinh", 1, false},
+      {"acosh", 1, false},
+      {"atanh", 1, false},
+      {"atan2", 2, false},
+      {"pow", 2, false},
   }};
   return table[static_cast<std::size_t>(op)];
 }
@@ -286,6 +301,44 @@ std::vector<NodeId> Graph::reachable(const std::vector<NodeId>& roots) const {
   }
   std::reverse(order.begin(), order.end());
   return order;
+}
+
+bool Graph::takes_name(NodeId id) const {
+  return label(id) == nullptr && nodes_[id].op != Op::number && nodes_[id].op != Op::input;
+}
+
+void Graph::set_label(NodeId id, std::size_t entry) {
+  if (id >= label_of_.size()) label_of_.resize(id + 1);
+  label_of_[id] = static_cast<std::uint32_t>(entry);
+}
+
+void Graph::name(NodeId id, std::string name, std::string meaning) {
+  if (name.empty() || !takes_name(id)) return;
+  for (char& c : name) {
+    if (static_cast<unsigned char>(c) > '~' || std::isalnum(c) == 0) c = '_';
+  }
+  if (std::isdigit(name[0]) != 0) name.insert(0, 1, '_');
+  for (char& c : meaning) {
+    if (c == '"') c = '\'';
+    if (c < ' ' || c > '~') c = ' ';
+  }
+  labels_.push_back({std::move(name), std::move(meaning)});
+  set_label(id, labels_.size());
+}
+
+NodeId Graph::carry_name(NodeId from, NodeId to) {
+  if (label(from) != nullptr && takes_name(to)) set_label(to, label_of_[from]);
+  return to;
+}
+
+NodeId Graph::copy(const Graph& other, NodeId id, const std::vector<NodeId>& copies) {
+  Node node = other[id];
+  for (NodeId& operand : node.operands) operand = copies[operand];
+  const NodeId own = node.op == Op::spline ? spline(other.spline_of(node), channel_of(node),
+                                                    node.operands, node.exponents)
+                                           : intern(std::move(node));
+  if (const Label* label = other.label(id)) name(own, label->name, label->meaning);
+  return own;
 }
 
 }  // namespace kerrflux::ir

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <deque>
 #include <memory>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -44,6 +45,20 @@ enum class Op : std::uint8_t {
   exponent,
   mantissa,
   spline,
+  sin,
+  cos,
+  tan,
+  asin,
+  acos,
+  atan,
+  sinh,
+  cosh,
+  tanh,
+  asinh,
+  acosh,
+  atanh,
+  atan2,
+  pow,
 };
 
 struct OpInfo {
@@ -52,8 +67,13 @@ struct OpInfo {
   bool has_parameter;
 };
 
-constexpr int op_count = static_cast<int>(Op::spline) + 1;
+constexpr int op_count = static_cast<int>(Op::pow) + 1;
 const OpInfo& info(Op op);
+
+/// Whether the operation is the function of C's <math.h> that has its name.
+constexpr bool is_in_libm(Op op) {
+  return op == Op::sqrt || op == Op::log || op == Op::exp || op >= Op::sin;
+}
 
 /// The width of a `lanes` value.
 constexpr int lane_count = 4;
@@ -77,6 +97,14 @@ struct Node {
 };
 
 inline int channel_of(const Node& node) { return node.parameter % most_spline_channels; }
+
+/// What a node is to a reader. It has no effect on any value, or on the work that finds it.
+struct Label {
+  /// An identifier. Several nodes may have the same one.
+  std::string name;
+  /// A formula or a few words, on one line. It may be empty.
+  std::string meaning;
+};
 
 /// A hash-consed expression graph. Nodes never change, and operands have lower ids than their
 /// users.
@@ -114,6 +142,18 @@ class Graph {
   /// The nodes that the roots need, operands first.
   std::vector<NodeId> reachable(const std::vector<NodeId>& roots) const;
 
+  /// A node keeps the first name that it gets. Numbers and inputs stand for themselves, and take
+  /// none. Whatever cannot be part of an identifier, or of a quoted line, is replaced.
+  void name(NodeId id, std::string name, std::string meaning = {});
+  /// Null if the node has no name. The pointer stays valid while names are added.
+  const Label* label(NodeId id) const {
+    return id < label_of_.size() && label_of_[id] != 0 ? &labels_[label_of_[id] - 1] : nullptr;
+  }
+  /// For a pass that puts `to` in the place of `from`, with the same value. Returns `to`.
+  NodeId carry_name(NodeId from, NodeId to);
+  /// Adds a node of another graph, with its name. `copies` has the nodes of its operands, by id.
+  NodeId copy(const Graph& other, NodeId id, const std::vector<NodeId>& copies);
+
  private:
   struct Slot {
     std::uint32_t hash;
@@ -126,11 +166,16 @@ class Graph {
   Slot& find(std::uint32_t hash, const IsEqual& is_equal);
   NodeId add(Node node, std::uint32_t hash, Slot& slot);
   void grow_index();
+  bool takes_name(NodeId id) const;
+  void set_label(NodeId id, std::size_t entry);
 
   std::deque<Node> nodes_;
   std::vector<std::shared_ptr<const Spline>> splines_;
   /// Open addressing.
   std::vector<Slot> index_;
+  std::deque<Label> labels_;
+  /// For each node up to the last that has a name, the index of its label plus one, or zero.
+  std::vector<std::uint32_t> label_of_;
 };
 
 }  // namespace kerrflux::ir

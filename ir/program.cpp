@@ -29,6 +29,13 @@ bool Program::is_positive_input(NodeId id) const {
   return graph[id].op == Op::input && inputs[graph[id].parameter].domain == Domain::positive;
 }
 
+std::size_t Program::innermost_input() const {
+  for (std::size_t i = inputs.size(); i-- > spin_input_count();) {
+    if (!inputs[i].usual) return i;
+  }
+  return inputs.size() - 1;
+}
+
 std::vector<NodeId> Program::roots(NodeId Output::*which) const {
   std::vector<NodeId> nodes;
   nodes.reserve(outputs.size());
@@ -62,16 +69,9 @@ std::vector<NodeId> Program::absorb(const Program& other) {
   };
   std::vector<NodeId> copy(other.graph.size());
   for (const NodeId id : other.live_nodes()) {
-    Node node = other.graph[id];
-    for (NodeId& operand : node.operands) operand = copy[operand];
-    if (node.op == Op::input) {
-      copy[id] = own_input(other.inputs[node.parameter].name);
-    } else if (node.op == Op::spline) {
-      copy[id] = graph.spline(other.graph.spline_of(node), channel_of(node), node.operands,
-                              node.exponents);
-    } else {
-      copy[id] = graph.intern(std::move(node));
-    }
+    const Node& node = other.graph[id];
+    copy[id] = node.op == Op::input ? own_input(other.inputs[node.parameter].name)
+                                    : graph.copy(other.graph, id, copy);
   }
   std::vector<NodeId> values = other.roots(&Output::value);
   for (NodeId& value : values) value = copy[value];
@@ -88,9 +88,9 @@ void rewrite(Program& program, const std::function<NodeId(NodeId)>& rule) {
                     [&](NodeId operand) { return replacement[operand] != operand; })) {
       Node node = graph[id];
       for (NodeId& operand : node.operands) operand = replacement[operand];
-      rebuilt = graph.intern(std::move(node));
+      rebuilt = graph.carry_name(id, graph.intern(std::move(node)));
     }
-    replacement[id] = rule(rebuilt);
+    replacement[id] = graph.carry_name(id, rule(rebuilt));
   }
   for (Output& output : program.outputs) {
     output.value = replacement[output.value];

@@ -28,6 +28,9 @@ struct Program {
   std::size_t spin_input_count() const;
   /// Whether the node is an input that cannot be zero or negative.
   bool is_positive_input(NodeId id) const;
+  /// The index of the input that is innermost in the polynomials of the point: the last that is no
+  /// parameter, or else the last. There must be an input.
+  std::size_t innermost_input() const;
 
   /// One node for each output: `which` is &Output::value or &Output::single.
   std::vector<NodeId> roots(NodeId Output::*which) const;

@@ -28,6 +28,8 @@ struct Input {
   std::optional<double> fixed = {};
   /// The least value allowed, once terms that matter only below it have been dropped.
   std::optional<double> least = {};
+  /// The value that a parameter has unless the user gives one.
+  std::optional<double> usual = {};
 
   bool accepts(double value) const {
     if (fixed) return value == *fixed;

@@ -7,8 +7,9 @@
 
 namespace kerrflux::ir {
 
-/// The newest version. A program without splines is written as version 2, which more readers know.
-constexpr int text_version = 3;
+/// The newest version. A program is written in the oldest that can hold it, which more readers
+/// know.
+constexpr int text_version = 4;
 
 /// The live nodes, one a line; docs/ir.md has the grammar.
 std::string to_text(const Program& program);

@@ -158,6 +158,11 @@ class Reader {
     } else if (input.domain == Domain::positive && words.take(">=")) {
       input.least = bound();
     }
+    if (words.take("usual")) {
+      const auto value = number(words.next());
+      if (!value) throw InputError("the usual value is not a number");
+      input.usual = value->to_double();
+    }
     define(name, program_.add_input(std::move(input)));
   }
 

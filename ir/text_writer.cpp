@@ -80,17 +80,28 @@ std::string coefficient_text(const Spline& spline) {
   return text;
 }
 
+int version_of(const Program& program, const std::vector<NodeId>& lines) {
+  int version = 2;
+  for (const Input& input : program.inputs) version = input.usual ? 4 : version;
+  for (const NodeId id : lines) {
+    const Op op = program.graph[id].op;
+    if (op >= Op::spline) version = std::max(version, op == Op::spline ? 3 : 4);
+  }
+  return version;
+}
+
 }  // namespace
 
 std::string to_text(const Program& program) {
   const Names names(program);
   const auto splines = program.live_splines();
-  std::string text = fmt::format("kerrflux-ir {}\n", splines.empty() ? 2 : text_version);
+  std::string text = fmt::format("kerrflux-ir {}\n", version_of(program, names.lines()));
   for (const Input& input : program.inputs) {
     text += fmt::format("input {} {} {}", input.name, stage_name(input.stage),
                         domain_name(input.domain));
     if (input.fixed) text += " = " + number_text(Rational::from_double(*input.fixed));
     if (input.least) text += " >= " + number_text(Rational::from_double(*input.least));
+    if (input.usual) text += fmt::format(" usual {}", *input.usual);
     text += '\n';
   }
   for (const auto& spline : splines) text += shape_text(*spline);

@@ -97,6 +97,8 @@ void verify(const Program& program) {
           fmt::format("input {}: spin inputs come first, then point inputs", input.name));
     }
     latest = input.stage;
+    if (input.usual && !Input{.name = {}, .domain = input.domain}.accepts(*input.usual))
+      throw InputError(fmt::format("input {}: the usual value is outside its domain", input.name));
   }
   if (program.outputs.empty()) throw InputError("the program has no output");
   for (const Output& output : program.outputs) {

@@ -6,6 +6,7 @@
 #include <cctype>
 #include <set>
 
+#include "kerrflux/codegen/c/literals.h"
 #include "kerrflux/ir/statistics.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
@@ -29,11 +30,15 @@ bool is_taken(const std::string& name, const std::string& prefix) {
       " static_assert static_cast stderr stdin stdout struct switch template this thread_local "
       "throw true try typedef"
       " typeid typename typeof typeof_unqual union unix unsigned using virtual void volatile while "
-      "xor xor_eq I ";
+      "xor xor_eq I signgam h_errno L_tmpnam P_tmpdir ";
   const auto is_lower = [](unsigned char c) { return std::islower(c) != 0; };
   const bool looks_like_macro = name.size() > 1 && std::none_of(name.begin(), name.end(), is_lower);
-  return looks_like_macro || name.ends_with("_t") || name.starts_with(prefix + "_") ||
-         words.find(" " + name + " ") != std::string::npos;
+  // The constants of <math.h> have forms for other types, as M_PIl and M_PIf64 are.
+  const auto suffix = name.find_last_not_of("0123456789x");
+  const bool is_constant = name.starts_with("M_") && (name[suffix] == 'f' || name[suffix] == 'l') &&
+                           std::none_of(name.data(), name.data() + suffix, is_lower);
+  return looks_like_macro || name.ends_with("_t") || is_constant ||
+         name.starts_with(prefix + "_") || words.find(" " + name + " ") != std::string::npos;
 }
 
 std::string parameters(std::string_view type, const std::vector<std::string>& names) {
@@ -47,6 +52,21 @@ std::string domain_text(const ir::Input& input) {
   if (input.least) return fmt::format("finite {} >= {}", input.name, *input.least);
   if (input.domain == ir::Domain::unit) return fmt::format("|{}| <= 1", input.name);
   return fmt::format("finite {}{}", input.name, input.domain == ir::Domain::positive ? " > 0" : "");
+}
+
+/// A macro for each parameter's usual value, after a blank line; nothing if there is none.
+std::string usual_values(const ir::Program& program, const std::string& prefix) {
+  std::vector<std::string> values;
+  std::string macros;
+  for (const ir::Input& input : program.inputs) {
+    if (!input.usual) continue;
+    values.push_back(fmt::format("{} = {}", input.name, *input.usual));
+    macros +=
+        fmt::format("#define {}_USUAL_{} ({})\n", prefix, input.name, c_literal(*input.usual));
+  }
+  if (values.empty()) return "";
+  return fmt::format("\n/* The usual values of the parameters: {}. */\n{}", fmt::join(values, ", "),
+                     macros);
 }
 
 }  // namespace
@@ -108,6 +128,9 @@ std::string c_header(const ir::Program& program, const Plan& plan, const EmitOpt
   std::vector<std::string> domains;
   domains.reserve(program.inputs.size());
   for (const ir::Input& input : program.inputs) domains.push_back(domain_text(input));
+  std::vector<std::string> names;
+  names.reserve(program.outputs.size());
+  for (const ir::Output& output : program.outputs) names.push_back(output.name);
   if (!plan.lookups.empty()) domains.emplace_back("and within the model's tables");
   return fmt::format(
       R"(/* {banner} */
@@ -137,7 +160,7 @@ typedef struct {{
 
 /* Their names, to initialise an array of strings. */
 #define {prefix}_OUTPUT_NAMES {{"{names}"}}
-
+{usual}
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {{
   double data[{size}];
@@ -167,7 +190,8 @@ typedef struct {{
       fmt::arg("domain",
                domains.empty() ? "everything" : fmt::format("{}", fmt::join(domains, ", "))),
       fmt::arg("outputs", fmt::join(interface.outputs, ", ")),
-      fmt::arg("names", fmt::join(interface.outputs, "\", \"")), fmt::arg("size", plan.spin_size()),
+      fmt::arg("names", fmt::join(names, "\", \"")),
+      fmt::arg("usual", usual_values(program, options.prefix)), fmt::arg("size", plan.spin_size()),
       fmt::arg("eval", interface.eval), fmt::arg("spin_init", interface.spin_init),
       fmt::arg("spin_eval", interface.spin_eval), fmt::arg("batch", interface.spin_eval_batch));
 }

@@ -14,7 +14,7 @@ enum class Shape : std::uint8_t { scalar, quad, wide };
 
 std::string scalar_function(Op op) {
   const std::string_view name = ir::info(op).name;
-  return fmt::format("{}{}", op == Op::sqrt || op == Op::log || op == Op::exp ? "" : "kfrt_", name);
+  return fmt::format("{}{}", ir::is_in_libm(op) ? "" : "kfrt_", name);
 }
 
 std::string expression(const ir::Node& node, const std::vector<std::string>& operands,
@@ -42,8 +42,21 @@ std::string expression(const ir::Node& node, const std::vector<std::string>& ope
   if (node.op == Op::sqrt) return call("KFRT_WIDE_SQRT");
   if (node.op == Op::exponent || node.op == Op::mantissa)
     return call(fmt::format("kfrt_wide_{}", ir::info(node.op).name));
-  return fmt::format("kfrt_wide_map({}, {})", scalar_function(node.op), operands[0]);
+  return fmt::format("kfrt_wide_map{}({}, {})", operands.size() == 2 ? "_pairs" : "",
+                     scalar_function(node.op), fmt::join(operands, ", "));
 }
+
+/// Few programs need this, so it is not in the prelude.
+constexpr std::string_view map_pairs =
+    R"(static kfrt_wide kfrt_wide_map_pairs(double (*function)(double, double), kfrt_wide u, kfrt_wide v) {
+  double left[KFRT_WIDTH], right[KFRT_WIDTH];
+  kfrt_wide_store(left, u);
+  kfrt_wide_store(right, v);
+  for (int i = 0; i < KFRT_WIDTH; ++i) left[i] = function(left[i], right[i]);
+  return kfrt_wide_load(left);
+}
+
+)";
 
 /// Writes each step's statement into `body`, and its arrays into `tables`.
 struct StepWriter {
@@ -289,6 +302,7 @@ std::string c_block(const ir::Program& program, const Plan& plan) {
         "double *carry) {{\n  (void)c, (void)in, (void)out, (void)at, (void)carry;\n{}}}\n\n",
         names.back(), SegmentWriter(program, plan).write(i));
   }
+  if (text.find("kfrt_wide_map_pairs(") != std::string::npos) text.insert(0, map_pairs);
   return text +
          fmt::format(
              R"(KFRT_NOINLINE void kfrt_vectors(const double *c, const double *const *in, double *const *out, size_t count) {{

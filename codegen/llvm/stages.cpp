@@ -39,14 +39,21 @@ Value* split_double(FunctionBuilder& builder, Op part, Value* u) {
   return builder.CreateFSub(builder.CreateBitCast(field, type), bias);
 }
 
-Value* call_each_lane(FunctionBuilder& builder, const std::string& function, Value* argument) {
-  const auto* vector = llvm::dyn_cast<llvm::FixedVectorType>(argument->getType());
-  if (vector == nullptr) return builder.call(function, {argument});
+/// A function of libm or of the prelude, neither of which has a form for vectors.
+Value* call_each_lane(FunctionBuilder& builder, Op op, const Values& arguments) {
+  const std::string function = (ir::is_in_libm(op) ? "" : "kfrt_") + std::string(ir::info(op).name);
+  llvm::Type* real = builder.getDoubleTy();
+  builder.function()->getParent()->getOrInsertFunction(
+      function, llvm::FunctionType::get(real, std::vector(arguments.size(), real), false));
+  Value* result = arguments[0];
+  const auto* vector = llvm::dyn_cast<llvm::FixedVectorType>(result->getType());
+  if (vector == nullptr) return builder.call(function, arguments);
   for (std::uint64_t lane = 0; lane < vector->getNumElements(); ++lane) {
-    argument = builder.CreateInsertElement(
-        argument, builder.call(function, {builder.CreateExtractElement(argument, lane)}), lane);
+    Values scalars = arguments;
+    for (Value*& scalar : scalars) scalar = builder.CreateExtractElement(scalar, lane);
+    result = builder.CreateInsertElement(result, builder.call(function, scalars), lane);
   }
-  return argument;
+  return result;
 }
 
 Value* emit_operation(FunctionBuilder& builder, const ir::Node& node, const Values& operands) {
@@ -73,8 +80,7 @@ Value* emit_operation(FunctionBuilder& builder, const ir::Node& node, const Valu
     case Op::mantissa:
       if (operands[0]->getType()->isVectorTy()) return split_double(builder, node.op, operands[0]);
       [[fallthrough]];
-    default:
-      return call_each_lane(builder, "kfrt_" + std::string(ir::info(node.op).name), operands[0]);
+    default: return call_each_lane(builder, node.op, operands);
   }
 }
 

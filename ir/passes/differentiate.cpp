@@ -20,7 +20,10 @@ constexpr std::size_t shortest_ladder = 8;
 class Derivative {
  public:
   Derivative(Program& program, std::size_t input)
-      : graph_(program.graph), input_(program.input_node(input)), spin_(spin_root(program)) {}
+      : program_(program),
+        graph_(program.graph),
+        input_(program.input_node(input)),
+        spin_(spin_root(program)) {}
 
   /// Where it can, takes the derivative of this polynomial from a ladder, and returns the form of
   /// its value that shares that work.
@@ -79,14 +82,103 @@ class Derivative {
       case Op::log:
       case Op::log_or_zero: return log_slope(node.operands[0]);
       case Op::mantissa: return self * log_slope(node.operands[0]);
-      case Op::sqrt: return self * log_slope(node.operands[0]) * Rational(1, 2);
+      case Op::sqrt: return root_slope(id);
+      case Op::atan2: return angle_slope(node.operands[0], node.operands[1]);
+      case Op::pow: return power_slope(id);
       case Op::psi_re:
       case Op::psi_im: return polygamma_slope(id);
       case Op::spline: return spline_slope(id);
+      default: {
+        const Polynomial outer = outer_slope(id);
+        return outer * held(of_whole(node.operands[0]));
+      }
+    }
+  }
+
+  /// The derivative of a function in its one argument, in a form that keeps its digits.
+  Polynomial outer_slope(NodeId id) {
+    const Node& node = graph_[id];
+    const Polynomial u = graph_.as_polynomial(node.operands[0]);
+    const Polynomial square = one_term(u).pow(2);
+    switch (node.op) {
+      case Op::sin: return call(Op::cos, node.operands);
+      case Op::cos: return -call(Op::sin, node.operands);
+      case Op::tan: return one_term(1 + Polynomial::atom(id, 2));
+      case Op::asin: return over_root(one_term(1 - u) * one_term(1 + u));
+      case Op::acos: return -over_root(one_term(1 - u) * one_term(1 + u));
+      case Op::atan: return inverse(1 + square);
+      case Op::sinh: return call(Op::cosh, node.operands);
+      case Op::cosh: return call(Op::sinh, node.operands);
+      case Op::tanh: return call(Op::cosh, node.operands).pow(-2);
+      case Op::asinh: return over_root(1 + square);
+      case Op::acosh: return over_root(one_term(u - 1) * one_term(u + 1));
+      case Op::atanh: return inverse(1 - u) * inverse(1 + u);
       default:
         throw std::invalid_argument(
             "differentiate needs a program that has been through normalise");
     }
+  }
+
+  Polynomial call(Op op, std::vector<NodeId> operands) {
+    return Polynomial::atom(graph_.apply(op, std::move(operands)));
+  }
+
+  Polynomial one_term(const Polynomial& value) {
+    return value.size() == 1 ? value : Polynomial::atom(graph_.polynomial(value));
+  }
+
+  Polynomial inverse(const Polynomial& value) { return one_term(value).pow(-1); }
+
+  Polynomial over_root(const Polynomial& value) {
+    return call(Op::sqrt, {graph_.polynomial(value)}).pow(-1);
+  }
+
+  /// Where u can be zero, u' / (2 sqrt u) lets the higher powers of the root have a slope there.
+  Polynomial root_slope(NodeId id) {
+    const NodeId u = graph_[id].operands[0];
+    return (is_positive(u) ? Polynomial::atom(id) * log_slope(u)
+                           : Polynomial::atom(id, -1) * held(of_whole(u))) *
+           Rational(1, 2);
+  }
+
+  bool is_positive(NodeId id) const {
+    const Monomial factors = graph_.as_monomial(id);
+    return std::all_of(factors.begin(), factors.end(),
+                       [&](Factor factor) { return program_.is_positive_input(factor.atom); });
+  }
+
+  Polynomial angle_slope(NodeId y_node, NodeId x_node) {
+    const Polynomial y = one_term(graph_.as_polynomial(y_node));
+    const Polynomial x = one_term(graph_.as_polynomial(x_node));
+    const Polynomial y_slope = held(of_whole(y_node));
+    const Polynomial turn = held(x * y_slope - y * held(of_whole(x_node)));
+    return turn * inverse(x * x + y * y);
+  }
+
+  /// n u^(n - 1) u' + u^n log|u| n'. Below zero, where n is an integer, the second term is the real
+  /// part of the complex derivative.
+  Polynomial power_slope(NodeId id) {
+    const NodeId u = graph_[id].operands[0];
+    const NodeId n_node = graph_[id].operands[1];
+    const Polynomial self = Polynomial::atom(id);
+    const Polynomial n = graph_.as_polynomial(n_node);
+    const Polynomial n_slope = held(of_whole(n_node));
+    // At n = 0 the exponent stays 0, or the slope at u = 0 would be zero times infinity.
+    const Polynomial step =
+        n.as_number() ? Polynomial(n.is_zero() ? 0 : 1) : call(Op::sign, {n_node}).pow(2);
+    const Polynomial base = graph_.as_polynomial(u);
+    const Polynomial weight = n.is_zero() ? n : one_term(n);
+    Polynomial in_base;
+    NodeId size = u;
+    if (base.size() == 1 && base.terms()[0].coefficient > 0 &&
+        is_positive(graph_.product(base.terms()[0].monomial))) {
+      in_base = self * log_slope(u);
+    } else {
+      in_base = held(of_whole(u));
+      in_base = in_base * call(Op::pow, {u, graph_.polynomial(n - step)});
+      size = graph_.polynomial(call(Op::orientation, {u}) * one_term(base));
+    }
+    return held(weight * in_base + self * n_slope * call(Op::log_or_zero, {size}));
   }
 
   Polynomial held(const Polynomial& slope) {
@@ -134,10 +226,21 @@ class Derivative {
     return spin_ ? eliminate_square(polynomial, spin_->base, spin_->root) : polynomial;
   }
 
+  /// Whether this could be the slope of u^k P(root), which has only u^(k - 1) and u^(k + 1).
+  static bool is_slope_in_root(const Polynomial& slope, const SpinRoot& spin) {
+    if (!slope.contains(spin.root)) return false;
+    const int lowest = exponent_of(common_factor(slope), spin.base);
+    return std::all_of(slope.terms().begin(), slope.terms().end(), [&](const Term& term) {
+      return exponent_of(term.monomial, spin.base) <= lowest + 2;
+    });
+  }
+
   /// One node for the sum, with its poles outside, so that it may join a table.
   Polynomial as_node(const Polynomial& slope) {
     if (slope.size() <= 1) return slope;
-    const Polynomial normal = reduced(slope);
+    const Polynomial normal = !spin_ || is_slope_in_root(slope, *spin_)
+                                  ? reduced(slope)
+                                  : reduce_spin(graph_, slope, *spin_);
     Monomial poles = normal.is_zero() ? Monomial() : common_factor(normal);
     std::erase_if(poles, [](Factor factor) { return factor.exponent > 0; });
     const Polynomial outside(Term{poles, 1});
@@ -161,6 +264,7 @@ class Derivative {
     return polynomial;
   }
 
+  const Program& program_;
   Graph& graph_;
   NodeId input_;
   std::optional<SpinRoot> spin_;
@@ -182,9 +286,10 @@ void differentiate(Program& program) {
   derivatives.reserve(program.inputs.size());
   for (std::size_t input = 0; input < program.inputs.size(); ++input)
     derivatives.emplace_back(program, input);
+  Derivative& innermost = derivatives[program.innermost_input()];
   std::unordered_map<NodeId, NodeId> laddered;
   for (const auto& [id, polynomial] : longest_polynomials(program, shortest_ladder)) {
-    if (const auto value = derivatives.back().use_ladder(id, polynomial)) laddered[id] = *value;
+    if (const auto value = innermost.use_ladder(id, polynomial)) laddered[id] = *value;
   }
   for (std::size_t i = 0, count = program.outputs.size(); i < count; ++i) {
     for (std::size_t input = 0; input < program.inputs.size(); ++input) {

@@ -13,13 +13,7 @@ void drop_dead_nodes(Program& program) {
   for (const Input& input : program.inputs) kept.add_input(input);
   const Graph& old = program.graph;
   std::vector<NodeId> copy(old.size());
-  for (const NodeId id : program.live_nodes()) {
-    Node node = old[id];
-    for (NodeId& operand : node.operands) operand = copy[operand];
-    copy[id] = node.op == Op::spline ? kept.graph.spline(old.spline_of(node), channel_of(node),
-                                                         node.operands, node.exponents)
-                                     : kept.graph.intern(std::move(node));
-  }
+  for (const NodeId id : program.live_nodes()) copy[id] = kept.graph.copy(old, id, copy);
   for (Output& output : program.outputs) {
     output.value = copy[output.value];
     output.single = copy[output.single];

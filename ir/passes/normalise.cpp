@@ -1,5 +1,5 @@
-// Expands each output into one sum of monomials with rational weights, in which the spin u has no
-// power above 1: u^2 is 1 - root^2. What is singular at root = 0 cancels here, exactly.
+// Expands each output into one sum of monomials with rational weights. In a series the spin u then
+// has no power above 1: u^2 is 1 - root^2. What is singular at root = 0 cancels here, exactly.
 
 #include <algorithm>
 #include <cmath>
@@ -65,14 +65,17 @@ class Normaliser {
       const bool is_shared =
           users[id] > 1 &&
           values_[id].size() > std::max(longest_copied_sum, graph_[id].operands.size());
-      if (is_shared || (is_compact && is_weight[id] && values_[id].size() > 1))
-        values_[id] = Polynomial::atom(build(std::move(values_[id])));
+      const bool is_long_weight = is_compact && is_weight[id] && values_[id].size() > 1;
+      if (is_long_weight && spin_)
+        values_[id] = eliminate_square(std::move(values_[id]), spin_->base, spin_->root);
+      if (is_shared || is_long_weight)
+        values_[id] = Polynomial::atom(graph_.carry_name(id, build(std::move(values_[id]))));
+      carry_name_to_atom(id);
       for (const NodeId operand : graph_[id].operands) {
         if (last_user[operand] == id) values_[operand] = Polynomial();
       }
     }
-    for (Output& output : program_.outputs)
-      output.single = output.value = build(value(output.value));
+    for (Output& output : program_.outputs) output.single = output.value = whole(output.value);
   }
 
  private:
@@ -127,7 +130,7 @@ class Normaliser {
         [[fallthrough]];
       default: {
         Node function = node;
-        for (NodeId& operand : function.operands) operand = build(value(operand));
+        for (NodeId& operand : function.operands) operand = whole(operand);
         return Polynomial::atom(graph_.intern(std::move(function)));
       }
     }
@@ -160,14 +163,24 @@ class Normaliser {
       } else if (exponent > 0 && expands) {
         sums = sums ? *sums * base.pow(exponent) : base.pow(exponent);
       } else {
-        multiply(simple.monomial, build(base), exponent);
+        multiply(simple.monomial, whole(operands[i]), exponent);
       }
     }
     return sums ? *sums * Polynomial(std::move(simple)) : Polynomial(std::move(simple));
   }
 
+  void carry_name_to_atom(NodeId id) {
+    if (graph_.label(id) == nullptr || values_[id].size() != 1) return;
+    const auto& [monomial, weight] = values_[id].terms()[0];
+    if (weight.is_one() && monomial.size() == 1 && monomial[0].exponent == 1)
+      graph_.carry_name(id, monomial[0].atom);
+  }
+
+  /// One node for the value of an old one.
+  NodeId whole(NodeId id) { return graph_.carry_name(id, build(value(id))); }
+
   NodeId build(Polynomial expanded) {
-    if (spin_) expanded = eliminate_square(std::move(expanded), spin_->base, spin_->root);
+    if (spin_) expanded = reduce_spin(graph_, std::move(expanded), *spin_);
     std::vector<Term> terms = std::move(expanded).take_terms();
     for (Term& term : terms) {
       for (Factor& factor : term.monomial) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <set>
 
+#include "kerrflux/ir/passes/definedness.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/ir/passes/polynomials.h"
 
@@ -19,6 +20,8 @@ struct Part {
   NodeId whole;
   Monomial prefix;
   std::map<Monomial, Polynomial> terms;
+  /// The factors of its terms that may not be finite, each with the sign of its exponent.
+  std::set<Factor> risks = {};
 };
 
 using Group = std::vector<Part>;
@@ -38,7 +41,8 @@ using Wholes = std::map<NodeId, Polynomial>;
 
 /// Cuts the long polynomials by the parities of their outermost and innermost atoms, as far as
 /// asked.
-std::vector<Part> cut(const Graph& graph, const Wholes& wholes, bool by_outer, bool by_inner) {
+std::vector<Part> cut(const Graph& graph, const Definedness& definedness, const Wholes& wholes,
+                      bool by_outer, bool by_inner) {
   const auto is_point = [&](NodeId atom) { return graph[atom].stage == Stage::point; };
   std::size_t longest = 0;
   for (const auto& entry : wholes) longest = std::max(longest, entry.second.size());
@@ -59,29 +63,38 @@ std::vector<Part> cut(const Graph& graph, const Wholes& wholes, bool by_outer, b
       std::erase_if(prefix, [&](Factor factor) { return !is_point(factor.atom); });
       parts.push_back(
           {id, prefix, (piece * Polynomial(Term{power(prefix, -1), 1})).collect(is_point)});
+      for (const auto& term : parts.back().terms) {
+        for (const Factor factor : term.first) {
+          if (!definedness.is_finite(factor))
+            parts.back().risks.insert({factor.atom, factor.exponent > 0 ? 1 : -1});
+        }
+      }
     }
   }
   return parts;
 }
 
-/// Starts each group with the largest part left, and adds those that widen it least.
+/// Starts each group with the largest part left, and adds those that widen it least. A part joins
+/// only those with the same risks, or their NaN would become its own.
 std::vector<Group> gather(std::vector<Part> parts) {
   std::stable_sort(parts.begin(), parts.end(), [](const Part& left, const Part& right) {
     return left.terms.size() > right.terms.size();
   });
   std::vector<Group> groups;
   while (!parts.empty()) {
-    if (groups.empty() || groups.back().size() == lane_count) groups.emplace_back();
-    Group& group = groups.back();
-    std::size_t best = 0;
+    std::optional<std::size_t> best;
     long best_gain = 0;
-    for (std::size_t i = 0; !group.empty() && i < std::min<std::size_t>(parts.size(), 16); ++i) {
+    const bool has_room = !groups.empty() && groups.back().size() < lane_count;
+    for (std::size_t i = 0; has_room && i < std::min<std::size_t>(parts.size(), 16); ++i) {
+      if (parts[i].risks != groups.back()[0].risks) continue;
       // A part saves its own terms, and every lane pays for what it adds.
-      const auto gain = static_cast<long>(parts[i].terms.size() - union_size(group, &parts[i]));
-      if (i == 0 || gain > best_gain) std::tie(best, best_gain) = std::pair(i, gain);
+      const auto gain =
+          static_cast<long>(parts[i].terms.size() - union_size(groups.back(), &parts[i]));
+      if (!best || gain > best_gain) std::tie(best, best_gain) = std::pair(i, gain);
     }
-    group.push_back(std::move(parts[best]));
-    parts.erase(parts.begin() + static_cast<long>(best));
+    if (!best) groups.emplace_back();
+    groups.back().push_back(std::move(parts[best.value_or(0)]));
+    parts.erase(parts.begin() + static_cast<long>(best.value_or(0)));
   }
   return groups;
 }
@@ -110,8 +123,10 @@ void pack(Program& program) {
   std::size_t best_cost = 0;
   const Wholes wholes = longest_polynomials(program, part_cost + 1);
   for (const auto& entry : wholes) best_cost += entry.second.size();
+  const Definedness definedness(program, Stage::point);
   for (const int choice : {0, 1, 2, 3}) {
-    std::vector<Group> groups = gather(cut(graph, wholes, choice / 2 != 0, choice % 2 != 0));
+    std::vector<Group> groups =
+        gather(cut(graph, definedness, wholes, choice / 2 != 0, choice % 2 != 0));
     std::size_t cost = 0;
     for (const Group& group : groups) cost += union_size(group) + part_cost * group.size();
     if (cost < best_cost) std::tie(best, best_cost) = std::pair(std::move(groups), cost);

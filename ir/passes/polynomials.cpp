@@ -8,8 +8,8 @@ namespace {
 
 bool is_polynomial(const Node& node) { return node.op == Op::sum || node.op == Op::product; }
 
-/// The live nodes, without what only those before `earliest` need: a pass over the point stage then
-/// does not walk through all the terms of the spin stage.
+}  // namespace
+
 std::vector<NodeId> nodes_from(const Program& program, Stage earliest) {
   const Graph& graph = program.graph;
   std::vector<char> is_needed(graph.size());
@@ -24,8 +24,6 @@ std::vector<NodeId> nodes_from(const Program& program, Stage earliest) {
   std::reverse(order.begin(), order.end());
   return order;
 }
-
-}  // namespace
 
 void rewrite_polynomials(Program& program, Stage earliest, Stage latest,
                          const PolynomialRule& rule) {
@@ -69,11 +67,11 @@ void rewrite_wholes(Program& program, Stage earliest, Stage latest,
       if (!changed) changed = node;
       changed->operands[i] = replacement(i);
     }
-    const NodeId rebuilt = changed ? graph.intern(std::move(*changed)) : id;
+    const NodeId rebuilt = changed ? graph.carry_name(id, graph.intern(std::move(*changed))) : id;
     const bool applies = stands_alone[id] != 0 && is_polynomial(node) && node.stage >= earliest &&
                          node.stage <= latest;
     as_term[id] = rebuilt;
-    as_whole[id] = applies ? rule(rebuilt) : rebuilt;
+    as_whole[id] = applies ? graph.carry_name(id, rule(rebuilt)) : rebuilt;
   }
   for (Output& output : program.outputs) {
     output.value = as_whole[output.value];

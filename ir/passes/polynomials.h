@@ -6,6 +6,10 @@
 /// inputs, functions and other polynomials. These helpers let a pass work on that view.
 namespace kerrflux::ir {
 
+/// The live nodes, without what only those before `earliest` need: a pass over the point stage then
+/// does not walk through all the terms of the spin stage.
+std::vector<NodeId> nodes_from(const Program& program, Stage earliest);
+
 /// Gets a polynomial, whose atoms are already rewritten, and its node; returns what replaces it.
 using PolynomialRule = std::function<NodeId(const Polynomial&, NodeId)>;
 

@@ -35,7 +35,7 @@ void round_constants(Program& program) {
     if (is_constant(id)) continue;
     Node node = graph[id];
     for (NodeId& operand : node.operands) operand = replacement[operand];
-    replacement[id] = graph.intern(std::move(node));
+    replacement[id] = graph.carry_name(id, graph.intern(std::move(node)));
   }
   for (Output& output : program.outputs) {
     output.value = replacement[output.value];

@@ -78,7 +78,7 @@ void share_point(Program& program) {
               return weight.size() == 1 ? std::optional(weight.pow(factor.exponent)) : std::nullopt;
             }));
       });
-  const NodeId last = program.input_node(program.inputs.size() - 1);
+  const NodeId last = program.input_node(program.innermost_input());
   share(program, Stage::point,
         [&](NodeId atom) { return atom != last && graph[atom].stage == Stage::point; });
   stage(program);

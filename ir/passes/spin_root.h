@@ -25,4 +25,9 @@ inline std::optional<SpinRoot> spin_root(Program& program) {
       base, graph.apply(Op::sqrt, {graph.product(Monomial{{below, 1}} * Monomial{{above, 1}})})};
 }
 
+/// Writes u^2 as 1 - root^2 throughout part of a series, whose poles in the root must cancel. In
+/// any other sum, such as 1e-20 + u^2, that could lose every digit at small u, so only whole
+/// factors 1 - u^2 become root^2.
+Polynomial reduce_spin(const Graph& graph, Polynomial polynomial, const SpinRoot& spin);
+
 }  // namespace kerrflux::ir

@@ -13,6 +13,8 @@ namespace {
 
 /// Below this many terms in all, straight code is as small and is faster.
 constexpr std::size_t smallest_table = 200;
+/// The most terms in a sum that may be left out of the table.
+constexpr std::size_t longest_straight_sum = 32;
 
 NodeId shifted(Graph& graph, NodeId term, NodeId base) {
   Monomial rest = graph.as_monomial(term);
@@ -22,6 +24,26 @@ NodeId shifted(Graph& graph, NodeId term, NodeId base) {
   return graph.apply(Op::shift, {base, graph.product(rest)}, exponent);
 }
 
+/// Marks what depends on a function that no series has. It may be NaN at a spin where the series
+/// are not, and the rows of a table share their terms, so its short sums stay out of the table.
+std::vector<bool> find_foreign(const Program& program, const std::vector<NodeId>& live,
+                               NodeId root) {
+  const Graph& graph = program.graph;
+  std::vector<bool> is_foreign(graph.size());
+  for (const NodeId id : live) {
+    const Node& node = graph[id];
+    if (node.stage != Stage::spin || id == root) continue;
+    bool found = is_in_libm(node.op) || (node.op == Op::log_or_zero && node.operands[0] != root);
+    for (std::size_t i = 0; i < node.operands.size(); ++i) {
+      const NodeId operand = node.operands[i];
+      found = found || is_foreign[operand] ||
+              (node.op == Op::product && node.exponents[i] < 0 && operand != root);
+    }
+    is_foreign[id] = found;
+  }
+  return is_foreign;
+}
+
 }  // namespace
 
 void tabulate(Program& program) {
@@ -29,7 +51,8 @@ void tabulate(Program& program) {
   // The arguments of functions are few and short, and everything else waits for them.
   std::vector<NodeId> arguments;
   std::size_t terms = 0;
-  for (const NodeId id : program.live_nodes()) {
+  const std::vector<NodeId> live = program.live_nodes();
+  for (const NodeId id : live) {
     const Node& node = graph[id];
     if (node.stage != Stage::spin) continue;
     if (node.op == Op::sum) terms += node.operands.size() / 2;
@@ -43,8 +66,11 @@ void tabulate(Program& program) {
 
   const auto spin = spin_root(program);
   const NodeId base = spin ? spin->root : program.input_node(0);
+  const std::vector<bool> is_foreign = find_foreign(program, live, base);
+  auto old_id = live.begin();
   rewrite(program, [&](NodeId id) {
     const Node& node = graph[id];
+    if (is_foreign[*old_id++] && node.operands.size() <= 2 * longest_straight_sum) return id;
     if (node.op != Op::sum || node.stage != Stage::spin || node.is_packed ||
         std::binary_search(arguments.begin(), arguments.end(), id)) {
       return id;

@@ -81,6 +81,7 @@ class Truncation {
     std::vector<Rational> inputs;
     for (const Input& input : program_.inputs) {
       inputs.push_back(input.stage == Stage::spin         ? Rational::from_double(spin)
+                       : input.usual                      ? Rational::from_double(*input.usual)
                        : input.domain == Domain::positive ? 1
                                                           : others);
     }
@@ -90,12 +91,24 @@ class Truncation {
   /// The first power of v that is not zero at some corner of the domain, and its largest size
   /// there.
   std::pair<int, double> leading_term(const Polynomial& whole) {
-    for (const auto& [power, weight] : whole.by_power(v_)) {
+    // A term with any other function of p has no size that holds for every p.
+    std::vector<NodeId> others = whole.atoms();
+    std::erase_if(others, [&](NodeId atom) {
+      if (atom == v_ || atom == log_p_ || graph_[atom].stage != Stage::point) return true;
+      const std::vector<NodeId> needed = graph_.reachable({atom});
+      return !std::binary_search(needed.begin(), needed.end(), p_);
+    });
+    std::vector<Term> terms = whole.terms();
+    std::erase_if(terms, [&](const Term& term) {
+      return std::any_of(others.begin(), others.end(),
+                         [&](NodeId atom) { return exponent_of(term.monomial, atom) != 0; });
+    });
+    for (const auto& [power, weight] : Polynomial(std::move(terms)).by_power(v_)) {
       double size = 0;
       for (const double spin : spin_ ? std::vector{*spin_} : std::vector{-1.0, 0.0, 1.0}) {
-        for (const int others : {-1, 0, 1})
+        for (const int rest : {-1, 0, 1})
           size = std::fmax(size, std::abs(interpret(graph_, {graph_.polynomial(weight)},
-                                                    corner(spin, others))[0]));
+                                                    corner(spin, rest))[0]));
       }
       if (size > 0) return {power, size};
     }
@@ -151,7 +164,8 @@ class Truncation {
 void truncate(Program& program, const Tolerance& tolerance, std::optional<double> spin) {
   Truncation truncation(program, tolerance, spin);
   for (Output& output : program.outputs)
-    output.single = output.value = truncation.shorten(output.value);
+    output.single = output.value =
+        program.graph.carry_name(output.value, truncation.shorten(output.value));
 }
 
 }  // namespace kerrflux::ir

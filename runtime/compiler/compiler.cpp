@@ -50,8 +50,8 @@ class Archive {
   }
 
   void pass(ir::Input& input) {
-    auto& [name, stage, domain, fixed, least] = input;
-    pass_all(name, stage, domain, fixed, least);
+    auto& [name, stage, domain, fixed, least, usual] = input;
+    pass_all(name, stage, domain, fixed, least, usual);
   }
 
   template <class Value>

@@ -41,12 +41,12 @@ TEST_CASE("the text after every pass parses back to the same text and values") {
 TEST_CASE("bad IR text is refused with its line and cause") {
   const std::string start = "kerrflux-ir 1\ninput a spin unit\ninput p point positive\n";
   const std::vector<std::pair<std::string, std::string>> cases = {
-      {"kerrflux-ir 99\n", "f:1: this kerrflux reads IR versions 1 to 3, not 99"},
+      {"kerrflux-ir 99\n", "f:1: this kerrflux reads IR versions 1 to 4, not 99"},
       {"hello\n", "f:1: IR text starts with"},
       {start + "%0 = sqrt %1\n", "f:4: '%1' is neither a number nor defined above"},
       {"kerrflux-ir 1\r\n\r\x1B[m\r", "f:3: expected input, output, end or %name, but found '?[m'"},
       {"", "f:1: the text stops"},
-      {start + "%0 = cosh a\n", "f:4: 'cosh' is not an operation"},
+      {start + "%0 = erf a\n", "f:4: 'erf' is not an operation"},
       {start + "%0 = add a\n", "f:4: add: the number of operands is wrong"},
       {start + "%0 = psi_re.1 p, a\n", "f:4: psi_re: a polygamma may depend on spin inputs only"},
       {start + "%0 = zeta.1\n", "f:4: zeta: the argument is out of range"},

@@ -44,6 +44,14 @@ TEST_CASE("IR text of version 3 opens, with its spline") {
                          "/program-3.ir") == "a,x,f,slope\n0.5,-0.75,1.40625e-01,-3.75000e-01\n");
 }
 
+TEST_CASE("IR text of version 4 opens, with its functions") {
+  // 6 asin(a) + p^n is pi + 8.
+  CHECK(contains(Scratch().output("echo a,p,n >in.csv && echo 0.5,2,3 >>in.csv && kerrflux eval "
+                                  "--input in.csv --digits 6 --ir " +
+                                  stored + "/program-4.ir"),
+                 "1.11416e+01"));
+}
+
 TEST_CASE("checkpoints of version 1 open") {
   const Scratch scratch;
   const auto result = scratch.run("mkdir out && cp -r " + stored +

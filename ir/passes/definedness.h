@@ -1,0 +1,26 @@
+#pragma once
+
+#include "kerrflux/ir/program.h"
+
+namespace kerrflux::ir {
+
+/// Values that share a vector share its terms, some with a weight of zero, and zero times NaN is
+/// NaN. This tells which terms are safe to share: those that are finite all over the domain.
+class Definedness {
+ public:
+  /// Covers the nodes from `earliest` on, and takes the others to be finite.
+  Definedness(const Program& program, Stage earliest);
+
+  bool is_finite(Factor factor) const {
+    return range_[factor.atom] >= (factor.exponent > 0 ? Range::finite : Range::positive);
+  }
+
+ private:
+  enum class Range : std::uint8_t { unknown, finite, positive };
+
+  Range range_of(const Program& program, NodeId id) const;
+
+  std::vector<Range> range_;
+};
+
+}  // namespace kerrflux::ir
