@@ -64,6 +64,7 @@ Ball evaluate_node(const Graph& graph, const Node& node, const Operand& operand,
       if (arb_is_nonnegative(operand(0)) != 0) return {1, bits};
       [[fallthrough]];
     case Op::sign: arb_sgn(result, operand(0)); break;
+    case Op::freeze:
     case Op::hold: return operand(0);
     case Op::psi_re:
     case Op::psi_im: return scaled_polygamma(node.op, node.parameter, operand(0), operand(1), bits);

@@ -122,6 +122,7 @@ const OpInfo& info(Op op) {
       {"atanh", 1, false},
       {"atan2", 2, false},
       {"pow", 2, false},
+      {"freeze", 2, false},
   }};
   return table[static_cast<std::size_t>(op)];
 }

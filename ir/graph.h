@@ -59,6 +59,7 @@ enum class Op : std::uint8_t {
   atanh,
   atan2,
   pow,
+  freeze,
 };
 
 struct OpInfo {
@@ -67,13 +68,16 @@ struct OpInfo {
   bool has_parameter;
 };
 
-constexpr int op_count = static_cast<int>(Op::pow) + 1;
+constexpr int op_count = static_cast<int>(Op::freeze) + 1;
 const OpInfo& info(Op op);
 
 /// Whether the operation is the function of C's <math.h> that has its name.
 constexpr bool is_in_libm(Op op) {
-  return op == Op::sqrt || op == Op::log || op == Op::exp || op >= Op::sin;
+  return op == Op::sqrt || op == Op::log || op == Op::exp || (op >= Op::sin && op <= Op::pow);
 }
+
+/// Whether the operation has the value of its first operand, and only keeps it whole.
+constexpr bool is_held(Op op) { return op == Op::hold || op == Op::freeze; }
 
 /// The width of a `lanes` value.
 constexpr int lane_count = 4;

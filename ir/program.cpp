@@ -60,8 +60,10 @@ std::vector<std::shared_ptr<const Spline>> Program::live_splines() const {
   return splines;
 }
 
-std::vector<NodeId> Program::absorb(const Program& other) {
+std::vector<NodeId> Program::absorb(const Program& other,
+                                    const std::map<std::string, NodeId>& bound) {
   const auto own_input = [&](const std::string& name) {
+    if (bound.contains(name)) return bound.at(name);
     const auto found = std::find_if(inputs.begin(), inputs.end(),
                                     [&](const Input& input) { return input.name == name; });
     if (found == inputs.end()) throw std::invalid_argument("the program has no input " + name);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -40,8 +41,8 @@ struct Program {
   std::vector<std::shared_ptr<const Spline>> live_splines() const;
 
   /// Copies in what another program computes, and returns the nodes of its outputs. Each of its
-  /// inputs must be one of ours, by name.
-  std::vector<NodeId> absorb(const Program& other);
+  /// inputs must be one of ours, by name, unless `bound` gives the node that takes its place.
+  std::vector<NodeId> absorb(const Program& other, const std::map<std::string, NodeId>& bound = {});
 };
 
 /// Rebuilds the live nodes from the leaves up. `rule` gets each node with its operands already

@@ -10,6 +10,7 @@ namespace {
 std::size_t operations(const Node& node) {
   switch (node.op) {
     case Op::input:
+    case Op::freeze:
     case Op::hold:
     case Op::shift:
     case Op::lanes: return 0;

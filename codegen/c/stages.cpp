@@ -34,6 +34,7 @@ std::string expression(const ir::Node& node, const std::vector<std::string>& ope
                   : shape == Shape::wide ? "KFRT_WIDE_FMA"
                                          : "KFRT_FMA");
     case Op::hold: return operands[0];
+    case Op::freeze: return fmt::format("((void){}, {})", operands[1], operands[0]);
     case Op::lanes: return call("KFRT_QUAD");
     case Op::lane: return fmt::format("KFRT_QUAD_LANE({}, {})", operands[0], node.parameter);
     default: break;

@@ -68,6 +68,7 @@ Value* emit_operation(FunctionBuilder& builder, const ir::Node& node, const Valu
     case Op::sqrt: return intrinsic(llvm::Intrinsic::sqrt);
     case Op::log: return intrinsic(llvm::Intrinsic::log);
     case Op::exp: return intrinsic(llvm::Intrinsic::exp);
+    case Op::freeze:
     case Op::hold: return operands[0];
     case Op::lane: return builder.CreateExtractElement(operands[0], node.parameter);
     case Op::lanes: {

@@ -19,6 +19,7 @@ Definedness::Range Definedness::range_of(const Program& program, NodeId id) cons
     case Op::input: return program.is_positive_input(id) ? Range::positive : Range::finite;
     case Op::sum:
     case Op::hold: return least;
+    case Op::freeze: return range_[node.operands[0]];
     case Op::product:
       for (std::size_t i = 0; i < node.operands.size(); ++i) {
         if (!is_finite({node.operands[i], node.exponents[i]})) return Range::unknown;

@@ -78,6 +78,7 @@ class Derivative {
       case Op::sum:
       case Op::product: return as_node(of_whole(id));
       case Op::hold: return held(of_whole(node.operands[0]));
+      case Op::freeze: return frozen_slope(node.operands[0], node.operands[1]);
       case Op::exp: return self * of_whole(node.operands[0]);
       case Op::log:
       case Op::log_or_zero: return log_slope(node.operands[0]);
@@ -133,6 +134,11 @@ class Derivative {
     return call(Op::sqrt, {graph_.polynomial(value)}).pow(-1);
   }
 
+  Polynomial frozen_slope(NodeId u, NodeId input) {
+    const Polynomial slope = input == input_ ? Polynomial() : of_whole(u);
+    return slope.is_zero() ? slope : call(Op::freeze, {graph_.polynomial(slope), input});
+  }
+
   /// Where u can be zero, u' / (2 sqrt u) lets the higher powers of the root have a slope there.
   Polynomial root_slope(NodeId id) {
     const NodeId u = graph_[id].operands[0];
@@ -163,9 +169,6 @@ class Derivative {
     const Polynomial self = Polynomial::atom(id);
     const Polynomial n = graph_.as_polynomial(n_node);
     const Polynomial n_slope = held(of_whole(n_node));
-    // At n = 0 the exponent stays 0, or the slope at u = 0 would be zero times infinity.
-    const Polynomial step =
-        n.as_number() ? Polynomial(n.is_zero() ? 0 : 1) : call(Op::sign, {n_node}).pow(2);
     const Polynomial base = graph_.as_polynomial(u);
     const Polynomial weight = n.is_zero() ? n : one_term(n);
     Polynomial in_base;
@@ -174,6 +177,11 @@ class Derivative {
         is_positive(graph_.product(base.terms()[0].monomial))) {
       in_base = self * log_slope(u);
     } else {
+      // Where u and n are both 0 the exponent stays 0, or the slope would be zero times infinity.
+      const Polynomial step =
+          n.as_number()
+              ? Polynomial(n.is_zero() ? 0 : 1)
+              : call(Op::sign, {graph_.polynomial(one_term(base).pow(2) + weight.pow(2))});
       in_base = held(of_whole(u));
       in_base = in_base * call(Op::pow, {u, graph_.polynomial(n - step)});
       size = graph_.polynomial(call(Op::orientation, {u}) * one_term(base));

@@ -53,7 +53,7 @@ class Normaliser {
     std::vector<NodeId> last_user(graph_.size());
     for (const NodeId id : order) {
       for (const NodeId operand : graph_[id].operands) last_user[operand] = id;
-      if (graph_[id].op == Op::hold) continue;
+      if (is_held(graph_[id].op)) continue;
       for (const NodeId operand : graph_[id].operands) ++users[operand];
     }
     for (const Output& output : program_.outputs) last_user[output.value] = 0;

@@ -56,8 +56,7 @@ void tabulate(Program& program) {
     const Node& node = graph[id];
     if (node.stage != Stage::spin) continue;
     if (node.op == Op::sum) terms += node.operands.size() / 2;
-    if (node.op != Op::sum && node.op != Op::product && node.op != Op::lanes &&
-        node.op != Op::hold) {
+    if (node.op != Op::sum && node.op != Op::product && node.op != Op::lanes && !is_held(node.op)) {
       arguments.insert(arguments.end(), node.operands.begin(), node.operands.end());
     }
   }

@@ -113,7 +113,7 @@ TEST_CASE("every pass keeps the value of random formulas, and their text reads b
         check_close(exact(parsed, inside, root), expected, 1);
     });
   }
-  for (int op = static_cast<int>(ir::Op::sin); op < ir::op_count; ++op)
+  for (int op = static_cast<int>(ir::Op::sin); op <= static_cast<int>(ir::Op::pow); ++op)
     CHECK(seen.contains(static_cast<ir::Op>(op)));
 }
 
@@ -208,6 +208,22 @@ output k = %8)"),
   check_close(slopes(2, -0.5, 3), {-0.125, 0.75, -0.125 * std::log(0.5)}, 0);
   CHECK(slopes(2, 0, 0)[1] == 0);
   check_close(slopes(3, 1, 1), {0, 0, 0}, 0);
+}
+
+TEST_CASE("a frozen value has no derivative in its input, but has the others") {
+  const ir::Program program =
+      read("%0 = product a, x ^ 2, n\n%1 = freeze %0, x\n%2 = mul %1, x\noutput f = %2");
+  check_jit(compiled(program, {.derivatives = true}), {0.5, 0.25, 3},
+            {3. / 128, 3. / 64, 3. / 32, 1. / 128}, 0);
+}
+
+TEST_CASE("a derivative may be absorbed at another argument, and differentiated again") {
+  ir::Program inner = read("%0 = pow x, n\noutput f = %0");
+  ir::prepare(inner, {.derivatives = true});
+  ir::Program program = read("%0 = add x, 1\noutput f = %0");
+  program.outputs[0].value = program.absorb(inner, {{"x", program.outputs[0].value}})[2];
+  // n (1 + x)^(n - 1), at n = 0.
+  check_jit(compiled(program, {.derivatives = true}), {0.5, 0.25, 0}, {0, 0, 0, 0.8}, 0);
 }
 
 TEST_CASE("a formula in the spin keeps its digits at both ends") {
