@@ -9,15 +9,17 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from . import c_peers, dynamics, report, scaling, solver
+from . import baseline, c_peers, dynamics, report, scaling, solver
 from .report import EMITTED, FORM, HAND, JIT, PEAK, Result
 from .shell import KERRFLUX, POINT, DidNotFinishError, best_of_three, progress, run, run_timer
 from .terms import FlatSeries, staged_coefficients
 
 # The peers that take from seconds to minutes to compile. The rest always run.
 SLOW_PEERS = ("form", "pasted", "symengine", "symjit")
+# The other two run into the time limit at 12PN.
+USUAL_PEERS = ("form", "symjit")
 PYTHON_PEERS = {"symengine": "SymEngine LLVM, CSE", "symjit": "symjit"}
-PARTS = ("calls", "inspiral", "resummation", "full", "growth", "solver")
+PARTS = ("calls", "inspiral", "resummation", "full", "growth", "solver", "derive")
 
 
 def measure_compiled(context: c_peers.Context, peers: list[str]) -> dict[str, Result]:
@@ -33,7 +35,8 @@ def measure_compiled(context: c_peers.Context, peers: list[str]) -> dict[str, Re
         builders[FORM] = lambda: c_peers.form(context)
     if "pasted" in peers:
         builders["pasted into C, gcc -O2"] = lambda: c_peers.pasted(context)
-    jit = best_of_three(KERRFLUX, "eval", *context.series_flags(), *POINT, folder=context.folder)
+    afresh = (KERRFLUX, "eval", "--no-cache", *context.series_flags(), *POINT)
+    jit = best_of_three(*afresh, folder=context.folder)
     results = {JIT: Result(compile_seconds=jit.seconds), f"{JIT}, with gradient": Result()}
     libraries: list[str | Path] = []
     for name, build in builders.items():
@@ -96,7 +99,7 @@ def scaling_table(folder: Path) -> str:
         [label, *(f"{one.seconds:.2f} s, {one.megabytes:.0f} MB" for one in pair)]
         for label, pair in pairs.items()
     ]
-    return report.table(["", "once", "ten times the size"], rows)
+    return report.table(["time and memory", "once", "ten times the size"], rows)
 
 
 def calls_tables(arguments: argparse.Namespace, folder: Path) -> str:
@@ -121,10 +124,15 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--peers", nargs="*", choices=SLOW_PEERS, help="the slow peers to run")
     parser.add_argument("--limit", type=float, default=300, help="seconds for each step of a peer")
     parser.add_argument("--plot", type=Path, help="a PNG file to draw")
+    parser.add_argument(
+        "--baseline", type=Path, help="another kerrflux program: compares with it, and does no more"
+    )
     arguments = parser.parse_args()
     if arguments.peers is None:
-        arguments.peers = [] if arguments.quick else list(SLOW_PEERS)
-    if arguments.parts is None:
+        arguments.peers = [] if arguments.quick else list(USUAL_PEERS)
+    if arguments.baseline:
+        arguments.parts = ["baseline"]
+    elif arguments.parts is None:
         is_whole = not arguments.quick and arguments.order == "12"
         arguments.parts = PARTS if is_whole else ("calls", "inspiral")
     return arguments
@@ -139,6 +147,8 @@ def main() -> None:
         "full": dynamics.full_model_table,
         "growth": scaling_table,
         "solver": solver.table,
+        "derive": scaling.derivation_table,
+        "baseline": lambda folder: baseline.table(arguments.baseline, arguments.order, folder),
     }
     for part in arguments.parts:
         with tempfile.TemporaryDirectory() as folder:

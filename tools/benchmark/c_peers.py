@@ -51,10 +51,14 @@ class Context:
 
 
 def build_emitted(
-    folder: Path, language: str, *flags: str | Path, measure: Callable[..., Run] = run
+    folder: Path,
+    language: str,
+    *flags: str | Path,
+    measure: Callable[..., Run] = run,
+    program: Path = KERRFLUX,
 ) -> Library:
     """`language` is c, or object for the JIT's own code."""
-    command = (KERRFLUX, "emit", "--lang", language, *flags, "-o", folder)
+    command = (program, "emit", "--lang", language, *flags, "-o", folder)
     source = "kf.c" if language == "c" else "kf.o"
     gcc = ("gcc", "-O3", "-march=native", *SHARED, source, "-lm", "-o", "kf.so")
     seconds = measure(*command, folder=folder.parent).seconds

@@ -57,7 +57,8 @@ def right_hand_sides() -> dict[str, float]:
         "FEW's `PN5`": PN5(),
         "`KerrFlux`": KerrFlux(),
         "`KerrFluxY`": KerrFluxY(),
-        "`KerrFlux(resum=True)`": KerrFlux(resum=True),
+        '`KerrFlux(model="pn")`': KerrFlux(model="pn"),
+        '`KerrFlux(model="resum")`': KerrFlux(model="resum"),
     }
     state, out = np.array([P, 0, X, 0, 0, 0]), np.zeros(6)
     for model in models.values():
@@ -71,7 +72,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         arrays = batches(Path(folder))
     scalar = best_times({"`fluxes` on scalars": lambda: kerrflux.fluxes(A, P, X)}, 20000)
-    print("| | Time | Ratio to the row's peer |\n|---|---|---|")
+    print("| From Python | Time | Ratio to the row's peer |\n|---|---|---|")
     for group in (arrays, scalar, right_hand_sides()):
         peer, *others = group.values()
         for name, seconds in group.items():

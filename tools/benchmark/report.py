@@ -46,7 +46,7 @@ def times_table(results: dict[str, Result]) -> str:
             result.failure or duration(result.compile_seconds and result.compile_seconds * 1e9)
         )
         rows.append([*row, f"{result.size / 1024:.0f} KiB" if result.size else ""])
-    return table(["", *CALLS.values(), "to compile", "size"], rows)
+    return table(["all four fluxes", *CALLS.values(), "to compile", "size"], rows)
 
 
 def ratios_table(results: dict[str, Result]) -> str:

@@ -1,10 +1,13 @@
-"""How time and memory grow: with the size of the series, and with the length of a table."""
+"""How time and memory grow: with a series' size, a table's length and a derivation's order."""
 
 import random
 import re
 from pathlib import Path
 
-from .shell import KERRFLUX, POINT, ROOT, A, Run, best_of_three, run
+from . import report
+from .shell import KERRFLUX, POINT, ROOT, A, Run, best_of_three, progress, run
+
+DERIVED_ORDERS = ("4", "8", "10", "12", "14")
 
 
 def write_synthetic_series(folder: Path, copies: int) -> None:
@@ -26,7 +29,7 @@ def compile_synthetic(folder: Path, copies: int) -> tuple[Run, Run]:
     """Series to machine code: by the JIT, and by emitted C."""
     series = folder / f"copies-{copies}"
     write_synthetic_series(series, copies)
-    jit = run(KERRFLUX, "eval", "--series", series, *POINT, folder=folder)
+    jit = run(KERRFLUX, "eval", "--no-cache", "--series", series, *POINT, folder=folder)
     emit = run(KERRFLUX, "emit", "--series", series, "-o", series, folder=folder)
     gcc = run("gcc", "-O3", "-march=native", "-c", "kf.c", folder=series)
     return jit, Run("", emit.seconds + gcc.seconds, max(emit.megabytes, gcc.megabytes))
@@ -37,3 +40,15 @@ def evaluate_table(folder: Path, rows: int) -> Run:
     lines = (f"{A},{numbers.uniform(9, 100)!r},{numbers.uniform(-1, 1)!r}\n" for _ in range(rows))
     (folder / "orbits.csv").write_text("a,p,x\n" + "".join(lines))
     return best_of_three(KERRFLUX, "eval", "--input", "orbits.csv", "-o", "out.csv", folder=folder)
+
+
+def derivation_table(folder: Path) -> str:
+    rows = [["Time"], ["Memory"], ["Series, as text"]]
+    for order in DERIVED_ORDERS:
+        progress(f"deriving order {order}")
+        derived = run(KERRFLUX, "derive", "--order", order, "-o", order, folder=folder)
+        size = sum(path.stat().st_size for path in (folder / order).glob("*/*.m"))
+        cells = (f"{derived.seconds:.1f} s", f"{derived.megabytes:.0f} MB", f"{size / 1e3:,.0f} kB")
+        for row, cell in zip(rows, cells, strict=True):
+            row.append(cell)
+    return report.table(["Order", *DERIVED_ORDERS], rows)

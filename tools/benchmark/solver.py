@@ -55,7 +55,7 @@ def worst_error(rows: list[Row], truths: list[Row], ours: list[Row]) -> str:
 
 
 def run_oracle(folder: Path, orbits: list[Row]) -> tuple[Run, list[Row]]:
-    progress("running the oracle")
+    progress("running the independent solver")
     run("g++", "-O3", "-march=native", "-fcx-limited-range", ORACLE, "-o", "strong", folder=folder)
     lines = (f"{row['a']} {row['p']} {row['x']}\n" for row in orbits)
     (folder / "orbits.txt").write_text("".join(lines))
@@ -104,7 +104,7 @@ def table(folder: Path) -> str:
     peers = [line("kerrflux", seconds, ours)]
     if ORACLE.exists():
         result, rows = run_oracle(folder, orbits)
-        peers.append(line("the oracle", result.processor_seconds, rows))
+        peers.append(line("an independent solver", result.processor_seconds, rows))
     if importlib.util.find_spec("pybhpt"):
         theirs = pybhpt_seconds(ours)
         peers.append(["pybhpt", "", report.duration(1e9 * theirs), "", f"{theirs / per_mode:,.0f}"])
