@@ -1,5 +1,6 @@
-"""The examples in Python and C of the README and docs/ run, and their links lead somewhere."""
+"""The examples in Python and C of the README and docs/ run, and the pages are in order."""
 
+import inspect
 import re
 import subprocess
 from pathlib import Path
@@ -7,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import kerrflux
+from figures import tutorial
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -16,6 +18,7 @@ def blocks(language):
     return [
         pytest.param(code, id=f"{page.name}-{number}")
         for page in PAGES
+        if page != tutorial.PAGE
         for number, code in enumerate(
             re.findall(f"```{language}\n(.*?)```", page.read_text(), re.S)
         )
@@ -49,3 +52,35 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+@pytest.mark.filterwarnings("error::kerrflux.DomainWarning", "error::kerrflux.TruncationWarning")
+def test_the_tutorial_prints_and_draws_what_it_shows(program_path, tmp_path):
+    if not kerrflux.has_compiler():
+        pytest.skip("built without the compiler")
+    printed, shown, _ = tutorial.run(tmp_path, program_path)
+    assert printed == shown != []
+    pictures = re.findall(r"\]\((.*\.png)\)", tutorial.PAGE.read_text())
+    assert sorted(path.name for path in tmp_path.glob("*.png")) == sorted(pictures)
+
+
+@pytest.mark.parametrize("page", PAGES[1:], ids=lambda page: page.name)
+def test_a_page_is_listed_and_starts_with_a_command(page):
+    assert f"| [{page.name}](docs/{page.name}) |" in PAGES[0].read_text()
+    assert "\n```" in page.read_text().split("\n## ")[0]
+
+
+def test_each_public_name_is_described_in_the_reference():
+    listed = re.findall(
+        r"\.\. auto\w+:: (?:kerrflux\.)?(\w+)", (ROOT / "docs/reference/python.rst").read_text()
+    )
+    for name in kerrflux.__all__:
+        value = getattr(kerrflux, name)
+        assert name in listed
+        assert value.__doc__, name
+        for key, member in vars(value).items() if inspect.isclass(value) else ():
+            assert key.startswith("_") or member.__doc__, f"{name}.{key}"
+
+
+def test_the_citation_is_of_this_version():
+    assert f"\nversion: {kerrflux.__version__}\n" in (ROOT / "CITATION.cff").read_text()

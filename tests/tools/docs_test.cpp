@@ -11,7 +11,8 @@ namespace {
 TEST_CASE("the commands in the docs run" * doctest::test_suite("slow")) {
   int blocks = 0;
   for (const auto& entry : fs::directory_iterator(KERRFLUX_ROOT "/docs")) {
-    if (entry.path().extension() != ".md") continue;
+    // The tutorial's blocks build on each other, and Python's tests run it whole.
+    if (entry.path().extension() != ".md" || entry.path().stem() == "tutorial") continue;
     const std::string text = read_file(entry.path());
     for (auto start = text.find("```sh\n"); start != std::string::npos;
          start = text.find("```sh\n", start)) {

@@ -7,7 +7,7 @@ import sys
 from fractions import Fraction
 from pathlib import Path
 
-from . import error_curves, model_map, strong_field, trust_map
+from . import error_curves, model_map, sizes, strong_field, trust_map
 from .comparison import FIRST_ORDER, Comparison
 from .drawing import save
 from .program import BUILT_PROGRAM, ROOT, Program, ProgramError
@@ -52,9 +52,10 @@ def parse() -> tuple[argparse.Namespace, list[str]]:
     )
     parser.add_argument("--slopes", action="store_true", help="print the slopes, and draw nothing")
     parser.add_argument(
-        "--strong-field", action="store_true", help="print the tables of docs/resummation.md"
+        "--strong-field", action="store_true", help="print the errors of the series close in"
     )
     parser.add_argument("--full", action="store_true", help="print the table of docs/full.md")
+    parser.add_argument("--sizes", action="store_true", help="print the sizes of the emitted C")
     parser.add_argument("-o", "--output", type=Path, default=ROOT / "docs", help="default: docs")
     parser.add_argument(
         "--cache", type=Path, help="a CSV file of pybhpt's fluxes, to use in place of the solver"
@@ -92,6 +93,9 @@ def main() -> None:
             return
         if arguments.full:
             print(model_map.markdown_table(program))
+            return
+        if arguments.sizes:
+            print(sizes.markdown_table())
             return
         cache = arguments.cache
         comparison = Comparison.load(program, cache) if cache else Comparison.solve(program)

@@ -27,8 +27,12 @@ def label_radii(panel: Axes, radii: list[int]) -> None:
 
 
 def save(figure: Figure, path: Path) -> None:
-    """Writes a PNG with a palette, which is a third of the size."""
     full_colour = io.BytesIO()
     figure.savefig(full_colour, format="png", dpi=100)
+    save_with_palette(full_colour, path)
+
+
+def save_with_palette(full_colour: io.BytesIO | Path, path: Path) -> None:
+    """A PNG with a palette is a third of the size."""
     picture = Image.open(full_colour).convert("RGB")
     picture.quantize(method=Image.Quantize.FASTOCTREE).save(path, optimize=True)

@@ -26,6 +26,8 @@ ACCURACY = 1e-11
 
 FRESH_ORBITS = 2000
 SEED = 20261224
+# The worst that is known: it lies on a resonance.
+WORST_ORBIT = Orbit(0.999, 1.579, 0.895)
 SPIN_RANGES = {"a ≤ 0.9": (0, 0.9), "0.9 < a ≤ 0.99": (0.9, 0.99), "0.99 < a ≤ 0.999": (0.99, 1)}
 
 
@@ -88,8 +90,8 @@ def fresh_orbits(program: Program) -> list[Orbit]:
 
 def markdown_table(program: Program) -> str:
     orbits = fresh_orbits(program)
-    truth = program.solve(orbits, ACCURACY)
-    table = program.model(orbits, "full", "--errors")
+    truth = program.solve([*orbits, WORST_ORBIT], ACCURACY)
+    table = program.model(list(truth), "full", "--errors")
     errors, stated = (orbit_errors(program, truth, table, suffix) for suffix in ("", "_err"))
     lines = [
         "| Spin | Orbits | Median error | Worst error | Covered by `--errors` | Median ratio |",
@@ -108,4 +110,6 @@ def markdown_table(program: Program) -> str:
             two_digits(statistics.median(ratios)),
         )
         lines.append("| " + " | ".join(cells) + " |")
+    a, p, x = WORST_ORBIT
+    lines += ["", f"At a = {a}, p = {p} and x = {x} it is {two_digits(errors[WORST_ORBIT])}."]
     return "\n".join(lines)

@@ -23,6 +23,8 @@ ORBITS_PER_REGION = 80
 ACCURACY = 1e-11
 SEED = 20261222
 HIGHEST_SPIN = 0.99
+# The errors are largest at the highest spins, where few of the random orbits lie.
+HARD_ORBITS = [Orbit(0.99, 7, -0.4), Orbit(0.99, 4, 0.4), Orbit(0.99, 1.6, 1)]
 
 # 10 solar masses into 10^6, from this p to the last stable orbit.
 MASS_RATIO = 1e-5
@@ -60,6 +62,16 @@ def errors(program: Program, truth: Table, table: Table) -> Iterator[float]:
         Edot, Lzdot = totals(truth[orbit])
         our_Edot, our_Lzdot = totals(table[orbit])
         yield max(abs(our_Edot - Edot), abs(our_Lzdot - Lzdot) * geodesic["Omega_theta"]) / Edot
+
+
+def estimate_ratios(truth: Table, table: Table) -> list[float]:
+    """Each flux's estimated error over its true one, where the solver resolves that."""
+    return [
+        table[orbit][f"{flux}_err"] / error
+        for orbit, row in truth.items()
+        for flux in FIRST_ORDER
+        if (error := abs(table[orbit][flux] - row[flux])) > 10 * row[f"{flux}_err"]
+    ]
 
 
 def phase_nodes(program: Program, start: Orbit) -> dict[Orbit, float]:
@@ -106,24 +118,48 @@ def two_digits(value: float) -> str:
     """As 1.2e-5, 0.24 or 51,000."""
     if value < 0.1:
         return f"{value:.1e}".replace("e-0", "e-")
-    return f"{float(f'{value:.2g}'):,g}"
+    return f"{float(f'{value:.2g}'):,.10g}"
+
+
+def markdown_table(corner: str, rows: dict[str, list[str]]) -> str:
+    lines = [f"| {' | '.join([label, *cells])} |" for label, cells in rows.items()]
+    rule = "|---" * (1 + len(METHODS)) + "|"
+    return "\n".join([f"| {' | '.join([corner, *METHODS])} |", rule, *lines])
 
 
 def markdown_tables(program: Program) -> str:
-    orbits = [orbit for region in REGIONS for orbit in random_orbits(program, region)]
-    tables = [evaluate(program, orbits, method) for method in METHODS.values()]
-    heading = ["| | " + " | ".join(METHODS) + " |", "|---" * (1 + len(METHODS)) + "|"]
-    lines = list(heading)
-    for region in REGIONS:
-        truth = program.solve(random_orbits(program, region), ACCURACY)
-        sizes = [list(errors(program, truth, table)) for table in tables]
-        cells = (
+    truths = {one: program.solve(random_orbits(program, one), ACCURACY) for one in REGIONS}
+    truth = {orbit: row for table in truths.values() for orbit, row in table.items()}
+    tables = [evaluate(program, [*truth, *HARD_ORBITS], method) for method in METHODS.values()]
+
+    by_region = {}
+    for region, some in truths.items():
+        sizes = [list(errors(program, some, table)) for table in tables]
+        by_region[region] = [
             f"{two_digits(statistics.median(size))}, {two_digits(max(size))}" for size in sizes
-        )
-        lines.append(f"| {region} | " + " | ".join(cells) + " |")
-    lines += ["", *heading]
+        ]
+    by_orbit = {}
+    for orbit in HARD_ORBITS:
+        one = program.solve([orbit], ACCURACY)
+        label = f"a = {orbit.a}, p = {orbit.p}, x = {orbit.x}"
+        by_orbit[label] = [two_digits(next(errors(program, one, table))) for table in tables]
+    in_phase = {}
     for start in INSPIRALS:
         results = [phase_errors(program, start, method) for method in METHODS.values()]
-        cells = (two_digits(abs(error)) for _, error in results)
-        lines.append(f"| x = {start.x}, {results[0][0]:,.0f} rad | " + " | ".join(cells) + " |")
-    return "\n".join(lines)
+        label = f"x = {start.x}, {results[0][0]:,.0f} rad"
+        in_phase[label] = [two_digits(abs(error)) for _, error in results]
+    ratios = [estimate_ratios(truth, table) for table in tables]
+    of_estimates = {
+        "Fluxes compared": [str(len(some)) for some in ratios],
+        "Estimates below the error": [str(sum(ratio < 1 for ratio in some)) for some in ratios],
+        "Least ratio": [two_digits(min(some)) for some in ratios],
+        "Median ratio": [two_digits(statistics.median(some)) for some in ratios],
+    }
+    return "\n\n".join(
+        [
+            markdown_table("Region", by_region),
+            markdown_table("Orbit", by_orbit),
+            markdown_table("Start, and whole phase", in_phase),
+            markdown_table("Estimate over error", of_estimates),
+        ]
+    )
