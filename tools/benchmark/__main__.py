@@ -118,7 +118,7 @@ def calls_tables(arguments: argparse.Namespace, folder: Path) -> str:
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="tools/benchmark/run", description=__doc__)
-    parser.add_argument("--order", default="12", help="PN order, from 4 to 12")
+    parser.add_argument("--order", default="12", help="from 4 to 12; or max, for --parts derive")
     parser.add_argument("--quick", action="store_true", help="leave out what takes minutes")
     parser.add_argument("--parts", nargs="+", choices=PARTS, help="the tables to make")
     parser.add_argument("--peers", nargs="*", choices=SLOW_PEERS, help="the slow peers to run")
@@ -147,7 +147,7 @@ def main() -> None:
         "full": dynamics.full_model_table,
         "growth": scaling_table,
         "solver": solver.table,
-        "derive": scaling.derivation_table,
+        "derive": lambda folder: scaling.derivation_table(arguments.order == "max", folder),
         "baseline": lambda folder: baseline.table(arguments.baseline, arguments.order, folder),
     }
     for part in arguments.parts:

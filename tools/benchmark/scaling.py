@@ -42,13 +42,14 @@ def evaluate_table(folder: Path, rows: int) -> Run:
     return best_of_three(KERRFLUX, "eval", "--input", "orbits.csv", "-o", "out.csv", folder=folder)
 
 
-def derivation_table(folder: Path) -> str:
+def derivation_table(goes_to_max: bool, folder: Path) -> str:
+    orders = [*DERIVED_ORDERS, *(["16"] if goes_to_max else [])]
     rows = [["Time"], ["Memory"], ["Series, as text"]]
-    for order in DERIVED_ORDERS:
+    for order in orders:
         progress(f"deriving order {order}")
         derived = run(KERRFLUX, "derive", "--order", order, "-o", order, folder=folder)
         size = sum(path.stat().st_size for path in (folder / order).glob("*/*.m"))
         cells = (f"{derived.seconds:.1f} s", f"{derived.megabytes:.0f} MB", f"{size / 1e3:,.0f} kB")
         for row, cell in zip(rows, cells, strict=True):
             row.append(cell)
-    return report.table(["Order", *DERIVED_ORDERS], rows)
+    return report.table(["Order", *orders], rows)
