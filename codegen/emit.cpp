@@ -1,6 +1,7 @@
 #include "kerrflux/codegen/emit.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 

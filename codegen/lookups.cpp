@@ -1,6 +1,6 @@
 #include "kerrflux/codegen/lookups.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

@@ -1,6 +1,7 @@
 #include "kerrflux/frontend/quantity.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

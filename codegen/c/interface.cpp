@@ -1,6 +1,7 @@
 #include "kerrflux/codegen/c/interface.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>

@@ -1,6 +1,7 @@
 #include "kerrflux/codegen/c/source.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

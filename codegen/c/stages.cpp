@@ -1,6 +1,7 @@
 #include "kerrflux/codegen/c/stages.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "kerrflux/frontend/algebra/functions.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

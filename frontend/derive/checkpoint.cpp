@@ -1,6 +1,6 @@
 #include "kerrflux/frontend/derive/checkpoint.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <boost/crc.hpp>
 

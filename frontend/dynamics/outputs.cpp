@@ -1,6 +1,6 @@
 #include "kerrflux/frontend/dynamics/outputs.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "kerrflux/frontend/dynamics/resummation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/dynamics/extrapolation.h"

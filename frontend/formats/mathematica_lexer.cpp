@@ -1,6 +1,6 @@
 #include "kerrflux/frontend/formats/mathematica_lexer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/formats/mathematica.h"

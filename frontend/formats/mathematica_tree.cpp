@@ -1,6 +1,6 @@
 #include "kerrflux/frontend/formats/mathematica_tree.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "kerrflux/frontend/formats/mathematica_names.h"
 #include "kerrflux/support/budget.h"

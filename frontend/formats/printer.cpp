@@ -1,6 +1,7 @@
 #include "kerrflux/frontend/formats/printer.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "kerrflux/frontend/modes/label.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

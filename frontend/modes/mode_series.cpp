@@ -1,6 +1,6 @@
 #include "kerrflux/frontend/modes/mode_series.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "kerrflux/frontend/modes/symmetry.h"
 #include "kerrflux/support/mode_pattern.h"

@@ -1,6 +1,7 @@
 #include "kerrflux/frontend/modes/table.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "kerrflux/frontend/transform/components.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "kerrflux/frontend/transform/reexpand.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/orbit_series.h"

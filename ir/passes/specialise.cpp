@@ -1,6 +1,6 @@
 // Fixes the spin, so that the whole spin stage becomes constants, each rounded once.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <tuple>

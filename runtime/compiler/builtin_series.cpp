@@ -1,6 +1,7 @@
 #include "kerrflux/runtime/builtin.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "kerrflux/frontend/modes/mode_series.h"
 #include "kerrflux/runtime/builtin.h"

@@ -1,7 +1,7 @@
 #include "kerrflux/codegen/emit.h"
 
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 // Random expressions of series are read, and checked against their direct evaluation in Arb.
 
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <random>

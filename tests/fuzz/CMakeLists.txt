@@ -18,7 +18,7 @@ if(KERRFLUX_SANITIZER STREQUAL address)
   foreach(target kerrflux_ir kerrflux_frontend)
     target_compile_options(${target} PRIVATE -O1)
   endforeach()
-  foreach(header algorithm cmath filesystem functional map optional set span string unordered_map vector fmt/core.h)
+  foreach(header algorithm cmath filesystem functional map optional set span string unordered_map vector fmt/format.h)
     target_precompile_headers(kerrflux_tests PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:<${header}$<ANGLE-R>>")
   endforeach()
   # Megabytes of straight-line C, in which a fuzzer has nothing to find.

@@ -1,6 +1,6 @@
 // The short parsers: orders, components, modes, and checkpoints.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <boost/crc.hpp>
 

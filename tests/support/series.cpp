@@ -1,6 +1,6 @@
 #include "support/series.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/lower.h"

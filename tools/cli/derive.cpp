@@ -1,6 +1,7 @@
 #include "kerrflux/frontend/derive/derive.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "kerrflux/frontend/modes/mode_series.h"
 #include "kerrflux/support/cluster.h"

@@ -1,6 +1,6 @@
 #include "kerrflux/codegen/emit.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/support/files.h"

@@ -1,6 +1,6 @@
 // Fits the table of the full model to numerical fluxes; docs/full.md has the method.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zstd.h>
 
 #include <CLI/CLI.hpp>
