@@ -1,5 +1,14 @@
 set(KERRFLUX_WARNINGS -Wall -Wextra -Wno-missing-field-initializers)
 
+# The cache tells one build from another by a digest from the linker. Apple's makes one unasked.
+if(APPLE)
+  set(KERRFLUX_BUILD_ID "")
+  set(KERRFLUX_DROP_UNUSED -Wl,-dead_strip -Wl,-dead_strip_dylibs)
+else()
+  set(KERRFLUX_BUILD_ID -Wl,--build-id)
+  set(KERRFLUX_DROP_UNUSED -Wl,--gc-sections -Wl,--as-needed)
+endif()
+
 # Reading headers and making the same templates again is most of the work of compiling a file.
 # A build folder that was configured without units keeps the objects that it has.
 set(is_new_folder ON)

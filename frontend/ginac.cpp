@@ -14,6 +14,7 @@ using GiNaC::is_a;
 
 std::string text_of(const ex& expression) {
   std::ostringstream text;
+  text.imbue(std::locale::classic());
   text << expression;
   return text.str();
 }

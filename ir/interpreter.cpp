@@ -60,6 +60,8 @@ std::string decimal_midpoint(const Ball& value, int digits) {
   std::string text(digits + 32, '\0');
   text.resize(mpfr_snprintf(text.data(), text.size(), "%.*Re", digits - 1, exact));
   mpfr_clear(exact);
+  // MPFR writes the locale's decimal mark.
+  if (digits > 1) text[text.starts_with('-') ? 2 : 1] = '.';
   return text;
 }
 

@@ -7,6 +7,7 @@
 #include "kerrflux/ir/text.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
+#include "kerrflux/support/text.h"
 
 namespace kerrflux::ir {
 namespace {
@@ -58,7 +59,7 @@ std::optional<Rational> number(std::string_view word) {
   double value = 0;
   const char* last = word.data() + word.size();
   const auto [end, error] =
-      std::from_chars(word.data() + (is_negative ? 3 : 2), last, value, std::chars_format::hex);
+      read_number(word.data() + (is_negative ? 3 : 2), last, value, std::chars_format::hex);
   if (error != std::errc() || end != last || !std::isfinite(value)) return std::nullopt;
   return Rational::from_double(is_negative ? -value : value);
 }
@@ -68,7 +69,7 @@ void read_doubles(Words& words, std::vector<double>& values) {
   while (!words.empty()) {
     const std::string_view word = words.next();
     double value = 0;
-    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+    const auto [end, error] = read_number(word.data(), word.data() + word.size(), value);
     if (error != std::errc() || end != word.data() + word.size() || !std::isfinite(value))
       throw InputError(fmt::format("'{}' is not a decimal number", excerpt(word)));
     values.push_back(value);

@@ -2,6 +2,7 @@
 
 #include <dirent.h>
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/random.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
@@ -21,8 +22,6 @@ namespace {
 
 constexpr std::string_view entry_suffix = ".code";
 constexpr std::string_view draft_suffix = ".draft";
-/// A claim is a lock on one byte of this file, which stays empty.
-constexpr const char* claims_name = "claims";
 /// A process that has been stopped keeps its claim, so the wait has an end.
 constexpr std::chrono::minutes longest_wait{3};
 constexpr useconds_t microseconds_between_tries = 20000;
@@ -72,6 +71,14 @@ bool may_write(std::size_t bytes) {
   return getrlimit(RLIMIT_FSIZE, &limit) != 0 || bytes <= limit.rlim_cur;
 }
 
+timespec last_change(const struct stat& status) {
+#ifdef __APPLE__
+  return status.st_mtimespec;
+#else
+  return status.st_mtim;
+#endif
+}
+
 struct File {
   std::pair<long, long> last_use;
   std::string name;
@@ -89,9 +96,9 @@ std::vector<File> files_in(int folder) {
     struct stat status {};
     if ((name.ends_with(entry_suffix) || name.ends_with(draft_suffix)) &&
         fstatat(folder, item->d_name, &status, AT_SYMLINK_NOFOLLOW) == 0) {
-      files.push_back({{status.st_mtim.tv_sec, status.st_mtim.tv_nsec},
-                       name,
-                       static_cast<std::size_t>(status.st_size)});
+      const timespec changed = last_change(status);
+      files.push_back(
+          {{changed.tv_sec, changed.tv_nsec}, name, static_cast<std::size_t>(status.st_size)});
     }
   }
   closedir(list);
@@ -172,28 +179,26 @@ void Cache::shrink_to(std::size_t bytes) const {
 
 void Cache::clear() const { shrink_to(0); }
 
+// A claim is a lock on an empty file. It is named as a draft, so one that is left is cleared away.
 Cache::Claim::Claim(const Cache& cache, const std::string& key)
-    : file_(openat(cache.folder_, claims_name, O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC,
+    : folder_(cache.folder_),
+      name_(message("{}.claim{}", key, draft_suffix)),
+      file_(openat(folder_, name_.c_str(), O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC,
                    S_IRUSR | S_IWUSR)) {
   if (file_ < 0) return;
   const Progress progress("waiting for another process to compile the same code");
-  struct flock lock {};
-  lock.l_type = F_WRLCK;
-  lock.l_start = static_cast<off_t>(std::hash<std::string>()(key) % (1U << 30U));
-  lock.l_len = 1;
   const auto end = std::chrono::steady_clock::now() + longest_wait;
   // A lock of the open file, unlike one of the process, also keeps other threads out.
-  while (fcntl(file_, F_OFD_SETLK, &lock) != 0 && (errno == EAGAIN || errno == EACCES) &&
+  while (flock(file_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK &&
          std::chrono::steady_clock::now() < end)
     usleep(microseconds_between_tries);
 }
 
 Cache::Claim::~Claim() {
   if (file_ < 0) return;
+  unlinkat(folder_, name_.c_str(), 0);
   // Closing is not enough if a fork has copied the descriptor.
-  struct flock all {};
-  all.l_type = F_UNLCK;
-  fcntl(file_, F_OFD_SETLK, &all);
+  flock(file_, LOCK_UN);
   close(file_);
 }
 

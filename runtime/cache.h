@@ -40,7 +40,8 @@ class Cache {
   void clear() const;
 
   /// While it lives, others that claim the key wait, so that only one of them compiles. The claim
-  /// of a process that dies ends with it, and nobody waits for more than a few minutes.
+  /// of a process that dies ends with it, and nobody waits for more than a few minutes. It must not
+  /// outlive the cache.
   class Claim {
    public:
     Claim(const Cache& cache, const std::string& key);
@@ -49,6 +50,8 @@ class Cache {
     ~Claim();
 
    private:
+    int folder_;
+    std::string name_;
     int file_;
   };
 

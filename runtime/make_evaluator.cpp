@@ -4,6 +4,7 @@
 #include "kerrflux/runtime/cache.h"
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
+#include "kerrflux/support/parallel.h"
 #include "kerrflux/support/progress.h"
 
 namespace kerrflux {
@@ -34,7 +35,7 @@ Evaluator make_evaluator(const Request& request, const FindCompiler& find) {
   if (auto builtin = exact.jit ? std::nullopt : builtin_code(exact)) return std::move(*builtin);
   const Compiler& compiler = find();
   const Progress progress("compiling");
-  return compiler.load(compile_once(exact, compiler));
+  return on_deep_stack([&] { return compiler.load(compile_once(exact, compiler)); });
 }
 
 }  // namespace kerrflux

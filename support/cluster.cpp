@@ -123,16 +123,20 @@ class MpiCluster : public Cluster {
 int share_of_cores() {
   MPI_Comm machine = MPI_COMM_NULL;
   MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+#ifdef __linux__
   cpu_set_t own;
   if (sched_getaffinity(0, sizeof own, &own) != 0) std::memset(&own, 0xFF, sizeof own);
   std::vector<cpu_set_t> all(size_of(machine));
   MPI_Allgather(&own, sizeof own, MPI_BYTE, all.data(), sizeof own, MPI_BYTE, machine);
-  MPI_Comm_free(&machine);
   int rivals = 0;
   for (cpu_set_t& cores : all) {
     CPU_AND(&cores, &cores, &own);
     if (CPU_COUNT(&cores) > 0) ++rivals;
   }
+#else
+  const int rivals = size_of(machine);
+#endif
+  MPI_Comm_free(&machine);
   return std::max(1, usable_cores() / std::max(1, rivals));
 }
 

@@ -85,12 +85,15 @@ OutputFile::OutputFile(const fs::path& path) : path_(path) {
 
 void OutputFile::open_draft() {
   temporary_ = message("{}.{}.tmp", path_.string(), ::getpid());
+#ifdef O_TMPFILE
+  // A draft without a name leaves nothing behind if the process is killed. Only Linux has them,
+  // and not on every file system.
   const fs::path folder = path_.has_parent_path() ? path_.parent_path() : ".";
   descriptor_ = ::open(folder.c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
   is_unnamed_ = descriptor_ >= 0 && ::access(link_to(descriptor_).c_str(), F_OK) == 0;
   if (is_unnamed_) return;
-  // Some file systems, such as NFS, have no unnamed files.
   if (descriptor_ >= 0) ::close(descriptor_);
+#endif
   descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
 }
 

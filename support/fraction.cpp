@@ -5,6 +5,7 @@
 #include <string>
 
 #include "kerrflux/support/limits.h"
+#include "kerrflux/support/text.h"
 
 namespace kerrflux {
 namespace {
@@ -66,8 +67,7 @@ bool try_subtract(std::string& whole, const std::string& part) {
 std::optional<double> nearest(const Decimal& number) {
   const std::string text = "0" + number.digits + "e" + std::to_string(number.exponent);
   double value = 0;
-  if (std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc())
-    return value;
+  if (read_number(text.data(), text.data() + text.size(), value).ec == std::errc()) return value;
   const bool is_tiny = number.exponent + static_cast<long>(number.digits.size()) < 0;
   return is_tiny ? std::optional(0.0) : std::nullopt;
 }

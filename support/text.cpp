@@ -5,6 +5,15 @@
 #include <charconv>
 #include <cmath>
 
+#ifndef __cpp_lib_to_chars
+#include <cerrno>
+#include <clocale>
+#include <cstdlib>
+#if __has_include(<xlocale.h>)
+#include <xlocale.h>
+#endif
+#endif
+
 namespace kerrflux {
 namespace {
 
@@ -46,6 +55,29 @@ std::string number_text(double value, int digits) {
   return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
                                        std::chars_format::general, digits)
                              .ptr};
+}
+
+std::from_chars_result read_number(const char* first, const char* last, double& value,
+                                   std::chars_format format) {
+#ifdef __cpp_lib_to_chars
+  return std::from_chars(first, last, value, format);
+#else
+  // strtod needs a zero at the end, and would also take spaces, a plus sign and 0x.
+  const bool is_hex = format == std::chars_format::hex;
+  const std::string_view text(first, last);
+  std::string word(text.substr(0, text.find_first_not_of("0123456789+-.abcdefinptyABCDEFINPTY")));
+  if (is_hex) word.insert(word.starts_with('-') ? 1 : 0, "0x");
+  static const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
+  char* end = nullptr;
+  errno = 0;
+  const double found = strtod_l(word.c_str(), &end, plain);
+  const auto length = end - word.c_str() - (is_hex ? 2 : 0);
+  if (length <= 0 || word.starts_with('+')) return {first, std::errc::invalid_argument};
+  if (errno == ERANGE && (found == 0 || std::isinf(found)))
+    return {first + length, std::errc::result_out_of_range};
+  value = found;
+  return {first + length, std::errc()};
+#endif
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <charconv>
 #include <initializer_list>
 #include <string>
 #include <string_view>
@@ -16,6 +17,10 @@ std::string number_text(double value);
 char* write_number(std::array<char, 32>& buffer, double value);
 /// As printf's %g with that many digits, with a point in every locale.
 std::string number_text(double value, int digits);
+
+/// std::from_chars for a double, which libc++ lacks. It takes a point in every locale.
+std::from_chars_result read_number(const char* first, const char* last, double& value,
+                                   std::chars_format format = std::chars_format::general);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
 

@@ -5,6 +5,7 @@
 #include "kerrflux/frontend/formats/mathematica_evaluator.h"
 #include "kerrflux/support/budget.h"
 #include "kerrflux/support/files.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux::mathematica {
 namespace {
@@ -72,7 +73,7 @@ class Reader {
 }  // namespace
 
 Series read(std::string_view text, const std::string& file_name) {
-  return Reader(text, file_name).read();
+  return on_deep_stack([&] { return Reader(text, file_name).read(); });
 }
 
 Series read(const std::filesystem::path& path) { return read(read_text(path), path.string()); }
@@ -80,11 +81,13 @@ Series read(const std::filesystem::path& path) { return read(read_text(path), pa
 std::vector<Series> read_entries(const std::filesystem::path& path,
                                  const std::vector<std::string>& keys) {
   const std::string text = read_text(path);
-  Reader reader(text, path.string());
-  std::vector<Series> entries;
-  entries.reserve(keys.size());
-  for (const std::string& key : keys) entries.push_back(reader.read(key));
-  return entries;
+  return on_deep_stack([&] {
+    Reader reader(text, path.string());
+    std::vector<Series> entries;
+    entries.reserve(keys.size());
+    for (const std::string& key : keys) entries.push_back(reader.read(key));
+    return entries;
+  });
 }
 
 }  // namespace kerrflux::mathematica

@@ -6,7 +6,6 @@
 
 #include <bit>
 #include <boost/crc.hpp>
-#include <charconv>
 #include <system_error>
 
 #include "kerrflux/support/error.h"
@@ -36,7 +35,7 @@ std::vector<double> numbers_in(std::string_view line) {
   if (line.substr(end) != checksum(line.substr(0, end))) return {};
   std::vector<double> numbers;
   for (const char* next = line.data(); next < line.data() + end; ++next) {
-    const auto read = std::from_chars(next, line.data() + end, numbers.emplace_back());
+    const auto read = read_number(next, line.data() + end, numbers.emplace_back());
     if (read.ec != std::errc()) return {};
     next = read.ptr;
   }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 
 #include "kerrflux/support/error.h"
@@ -52,7 +51,7 @@ std::string plain_number(std::string_view text) {
 
 std::optional<double> read_double(std::string_view text) {
   double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const auto [end, error] = read_number(text.data(), text.data() + text.size(), value);
   if (error != std::errc() || end != text.data() + text.size()) {
     if (text.size() > limits::number_characters) return std::nullopt;
     return read_fraction(plain_number(text));

@@ -39,7 +39,7 @@ TEST_CASE("threads that share one evaluator get what one thread does") {
   std::array<Results, 4> results;
   std::latch start(results.size());
   {
-    std::vector<std::jthread> threads;
+    std::vector<std::thread> threads;
     threads.reserve(results.size());
     for (std::size_t i = 0; i < results.size(); ++i) {
       threads.emplace_back([&, i] {
@@ -47,6 +47,7 @@ TEST_CASE("threads that share one evaluator get what one thread does") {
         results[i] = call_each_way(evaluator, at_spin, 10.0 + static_cast<double>(i));
       });
     }
+    for (std::thread& thread : threads) thread.join();
   }
   for (std::size_t i = 0; i < results.size(); ++i) {
     CHECK(results[i][0] > 0);

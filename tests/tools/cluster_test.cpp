@@ -1,5 +1,10 @@
+#include "kerrflux/support/cluster.h"
+
 #include <doctest/doctest.h>
 
+#include <iostream>
+
+#include "kerrflux/support/parallel.h"
 #include "support/environment.h"
 
 namespace kerrflux::test {
@@ -49,6 +54,31 @@ TEST_CASE("MPI ranks solve a table as one process does, also from part of the wa
                  "kill $!; wait $!; sed -i 4d out.csv.partial");
   CHECK(contains(scratch.run(mpirun + "-n 2 " + table + "-o out.csv").err, "Resuming"));
   CHECK(scratch.read("out.csv") == alone);
+}
+
+TEST_CASE("tasks of Slurm that MPI does not join are refused" * doctest::test_suite("slow")) {
+  const Scratch scratch;
+  const auto result = scratch.run("SLURM_STEP_NUM_TASKS=8 kerrflux derive --order 1 -o out");
+  CHECK(result.status == 2);
+  CHECK(contains(result.err, "would do all the work"));
+  CHECK(!fs::exists(scratch.path() / "out"));
+}
+
+// The next test runs this on each rank.
+TEST_CASE("print the threads of a rank" * doctest::skip()) {
+  run_on_cluster(0, [](int jobs, Cluster*) { std::cout << "threads: " << jobs << '\n'; });
+}
+
+TEST_CASE("MPI ranks share the cores that they may use" * doctest::test_suite("slow")) {
+  if (!has_mpi()) return;
+  const Scratch scratch;
+  const std::string rank =
+      "'" + fs::canonical("/proc/self/exe").string() +
+      "' --no-skip --test-case='print the threads of a rank' | grep -o 'threads: .*'";
+  CHECK(scratch.output(mpirun + "-n 2 --bind-to hwthread:overload-allowed " + rank) ==
+        "threads: 1\nthreads: 1\n");
+  const std::string half = "threads: " + std::to_string(std::max(1, usable_cores() / 2)) + "\n";
+  CHECK(scratch.output(mpirun + "-n 2 --bind-to none " + rank) == half + half);
 }
 
 TEST_CASE("an error on one MPI rank ends them all" * doctest::test_suite("slow")) {

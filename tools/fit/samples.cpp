@@ -4,12 +4,12 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
 #include <fstream>
 
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/parallel.h"
+#include "kerrflux/support/text.h"
 
 namespace kerrflux::fit {
 namespace {
@@ -20,7 +20,7 @@ constexpr std::size_t orbits_per_task = 256;
 /// Reads as many numbers from the start of the line, each with one character after it.
 bool take_numbers(std::string_view& line, std::span<double> numbers) {
   for (double& number : numbers) {
-    const auto [end, error] = std::from_chars(line.data(), line.data() + line.size(), number);
+    const auto [end, error] = read_number(line.data(), line.data() + line.size(), number);
     if (error != std::errc()) return false;
     line.remove_prefix(end + 1 - line.data());
   }
