@@ -2,7 +2,19 @@
 # since its users may link that too. A target with the property KERRFLUX_STATIC_LLVM takes the
 # static ones if it can: loading the shared one is half the time of a run from the cache.
 
-llvm_map_components_to_libnames(llvm_components bitreader native orcjit passes)
+# The back ends of `emit --target`.
+set(components bitreader nativecodegen orcjit passes)
+set(lines "")
+foreach(back_end X86 AArch64 PowerPC RISCV)
+  if(back_end IN_LIST LLVM_TARGETS_TO_BUILD)
+    list(APPEND components ${back_end}CodeGen ${back_end}Desc ${back_end}Info)
+    string(APPEND lines "KERRFLUX_BACK_END(${back_end})\n")
+  endif()
+endforeach()
+file(CONFIGURE OUTPUT back_ends/back_ends.def CONTENT "${lines}")
+target_include_directories(kerrflux_codegen PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/back_ends)
+
+llvm_map_components_to_libnames(llvm_components ${components})
 add_library(kerrflux_llvm INTERFACE)
 set(llvm_libraries kerrflux_llvm)
 if(NOT TARGET LLVM)

@@ -10,7 +10,7 @@ target_link_libraries(kerrflux_codegen PUBLIC kerrflux::ir
 
 # Emitted C carries the prelude as text, and the LLVM back end carries it as bitcode.
 set(prelude ${PROJECT_SOURCE_DIR}/codegen/prelude)
-foreach(part base batch polygamma quad scalar spline tables wide)
+foreach(part base batch heap polygamma quad scalar spline tables wide)
   kerrflux_embed(kerrflux_codegen runtime_${part} ${prelude}/${part}.h)
   list(APPEND prelude_headers ${prelude}/${part}.h)
 endforeach()
@@ -20,7 +20,7 @@ set(bitcode ${CMAKE_CURRENT_BINARY_DIR}/runtime.bc)
 add_custom_command(
   OUTPUT ${bitcode}
   COMMAND ${KERRFLUX_CLANG} -std=c99 -O2 -Xclang -disable-llvm-passes -fPIC -fno-math-errno
-          -ffp-contract=fast -fno-ident -emit-llvm -c bitcode.c -o ${bitcode}
+          -ffp-contract=fast -fno-ident -fno-stack-protector -emit-llvm -c bitcode.c -o ${bitcode}
   WORKING_DIRECTORY ${prelude}
   DEPENDS ${prelude}/bitcode.c ${prelude_headers})
 kerrflux_embed(kerrflux_codegen runtime_bitcode ${bitcode})

@@ -7,6 +7,7 @@ namespace kerrflux::embedded {
 
 std::string_view runtime_base();
 std::string_view runtime_batch();
+std::string_view runtime_heap();
 std::string_view runtime_polygamma();
 std::string_view runtime_quad();
 std::string_view runtime_scalar();

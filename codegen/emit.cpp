@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <array>
 
 #include "kerrflux/codegen/c/interface.h"
@@ -11,6 +12,7 @@
 #include "kerrflux/codegen/llvm/output.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux::codegen {
 namespace {
@@ -37,22 +39,35 @@ std::vector<std::string> languages() {
   return names;
 }
 
-std::vector<File> emit(const ir::Program& program, std::string_view language,
-                       const EmitOptions& options) {
+void check_options(std::string_view language, const EmitOptions& options) {
   check_prefix(options.prefix);
+  if (std::ranges::count(all_languages, language, &Language::name) == 0) {
+    throw InputError(fmt::format("there is no language '{}'; choose from {}", language,
+                                 fmt::join(languages(), ", ")));
+  }
   if (!options.tables_of.empty()) {
     check_prefix(options.tables_of);
     if (language != "c") throw InputError("only C can share the tables of other emitted code");
   }
-  for (const Language& candidate : all_languages) {
-    if (candidate.name != language) continue;
-    const Plan plan = make_plan(program);
-    return {{options.prefix + ".h", c_header(program, plan, options)},
-            {options.prefix + std::string(candidate.extension),
-             candidate.write(program, plan, options)}};
+  if (language != "c") {
+    made_for(options);
+  } else if (!options.target.empty() || !options.cpu.empty()) {
+    throw InputError(
+        "C is for any machine: a target and a processor need --lang asm, object or llvm");
   }
-  throw InputError(fmt::format("there is no language '{}'; choose from {}", language,
-                               fmt::join(languages(), ", ")));
+}
+
+std::vector<File> emit(const ir::Program& program, std::string_view language,
+                       const EmitOptions& options) {
+  return on_deep_stack([&]() -> std::vector<File> {
+    check_options(language, options);
+    const Language& chosen = *std::ranges::find(all_languages, language, &Language::name);
+    const Plan plan = make_plan(program);
+    std::string header = c_header(program, plan, options);
+    if (language != "c") header.insert(header.find('\n'), "\n * " + made_for(options));
+    return {{options.prefix + ".h", header},
+            {options.prefix + std::string(chosen.extension), chosen.write(program, plan, options)}};
+  });
 }
 
 std::vector<File> emit_orbit(const EmitOptions& options) {

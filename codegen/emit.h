@@ -17,6 +17,11 @@ struct EmitOptions {
   std::string tables_of = {};
   /// What a user of the code must know; it goes into the header.
   std::string caution = {};
+  /// For all languages but C: the machine's triple, such as aarch64-linux-gnu, and LLVM's name for
+  /// its processor. With neither, the code is for the processor that we run on; with a triple
+  /// alone, it runs on every processor of that kind.
+  std::string target = {};
+  std::string cpu = {};
 };
 
 struct File {
@@ -24,13 +29,16 @@ struct File {
   std::string bytes;
 };
 
-/// "c", "llvm", "asm" and "object". All but the first are for the host's processor.
+/// "c", "llvm", "asm" and "object". All but the first are for one machine.
 std::vector<std::string> languages();
 
-/// The header and the code for an optimised program. Throws InputError for a bad language or
-/// prefix.
+/// The header and the code for an optimised program. Throws InputError for a bad language,
+/// prefix or machine.
 std::vector<File> emit(const ir::Program& program, std::string_view language,
                        const EmitOptions& options = {});
+
+/// Throws what emit would for these, so that a caller need not optimise a program first.
+void check_options(std::string_view language, const EmitOptions& options);
 
 /// PREFIX_orbit.h and PREFIX_orbit.c: exact geodesics, which are the same for every program.
 std::vector<File> emit_orbit(const EmitOptions& options = {});

@@ -52,10 +52,26 @@ class Planner {
       for (const Slot slot : plan_.coefficients)
         plan_.constant_spin.push_back(plan_.constants[slot]);
     }
+    fit_into_stack();
     return std::move(plan_);
   }
 
  private:
+  void fit_into_stack() {
+    // The rest of 128 kB is for what the compiler spills, and for the caller.
+    constexpr std::size_t most_doubles = 10240;
+    // A row of the widest block, and three pointers.
+    constexpr std::size_t per_array = 8 * vectors_per_block + 3;
+    const std::size_t arrays = program_.inputs.size() + program_.outputs.size();
+    plan_.is_large = plan_.light_spin_size() + plan_.work_size + arrays > most_doubles ||
+                     plan_.batch.tile * plan_.batch.carry_size + per_array * arrays > most_doubles;
+    const std::vector<NodeId> roots = program_.roots(&ir::Output::single);
+    plan_.single_parts = plan_.is_large
+                             ? cut_into_parts(graph_, plan_.single, roots)
+                             : Segments{.nodes = {plan_.single},
+                                        .output_segment = std::vector<std::size_t>(roots.size())};
+  }
+
   /// A shift is only ever a term of a table, and all have one base.
   bool has_stray_shift(const ir::Node& node) {
     if (node.op == Op::shift && !base_) base_ = node.operands[0];

@@ -67,6 +67,12 @@ struct Plan {
   std::vector<ir::NodeId> single;
   Segments batch;
 
+  /// Its working arrays would not leave a call within 128 kB of stack, so they come from malloc.
+  bool is_large = false;
+  /// `single`, in one part unless the plan is large. The outputs of a point are followed by
+  /// `lane_count` doubles for each value that is carried.
+  Segments single_parts;
+
   Lookups lookups;
 
   /// If no coefficient depends on the spin, the one spin that there is; otherwise empty.
@@ -77,6 +83,13 @@ struct Plan {
   std::size_t spin_size() const { return lookups.slices_end + 4; }
   /// The same for a spin whose slices are not filled.
   std::size_t light_spin_size() const { return lookups.heads_end + 4; }
+  /// Where a carried value waits among the results of a point, and the doubles in those.
+  std::size_t carry_place(ir::NodeId id) const {
+    return batch.output_segment.size() + ir::lane_count * single_parts.carry_slot.at(id);
+  }
+  std::size_t results_size() const {
+    return batch.output_segment.size() + ir::lane_count * single_parts.carry_size;
+  }
 };
 
 /// The program must have been through all the passes.

@@ -14,6 +14,8 @@ using ir::NodeId;
 constexpr std::size_t longest_segment = 350;
 /// The doubles of stack that a tile may carry.
 constexpr std::size_t carried_per_tile = 8192;
+/// Without optimisation, gcc takes up to 200 bytes of stack for a node of four lanes.
+constexpr std::size_t longest_part = 256;
 /// A multiple of the block on every machine.
 constexpr std::size_t tile_unit = 24;
 constexpr std::size_t most_units = 20;
@@ -38,6 +40,14 @@ void place_carried(const ir::Graph& graph, Segments& segments) {
     }
     free_slots.insert(free_slots.end(), freed_after[i].begin(), freed_after[i].end());
   }
+}
+
+void place_outputs(const ir::Graph& graph, const std::vector<NodeId>& roots, Segments& segments) {
+  std::vector<std::size_t> segment_of(graph.size());
+  for (std::size_t i = 0; i < segments.nodes.size(); ++i) {
+    for (const NodeId id : segments.nodes[i]) segment_of[id] = i;
+  }
+  for (const NodeId root : roots) segments.output_segment.push_back(segment_of[root]);
 }
 
 /// Moves each channel of a spline to the segment of the first, which looks up all of them.
@@ -71,15 +81,23 @@ Segments cut_into_segments(const ir::Graph& graph, const std::vector<NodeId>& ro
   for (std::size_t i = 0; i < count; ++i)
     segments.nodes.emplace_back(at(first + rest * i / count), at(first + rest * (i + 1) / count));
   gather_channels(graph, segments);
-  std::vector<std::size_t> segment_of(graph.size());
-  for (std::size_t i = 0; i < segments.nodes.size(); ++i) {
-    for (const NodeId id : segments.nodes[i]) segment_of[id] = i;
-  }
-  for (const NodeId root : roots) segments.output_segment.push_back(segment_of[root]);
+  place_outputs(graph, roots, segments);
   place_carried(graph, segments);
   const std::size_t units = carried_per_tile / tile_unit / (segments.carry_size + 1);
   segments.tile = tile_unit * std::clamp<std::size_t>(units, 1, most_units);
   return segments;
+}
+
+Segments cut_into_parts(const ir::Graph& graph, const std::vector<NodeId>& order,
+                        const std::vector<NodeId>& roots) {
+  Segments parts{.nodes = {{}}};
+  for (const NodeId id : order) {
+    if (parts.nodes.back().size() == longest_part) parts.nodes.emplace_back();
+    parts.nodes.back().push_back(id);
+  }
+  place_outputs(graph, roots, parts);
+  place_carried(graph, parts);
+  return parts;
 }
 
 }  // namespace kerrflux::codegen

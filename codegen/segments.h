@@ -24,4 +24,9 @@ struct Segments {
 /// The point-stage nodes that the roots need.
 Segments cut_into_segments(const ir::Graph& graph, const std::vector<ir::NodeId>& roots);
 
+/// The code of one point, in that order, cut into pieces that each need little stack however they
+/// are compiled. It has no tile.
+Segments cut_into_parts(const ir::Graph& graph, const std::vector<ir::NodeId>& order,
+                        const std::vector<ir::NodeId>& roots);
+
 }  // namespace kerrflux::codegen

@@ -153,7 +153,7 @@ extern "C" {{
 
 /* The domain is: {domain}.
  * Outside it the outputs are NaN and the result is not zero. Orbits are not tested for stability.{caution}
- * No function allocates memory or keeps any state, so threads may share a {prefix}_spin. */
+ * {memory} any state, so threads may share a {prefix}_spin. */
 
 typedef struct {{
   double {outputs};
@@ -187,6 +187,11 @@ typedef struct {{
 )",
       fmt::arg("banner", fmt::join(banner(program, options), "\n * ")),
       fmt::arg("prefix", options.prefix),
+      fmt::arg("memory",
+               plan.is_large
+                   ? "This model is large, so each call takes its working arrays from malloc, and "
+                     "fails as if\n * outside the domain if it gets none. No function keeps"
+                   : "No function allocates memory or keeps"),
       fmt::arg("caution", options.caution.empty() ? "" : "\n * " + comment_text(options.caution)),
       fmt::arg("domain",
                domains.empty() ? "everything" : fmt::format("{}", fmt::join(domains, ", "))),

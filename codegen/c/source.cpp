@@ -37,6 +37,7 @@ std::string runtime(const Plan& plan) {
   return pasted(embedded::runtime_base()) + pasted(embedded::runtime_scalar()) +
          pasted(embedded::runtime_quad()) + host_only(pasted(embedded::runtime_wide())) +
          pasted(embedded::runtime_tables()) + pasted(embedded::runtime_batch()) +
+         (plan.is_large ? pasted(embedded::runtime_heap()) : "") +
          (has_polygammas ? pasted(embedded::runtime_polygamma()) : "") +
          (plan.lookups.empty() ? "" : pasted(embedded::runtime_spline()));
 }
@@ -77,6 +78,76 @@ std::string arguments(const std::vector<std::string>& names, std::string_view ty
   return text;
 }
 
+/// The lines of the entry points that make and use their working arrays. Where there is no memory
+/// for one, the point counts as outside the domain.
+struct Working {
+  std::string_view spin_stage;
+  std::string_view results;
+  std::string_view after_results;
+  std::string_view eval;
+  std::string_view batch;
+};
+
+constexpr Working on_the_stack = {"  {p}_spin_stage({p}_in, {p}_place_coefficients(spin));\n",
+                                  "  double {p}_out[{results}] = {{0}};\n", "",
+                                  R"(  double spin[{light_size}];
+  {p}_start(spin, 0{spin_arguments});
+  return {p}_finish(spin{point_arguments}, out);
+)",
+                                  R"(  double {p}_scratch[{arrays} * {copies} * KFRT_WIDTH];
+  double *{p}_rows[{arrays}];
+  {run}
+)"};
+
+constexpr Working on_the_heap = {
+    R"(  double *{p}_work = {p}_take({work_size});
+  if (!{p}_work) return 1;
+  {p}_spin_stage({p}_in, {p}_place_coefficients(spin), {p}_work);
+  {p}_give_back({p}_work);
+)",
+    R"(  double *{p}_out = {p}_take({results});
+  if (!{p}_out) {p}_inside = 0;
+)",
+    "  {p}_give_back({p}_out);\n",
+    R"(  const double {p}_outside = 0;
+  double *spin = {p}_take({light_size});
+  if (spin) {p}_start(spin, 0{spin_arguments});
+  const int {p}_status = {p}_finish(spin ? spin : &{p}_outside{point_arguments}, out);
+  {p}_give_back(spin);
+  return {p}_status;
+)",
+    // The row after the last is for the values that segments carry.
+    R"(  const double {p}_outside = 0;
+  double *{p}_scratch = {p}_take({arrays} * {copies} * KFRT_WIDTH + {carry_size});
+  double *{p}_rows[{arrays} + 1];
+  if ({p}_scratch) {p}_rows[{arrays}] = {p}_scratch + {arrays} * {copies} * KFRT_WIDTH;
+  const size_t {p}_failures =
+      {p}_batch(&{p}_shape, {p}_scratch ? spin->data : &{p}_outside, n, {p}_in, {p}_out, {p}_scratch, {p}_rows);
+  {p}_give_back({p}_scratch);
+  return {failures};
+)"};
+
+std::string working_lines(std::string_view Working::*lines, const Plan& plan,
+                          const Interface& interface, const std::string& prefix) {
+  const std::string run = fmt::format(
+      "{0}_batch(&{0}_shape, spin->data, n, {0}_in, {0}_out, {0}_scratch, {0}_rows);", prefix);
+  const std::string rejected =
+      fmt::format("{0}_reject_all_undefined({1}, {0}_out, n)", prefix, interface.outputs.size());
+  return fmt::format(
+      fmt::runtime((plan.is_large ? on_the_heap : on_the_stack).*lines), fmt::arg("p", prefix),
+      fmt::arg("work_size", plan.work_size + 1), fmt::arg("results", plan.results_size()),
+      fmt::arg("light_size", plan.light_spin_size()),
+      fmt::arg("spin_arguments", arguments(interface.spin_inputs)),
+      fmt::arg("point_arguments", arguments(interface.point_inputs)),
+      fmt::arg("arrays", interface.point_inputs.size() + interface.outputs.size()),
+      fmt::arg("copies", vectors_per_block),
+      fmt::arg("carry_size", plan.batch.tile * plan.batch.carry_size),
+      fmt::arg("run",
+               plan.lookups.empty() ? "return " + run : run + "\n  return " + rejected + ";"),
+      fmt::arg("failures", plan.lookups.empty() ? prefix + "_failures"
+                                                : "(void)" + prefix + "_failures, " + rejected));
+}
+
 /// The entry points but for the batch. Their locals carry the prefix, which no input's name does.
 std::string single_entry_points(const ir::Program& program, const Plan& plan,
                                 const Interface& interface, const std::string& prefix) {
@@ -101,15 +172,17 @@ std::string single_entry_points(const ir::Program& program, const Plan& plan,
   const std::string rejection =
       plan.lookups.empty()
           ? ""
-          : fmt::format("  if ({0}_reject_undefined({1}, {0}_out)) {0}_inside = 0;\n", prefix,
-                        outputs);
+          : fmt::format("  if ({2}{0}_reject_undefined({1}, {0}_out)) {0}_inside = 0;\n", prefix,
+                        outputs, plan.is_large ? prefix + "_inside && " : "");
+  const auto working = [&](std::string_view Working::*lines) {
+    return working_lines(lines, plan, interface, prefix);
+  };
   return fmt::format(
       R"(KFRT_STATIC int {p}_start(double *spin, int {p}_fill{spin_parameters}) {{
   const double {p}_in[] = {spin_inputs};
   spin[0] = 0;
   if (!({spin_test})) return 1;
-  {p}_spin_stage({p}_in, {p}_place_coefficients(spin));
-  {slices}
+{spin_stage}  {slices}
   return spin[0] == 0;
 }}
 
@@ -117,9 +190,8 @@ KFRT_STATIC int {p}_finish(const double *spin{point_parameters}, {p}_fluxes *out
   const double {p}_in[] = {point_inputs};
   const int {p}_offset = (int)spin[0];
   int {p}_inside = {p}_offset != 0 && {point_test};
-  double {p}_out[{outputs}] = {{0}};
-  if ({p}_inside) {p}_single(spin + {p}_offset, {p}_in, {p}_out);
-{rejection}{stores}  return !{p}_inside;
+{results}  if ({p}_inside) {p}_single(spin + {p}_offset, {p}_in, {p}_out);
+{rejection}{stores}{after_results}  return !{p}_inside;
 }}
 
 {p}_API {spin_init} {{
@@ -131,24 +203,23 @@ KFRT_STATIC int {p}_finish(const double *spin{point_parameters}, {p}_fluxes *out
 }}
 
 {p}_API {eval} {{
-{shortcut}  double spin[{light_size}];
-  {p}_start(spin, 0{spin_arguments});
-  return {p}_finish(spin{point_arguments}, out);
-}}
+{shortcut}{eval_body}}}
 
 )",
       fmt::arg("p", prefix), fmt::arg("shortcut", shortcut), fmt::arg("slices", slices),
-      fmt::arg("rejection", rejection), fmt::arg("light_size", plan.light_spin_size()),
-      fmt::arg("spin_init", interface.spin_init), fmt::arg("spin_eval", interface.spin_eval),
-      fmt::arg("eval", interface.eval), fmt::arg("spin_inputs", braced(interface.spin_inputs)),
+      fmt::arg("rejection", rejection), fmt::arg("spin_stage", working(&Working::spin_stage)),
+      fmt::arg("results", working(&Working::results)),
+      fmt::arg("after_results", working(&Working::after_results)),
+      fmt::arg("eval_body", working(&Working::eval)), fmt::arg("spin_init", interface.spin_init),
+      fmt::arg("spin_eval", interface.spin_eval), fmt::arg("eval", interface.eval),
+      fmt::arg("spin_inputs", braced(interface.spin_inputs)),
       fmt::arg("point_inputs", braced(interface.point_inputs)), fmt::arg("spin_test", spin_test),
       fmt::arg("point_test",
                domain_test(program, program.spin_input_count(), interface.point_inputs)),
       fmt::arg("spin_parameters", arguments(interface.spin_inputs, "double ")),
       fmt::arg("point_parameters", arguments(interface.point_inputs, "double ")),
       fmt::arg("spin_arguments", arguments(interface.spin_inputs)),
-      fmt::arg("point_arguments", arguments(interface.point_inputs)), fmt::arg("stores", stores),
-      fmt::arg("outputs", outputs));
+      fmt::arg("point_arguments", arguments(interface.point_inputs)), fmt::arg("stores", stores));
 }
 
 std::string batch_entry_point(const ir::Program& program, const Plan& plan,
@@ -158,8 +229,6 @@ std::string batch_entry_point(const ir::Program& program, const Plan& plan,
     const auto [low, high] = open_bounds(program.inputs[i]);
     bounds.insert(bounds.end(), {c_literal(low), c_literal(high)});
   }
-  const std::string run = fmt::format(
-      "{0}_batch(&{0}_shape, spin->data, n, {0}_in, {0}_out, {0}_scratch, {0}_rows);", prefix);
   return fmt::format(
       R"(#ifndef KFRT_DEVICE
 {batch} {{
@@ -167,22 +236,15 @@ std::string batch_entry_point(const ir::Program& program, const Plan& plan,
   static const {p}_kernel {p}_shape = {{{copies} * KFRT_WIDTH, {inputs}, {outputs}, {p}_bounds, {p}_vectors}};
   const double *const {p}_in[] = {point_inputs};
   double *const {p}_out[] = {output_names};
-  double {p}_scratch[{arrays} * {copies} * KFRT_WIDTH];
-  double *{p}_rows[{arrays}];
-  {run}
-}}
+{working}}}
 #endif
 )",
       fmt::arg("p", prefix), fmt::arg("batch", interface.spin_eval_batch),
-      fmt::arg("run", plan.lookups.empty()
-                          ? "return " + run
-                          : fmt::format("{0}\n  return {1}_reject_all_undefined({2}, {1}_out, n);",
-                                        run, prefix, interface.outputs.size())),
+      fmt::arg("working", working_lines(&Working::batch, plan, interface, prefix)),
       fmt::arg("point_inputs", braced(interface.point_inputs)),
       fmt::arg("output_names", braced(interface.outputs)), fmt::arg("bounds", braced(bounds)),
       fmt::arg("copies", vectors_per_block), fmt::arg("inputs", interface.point_inputs.size()),
-      fmt::arg("outputs", interface.outputs.size()),
-      fmt::arg("arrays", interface.point_inputs.size() + interface.outputs.size()));
+      fmt::arg("outputs", interface.outputs.size()));
 }
 
 }  // namespace

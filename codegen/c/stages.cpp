@@ -238,27 +238,36 @@ std::string c_spin_stage(const ir::Program& program, const Plan& plan) {
         fmt::format("  kfrt_gather(w, {}, kfrt_coefficients, c);\n", plan.coefficients.size());
   }
   return fmt::format(
-      "{}KFRT_STATIC void kfrt_spin_stage(const double *in, double *c) {{\n  double w[{}] "
-      "KFRT_ALIGNED;\n  (void)in, "
-      "(void)c, (void)w;\n{}}}\n\n",
-      writer.tables, std::max<Slot>(1, plan.work_size), writer.body);
+      "{}KFRT_STATIC void kfrt_spin_stage(const double *in, double *c{}  (void)in, (void)c, "
+      "(void)w;\n{}}}\n\n",
+      writer.tables,
+      plan.is_large
+          ? ", double *w) {\n"
+          : fmt::format(") {{\n  double w[{}] KFRT_ALIGNED;\n", std::max<Slot>(1, plan.work_size)),
+      writer.body);
 }
 
-std::string c_single(const ir::Program& program, const Plan& plan) {
+namespace {
+
+/// The body of a function of c, in and out, which computes one of the plan's single_parts.
+std::string single_part(const ir::Program& program, const Plan& plan, std::size_t part) {
   const ir::Graph& graph = program.graph;
-  const auto position = positions(plan.single);
+  const Segments& parts = plan.single_parts;
+  const auto position = positions(parts.nodes[part]);
+  const auto stored = [&](NodeId id) {
+    const bool is_carried = parts.carry_slot.contains(id);
+    const char* array = is_carried ? "out" : "c";
+    const std::size_t place = is_carried ? plan.carry_place(id) : plan.coefficient_slot.at(id);
+    return graph[id].is_packed ? fmt::format("KFRT_QUAD_LOAD({} + {})", array, place)
+                               : fmt::format("{}[{}]", array, place);
+  };
   const auto name = [&](NodeId id, bool as_quad) {
     const auto found = position.find(id);
-    if (found == position.end() && graph[id].is_packed)
-      return fmt::format("KFRT_QUAD_LOAD(c + {})", plan.coefficient_slot.at(id));
-    const std::string own = found == position.end()
-                                ? fmt::format("c[{}]", plan.coefficient_slot.at(id))
-                                : fmt::format("t{}", found->second);
+    const std::string own =
+        found == position.end() ? stored(id) : fmt::format("t{}", found->second);
     return as_quad && !graph[id].is_packed ? fmt::format("KFRT_QUAD_SPLAT({})", own) : own;
   };
-  std::string text =
-      "KFRT_INLINE void kfrt_single(const double *c, const double *in, double *out) {\n  (void)c, "
-      "(void)in;\n";
+  std::string text = "  (void)c, (void)in;\n";
   std::set<std::size_t> calls;
   const auto look_up = [&](NodeId id) {
     const std::size_t call = plan.lookups.call_of.at(id);
@@ -273,7 +282,7 @@ std::string c_single(const ir::Program& program, const Plan& plan) {
     }
     return fmt::format("s{}[{}]", call, ir::channel_of(graph[id]));
   };
-  for (const NodeId id : plan.single) {
+  for (const NodeId id : parts.nodes[part]) {
     const ir::Node& node = graph[id];
     std::vector<std::string> operands;
     operands.reserve(node.operands.size());
@@ -286,11 +295,35 @@ std::string c_single(const ir::Program& program, const Plan& plan) {
             : expression(node, operands, node.is_packed ? Shape::quad : Shape::scalar);
     text += fmt::format("  const {} {} = {};\n", node.is_packed ? "kfrt_quad" : "double",
                         name(id, false), value);
+    if (!parts.carry_slot.contains(id)) continue;
+    text += node.is_packed
+                ? fmt::format("  KFRT_QUAD_STORE(out + {}, {});\n", plan.carry_place(id),
+                              name(id, false))
+                : fmt::format("  out[{}] = {};\n", plan.carry_place(id), name(id, false));
   }
   for (std::size_t i = 0; i < program.outputs.size(); ++i) {
-    text += fmt::format("  out[{}] = {};\n", i, name(program.outputs[i].single, false));
+    if (parts.output_segment[i] == part)
+      text += fmt::format("  out[{}] = {};\n", i, name(program.outputs[i].single, false));
   }
-  return text + "}\n\n";
+  return text;
+}
+
+}  // namespace
+
+std::string c_single(const ir::Program& program, const Plan& plan) {
+  const auto function = [](std::string_view kind, std::string_view name, const std::string& body) {
+    return fmt::format("{} void {}(const double *c, const double *in, double *out) {{\n{}}}\n\n",
+                       kind, name, body);
+  };
+  if (!plan.is_large) return function("KFRT_INLINE", "kfrt_single", single_part(program, plan, 0));
+  std::string text;
+  std::string calls;
+  for (std::size_t part = 0; part < plan.single_parts.nodes.size(); ++part) {
+    const std::string name = fmt::format("kfrt_part_{}", part);
+    text += function("KFRT_STATIC", name, "  (void)out;\n" + single_part(program, plan, part));
+    calls += fmt::format("  {}(c, in, out);\n", name);
+  }
+  return text + function("KFRT_INLINE", "kfrt_single", calls);
 }
 
 std::string c_block(const ir::Program& program, const Plan& plan) {
@@ -310,13 +343,16 @@ std::string c_block(const ir::Program& program, const Plan& plan) {
              R"(KFRT_NOINLINE void kfrt_vectors(const double *c, const double *const *in, double *const *out, size_t count) {{
   static const kfrt_segment segments[] = {0};
   static const kfrt_tiling tiling = {{{1} * KFRT_WIDTH, {2}, {3}, segments}};
-  double carry[{4}] KFRT_ALIGNED;
+  {4};
   kfrt_run_tiles(&tiling, c, in, out, count, carry);
 }}
 
 )",
              c_initialiser(names), vectors_per_block, segments.tile, names.size(),
-             std::max<std::size_t>(1, segments.tile * segments.carry_size));
+             plan.is_large
+                 ? fmt::format("double *carry = out[{}]", program.outputs.size())
+                 : fmt::format("double carry[{}] KFRT_ALIGNED",
+                               std::max<std::size_t>(1, segments.tile * segments.carry_size)));
 }
 
 }  // namespace kerrflux::codegen

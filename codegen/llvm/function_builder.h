@@ -18,6 +18,12 @@ class FunctionBuilder : public llvm::IRBuilder<> {
   llvm::Value* argument(std::size_t index) const {
     return function_->getArg(static_cast<unsigned>(index));
   }
+  /// Makes the function private to the module, and never inlined.
+  void keep_apart() {
+    function_->setLinkage(llvm::GlobalValue::InternalLinkage);
+    function_->addFnAttr(llvm::Attribute::NoInline);
+  }
+
   llvm::Constant* number(double value) { return llvm::ConstantFP::get(getDoubleTy(), value); }
   /// The address of element `index` of an array of doubles or of pointers.
   llvm::Value* at(llvm::Value* array, std::size_t index) {

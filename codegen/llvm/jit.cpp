@@ -23,7 +23,7 @@ MachineCode compile_for_host(const ir::Program& optimised) {
   constexpr std::array<Parts, 2> halves = {{{false, false, true, true}, {true, true, false, true}}};
   std::vector<std::string> objects(halves.size());
   parallel_for(halves.size(), [&](std::size_t i) {
-    const Host host;
+    const Machine host;
     llvm::LLVMContext context;
     objects[i] = host.compile(*build_module(context, host, optimised, plan, "kf", halves[i]),
                               llvm::CodeGenFileType::ObjectFile);

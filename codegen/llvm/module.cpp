@@ -51,12 +51,13 @@ class EntryPoints {
       return start.getInt32(1);
     };
     leave_unless(start, is_inside(start, 0, inputs), fail);
+    Value* work = take(start, plan_.work_size + 1, fail);
     Value* coefficients = start.call("kfrt_place_coefficients", {start.argument(0)});
-    emit_spin_stage(start, program_, plan_, inputs, coefficients);
+    emit_spin_stage(start, program_, plan_, inputs, work, coefficients);
+    give_back(start, work);
     leave_unless(start, emit_slices(start, plan_, start.argument(1), coefficients), fail);
     start.CreateRet(start.getInt32(0));
-    start.function()->setLinkage(llvm::GlobalValue::InternalLinkage);
-    start.function()->addFnAttr(llvm::Attribute::NoInline);
+    start.keep_apart();
 
     FunctionBuilder builder(module_, prefix_ + "_spin_init", status_,
                             joined({Types{pointer_}, Types(spins_, real_)}));
@@ -68,24 +69,27 @@ class EntryPoints {
   void spin_eval() {
     FunctionBuilder builder(module_, prefix_ + "_spin_eval", status_, spin_eval_parameters());
     const Values inputs = arguments(builder, 1, points_);
-    const auto store_all = [&](const Values& results) {
-      for (std::size_t i = 0; i < results.size(); ++i)
-        builder.store(results[i], builder.at(builder.argument(1 + points_), i));
+    Value* out = builder.argument(1 + points_);
+    const auto fail = [&] {
+      for (std::size_t i = 0; i < outputs_; ++i)
+        builder.store(builder.number(std::numeric_limits<double>::quiet_NaN()), builder.at(out, i));
+      return builder.getInt32(1);
     };
     Value* offset = builder.CreateFPToSI(builder.load(real_, builder.argument(0)), size_);
     leave_unless(
         builder,
         builder.CreateAnd(builder.CreateIsNotNull(offset), is_inside(builder, spins_, inputs)),
-        [&] {
-          store_all(Values(outputs_, builder.number(std::numeric_limits<double>::quiet_NaN())));
-          return builder.getInt32(1);
-        });
-    store_all(emit_single(builder, program_, plan_,
-                          builder.CreateInBoundsGEP(real_, builder.argument(0), offset), inputs));
-    builder.CreateRet(plan_.lookups.empty()
-                          ? builder.getInt32(0)
-                          : builder.call("kfrt_reject_undefined", {builder.getInt64(outputs_),
-                                                                   builder.argument(1 + points_)}));
+        fail);
+    Value* results = plan_.is_large ? take(builder, plan_.results_size(), fail) : out;
+    emit_single(builder, program_, plan_,
+                builder.CreateInBoundsGEP(real_, builder.argument(0), offset), inputs, results);
+    if (plan_.is_large) {
+      builder.CreateMemCpy(out, llvm::Align(8), results, llvm::Align(8), outputs_ * sizeof(double));
+      give_back(builder, results);
+    }
+    builder.CreateRet(plan_.lookups.empty() ? builder.getInt32(0)
+                                            : builder.call("kfrt_reject_undefined",
+                                                           {builder.getInt64(outputs_), out}));
     builder.function()->addFnAttr(llvm::Attribute::NoInline);
   }
 
@@ -94,31 +98,33 @@ class EntryPoints {
                                 llvm::FunctionType::get(status_, spin_eval_parameters(), false));
     FunctionBuilder builder(module_, prefix_ + "_eval", status_,
                             joined({Types(spins_ + points_, real_), Types{pointer_}}));
+    const auto finish = [&](Value* spin) {
+      return builder.call(prefix_ + "_spin_eval",
+                          joined({Values{spin}, arguments(builder, spins_, points_ + 1)}));
+    };
     if (!plan_.constant_spin.empty()) {
-      leave_unless(
-          builder, builder.CreateNot(is_inside(builder, 0, arguments(builder, 0, spins_))), [&] {
-            return builder.call(prefix_ + "_spin_eval",
-                                joined({Values{builder.constant_array(plan_.constant_spin)},
-                                        arguments(builder, spins_, points_ + 1)}));
-          });
+      leave_unless(builder, builder.CreateNot(is_inside(builder, 0, arguments(builder, 0, spins_))),
+                   [&] { return finish(builder.constant_array(plan_.constant_spin)); });
     }
-    const Values spin = {builder.stack_array(plan_.light_spin_size())};
+    Value* spin =
+        take(builder, plan_.light_spin_size(), [&] { return finish(outside_spin(builder)); });
     builder.call(prefix_ + "_start",
-                 joined({spin, Values{builder.getInt32(0)}, arguments(builder, 0, spins_)}));
-    builder.CreateRet(builder.call(prefix_ + "_spin_eval",
-                                   joined({spin, arguments(builder, spins_, points_ + 1)})));
+                 joined({Values{spin, builder.getInt32(0)}, arguments(builder, 0, spins_)}));
+    Value* status = finish(spin);
+    give_back(builder, spin);
+    builder.CreateRet(status);
   }
 
+  /// The form that takes arrays. It does the work, so that it needs no stack for each output.
   void batch(unsigned vector_width) {
     FunctionBuilder block(module_, prefix_ + "_vectors", Type::getVoidTy(context_),
                           {pointer_, pointer_, pointer_, size_});
     emit_block(block, program_, plan_, vector_width);
     block.CreateRetVoid();
-    block.function()->setLinkage(llvm::GlobalValue::InternalLinkage);
-    block.function()->addFnAttr(llvm::Attribute::NoInline);
+    block.keep_apart();
 
-    FunctionBuilder builder(module_, prefix_ + "_spin_eval_batch", size_,
-                            joined({Types{pointer_, size_}, Types(points_ + outputs_, pointer_)}));
+    FunctionBuilder builder(module_, prefix_ + "_spin_eval_batch_arrays", size_,
+                            {pointer_, size_, pointer_, pointer_});
     const std::size_t width = std::size_t{vector_width} * vectors_per_block;
     std::vector<double> bounds;
     for (std::size_t i = 0; i < points_; ++i) {
@@ -128,17 +134,39 @@ class EntryPoints {
     Value* kernel = builder.constant(llvm::ConstantStruct::getAnon(
         {builder.getInt64(width), builder.getInt64(points_), builder.getInt64(outputs_),
          builder.constant_array(bounds), block.function()}));
-    Value* outputs = builder.stack_array_of(arguments(builder, 2 + points_, outputs_));
-    Value* failures =
-        builder.call("kfrt_batch", {kernel, builder.argument(0), builder.argument(1),
-                                    builder.stack_array_of(arguments(builder, 2, points_)), outputs,
-                                    builder.stack_array((points_ + outputs_) * width),
-                                    builder.stack_array(points_ + outputs_)});
+    Value* outputs = builder.argument(3);
+    const auto run = [&](Value* spin, Value* scratch, Value* rows) {
+      return builder.call("kfrt_batch", {kernel, spin, builder.argument(1), builder.argument(2),
+                                         outputs, scratch, rows});
+    };
+    const std::size_t arrays = points_ + outputs_;
+    const std::size_t carry_size = plan_.is_large ? plan_.batch.tile * plan_.batch.carry_size : 0;
+    Value* scratch = take(builder, arrays * width + carry_size + arrays + 1, [&] {
+      Value* none = llvm::Constant::getNullValue(pointer_);
+      return run(outside_spin(builder), none, none);
+    });
+    Value* rows = builder.at(scratch, arrays * width + carry_size);
+    if (plan_.is_large)
+      builder.store(builder.at(scratch, arrays * width), builder.at(rows, arrays));
+    Value* failures = run(builder.argument(0), scratch, rows);
+    give_back(builder, scratch);
     builder.CreateRet(plan_.lookups.empty() ? failures
                                             : builder.call("kfrt_reject_all_undefined",
                                                            {builder.getInt64(outputs_), outputs,
                                                             builder.argument(1)}));
     builder.function()->addFnAttr(llvm::Attribute::NoInline);
+  }
+
+  /// The batch as C declares it, which hides the other form unless array_forms follows.
+  void batch_of_arguments() {
+    const std::string arrays = prefix_ + "_spin_eval_batch_arrays";
+    FunctionBuilder builder(module_, prefix_ + "_spin_eval_batch", size_,
+                            joined({Types{pointer_, size_}, Types(points_ + outputs_, pointer_)}));
+    builder.CreateRet(
+        builder.call(arrays, {builder.argument(0), builder.argument(1),
+                              builder.stack_array_of(arguments(builder, 2, points_)),
+                              builder.stack_array_of(arguments(builder, 2 + points_, outputs_))}));
+    module_.getFunction(arrays)->setLinkage(llvm::GlobalValue::InternalLinkage);
   }
 
   void array_forms(Parts parts) {
@@ -156,17 +184,29 @@ class EntryPoints {
                   arguments(builder, 2, 1)})));
     }
     if (parts.batch) {
-      FunctionBuilder builder(module_, prefix_ + "_spin_eval_batch_arrays", size_,
-                              {pointer_, size_, pointer_, pointer_});
-      builder.CreateRet(
-          builder.call(prefix_ + "_spin_eval_batch",
-                       joined({arguments(builder, 0, 2),
-                               elements(builder, pointer_, builder.argument(2), points_),
-                               elements(builder, pointer_, builder.argument(3), outputs_)})));
+      module_.getFunction(prefix_ + "_spin_eval_batch_arrays")
+          ->setLinkage(llvm::GlobalValue::ExternalLinkage);
     }
   }
 
  private:
+  /// A working array. If there is no memory for it, the function returns what `otherwise` emits.
+  Value* take(FunctionBuilder& builder, std::size_t doubles,
+              const std::function<Value*()>& otherwise) const {
+    if (!plan_.is_large) return builder.stack_array(doubles);
+    Value* array = builder.call("kfrt_take", {builder.getInt64(doubles)});
+    leave_unless(builder, builder.CreateIsNotNull(array), otherwise);
+    return array;
+  }
+
+  void give_back(FunctionBuilder& builder, Value* array) const {
+    if (plan_.is_large) builder.call("kfrt_give_back", {array});
+  }
+
+  static Value* outside_spin(FunctionBuilder& builder) {
+    return builder.constant_array(std::vector<double>{0});
+  }
+
   Types spin_eval_parameters() const {
     return joined({Types{pointer_}, Types(points_, real_), Types{pointer_}});
   }
@@ -210,22 +250,9 @@ class EntryPoints {
   std::size_t outputs_ = program_.outputs.size();
 };
 
-void retarget(llvm::Module& module, const Host& host) {
-  module.setDataLayout(host.machine().createDataLayout());
-  for (llvm::Function& function : module) {
-    if (function.isDeclaration()) continue;
-    function.removeFnAttr("tune-cpu");
-    function.addFnAttr("target-cpu", host.machine().getTargetCPU());
-    function.addFnAttr("target-features", host.machine().getTargetFeatureString());
-    // Without these, LLVM splits 512-bit vectors on the processors that slow down for them.
-    function.addFnAttr("min-legal-vector-width",
-                       std::to_string(64 * std::max(4U, host.vector_width())));
-  }
-}
-
 }  // namespace
 
-std::unique_ptr<llvm::Module> build_module(llvm::LLVMContext& context, const Host& host,
+std::unique_ptr<llvm::Module> build_module(llvm::LLVMContext& context, const Machine& machine,
                                            const ir::Program& program, const Plan& plan,
                                            const std::string& prefix, Parts parts) {
   static_assert(sizeof(void*) == sizeof(double),
@@ -243,10 +270,13 @@ std::unique_ptr<llvm::Module> build_module(llvm::LLVMContext& context, const Hos
     entry_points.spin_init();
     entry_points.eval();
   }
-  if (parts.batch) entry_points.batch(host.vector_width());
+  if (parts.batch) {
+    entry_points.batch(machine.vector_width());
+    entry_points.batch_of_arguments();
+  }
   if (parts.array_forms) entry_points.array_forms(parts);
-  retarget(*module, host);
-  host.optimise(*module);
+  machine.adopt(*module);
+  machine.optimise(*module);
   return module;
 }
 

@@ -6,7 +6,7 @@
 #include <memory>
 #include <string>
 
-#include "kerrflux/codegen/llvm/host.h"
+#include "kerrflux/codegen/llvm/machine.h"
 #include "kerrflux/codegen/plan.h"
 
 namespace kerrflux::codegen {
@@ -21,7 +21,7 @@ struct Parts {
 };
 
 /// An optimised module with the functions of the C interface. <prefix>_eval goes with spin_init.
-std::unique_ptr<llvm::Module> build_module(llvm::LLVMContext& context, const Host& host,
+std::unique_ptr<llvm::Module> build_module(llvm::LLVMContext& context, const Machine& machine,
                                            const ir::Program& program, const Plan& plan,
                                            const std::string& prefix, Parts parts = {});
 

@@ -227,8 +227,7 @@ class SegmentEmitter {
 }  // namespace
 
 void emit_spin_stage(FunctionBuilder& builder, const ir::Program& program, const Plan& plan,
-                     llvm::ArrayRef<Value*> inputs, Value* coefficients) {
-  Value* work = builder.stack_array(plan.work_size);
+                     llvm::ArrayRef<Value*> inputs, Value* work, Value* coefficients) {
   builder.CreateMemCpy(work, llvm::Align(8), builder.constant_array(plan.constants), llvm::Align(8),
                        plan.constants.size() * sizeof(double));
   for (std::size_t i = 0; i < inputs.size(); ++i)
@@ -238,15 +237,21 @@ void emit_spin_stage(FunctionBuilder& builder, const ir::Program& program, const
                                builder.constant_array(plan.coefficients), coefficients});
 }
 
-Values emit_single(FunctionBuilder& builder, const ir::Program& program, const Plan& plan,
-                   Value* coefficients, llvm::ArrayRef<Value*> inputs) {
+namespace {
+
+void emit_single_part(FunctionBuilder& builder, const ir::Program& program, const Plan& plan,
+                      std::size_t part, Value* coefficients, llvm::ArrayRef<Value*> inputs,
+                      Value* results) {
+  const Segments& parts = plan.single_parts;
   const ir::Graph& graph = program.graph;
   llvm::Type* quad = llvm::FixedVectorType::get(builder.getDoubleTy(), ir::lane_count);
   std::map<NodeId, Value*> values;
   const auto value_of = [&](NodeId id) {
-    if (graph[id].stage == ir::Stage::point) return values.at(id);
+    if (const auto found = values.find(id); found != values.end()) return found->second;
     return builder.load(graph[id].is_packed ? quad : builder.getDoubleTy(),
-                        builder.at(coefficients, plan.coefficient_slot.at(id)));
+                        graph[id].stage == ir::Stage::point
+                            ? builder.at(results, plan.carry_place(id))
+                            : builder.at(coefficients, plan.coefficient_slot.at(id)));
   };
   std::map<std::size_t, Value*> channels;
   const auto look_up = [&](NodeId id) {
@@ -262,7 +267,7 @@ Values emit_single(FunctionBuilder& builder, const ir::Program& program, const P
     return builder.load(builder.getDoubleTy(),
                         builder.at(channels[call], ir::channel_of(graph[id])));
   };
-  for (const NodeId id : plan.single) {
+  for (const NodeId id : parts.nodes[part]) {
     const ir::Node& node = graph[id];
     if (node.op == Op::spline) {
       values[id] = look_up(id);
@@ -277,9 +282,36 @@ Values emit_single(FunctionBuilder& builder, const ir::Program& program, const P
     values[id] = node.op == Op::input ? inputs[node.parameter - program.spin_input_count()]
                                       : emit_operation(builder, node, operands);
   }
-  Values results;
-  for (const ir::Output& output : program.outputs) results.push_back(value_of(output.single));
-  return results;
+  // Every load comes before the first store, which LLVM could not move it past.
+  std::map<std::size_t, Value*> stores;
+  for (const auto& [id, value] : values) {
+    if (parts.carry_slot.contains(id)) stores[plan.carry_place(id)] = value;
+  }
+  for (std::size_t i = 0; i < program.outputs.size(); ++i) {
+    if (parts.output_segment[i] == part) stores[i] = value_of(program.outputs[i].single);
+  }
+  for (const auto& [place, value] : stores) builder.store(value, builder.at(results, place));
+}
+
+}  // namespace
+
+void emit_single(FunctionBuilder& builder, const ir::Program& program, const Plan& plan,
+                 Value* coefficients, llvm::ArrayRef<Value*> inputs, Value* results) {
+  if (!plan.is_large)
+    return emit_single_part(builder, program, plan, 0, coefficients, inputs, results);
+  Value* array = builder.stack_array_of(inputs);
+  for (std::size_t i = 0; i < plan.single_parts.nodes.size(); ++i) {
+    FunctionBuilder part(*builder.function()->getParent(),
+                         builder.function()->getName().str() + "_" + std::to_string(i),
+                         builder.getVoidTy(), std::vector<llvm::Type*>(3, builder.getPtrTy()));
+    Values loaded(inputs.size());
+    for (std::size_t j = 0; j < loaded.size(); ++j)
+      loaded[j] = part.load(part.getDoubleTy(), part.at(part.argument(1), j));
+    emit_single_part(part, program, plan, i, part.argument(0), loaded, part.argument(2));
+    part.CreateRetVoid();
+    part.keep_apart();
+    builder.CreateCall(part.function(), {coefficients, array, results});
+  }
 }
 
 void emit_block(FunctionBuilder& builder, const ir::Program& program, const Plan& plan,
@@ -294,8 +326,7 @@ void emit_block(FunctionBuilder& builder, const ir::Program& program, const Plan
                             {pointer, pointer, pointer, builder.getInt64Ty(), pointer});
     SegmentEmitter(segment, program, plan, width).emit(i);
     segment.CreateRetVoid();
-    segment.function()->setLinkage(llvm::GlobalValue::InternalLinkage);
-    segment.function()->addFnAttr(llvm::Attribute::NoInline);
+    segment.keep_apart();
     functions.push_back(segment.function());
   }
   const std::size_t block = std::size_t{width} * vectors_per_block;
@@ -304,9 +335,12 @@ void emit_block(FunctionBuilder& builder, const ir::Program& program, const Plan
       {builder.getInt64(block), builder.getInt64(tile), builder.getInt64(functions.size()),
        builder.constant(
            llvm::ConstantArray::get(llvm::ArrayType::get(pointer, functions.size()), functions))}));
-  builder.call("kfrt_run_tiles",
-               {tiling, builder.argument(0), builder.argument(1), builder.argument(2),
-                builder.argument(3), builder.stack_array(tile * segments.carry_size)});
+  // A large plan's is the row after the last output.
+  Value* carry =
+      plan.is_large ? builder.load(pointer, builder.at(builder.argument(2), program.outputs.size()))
+                    : builder.stack_array(tile * segments.carry_size);
+  builder.call("kfrt_run_tiles", {tiling, builder.argument(0), builder.argument(1),
+                                  builder.argument(2), builder.argument(3), carry});
 }
 
 }  // namespace kerrflux::codegen

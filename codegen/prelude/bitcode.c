@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: 0BSD */
 /* The runtime as one unit. Compiled to bitcode, it starts every module of the LLVM back end. */
 #include "batch.h"
+#include "heap.h"
 #include "polygamma.h"
 #include "scalar.h"
 #include "spline.h"
@@ -10,6 +11,8 @@ typedef void (*kfrt_function)(void);
 
 /* Keeps the functions in the bitcode; the back end removes this list. */
 const kfrt_function kfrt_functions[] = {(kfrt_function)kfrt_batch,
+                                        (kfrt_function)kfrt_take,
+                                        (kfrt_function)kfrt_give_back,
                                         (kfrt_function)kfrt_place_coefficients,
                                         (kfrt_function)kfrt_polygamma,
                                         (kfrt_function)kfrt_products,

@@ -101,6 +101,8 @@ struct EmitArguments : ProgramArguments {
   std::string prefix = "kf";
   bool orbit = false;
   std::string tables_of;
+  std::string target;
+  std::string cpu;
   std::string folder;
 };
 

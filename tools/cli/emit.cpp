@@ -23,14 +23,22 @@ std::string caution_for(const Request& request) {
 
 int run(const EmitArguments& arguments) {
   const Request request = request_of(arguments);
-  ir::Program program = load_program(request);
-  ir::optimise(program, pass_options(request));
+  const auto flag = [](std::string_view name, const std::string& value) {
+    return value.empty() ? "" : fmt::format(" --{} {}", name, value);
+  };
   const codegen::EmitOptions options{
       arguments.prefix,
-      fmt::format("kerrflux emit --lang {} --prefix {}{}{}{}", arguments.language, arguments.prefix,
+      fmt::format("kerrflux emit --lang {}{}{} --prefix {}{}{}{}", arguments.language,
+                  flag("target", arguments.target), flag("cpu", arguments.cpu), arguments.prefix,
                   as_flags(arguments), arguments.orbit ? " --orbit" : "",
-                  arguments.tables_of.empty() ? "" : " --tables-of " + arguments.tables_of),
-      arguments.tables_of, caution_for(settled(request))};
+                  flag("tables-of", arguments.tables_of)),
+      arguments.tables_of,
+      caution_for(settled(request)),
+      arguments.target,
+      arguments.cpu};
+  codegen::check_options(arguments.language, options);
+  ir::Program program = load_program(request);
+  ir::optimise(program, pass_options(request));
   std::vector<std::pair<std::filesystem::path, std::string>> files;
   const auto add = [&](std::vector<codegen::File> emitted) {
     for (codegen::File& file : emitted)

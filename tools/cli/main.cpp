@@ -287,8 +287,16 @@ void configure(CLI::App& command, WaveformArguments& arguments) {
 void configure(CLI::App& command, EmitArguments& arguments) {
   add_spin_option(command, arguments);
   add_program_options(command, arguments);
-  command.add_option("--lang", arguments.language, "Default: c. The others are for this processor")
+  command.add_option("--lang", arguments.language, "Default: c. The others are for one machine")
       ->check(CLI::IsMember(codegen::languages()));
+  command
+      .add_option("--target", arguments.target,
+                  "That machine, such as aarch64-linux-gnu (default: this one)")
+      ->type_name("TRIPLE");
+  command
+      .add_option("--cpu", arguments.cpu,
+                  "Its processor, such as neoverse-v1 (default: this one, or with --target any)")
+      ->type_name("NAME");
   command.add_option("--prefix", arguments.prefix,
                      "Names the files and every symbol (default: kf)");
   command.add_flag("--orbit", arguments.orbit, "Also write C for the exact orbits");

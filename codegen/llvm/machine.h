@@ -19,14 +19,21 @@ Value checked(llvm::Expected<Value> result) {
 /// Registers the back end for the host, once.
 void initialise_llvm();
 
-/// The processor that we run on. One thread at a time may use a Host.
-class Host {
+/// A processor and its system, to make code for. One thread at a time may use a Machine.
+class Machine {
  public:
-  Host();
+  /// The one that we run on.
+  Machine() : Machine("", "") {}
+  /// As EmitOptions has them. Throws InputError for what no code can be made for.
+  Machine(const std::string& triple, const std::string& cpu);
 
-  const llvm::TargetMachine& machine() const { return *machine_; }
+  const llvm::TargetMachine& target() const { return *machine_; }
   /// Doubles in its widest vector.
   unsigned vector_width() const;
+  /// Its triple and its processor, in words.
+  std::string description() const;
+  /// Makes the module, whose runtime was compiled for the host, one for this machine.
+  void adopt(llvm::Module& module) const;
   void optimise(llvm::Module& module) const;
   std::string compile(llvm::Module& module, llvm::CodeGenFileType type) const;
 
