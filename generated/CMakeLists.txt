@@ -9,6 +9,7 @@ endif()
 set_source_files_properties(kerrflux_derivatives.c kerrflux_resum.c kerrflux_resum_rhs.c
                             kerrflux_full_derivatives.c kerrflux_full_errors.c
                             PROPERTIES COMPILE_OPTIONS "${lightly}")
+set(KERRFLUX_LIGHTLY ${lightly} PARENT_SCOPE)
 set_source_files_properties(kerrflux_modes.c PROPERTIES COMPILE_OPTIONS -O0)
 
 # Each file is a library, which needs libm alone, so that a build compiles only those that it links:

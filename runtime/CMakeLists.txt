@@ -10,7 +10,9 @@ kerrflux_unit(ALONE teukolsky/kernel*.cpp waveform/kernel_*.cpp builtin_code.cpp
 kerrflux_unit(runtime_core tables/*.cpp models/*.cpp)
 # Only Python, which may have no compiler, needs the amplitudes built in.
 set(evaluators ${KERRFLUX_EVALUATORS})
-if(NOT SKBUILD)
+if(SKBUILD)
+  set_property(SOURCE builtin_code.cpp APPEND PROPERTY COMPILE_DEFINITIONS KERRFLUX_HAS_AMPLITUDES)
+else()
   list(REMOVE_ITEM evaluators kerrflux::evaluator_modes)
 endif()
 target_link_libraries(kerrflux_runtime_core PUBLIC kerrflux::support ${evaluators})
@@ -20,6 +22,33 @@ set(signature ${PROJECT_BINARY_DIR}/include/signature)
 file(MAKE_DIRECTORY ${signature}/kerrflux/ir)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/ir/signature.h ${signature}/kerrflux/ir/signature.h SYMBOLIC)
 target_include_directories(kerrflux_runtime_core PUBLIC ${signature})
+
+# Compiles a file of generated/ again for wider vectors, with the variant's name after each function's.
+function(kerrflux_variant prefix variant)
+  set(original ${PROJECT_SOURCE_DIR}/generated/${prefix}.c)
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/${prefix}_${variant}.c)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/ShareTables.cmake)
+  add_custom_command(OUTPUT ${source} DEPENDS ${original} ${script} VERBATIM
+                     COMMAND ${CMAKE_COMMAND} -DFROM=${original} -DTO=${source} -P ${script})
+  set(names eval spin_init spin_eval spin_eval_batch)
+  list(TRANSFORM names REPLACE ".+" "${prefix}_\\0=${prefix}_\\0_${variant}")
+  set_source_files_properties(
+    ${source} PROPERTIES COMPILE_DEFINITIONS "${names}" COMPILE_OPTIONS "-mavx2;-mfma;${ARGN}"
+                         INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}/generated)
+  target_sources(kerrflux_runtime_core PRIVATE ${source})
+endfunction()
+
+# The sanitizers would take minutes over them, and find nothing that the baseline does not have.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT CMAKE_OSX_ARCHITECTURES MATCHES arm64
+   AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  set_property(SOURCE builtin_code.cpp APPEND PROPERTY COMPILE_DEFINITIONS KERRFLUX_HAS_VARIANTS)
+  kerrflux_variant(kerrflux avx2 $<$<CONFIG:Release>:-O3>)
+  kerrflux_variant(kerrflux avx512 $<$<CONFIG:Release>:-O3> -mavx512f)
+  kerrflux_variant(kerrflux_resum_rhs avx2 ${KERRFLUX_LIGHTLY})
+  foreach(part rhs full full_errors full_derivatives full_rhs)
+    kerrflux_variant(kerrflux_${part} avx2)
+  endforeach()
+endif()
 
 if(NOT KERRFLUX_HAS_COMPILER)
   return()
@@ -32,8 +61,7 @@ kerrflux_forbid(kerrflux_door flint)
 kerrflux_optimise_lightly(kerrflux_door)
 target_link_libraries(kerrflux_door PUBLIC kerrflux::runtime_core kerrflux::frontend
                       kerrflux::codegen PRIVATE fmt::fmt)
-# The cache tells one build from another by this.
-target_link_options(kerrflux_door INTERFACE LINKER:--build-id)
+target_link_options(kerrflux_door INTERFACE ${KERRFLUX_BUILD_ID})
 
 # The whole library, with all of generated/.
 add_library(kerrflux_runtime INTERFACE)

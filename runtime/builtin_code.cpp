@@ -15,28 +15,35 @@
 #include "kerrflux/generated/kerrflux_rhs.h"
 #include "kerrflux/runtime/builtin.h"
 #include "kerrflux/runtime/precompiled.h"
+#include "kerrflux/runtime/vectors/instruction_set.h"
 
-// A wheel must run on any processor, so its fluxes are built again for those with wider vectors.
+// A build must run on any processor, so runtime/CMakeLists.txt compiles some of the C again for
+// those with wider vectors. Only the batch of the series gains from more than AVX2.
 #ifdef KERRFLUX_HAS_VARIANTS
-extern "C" {
-decltype(kerrflux_spin_init) kerrflux_spin_init_avx2, kerrflux_spin_init_avx512;
-decltype(kerrflux_spin_eval) kerrflux_spin_eval_avx2, kerrflux_spin_eval_avx512;
-decltype(kerrflux_spin_eval_batch) kerrflux_spin_eval_batch_avx2, kerrflux_spin_eval_batch_avx512;
-}
+#define KERRFLUX_DECLARE(prefix, variant)                              \
+  extern "C" decltype(prefix##_spin_init) prefix##_spin_init##variant; \
+  extern "C" decltype(prefix##_spin_eval) prefix##_spin_eval##variant; \
+  extern "C" decltype(prefix##_spin_eval_batch) prefix##_spin_eval_batch##variant
+KERRFLUX_DECLARE(kerrflux, _avx2);
+KERRFLUX_DECLARE(kerrflux, _avx512);
+KERRFLUX_DECLARE(kerrflux_rhs, _avx2);
+KERRFLUX_DECLARE(kerrflux_resum_rhs, _avx2);
+KERRFLUX_DECLARE(kerrflux_full, _avx2);
+KERRFLUX_DECLARE(kerrflux_full_errors, _avx2);
+KERRFLUX_DECLARE(kerrflux_full_derivatives, _avx2);
+KERRFLUX_DECLARE(kerrflux_full_rhs, _avx2);
+
+#define KERRFLUX_FASTEST(prefix, widest)                                     \
+  runnable<Emitted>([] { return KERRFLUX_EMITTED(prefix); },                 \
+                    [] { return KERRFLUX_EMITTED_VARIANT(prefix, _avx2); },  \
+                    [] { return KERRFLUX_EMITTED_VARIANT(prefix, widest); }) \
+      .back()
+#else
+#define KERRFLUX_FASTEST(prefix, widest) KERRFLUX_EMITTED(prefix)
 #endif
 
 namespace kerrflux {
 namespace {
-
-Emitted fastest_fluxes() {
-#ifdef KERRFLUX_HAS_VARIANTS
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
-    return __builtin_cpu_supports("avx512f") ? KERRFLUX_EMITTED_VARIANT(kerrflux, _avx512)
-                                             : KERRFLUX_EMITTED_VARIANT(kerrflux, _avx2);
-  }
-#endif
-  return KERRFLUX_EMITTED(kerrflux);
-}
 
 /// What each file of generated/ was emitted for, by tools/regenerate.
 std::vector<std::pair<Request, Evaluator>> make_table() {
@@ -44,16 +51,16 @@ std::vector<std::pair<Request, Evaluator>> make_table() {
   const auto add = [&](const Emitted& code, const Request& request) {
     table.emplace_back(settled(request), evaluator_of(code));
   };
-  add(fastest_fluxes(), {});
+  add(KERRFLUX_FASTEST(kerrflux, _avx512), {});
   add(KERRFLUX_EMITTED(kerrflux_errors), {.errors = true});
   add(KERRFLUX_EMITTED(kerrflux_derivatives), {.derivatives = true});
-  add(KERRFLUX_EMITTED(kerrflux_rhs), {.rhs = true, .errors = true});
+  add(KERRFLUX_FASTEST(kerrflux_rhs, _avx2), {.rhs = true, .errors = true});
   add(KERRFLUX_EMITTED(kerrflux_resum), {.model = "resum", .errors = true});
-  add(KERRFLUX_EMITTED(kerrflux_resum_rhs), {.model = "resum", .rhs = true, .errors = true});
-  add(KERRFLUX_EMITTED(kerrflux_full), {.model = "full"});
-  add(KERRFLUX_EMITTED(kerrflux_full_errors), {.model = "full", .errors = true});
-  add(KERRFLUX_EMITTED(kerrflux_full_derivatives), {.model = "full", .derivatives = true});
-  add(KERRFLUX_EMITTED(kerrflux_full_rhs), {.model = "full", .rhs = true, .errors = true});
+  add(KERRFLUX_FASTEST(kerrflux_resum_rhs, _avx2), {.model = "resum", .rhs = true, .errors = true});
+  add(KERRFLUX_FASTEST(kerrflux_full, _avx2), {.model = "full"});
+  add(KERRFLUX_FASTEST(kerrflux_full_errors, _avx2), {.model = "full", .errors = true});
+  add(KERRFLUX_FASTEST(kerrflux_full_derivatives, _avx2), {.model = "full", .derivatives = true});
+  add(KERRFLUX_FASTEST(kerrflux_full_rhs, _avx2), {.model = "full", .rhs = true, .errors = true});
 #ifdef KERRFLUX_HAS_AMPLITUDES
   add(KERRFLUX_EMITTED(kerrflux_modes),
       {.order = Order{8}, .quantities = {"Z_inf", "Z_hor"}, .modes = {"l2-4"}});

@@ -5,12 +5,7 @@
 namespace kerrflux::teukolsky {
 
 std::vector<Instructions> available_instructions() {
-  std::vector<Instructions> sets = {baseline_instructions()};
-#ifdef __x86_64__
-  if (has_avx2()) sets.push_back(avx2_instructions());
-  if (has_avx512()) sets.push_back(avx512_instructions());
-#endif
-  return sets;
+  return KERRFLUX_RUNNABLE(baseline_instructions, avx2_instructions, avx512_instructions);
 }
 
 const Instructions& best_instructions() {

@@ -7,14 +7,26 @@
 #include <cmath>
 #include <cstdint>
 #include <numbers>
+#include <vector>
 
 namespace kerrflux {
 
+/// Of the three builds of something, those that this processor can run, the widest last. The other
+/// two need exist only for x86-64.
 #ifdef __x86_64__
-inline bool has_avx2() { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"); }
-inline bool has_avx512() {
-  return has_avx2() && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
+#define KERRFLUX_RUNNABLE(baseline, avx2, avx512) ::kerrflux::runnable(baseline, avx2, avx512)
+
+template <class Build>
+std::vector<Build> runnable(Build (*baseline)(), Build (*avx2)(), Build (*avx512)()) {
+  std::vector<Build> builds = {baseline()};
+  if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return builds;
+  builds.push_back(avx2());
+  if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
+    builds.push_back(avx512());
+  return builds;
 }
+#else
+#define KERRFLUX_RUNNABLE(baseline, avx2, avx512) std::vector(1, (baseline)())
 #endif
 
 }  // namespace kerrflux

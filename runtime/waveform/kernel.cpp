@@ -5,12 +5,7 @@
 namespace kerrflux::waveform {
 
 std::vector<Kernel> available_kernels() {
-  std::vector<Kernel> kernels = {baseline_kernel()};
-#ifdef __x86_64__
-  if (has_avx2()) kernels.push_back(avx2_kernel());
-  if (has_avx512()) kernels.push_back(avx512_kernel());
-#endif
-  return kernels;
+  return KERRFLUX_RUNNABLE(baseline_kernel, avx2_kernel, avx512_kernel);
 }
 
 const Kernel& best_kernel() {
