@@ -54,7 +54,7 @@ std::string object_code(const ir::Program& program, const Plan& plan, const Emit
   const auto module = build_module(context, machine, program, plan, options.prefix);
   // Not every kind of object has comments, so the banner is a string, which `strings` shows.
   llvm::Constant* text = llvm::ConstantDataArray::getString(
-      context, "\n" + joined(machine_banner(program, options), "\n"));
+      context, "\n" + kerrflux::joined(machine_banner(program, options), "\n"));
   auto* label = llvm::cast<llvm::GlobalVariable>(
       module->getOrInsertGlobal(options.prefix + "_banner", text->getType()));
   label->setInitializer(text);

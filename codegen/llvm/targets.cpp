@@ -110,7 +110,7 @@ void check_processor(JITTargetMachineBuilder baseline, const Architecture& archi
   const std::string near = nearest_name(cpu, names);
   throw InputError(message(
       "there is no processor '{}' for {}; {}", excerpt(cpu), baseline.getTargetTriple().str(),
-      near.empty() ? "choose from " + joined(names) : "did you mean " + near + "?"));
+      near.empty() ? "choose from " + kerrflux::joined(names) : "did you mean " + near + "?"));
 }
 
 }  // namespace
