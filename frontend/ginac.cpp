@@ -110,7 +110,13 @@ Series frequency_for(const Series& series, Direction direction) {
 
 }  // namespace
 
+std::unique_lock<std::recursive_mutex> lock() {
+  static std::recursive_mutex mutex;
+  return std::unique_lock(mutex);
+}
+
 const GiNaC::realsymbol& symbol(const std::string& name) {
+  const auto locked = lock();
   static std::map<std::string, GiNaC::realsymbol> symbols;
   return symbols.try_emplace(name, name).first->second;
 }

@@ -2,6 +2,7 @@
 
 #include <ginac/ginac.h>
 
+#include <mutex>
 #include <string>
 
 #include "kerrflux/frontend/transform/components.h"
@@ -11,6 +12,10 @@
 /// time may call these; the Series that they make is free of GiNaC, and of its varying order of
 /// terms.
 namespace kerrflux::ginac {
+
+/// The compiler holds this while it uses GiNaC. Hold it too, if one of your threads has expressions
+/// at work while another may be compiling, but let go of it before you ask for an evaluator.
+[[nodiscard]] std::unique_lock<std::recursive_mutex> lock();
 
 /// The symbol that stands for a variable in the expressions that we return. In those that we take,
 /// any symbol of that name does.

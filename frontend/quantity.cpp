@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "kerrflux/frontend/formats/mathematica.h"
+#include "kerrflux/frontend/transform/substitute.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/limits.h"
@@ -18,6 +19,13 @@ namespace {
 const FluxInfo& flux_info(std::string_view name) {
   return *std::find_if(flux_infos().begin(), flux_infos().end(),
                        [&](const FluxInfo& info) { return info.name == name; });
+}
+
+/// Terms that a parameter adds before the quadrupole's are of negative order.
+int origin_of(const Series& at_infinity, const FluxInfo& info) {
+  const int leading = at_infinity.leading_power();
+  return leading < info.origin ? std::min(power_without_parameters(at_infinity), info.origin)
+                               : leading;
 }
 
 std::vector<Quantity> read_folder(const fs::path& folder, std::vector<std::string> names) {
@@ -54,7 +62,7 @@ std::vector<Quantity> read_folder(const fs::path& folder, std::vector<std::strin
     const FluxInfo& info = flux_info(name);
     const auto partner = files.find(partner_of(info));
     fluxes.push_back(
-        {name, {}, partner != files.end() ? partner->second.leading_power() : info.origin});
+        {name, {}, partner != files.end() ? origin_of(partner->second, info) : info.origin});
   }
   for (Quantity& flux : fluxes) {
     const FluxInfo& info = flux_info(flux.name);
@@ -86,6 +94,21 @@ Quantity Quantity::through(int half_orders) const {
                                  format_order(half_orders), name, format_order(*known)));
   }
   return {name, series.truncated(origin + half_orders + 1), origin, reflection};
+}
+
+int power_without_parameters(const Series& series) {
+  for (auto [power, coefficient] : series.coefficients()) {
+    try {
+      for (const std::string& name : variables_of(coefficient)) {
+        if (name != "a" && name != "x" && name != series.expansion().variable)
+          coefficient = substitute(coefficient, name, 0);
+      }
+    } catch (const InputError&) {
+      return power;  // It has a pole there.
+    }
+    if (!coefficient.is_zero()) return power;
+  }
+  return series.leading_power();
 }
 
 const std::vector<FluxInfo>& flux_infos() {

@@ -39,6 +39,10 @@ struct Quantity {
   Quantity through(int half_orders) const;
 };
 
+/// The leading power of a series whose variables other than a, x and its own are zero; or of the
+/// whole, if that leaves nothing. A dipole with a free weight comes before it.
+int power_without_parameters(const Series& series);
+
 /// One of the four fluxes, and its place in the Toolkit's layout.
 struct FluxInfo {
   std::string_view name;

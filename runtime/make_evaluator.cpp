@@ -31,8 +31,10 @@ const Compiler& no_compiler() {
 
 Evaluator make_evaluator(const Request& request, const FindCompiler& find) {
   const Request exact = settled(request);
-  if (const auto solve = model_named(exact.model).solve) return solve(exact);
-  if (auto builtin = exact.jit ? std::nullopt : builtin_code(exact)) return std::move(*builtin);
+  if (!is_own_model(exact.model)) {
+    if (const auto solve = model_named(exact.model).solve) return solve(exact);
+    if (auto builtin = exact.jit ? std::nullopt : builtin_code(exact)) return std::move(*builtin);
+  }
   const Compiler& compiler = find();
   const Progress progress("compiling");
   return on_deep_stack([&] { return compiler.load(compile_once(exact, compiler)); });

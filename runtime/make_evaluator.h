@@ -10,6 +10,16 @@
 /// The library's front door.
 namespace kerrflux {
 
+/// What can be told of a model without compiling it.
+struct ModelSummary {
+  /// The built-in model that it is, or that it changes.
+  std::string base;
+  /// A model file, and those that it imports.
+  std::vector<std::string> files = {};
+  /// A model file as text that means the same in any folder.
+  std::string text = {};
+};
+
 /// All that the rest of runtime/ knows of the compiler. The requests are settled.
 struct Compiler {
   /// A digest of all that the code depends on: the request, the contents of its files, this build
@@ -18,6 +28,7 @@ struct Compiler {
   /// Machine code, with the names of its inputs and outputs.
   std::string (*compile)(const Request& request);
   Evaluator (*load)(std::string_view compiled);
+  ModelSummary (*summarise)(const Request& request);
 };
 
 /// Called only if the compiler is needed.

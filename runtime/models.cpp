@@ -28,7 +28,8 @@ const Model& model_named(std::string_view name) {
     if (model.name == name) return model;
     names.emplace_back(model.name);
   }
-  throw InputError(message("there is no model '{}'; choose from {}", excerpt(name), joined(names)));
+  throw InputError(message("there is no model '{}'; choose from {}, or give a model file",
+                           excerpt(name), joined(names)));
 }
 
 }  // namespace kerrflux

@@ -1,5 +1,8 @@
 #include "kerrflux/runtime/request.h"
 
+#include <algorithm>
+#include <filesystem>
+
 #include "kerrflux/runtime/builtin.h"
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
@@ -16,7 +19,8 @@ void check_options(const Request& request, const Model& model) {
     for (const Model& other : models()) {
       if ((other.options & option) != 0) others.emplace_back(other.name);
     }
-    throw InputError(message("the model {} does not take the option '{}'{}", model.name, name,
+    throw InputError(message("the model {} does not take the option '{}'{}",
+                             model_title(model.name), name,
                              others.empty() ? "" : "; that is for " + joined(others, " or ")));
   };
   check(request.order.has_value(), takes::series, "order");
@@ -35,14 +39,35 @@ void check_options(const Request& request, const Model& model) {
     throw InputError("IR text is a whole program: it takes no series, order, modes, errors or rhs");
 }
 
+bool is_file(const std::string& path) {
+  std::error_code ignored;
+  return std::filesystem::exists(path, ignored);
+}
+
 }  // namespace
+
+bool is_model_text(const std::string& model) {
+  if (model.find_first_of("\r\n") != std::string::npos) return true;
+  const bool has_statement = model.find('=') != std::string::npos || model.starts_with("base ") ||
+                             model.starts_with("parameter ");
+  return has_statement && !is_file(model);
+}
+
+bool is_own_model(const std::string& model) {
+  if (std::ranges::count(models(), model, &Model::name) != 0) return false;
+  return model.find_first_of("./") != std::string::npos || is_model_text(model) || is_file(model);
+}
+
+std::string model_title(std::string_view model) {
+  return is_model_text(std::string(model)) ? "<text>" : std::string(model);
+}
 
 Order Order::parse(std::string_view text) {
   return text == "max" ? Order{} : Order{parse_order(text)};
 }
 
 std::string model_name(const std::string& name, bool resum) {
-  if (!resum) return name;
+  if (!resum || is_own_model(name)) return name;
   if (!name.empty() && name != "resum")
     throw InputError(message("two models are asked for, resum and {}; choose one", name));
   return "resum";
@@ -50,11 +75,15 @@ std::string model_name(const std::string& name, bool resum) {
 
 Request settled(Request request) {
   if (request.model.empty()) request.model = "pn";
-  const Model& model = model_named(request.model);
+  const bool is_own = is_own_model(request.model);
+  const Model model = is_own
+                          ? Model{request.model, takes::series | takes::derivatives | takes::spin}
+                          : model_named(request.model);
   check_options(request, model);
+  request.resum_base = request.resum_base && is_own;
   if (request.series) {
     if (request.order && !request.order->half_orders) request.order.reset();
-  } else if (!request.ir && (model.options & takes::series) != 0) {
+  } else if (!request.ir && !is_own && (model.options & takes::series) != 0) {
     request.order = Order{request.order ? request.order->half_orders.value_or(highest_half_orders)
                                         : builtin_half_orders};
   }

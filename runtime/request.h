@@ -21,7 +21,7 @@ struct Order {
 
 /// What to evaluate. The fields are the options of `kerrflux eval`, and docs/usage.md has more.
 struct Request {
-  /// A name in models(); "pn" if empty.
+  /// A name in models(), the path of a model file, or such a file's text; "pn" if empty.
   std::string model = {};
   /// The default is 12PN, or all that `series` has.
   std::optional<Order> order = {};
@@ -56,13 +56,22 @@ struct Request {
   bool cache = true;
   /// Told of the inputs before a wait for the compiler, so that it can throw for a missing value.
   std::function<void(const std::vector<ir::Input>&)> before_compiling = {};
+  /// Resums the base of a model file, which must not be "full".
+  bool resum_base = false;
 };
 
+/// Whether a request's model is the user's own, and whether it is then text or a path.
+bool is_own_model(const std::string& model);
+bool is_model_text(const std::string& model);
+/// What a message calls it.
+std::string model_title(std::string_view model);
+
 /// The model meant by a name, which may be empty, and the flag that stands for "resum". Throws
-/// InputError if they disagree.
+/// InputError if they disagree. A model file is left to do that with `resum_base`.
 std::string model_name(const std::string& name, bool resum);
 
-/// The request with its model named, and its order as a number unless only `series` can tell it.
+/// The request with its model named, and its order as a number unless only `series` or a model
+/// file can tell it.
 /// Throws InputError for an unknown model, or an option that the model does not take.
 Request settled(Request request);
 

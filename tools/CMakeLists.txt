@@ -20,7 +20,7 @@ endif()
 # The linker keeps the first copy of each inline function, so the optimised objects go first.
 add_executable(
   kerrflux ${KERRFLUX_ONLY_IF_USED} $<TARGET_OBJECTS:kerrflux_ir>
-  "$<FILTER:$<TARGET_OBJECTS:kerrflux_frontend>,EXCLUDE,/ginac\\.cpp>"
+  $<TARGET_OBJECTS:kerrflux_frontend>
   $<TARGET_OBJECTS:kerrflux_main>)
 add_executable(kerrflux::kerrflux ALIAS kerrflux)
 set_target_properties(kerrflux PROPERTIES KERRFLUX_STATIC_LLVM ON)

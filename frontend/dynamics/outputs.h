@@ -1,13 +1,13 @@
 #pragma once
 
-#include "kerrflux/frontend/quantity.h"
+#include "kerrflux/frontend/model/rate.h"
 #include "kerrflux/ir/program.h"
 
 /// Outputs that are formulas over series: the rates of an inspiral, error estimates, and resummed
 /// fluxes.
 namespace kerrflux::dynamics {
 
-enum class Summation : std::uint8_t { plain, resummed };
+using model::Summation;
 
 /// Qdot_inf, Qdot_hor, pdot, xdot and Ydot; then Edot, Lzdot and Qdot, the totals that pdot and
 /// xdot balance exactly.
@@ -32,12 +32,6 @@ ir::Program lower_outputs(const std::vector<Quantity>& series,
 /// exact Omega_phi, Omega_theta and Omega_prec, Ydot, and if asked pdot_err.
 ir::Program lower_right_hand_side(const std::vector<Quantity>& fluxes, bool with_error,
                                   Summation summation = Summation::plain);
-
-/// The same two for the full model: the four fluxes, corrected by a program that tools/fit made.
-ir::Program lower_outputs(const std::vector<Quantity>& fluxes,
-                          const std::vector<std::string>& names, const ir::Program& fitted);
-ir::Program lower_right_hand_side(const std::vector<Quantity>& fluxes, bool with_error,
-                                  const ir::Program& fitted);
 
 /// A rate as a series in p, to the order of the fluxes.
 Quantity expand_rate(const std::vector<Quantity>& fluxes, const std::string& name);

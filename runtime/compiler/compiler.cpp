@@ -5,8 +5,8 @@
 #include <stdexcept>
 
 #include "kerrflux/codegen/jit.h"
-#include "kerrflux/frontend/lower.h"
 #include "kerrflux/runtime/compiler/fingerprint.h"
+#include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/runtime/make_evaluator.h"
 #include "kerrflux/support/progress.h"
@@ -133,7 +133,11 @@ Evaluator load(std::string_view bytes) {
   return link(std::move(compiled));
 }
 
-ir::Program optimised(ir::Program program, const ir::Options& options) {
+ir::Program optimised(const std::vector<Quantity>& quantities, const ir::Options& options) {
+  std::vector<std::string> names;
+  names.reserve(quantities.size());
+  for (const Quantity& quantity : quantities) names.push_back(quantity.name);
+  ir::Program program = dynamics::lower_outputs(quantities, names);
   ir::optimise(program, options);
   return program;
 }
@@ -141,14 +145,14 @@ ir::Program optimised(ir::Program program, const ir::Options& options) {
 }  // namespace
 
 const Compiler& linked_compiler() {
-  static constexpr Compiler compiler{fingerprint, compile_request, load};
+  static constexpr Compiler compiler{fingerprint, compile_request, load, summarise};
   return compiler;
 }
 
 Evaluator::Evaluator(const std::vector<Quantity>& quantities) : Evaluator(quantities, {}) {}
 
 Evaluator::Evaluator(const std::vector<Quantity>& quantities, const ir::Options& options)
-    : Evaluator(optimised(lower(quantities), options)) {}
+    : Evaluator(optimised(quantities, options)) {}
 
 Evaluator::Evaluator(const ir::Program& optimised) : Evaluator(link(compile_program(optimised))) {}
 

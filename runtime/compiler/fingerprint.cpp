@@ -5,6 +5,7 @@
 #include "kerrflux/codegen/jit.h"
 #include "kerrflux/frontend/quantity.h"
 #include "kerrflux/runtime/compiler/build_id.h"
+#include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/text.h"
@@ -54,7 +55,8 @@ class Description {
 std::string fingerprint(const Request& request) {
   // This stops compiling when a request gains a field, which must then be weighed here.
   const auto& [model, order, quantities, modes, series, ir, rhs, errors, watch_errors, derivatives,
-               tolerance, p_min, spin, accuracy, jit, cache, before_compiling] = request;
+               tolerance, p_min, spin, accuracy, jit, cache, before_compiling, resum_base] =
+      request;
   static const std::string build = build_id();
   if (build.empty()) return "";
 
@@ -62,8 +64,9 @@ std::string fingerprint(const Request& request) {
   all.add(build);
   all.add(codegen::host_description());
   all.add(model);
-  all.add(message("{} {} {} {} {} {} {}", order ? order->half_orders.value_or(-1) : -1, rhs, errors,
-                  watch_errors, derivatives, series.has_value(), ir.has_value()));
+  all.add(message("{} {} {} {} {} {} {} {}", order ? order->half_orders.value_or(-1) : -1, rhs,
+                  errors, watch_errors, derivatives, series.has_value(), ir.has_value(),
+                  resum_base));
   all.add(quantities);
   all.add(modes);
   for (const auto& value : {tolerance, p_min, spin, accuracy}) all.add(value);
@@ -71,6 +74,7 @@ std::string fingerprint(const Request& request) {
     // A quantity may name a mode too.
     if (series) all.add_series(*series, !modes.empty() || !quantities.empty());
     if (ir) all.add_contents(*ir);
+    for (const std::string& file : summarise(request).files) all.add_contents(file);
   } catch (const std::runtime_error&) {
     return "";  // If it is a fault, the reader has better words for it.
   }

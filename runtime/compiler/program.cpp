@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "kerrflux/frontend/model/names.h"
 #include "kerrflux/frontend/modes/mode_series.h"
 #include "kerrflux/ir/text.h"
+#include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/progress.h"
@@ -12,7 +14,8 @@
 namespace kerrflux {
 
 #define KERRFLUX_SOLVED_MODEL(name, options, summary)
-#define KERRFLUX_COMPILED_MODEL(name, options, summary) ir::Program lower_##name(const Request&);
+#define KERRFLUX_COMPILED_MODEL(name, options, summary) \
+  ir::Program lower_##name(const Request&, const model::ModelFile*);
 #include "kerrflux/runtime/models/list.h"
 #undef KERRFLUX_COMPILED_MODEL
 
@@ -56,17 +59,34 @@ std::vector<std::string> output_names(const Request& request, const std::vector<
   return names;
 }
 
+/// The names, and then the estimates that are asked for, or that `can_watch` accepts.
+std::vector<std::string> with_errors(std::vector<std::string> names, const Request& request,
+                                     const std::function<bool(const std::string&)>& can_watch) {
+  for (std::size_t i = 0, count = names.size(); i < count; ++i) {
+    const std::string error = dynamics::error_name(names[i]);
+    if (dynamics::is_error_name(names[i]) || std::ranges::count(names, error) != 0) continue;
+    if (request.errors || (request.watch_errors && can_watch(names[i]))) names.push_back(error);
+  }
+  return names;
+}
+
+ir::Program lower_model(const Request& exact, const model::ModelFile* file) {
+#define KERRFLUX_COMPILED_MODEL(name, options, summary) \
+  if (exact.model == #name) return lower_##name(exact, file);
+#include "kerrflux/runtime/models/list.h"
+  throw InputError(message(
+      "the model {} is solved for at each orbit, so it has no program to emit, print or interpret",
+      exact.model));
+}
+
 }  // namespace
 
 ir::Program load_program(const Request& request) {
   const Request exact = settled(request);
   if (exact.ir) return read_program(*exact.ir, exact.quantities);
-#define KERRFLUX_COMPILED_MODEL(name, options, summary) \
-  if (exact.model == #name) return lower_##name(exact);
-#include "kerrflux/runtime/models/list.h"
-  throw InputError(message(
-      "the model {} is solved for at each orbit, so it has no program to emit, print or interpret",
-      exact.model));
+  if (!is_own_model(exact.model)) return lower_model(exact, nullptr);
+  const model::ModelFile file = read_model(exact);
+  return lower_model(base_request(exact, file), &file);
 }
 
 ir::Options pass_options(const Request& request) {
@@ -75,30 +95,42 @@ ir::Options pass_options(const Request& request) {
   return options;
 }
 
-ir::Program lower_series(const Request& request, dynamics::Summation summation) {
+ir::Program lower_series(const Request& request, dynamics::Summation summation,
+                         const model::ModelFile* file) {
   Request needed = request;
-  needed.quantities = request.rhs
+  needed.quantities = request.rhs || file != nullptr
                           ? flux_names()
                           : dynamics::series_needed(request.quantities, request.errors, summation);
   const std::vector<Quantity> series = load_series(needed);
   const Progress progress("lowering the series");
-  if (request.rhs) {
-    return dynamics::lower_right_hand_side(series, request.errors || request.watch_errors,
-                                           summation);
-  }
+  if (request.rhs || file != nullptr)
+    return lower_fluxes(request, {series, summation, nullptr, file});
+  const auto can_watch = [&](const std::string& name) {
+    return is_flux(name) && dynamics::has_error(series, name);
+  };
+  return model::lower_outputs({series, summation},
+                              with_errors(output_names(request, series), request, can_watch));
+}
 
-  std::vector<std::string> names = output_names(request, series);
-  std::vector<std::string> errors;
-  for (const std::string& name : names) {
-    const std::string error = dynamics::error_name(name);
-    if (dynamics::is_error_name(name) || std::count(names.begin(), names.end(), error) != 0)
-      continue;
-    if (request.errors ||
-        (request.watch_errors && is_flux(name) && dynamics::has_error(series, name)))
-      errors.push_back(error);
+ir::Program lower_fluxes(const Request& request, const model::Recipe& recipe) {
+  // No estimate of a fitted model is ever large, unless a file adds a series to it.
+  const bool is_watched = recipe.fitted == nullptr || recipe.file != nullptr;
+  if (request.rhs) {
+    return model::lower_right_hand_side(recipe,
+                                        request.errors || (request.watch_errors && is_watched));
   }
-  names.insert(names.end(), errors.begin(), errors.end());
-  return dynamics::lower_outputs(series, names, summation);
+  std::vector<std::string> choices = flux_names();
+  for (const std::string& rate : dynamics::rate_names()) choices.push_back(rate);
+  if (recipe.file != nullptr) choices = model::output_choices(*recipe.file);
+  for (const std::string& name : request.quantities) {
+    check_names({model::subject_of(name).value_or(name)}, choices);
+  }
+  const auto can_watch = [&](const std::string&) {
+    return is_watched && std::ranges::all_of(recipe.series, model::has_estimate);
+  };
+  return model::lower_outputs(
+      recipe, with_errors(request.quantities.empty() ? flux_names() : request.quantities, request,
+                          can_watch));
 }
 
 }  // namespace kerrflux

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "kerrflux/frontend/dynamics/outputs.h"
+#include "kerrflux/frontend/model/program.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/runtime/request.h"
 
@@ -17,7 +18,10 @@ std::vector<Quantity> load_series(const Request& request);
 ir::Program load_program(const Request& request);
 ir::Options pass_options(const Request& request);
 
-/// The program of a model that sums the series.
-ir::Program lower_series(const Request& request, dynamics::Summation summation);
+/// The program of a model that sums the series, with the changes of any file.
+ir::Program lower_series(const Request& request, dynamics::Summation summation,
+                         const model::ModelFile* file);
+/// The program of any recipe that has all four fluxes.
+ir::Program lower_fluxes(const Request& request, const model::Recipe& recipe);
 
 }  // namespace kerrflux

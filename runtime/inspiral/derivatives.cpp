@@ -126,6 +126,11 @@ InspiralDerivatives::InspiralDerivatives(Inspiral inspiral, const Masses& masses
     throw std::invalid_argument("the small mass needs the large one");
   if (inspiral_.end() == Inspiral::End::stalled)
     throw InputError("this inspiral stalls, so it has no derivatives");
+  if (std::abs(inspiral_.points().back().x) == 1 && 1 - std::abs(inspiral_.options().x) > 1e-12) {
+    throw InputError(
+        "the model flattens this orbit onto the equator, where its rates jump, so the "
+        "inspiral has no derivatives; scale Edot and Lzdot alike");
+  }
   if (1 - std::abs(inspiral_.options().a) < 1e-7)
     throw InputError("the fluxes have no derivative in a at |a| = 1: stay 1e-7 or more below it");
   if (masses.mass) names_.emplace_back("mass");

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <boost/container/small_vector.hpp>
 #include <stdexcept>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
@@ -45,6 +46,10 @@ std::vector<double> parameter_values(const std::vector<ir::Input>& inputs,
   std::vector<double> values;
   for (const ir::Input& parameter : parameters) {
     const auto found = given.find(parameter.name);
+    if (found == given.end() && parameter.usual) {
+      values.push_back(*parameter.usual);
+      continue;
+    }
     if (found == given.end())
       throw InputError(message(
           "the model's parameter {} has no value: give --set {}=VALUE, or in Python {}=VALUE",
@@ -73,14 +78,9 @@ double Drive::noise() const { return rates_.solver() != nullptr ? rates_.solver(
 Drive::Family Drive::family(double a) const {
   Family rates = [at_spin = rates_.at_spin(a)](double p, double x, std::span<const double> values) {
     std::array<double, sizeof(OrbitRates) / sizeof(double)> outputs{};
-    if (values.empty()) {
-      at_spin.evaluate(std::array{p, x}, outputs);
-    } else {
-      std::vector<double> inputs(2 + values.size(), p);
-      inputs[1] = x;
-      std::ranges::copy(values, inputs.begin() + 2);
-      at_spin.evaluate(inputs, outputs);
-    }
+    boost::container::small_vector<double, 16> inputs = {p, x};
+    inputs.insert(inputs.end(), values.begin(), values.end());
+    at_spin.evaluate({inputs.data(), inputs.size()}, outputs);
     return std::bit_cast<OrbitRates>(outputs);
   };
   if (rates_.solver() == nullptr) return rates;
@@ -101,9 +101,9 @@ RightHandSide Drive::right_hand_side(double a) const {
 
 void Drive::check_spin(double a, const RightHandSide& rates) const {
   // At an orbit where every model has a value.
-  if (std::abs(a) <= full_spin_limit || !std::isnan(rates(20, 0).pdot)) return;
-  throw InputError(message("the model {} ends at |a| = {}, and a = {}; use resum or teukolsky",
-                           model_, full_spin_limit, a));
+  if (std::abs(a) <= full_spin_limit || !std::isnan(rates(20, 0).Omega_theta)) return;
+  throw InputError(message("the model full ends at |a| = {}, and a = {}; use {}", full_spin_limit,
+                           a, model_ == "full" ? "resum or teukolsky" : "the base resum"));
 }
 
 }  // namespace kerrflux

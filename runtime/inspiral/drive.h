@@ -15,8 +15,8 @@ using Parameters = std::map<std::string, double>;
 /// Those inputs, in the evaluator's order.
 std::vector<ir::Input> parameters_of(const std::vector<ir::Input>& inputs);
 
-/// A value for each of them. Throws InputError for one that has none, for a value outside its
-/// domain, and for a name that is not among them.
+/// A value for each of them: the one given, or else its usual one. Throws InputError for one that
+/// has neither, for a value outside its domain, and for a name that is not among them.
 std::vector<double> parameter_values(const std::vector<ir::Input>& inputs, const Parameters& given);
 
 /// What drives an inspiral: the rates of one model, with a value for each of its parameters.

@@ -65,17 +65,33 @@ class Integration {
     stepper_.initialize(State{0, options_.x, 0, 0}, 0, first_step);
     while (advance(step)) {
       const double direction = sign(at(step, step.to).x);
-      if ((direction != step.direction && !turn(step, direction)) || !add(step)) {
+      const bool lands =
+          highest_x_ < 1 && direction * step.curves[inclination](step.to - step.origin) >= 1;
+      if (lands)
+        step.to = where(
+            step, [](const InspiralPoint& point) { return std::abs(point.x) - just_inclined; });
+      if ((direction != step.direction && !turn(step, direction)) ||
+          ((!lands || step.to > step.from) && !add(step))) {
         if (path_.end == End::last_stable_orbit && ends_in_a_stall()) break;
         return;
       }
+      if (lands) stay_on_equator(step);
     }
     path_.end = End::stalled;
   }
 
+  /// A user's model may flatten an orbit in a finite time. Its rates then jump.
+  void stay_on_equator(const Step& step) {
+    State state{};
+    for (std::size_t k = 0; k < state.size(); ++k) state[k] = step.curves[k](step.to - step.origin);
+    state[inclination] = step.direction;
+    highest_x_ = 1;
+    stepper_.initialize(state, step.to, first_step);
+  }
+
   void system(const State& state, State& slope, double s) {
     const double p = radius(options_, s);
-    const double x = std::clamp(state[inclination], -1.0, 1.0);
+    const double x = std::clamp(state[inclination], -highest_x_, highest_x_);
     slope = slopes(options_, p, rates_at(p, x));
     if (!std::isfinite(slope[0] + slope[1] + slope[2] + slope[3]) ||
         (sense(options_) * slope[time] < 0 &&
@@ -228,6 +244,8 @@ class Integration {
   const RightHandSide& rates_;
   Stepper stepper_;
   Path path_;
+  /// The trial stages of an inclined orbit stay off the equator.
+  double highest_x_ = std::max(std::abs(options_.x), just_inclined);
   bool is_blocked_ = false;
   double latest_p_ = 0;
   double latest_x_ = 0;

@@ -55,6 +55,8 @@ Jacobian::Jacobian(const Path& path, const Drive& drive)
 
 State Jacobian::in_x(double p, double x) const {
   const double step = step_at(p, drive_.noise());
+  // A user's model may jump on the equator itself.
+  x = std::clamp(x, -just_inclined, just_inclined);
   return difference(
       [&](int k) { return slopes(path_.options, p, rates_(p, x + k * step, drive_.values())); },
       step);

@@ -35,6 +35,11 @@ InspiralModel::InspiralModel(Request request, FindCompiler find, std::function<v
   Request first = request_;
   first.model = name_at(0);
   settled(first);
+  if (is_own_model(first.model)) base_ = find_().summarise(first).base;
+}
+
+std::string InspiralModel::base_of(std::string_view name) const {
+  return name == request_.model && !base_.empty() ? base_ : std::string(name);
 }
 
 std::string InspiralModel::name_at(double a) const {
@@ -46,7 +51,8 @@ Evaluator InspiralModel::rates(const std::string& name) const {
   const std::lock_guard lock(mutex_);
   if (const auto found = rates_.find(name); found != rates_.end()) return found->second;
   Request request = request_;
-  request.model = name;
+  if (base_.empty()) request.model = name;
+  request.resum_base = request.resum_base || name == "resum";
   return rates_.emplace(name, make_evaluator(request, find_)).first->second;
 }
 
@@ -58,7 +64,7 @@ Inspiral InspiralModel::evolve(const InspiralOptions& options, const Parameters&
   const std::string name = name_at(options.a);
   const Drive drive(name, rates(name), parameters, poll_);
   Inspiral inspiral(options, drive);
-  const auto stall = name == "pn" ? place_of_stall(inspiral, drive) : std::nullopt;
+  const auto stall = base_of(name) == "pn" ? place_of_stall(inspiral, drive) : std::nullopt;
   if (!stall) return inspiral;
   std::optional<Drive> resummed;
   try {
@@ -105,6 +111,11 @@ std::string InspiralModel::change_of_model(const Inspiral& inspiral, Spelling sp
 std::string InspiralModel::remedy(std::string_view model, double a, Spelling spelling) const {
   const bool has_flags = spelling == Spelling::flags;
   if (model == "teukolsky") return message("lower {}", has_flags ? "--accuracy" : "accuracy");
+  if (!base_.empty()) {
+    return base_ == "full" ? "an imported series may have failed, or the changes to Edot and Lzdot "
+                             "may disagree on the equator"
+                           : "the line 'base full' does better, as far as |a| = 0.999";
+  }
   if (request_.series) {
     return message("{} does better",
                    model == "pn" ? spelled("resum", spelling) : "a series of higher order");
@@ -124,10 +135,10 @@ std::vector<std::string> InspiralModel::warnings(const Inspiral& inspiral, Spell
   if (error.total() <= phase_limit || inspiral.end() == Inspiral::End::stalled) return texts;
   const std::string advice =
       error.integrator > error.fluxes
-          ? message("lower {}", spelling == Spelling::flags ? "--step-tolerance" : "tolerance")
+          ? message("lower {}", spelling == Spelling::flags ? "--step-tolerance" : "step_tolerance")
           : remedy(inspiral.model(), inspiral.options().a, spelling);
   texts.push_back(message("with the model {}, the phases may be off by {} rad; {}",
-                          inspiral.model(), number_text(error.total(), 2), advice));
+                          model_title(inspiral.model()), number_text(error.total(), 2), advice));
   return texts;
 }
 

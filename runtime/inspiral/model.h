@@ -22,16 +22,20 @@ enum class Spelling : std::uint8_t { flags, keywords };
 /// - "pn", if it has only an order or a series;
 /// - otherwise "full", or "resum" past its highest spin.
 ///
-/// If "pn" stalls, the whole inspiral is resummed.
+/// If "pn" stalls, alone or as the base of a model file, the whole inspiral is resummed.
 class InspiralModel {
  public:
-  /// Finds no code until it is needed. `poll` is as for Drive. Throws InputError for a bad request.
+  /// Compiles nothing until it is needed. `poll` is as for Drive. Throws InputError for a bad
+  /// request.
   explicit InspiralModel(Request request = {}, FindCompiler find = linked_compiler,
                          std::function<void()> poll = {});
 
   /// The model that an inspiral at this spin starts with.
   std::string name_at(double a) const;
-  /// The right-hand side of that model, with its error.
+  /// The built-in model that one of that name is, or changes.
+  std::string base_of(std::string_view name) const;
+  /// The right-hand side of that model, with its error. For a model file, "resum" is that file with
+  /// its base resummed.
   Evaluator rates(const std::string& name) const;
   /// The inputs that it has beyond a, p and x.
   std::vector<ir::Input> parameters() const;
@@ -64,6 +68,8 @@ class InspiralModel {
   bool is_default() const { return request_.model.empty(); }
 
   Request request_;
+  /// That of a model file; empty for a built-in model.
+  std::string base_;
   FindCompiler find_;
   std::function<void()> poll_;
   mutable std::mutex mutex_;

@@ -14,6 +14,9 @@ namespace kerrflux::trajectory {
 using State = std::array<double, 4>;
 enum Variable : std::uint8_t { time, inclination, theta_phase, precession_phase };
 
+/// The nearest x to the equator that is not on it.
+constexpr double just_inclined = 1 - 0x1p-53;
+
 /// The sign of time.
 inline double sense(const InspiralOptions& options) { return options.backward ? -1 : 1; }
 

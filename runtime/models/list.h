@@ -1,7 +1,8 @@
 // The models of the fluxes, one a line: the name, the options that it takes, and what it is. The
 // file that includes this defines the two macros, so there is no guard.
 //
-// A compiled model is `ir::Program lower_NAME(const Request&)`, in compiler/models/NAME.cpp.
+// A compiled model is `ir::Program lower_NAME(const Request&, const model::ModelFile*)`, in
+// compiler/models/NAME.cpp. The file, if there is one, has it as its base.
 // A solved model is `Evaluator solve_NAME(const Request&)`, in models/NAME.cpp. It needs no
 // compiler, and cannot be emitted. Both are in namespace kerrflux, and get a settled request.
 

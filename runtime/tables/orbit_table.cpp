@@ -47,6 +47,14 @@ bool is_error_value(std::string_view field) {
 
 }  // namespace
 
+std::map<std::string, std::string> with_usual_values(std::map<std::string, std::string> flags,
+                                                     const std::vector<ir::Input>& inputs) {
+  for (const ir::Input& input : inputs) {
+    if (input.usual) flags.emplace(input.name, number_text(*input.usual));
+  }
+  return flags;
+}
+
 OrbitTable::OrbitTable(std::string file_name, std::vector<Record>& records,
                        std::vector<ir::Input> inputs, std::map<std::string, std::string> flags)
     : file_name_(std::move(file_name)), inputs_(std::move(inputs)), flags_(std::move(flags)) {
@@ -54,7 +62,7 @@ OrbitTable::OrbitTable(std::string file_name, std::vector<Record>& records,
   std::vector<std::string> wanted;
   for (const ir::Input& input : inputs_) {
     names.push_back(input.name);
-    if (!flags_.contains(input.name)) wanted.push_back(input.name);
+    if (!flags_.contains(input.name) && !input.usual) wanted.push_back(input.name);
   }
   auto header = find_header(file_name_, records, wanted);
   if (!header) header = find_header(file_name_, records, names);
@@ -65,12 +73,15 @@ OrbitTable::OrbitTable(std::string file_name, std::vector<Record>& records,
 
   const std::size_t line = records[header_.index].line;
   for (const ir::Input& input : inputs_) {
-    columns_.push_back(find_column(input.name, line));
+    columns_.push_back(input.usual ? find_optional_column(input.name, line)
+                                   : find_column(input.name, line));
+    if (input.usual && !columns_.back()) continue;
     if (columns_.back().has_value() != flags_.contains(input.name)) continue;
     fail(line, columns_.back() ? message("{} is both a column and a flag; give it once", input.name)
                                : message("there is no column {}; add one, or give {}", input.name,
                                          flag_for(input.name)));
   }
+  flags_ = with_usual_values(std::move(flags_), inputs_);
   for (std::size_t i = 0; i < header_.index; ++i) {
     if (is_comment(records[i].text) || !is_row(records[i].text)) continue;
     fail(records[i].line,
@@ -102,6 +113,17 @@ std::optional<std::size_t> OrbitTable::find_column(const std::string& name,
     found = column;
   }
   return found;
+}
+
+std::optional<std::size_t> OrbitTable::find_optional_column(const std::string& name,
+                                                            std::size_t line) {
+  const auto column = find_column(name, line);
+  if (!column || header_.names[*column] == name) return column;
+  if (!flags_.contains(name)) {
+    warning_ = message("{}:{}: column {}: {} is not used, and the parameter {} has its usual value",
+                       file_name_, line, *column + 1, excerpt(header_.names[*column]), name);
+  }
+  return std::nullopt;
 }
 
 void OrbitTable::find_eccentricity(std::size_t line) {

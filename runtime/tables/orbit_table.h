@@ -8,6 +8,10 @@
 
 namespace kerrflux::tables {
 
+/// The flags, and the usual value of each input that has one and no flag.
+std::map<std::string, std::string> with_usual_values(std::map<std::string, std::string> flags,
+                                                     const std::vector<ir::Input>& inputs);
+
 /// The layout of a table of orbits: its delimiter, and which column holds each input.
 class OrbitTable {
  public:
@@ -35,6 +39,8 @@ class OrbitTable {
  private:
   bool is_input(std::string_view name) const;
   std::optional<std::size_t> find_column(const std::string& name, std::size_t line) const;
+  /// A parameter with a usual value needs no column, so only its exact name is taken for one.
+  std::optional<std::size_t> find_optional_column(const std::string& name, std::size_t line);
   void find_eccentricity(std::size_t line);
   /// Removes the first row if it gives units. Throws InputError unless they are ours.
   void remove_units(std::vector<Record>& records) const;

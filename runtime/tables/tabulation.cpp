@@ -5,6 +5,7 @@
 #include "kerrflux/runtime/tables/numbers.h"
 #include "kerrflux/runtime/tables/orbit_table.h"
 #include "kerrflux/support/error.h"
+#include "kerrflux/support/escape.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/parallel.h"
 #include "kerrflux/support/progress.h"
@@ -79,6 +80,11 @@ void Tabulation::check_flags(const std::vector<ir::Input>& inputs) const {
     if (std::find(names.begin(), names.end(), name) != names.end()) continue;
     if (name == "e") {
       check_eccentricity(flags_);
+    } else if (std::ranges::any_of(inputs,
+                                   [](const auto& input) { return input.usual.has_value(); })) {
+      // The one that was meant would keep its usual value.
+      throw InputError(message("the model has no parameter '{}'; its inputs are {}", excerpt(name),
+                               joined(names)));
     } else {
       warn(message("the series has no variable {}, so its value is not used", name));
     }
@@ -86,7 +92,7 @@ void Tabulation::check_flags(const std::vector<ir::Input>& inputs) const {
   for (const ir::Input& input : inputs) {
     if (has_flag(input.name)) {
       value_of(input, flags_.at(input.name));
-    } else if (!options_.input) {
+    } else if (!options_.input && !input.usual) {
       throw InputError(
           message("{} has no value; the variables are {}. Give {}, or a table with --input",
                   input.name, joined(names), flag_for(input.name)));
@@ -127,9 +133,10 @@ void Tabulation::run(const std::vector<ir::Input>& inputs, const std::vector<std
 Rows Tabulation::read_all(const std::vector<ir::Input>& inputs) const {
   Rows all;
   if (!options_.input) {
+    const std::map<std::string, std::string> flags = with_usual_values(flags_, inputs);
     std::vector<std::string_view> values;
     values.reserve(inputs.size());
-    for (const ir::Input& input : inputs) values.emplace_back(flags_.at(input.name));
+    for (const ir::Input& input : inputs) values.emplace_back(flags.at(input.name));
     add_row(all, inputs, values, 0, [](std::size_t) { return "the command line"; });
     return all;
   }

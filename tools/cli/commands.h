@@ -121,6 +121,7 @@ struct DeriveArguments {
 
 struct ShowArguments : SeriesArguments {
   std::string name;
+  Text model;
   std::string format = "text";
   std::vector<std::string> values;
   Text direction;

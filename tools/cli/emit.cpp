@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/progress.h"
@@ -12,10 +13,10 @@ namespace kerrflux::cli {
 namespace {
 
 std::string caution_for(const Request& request) {
-  if (request.model == "full")
+  const std::string base = summarise(request).base;
+  if (base == "full")
     return "The tables hold |a| <= 0.999, and p - 1 from 0.96 times that of the last stable orbit.";
-  if (request.ir || !request.modes.empty() || (request.model != "pn" && request.model != "resum"))
-    return "";
+  if (request.ir || !request.modes.empty() || (base != "pn" && base != "resum")) return "";
   return "A PN series fails in the strong field: --errors says where, and --model full does not.";
 }
 

@@ -4,8 +4,10 @@
 #include <cmath>
 
 #include "kerrflux/frontend/dynamics/outputs.h"
+#include "kerrflux/frontend/model/names.h"
 #include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/ir/interpreter.h"
+#include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/runtime/make_evaluator.h"
 #include "kerrflux/runtime/tables/numbers.h"
@@ -37,8 +39,12 @@ class Evaluation {
       throw InputError("the frequencies of --rhs are exact in doubles only; leave out --digits");
     Request request = request_of(arguments);
     request.watch_errors = true;
-    is_full_ = request.model == "full";
-    has_remedy_ = !request.series && !request.ir && request.modes.empty();
+    is_own_ = is_own_model(request.model);
+    is_full_ = summarise(request).base == "full";
+    remedy_ = request.series || request.ir || !request.modes.empty() || is_full_ ? ""
+              : is_own_ ? "; the line 'base full' gives a base that is right there"
+                        : "; --model full is right there, or --model teukolsky past |a| = 0.999";
+    if (is_own_ && arguments.digits) check_exact(request);
     request.before_compiling = [this](const auto& inputs) { take_inputs(inputs); };
     if (arguments.digits) {
       program_ = load_program(request);
@@ -75,7 +81,13 @@ class Evaluation {
  private:
   const Evaluator::Solver* solver() const { return evaluator_ ? evaluator_->solver() : nullptr; }
 
-  bool is_series() const { return solver() == nullptr && !is_full_; }
+  bool is_series() const { return solver() == nullptr && (is_own_ || !is_full_); }
+
+  static void check_exact(const Request& request) {
+    const auto& names = request.quantities;
+    if (!model::uses_frequencies(read_model(request), names.empty() ? flux_names() : names)) return;
+    throw InputError("this needs a frequency, which is exact in doubles only; leave out --digits");
+  }
 
   void tabulate(Tabulation::Portion portion) {
     std::vector<std::string> names;
@@ -97,12 +109,15 @@ class Evaluation {
   void report_undefined(Rows& rows, std::size_t row, double first_result) const {
     rows.warnings.add(undefined, rows.lines[row], [&]() -> std::string {
       if (is_full_ && std::isnan(first_result)) {
-        constexpr std::string_view cause =
+        const std::string cause = fmt::format(
             "outside the full model, which takes |a| <= 0.999, and p down to just inside the last "
-            "stable orbit; --model teukolsky takes any orbit outside the light ring";
+            "stable orbit; {}",
+            is_own_ ? "or else a formula of the model file has no real value there"
+                    : "--model teukolsky takes any orbit outside the light ring");
         if (!arguments_.input) throw InputError(fmt::format("this orbit is {}", cause));
-        return std::string(cause);
+        return cause;
       }
+      if (is_own_) return "where a formula of the model has no finite value";
       if (solver() == nullptr) return "where a series has no finite value";
       std::vector<double> inputs;
       for (std::size_t i = 0; i < inputs_.size(); ++i) inputs.push_back(rows.columns[i][row]);
@@ -116,8 +131,8 @@ class Evaluation {
   /// Called before the wait for the compiler, to check the flags, and again after it.
   void take_inputs(const std::vector<ir::Input>& inputs) {
     inputs_ = inputs;
-    is_orbit_ = inputs_.size() == 3 && inputs_[0].name == "a" && inputs_[1].name == "p" &&
-                inputs_[2].name == "x";
+    is_orbit_ = (inputs_.size() == 3 || (is_own_ && inputs_.size() > 3)) &&
+                inputs_[0].name == "a" && inputs_[1].name == "p" && inputs_[2].name == "x";
     // Any other series may have a Y of its own.
     by_Y_ = by_Y_ && is_orbit_;
     if (by_Y_ && tabulation_.has_flag("x"))
@@ -133,7 +148,7 @@ class Evaluation {
     auto& in = rows.columns;
     in.push_back(in[2]);
     for (std::size_t row = 0; row < rows.lines.size(); ++row) {
-      in[2][row] = kerrflux_x_from_Y(in[0][row], in[1][row], in[3][row]);
+      in[2][row] = kerrflux_x_from_Y(in[0][row], in[1][row], in.back()[row]);
       if (std::isnan(in[2][row]) && !arguments_.input)
         throw InputError(fmt::format("no orbit with this Y exists at p = {}", in[1][row]));
     }
@@ -180,7 +195,7 @@ class Evaluation {
       if (evaluator_) {
         values.clear();
         for (const auto& column : rows.columns) values.push_back(column[row]);
-        if (by_Y_) std::swap(values[2], values[3]);
+        if (by_Y_) std::swap(values[2], values.back());
         for (const std::size_t output : shown_) values.push_back(results[output][row]);
         is_defined = std::all_of(values.begin(), values.end(),
                                  [](double value) { return std::isfinite(value); });
@@ -224,9 +239,7 @@ class Evaluation {
         return fmt::format(
             "where the estimated truncation error is large: here {} = {:.2g} may be off by "
             "{:.2g}{}",
-            outputs_[pair.first], results[pair.first][row], results[pair.second][row],
-            has_remedy_ ? "; --model full is right there, or --model teukolsky past |a| = 0.999"
-                        : "");
+            outputs_[pair.first], results[pair.first][row], results[pair.second][row], remedy_);
       });
       return;
     }
@@ -246,9 +259,11 @@ class Evaluation {
   /// The outputs that have an estimate, each with it.
   std::vector<std::pair<std::size_t, std::size_t>> estimates_;
   bool is_orbit_ = false;
+  /// Whether the model is a file's, and whether it or its base is the full one.
+  bool is_own_ = false;
   bool is_full_ = false;
-  /// Whether the full model has the same quantities.
-  bool has_remedy_ = false;
+  /// What to say of a large estimate.
+  std::string_view remedy_;
   /// For a model that is solved for.
   int jobs_ = 0;
   Cluster* cluster_ = nullptr;

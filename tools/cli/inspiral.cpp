@@ -134,7 +134,6 @@ double phase_limit(const InspiralArguments& arguments) {
 
 Evolution evolve(const InspiralArguments& arguments) {
   Flags flags = named_values(arguments.values);
-  check_eccentricity(flags);
   if (flags.contains("Y") && flags.contains("x"))
     throw InputError("the inclination is given twice: use x or Y, but not both");
   if (arguments.plunge_in && flags.contains("p"))
@@ -154,7 +153,10 @@ Evolution evolve(const InspiralArguments& arguments) {
   const double limit = phase_limit(arguments);
 
   const InspiralModel model(request_of(arguments));
-  if (std::ranges::count(model.parameters(), "e", &ir::Input::name) == 0) flags.erase("e");
+  if (std::ranges::count(model.parameters(), "e", &ir::Input::name) == 0) {
+    check_eccentricity(flags);
+    flags.erase("e");
+  }
   Parameters parameters;
   for (const auto& [name, text] : flags) parameters[name] = input_value({name}, text);
 
@@ -178,13 +180,13 @@ void report(const Evolution& evolution) {
     throw std::runtime_error(
         message("the inspiral stops short, at {}: the model {} has failed, and takes no more "
                 "energy from the orbit. The output ends there",
-                last, inspiral.model()));
+                last, model_title(inspiral.model())));
   }
   static constexpr std::array<std::string_view, 3> ends = {"the last stable orbit", "the given p",
                                                            "the given time"};
   note(message("Reached {} at {}", ends.at(static_cast<std::size_t>(inspiral.end())), last));
-  note(message("The model is {}, and the estimated error in phase is {} rad", inspiral.model(),
-               number_text(inspiral.phase_error().total(), 2)));
+  note(message("The model is {}, and the estimated error in phase is {} rad",
+               model_title(inspiral.model()), number_text(inspiral.phase_error().total(), 2)));
 }
 
 int run(const InspiralCommand& arguments) {

@@ -32,7 +32,13 @@ class InspiralTable {
                                                                              : "mass_ratio",
         ir::Domain::positive);
     first_parameter_ = inputs_.size();
-    for (const ir::Input& parameter : model_.parameters()) inputs_.push_back(parameter);
+    for (const ir::Input& parameter : model_.parameters()) {
+      if (std::ranges::count(inputs_, parameter.name, &ir::Input::name) != 0) {
+        throw InputError(message(
+            "a table has its own column {}; rename that parameter of the model", parameter.name));
+      }
+      inputs_.push_back(parameter);
+    }
   }
 
   const std::vector<ir::Input>& inputs() const { return inputs_; }

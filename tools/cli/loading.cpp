@@ -21,6 +21,11 @@ Request request_of(const SeriesArguments& arguments) {
 Request request_of(const ModelArguments& arguments) {
   Request request = request_of(static_cast<const SeriesArguments&>(arguments));
   request.model = model_name(arguments.model.value_or(""), arguments.resum);
+  request.resum_base = arguments.resum;
+  // A model is read more than once, and a pipe cannot be.
+  std::error_code ignored;
+  if (is_own_model(request.model) && std::filesystem::is_fifo(request.model, ignored))
+    request.model = read_text(request.model) + "\n";
   if (arguments.accuracy)
     request.accuracy = tables::positive_value("--accuracy", *arguments.accuracy);
   request.jit = arguments.jit;

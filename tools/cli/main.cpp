@@ -117,6 +117,7 @@ CLI::Option* add_model_options(CLI::App& command, ModelArguments& arguments) {
   std::vector<std::string> choices;
   for (const Model& model : models())
     choices.push_back(message("{}: {}", model.name, model.summary));
+  choices.emplace_back("a path: a model file, which changes one of the first three");
   add_text(command, "--model", arguments.model, "MODEL", joined(choices, "\n"));
   add_text(command, "--accuracy", arguments.accuracy, "R",
            "The error allowed in an orbit, for a model that is solved for");
@@ -338,6 +339,7 @@ void configure(CLI::App& command, ShowArguments& arguments) {
           "A series (Edot_inf, Omega_phi), a component (A_9/2L^S1), or all those of A, B, C or D")
       ->required();
   add_series_options(command, arguments);
+  add_text(command, "--model", arguments.model, "FILE", "A model file, whose quantity to show");
   command.add_option("--format", arguments.format, "Default: text")
       ->check(CLI::IsMember({"text", "latex", "mathematica", "ginac"}));
   add_values(command, arguments.values,

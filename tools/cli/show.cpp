@@ -4,11 +4,17 @@
 
 #include "kerrflux/frontend/dynamics/outputs.h"
 #include "kerrflux/frontend/formats/mathematica.h"
+#include "kerrflux/frontend/model/names.h"
 #include "kerrflux/frontend/transform/components.h"
 #include "kerrflux/frontend/transform/reexpand.h"
+#include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/compiler/program.h"
+#include "kerrflux/runtime/models.h"
 #include "kerrflux/runtime/tables/tabulation.h"
 #include "kerrflux/support/error.h"
+#include "kerrflux/support/escape.h"
+#include "kerrflux/support/progress.h"
+#include "kerrflux/support/text.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
@@ -69,6 +75,11 @@ class Show {
     const std::string& name = arguments_.name;
     const bool is_letter = name.size() == 1 && name[0] >= 'A' && name[0] <= 'D';
     const auto component = Component::parse(name);
+    if (arguments_.model && is_own_model(*arguments_.model)) return of_model();
+    if (arguments_.model && *arguments_.model != "pn") {
+      throw InputError(fmt::format("the model {} is no series; show takes pn, or a model file",
+                                   model_named(*arguments_.model).name));
+    }
     if (!is_letter && !component && !arguments_.leading_spin) return whole_series();
 
     if (!arguments_.modes.empty())
@@ -105,6 +116,60 @@ class Show {
         dynamics::expand_rate(chosen_series({arguments_.series, arguments_.order, fluxes}), name)};
   }
 
+  /// Every base has the plain series as its expansion.
+  std::string of_model() const {
+    if (!arguments_.modes.empty() || arguments_.leading_spin)
+      throw InputError("a model file has no modes and no components");
+    const model::ModelFile file =
+        read_model(request_of(ModelArguments{{}, arguments_.model, false}));
+    const std::string& name = arguments_.name;
+    check_names({name}, model::output_choices(file));
+    const std::vector<Quantity> fluxes =
+        chosen_series({arguments_.series, arguments_.order, flux_names()});
+    try {
+      const auto in_series = [this](const Quantity& quantity) {
+        return with_values(quantity).series;
+      };
+      Series result = model::expand(fluxes, file, name, {values_, in_series});
+      if (direction_) result = restrict_to(result, *direction_);
+      return print_whole(spelled(name), in_chosen_variable(std::move(result)));
+    } catch (const model::NoSeries& error) {
+      warn(
+          fmt::format("{} is no series in p^(-1/2): {}. These are its formulas; --set may give an "
+                      "exponent its value",
+                      name, error.what()));
+      return formulas(model::statements_for(file, {name}));
+    }
+  }
+
+  std::string spelled(const std::string& name) const {
+    return notation_ == Notation::latex ? latex_name(name) : name;
+  }
+
+  std::string formulas(const std::vector<const model::Statement*>& statements) const {
+    // In Mathematica an underscore makes a pattern, and a short name may be taken.
+    const auto spell = [this](const std::string& name) {
+      return notation_ == Notation::mathematica && name != "a" && name != "p" && name != "x"
+                 ? "value[" + string_literal(name) + "]"
+                 : spelled(name);
+    };
+    const bool is_latex = notation_ == Notation::latex;
+    std::vector<std::string> lines;
+    for (const model::Statement* statement : statements) {
+      using Kind = model::Statement::Kind;
+      if (statement->kind == Kind::parameter || statement->kind == Kind::series) continue;
+      lines.push_back(fmt::format("{} {} {}{}", spell(statement->name),
+                                  is_latex                             ? "&="
+                                  : notation_ == Notation::mathematica ? "->"
+                                                                       : "=",
+                                  print(statement->value, notation_, spell),
+                                  notation_ == Notation::ginac ? ";" : ""));
+    }
+    if (is_latex) return "\\begin{align*}\n" + joined(lines, " \\\\\n") + "\n\\end{align*}\n";
+    if (notation_ == Notation::mathematica) return "{" + joined(lines, ",\n ") + "}\n";
+    return joined(lines, "\n") + "\n";
+  }
+
   /// With the prefactor x taken out of the angular momentum, every component is even.
   static Quantity piece_of(const Quantity& flux, const Component& component,
                            const Polynomial& value) {
@@ -130,15 +195,14 @@ class Show {
   std::string whole_series() const {
     std::vector<std::pair<std::string, Series>> entries;
     for (const Quantity& quantity : load_named()) {
-      entries.emplace_back(notation_ == Notation::latex ? latex_name(quantity.name) : quantity.name,
-                           series(quantity));
+      entries.emplace_back(spelled(quantity.name),
+                           in_chosen_variable(with_values(quantity).series));
     }
     return entries.size() == 1 ? print_whole(entries[0].first, entries[0].second)
                                : print_list(arguments_.name, entries);
   }
 
-  Series series(const Quantity& quantity) const {
-    Series result = with_values(quantity).series;
+  Series in_chosen_variable(Series result) const {
     if (arguments_.variable &&
         (*arguments_.variable == "p") != (result.expansion().variable == "p")) {
       if (!direction_) result = restrict_to(result, Direction::prograde);

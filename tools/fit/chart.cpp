@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "kerrflux/frontend/dynamics/formulas.h"
+#include "kerrflux/frontend/symbolic/lowering.h"
 #include "kerrflux/generated/kerrflux_orbit.h"
+#include "kerrflux/runtime/precompiled.h"
 
 namespace kerrflux::fit {
 namespace {
@@ -116,36 +117,35 @@ Sample sample_at(const teukolsky::Orbit& orbit, double accuracy) {
 
 ir::Program model_program(ir::Spline values, ir::Spline errors) {
   ir::Program program;
-  ir::Graph& graph = program.graph;
-  const Polynomial a =
-      Polynomial::atom(program.add_input({"a", ir::Stage::spin, ir::Domain::unit}));
-  const Polynomial p =
-      Polynomial::atom(program.add_input({"p", ir::Stage::point, ir::Domain::positive}));
-  const Polynomial x =
-      Polynomial::atom(program.add_input({"x", ir::Stage::point, ir::Domain::unit}));
-  const dynamics::Compiled algebra(program);
-  const Polynomial mirror = algebra.apply(ir::Op::orientation, a);
-  const ir::NodeId s = graph.polynomial(algebra.apply(ir::Op::log, 1 + a * mirror) -
-                                        algebra.apply(ir::Op::log, 1 - a * mirror));
-  const ir::NodeId upright = graph.polynomial(x * mirror);
+  for (const ir::Input& input : orbit_inputs()) program.add_input(input);
+  symbolic::Sheet sheet;
+  symbolic::Lowering lowering(sheet, program);
+  using symbolic::ex;
+  using symbolic::exact;
+  const ex a = sheet.input("a");
+  const ex p = sheet.input("p");
+  const ex x = sheet.input("x");
+  const ex mirror = symbolic::orientation(a);
+  const ir::NodeId s = lowering.node(log(1 + a * mirror) - log(1 - a * mirror));
+  const ir::NodeId upright = lowering.node(x * mirror);
   const ir::NodeId xi =
-      graph.polynomial(algebra.sqrt(p - 1 + a * x * algebra.keep(a * x * bend + shear)).pow(-1));
-  const Polynomial edge = Polynomial::atom(
-      graph.spline(std::make_shared<const ir::Spline>(fitted_edge()), 0, {s, upright}));
+      lowering.node(1 / sqrt(p - 1 + a * x * sheet.keep(exact(bend) * a * x + exact(shear))));
+  const auto look_up = [&](const std::shared_ptr<const ir::Spline>& table, std::size_t channel,
+                           std::vector<ir::NodeId> place) {
+    return sheet.nodes(
+        Polynomial::atom(program.graph.spline(table, static_cast<int>(channel), std::move(place))));
+  };
+  const ex edge = look_up(std::make_shared<const ir::Spline>(fitted_edge()), 0, {s, upright});
   // 1 from the edge outwards, and undefined inside it.
-  const Polynomial inside = algebra.sqrt(algebra.apply(ir::Op::orientation, p - edge));
+  const ex inside = sheet.keep(sqrt(symbolic::orientation(p - edge)));
   for (ir::Spline* table : {&values, &errors}) {
     const bool is_error = table == &errors;
     const auto spline = std::make_shared<const ir::Spline>(std::move(*table));
     for (std::size_t i = 0; i < channels; ++i) {
-      const Polynomial unit = algebra.parameter().pow(leading_powers[i]) * newtonian *
-                              (i < 2      ? 1
-                               : is_error ? a * mirror
-                                          : a);
-      program.add_output(std::string(channel_names[i]) + (is_error ? "_err" : ""),
-                         graph.polynomial(inside * unit *
-                                          Polynomial::atom(graph.spline(spline, static_cast<int>(i),
-                                                                        {s, xi, upright}))));
+      const ex spin = i < 2 ? 1 : is_error ? a * mirror : a;
+      const ex unit = exact(newtonian) * pow(sheet.small_parameter(), leading_powers[i]) * spin;
+      lowering.add_output(std::string(channel_names[i]) + (is_error ? "_err" : ""),
+                          inside * unit * look_up(spline, i, {s, xi, upright}));
     }
   }
   ir::verify(program);

@@ -2,8 +2,8 @@
 
 namespace kerrflux {
 
-ir::Program lower_pn(const Request& request) {
-  return lower_series(request, dynamics::Summation::plain);
+ir::Program lower_pn(const Request& request, const model::ModelFile* file) {
+  return lower_series(request, dynamics::Summation::plain, file);
 }
 
 }  // namespace kerrflux

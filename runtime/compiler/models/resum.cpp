@@ -2,8 +2,8 @@
 
 namespace kerrflux {
 
-ir::Program lower_resum(const Request& request) {
-  return lower_series(request, dynamics::Summation::resummed);
+ir::Program lower_resum(const Request& request, const model::ModelFile* file) {
+  return lower_series(request, dynamics::Summation::resummed, file);
 }
 
 }  // namespace kerrflux

@@ -1,10 +1,14 @@
-#include "kerrflux/frontend/dynamics/rates.h"
+#include "kerrflux/frontend/model/losses.h"
+
+#include <algorithm>
 
 #include "kerrflux/frontend/algebra/functions.h"
+#include "kerrflux/frontend/model/balance.h"
+#include "kerrflux/frontend/symbolic/expander.h"
 #include "kerrflux/frontend/transform/substitute.h"
 #include "kerrflux/support/error.h"
 
-namespace kerrflux::dynamics {
+namespace kerrflux::model {
 namespace {
 
 [[noreturn]] void refuse(const std::string& cause) {
@@ -27,17 +31,20 @@ Quantity with_parity(Quantity quantity, int parity) {
 Losses::Losses(Quantity energy_flux, const Quantity& momentum_flux)
     : energy(std::move(energy_flux)),
       tilt{momentum_flux.name, {}, momentum_flux.origin, Reflection::odd} {
-  const std::optional<int> half_orders = energy.half_orders();
   if (energy.reflection == Reflection::none || momentum_flux.reflection == Reflection::none ||
-      !half_orders) {
+      !energy.half_orders()) {
     refuse("they are not truncated series in p");
   }
-  const Expanded algebra(*half_orders + 1);
+  Sheet sheet;
+  const ex lever = weights(Rate::Lz, Geodesic(sheet)).energy;
   const Series torque =
-      momentum_flux.series - weights(Rate::Lz, Geodesic(algebra)).energy * energy.series;
+      momentum_flux.series -
+      symbolic::Expander(sheet, known_length(energy)).series(lever) * energy.series;
   tilt.series = torque.map([](const Polynomial& coefficient) {
     auto quotient = coefficient.divide(1 - variable("x").pow(2), inclination_atom());
-    if (!quotient) refuse("at x = 1 or -1, Edot is not Omega_phi times Lzdot");
+    if (!quotient)
+      refuse(
+          "at x = 1 or -1, Edot is not Omega_phi times Lzdot. A model file may change one alone");
     return std::move(*quotient);
   });
   even_tilt = with_parity(tilt, 0);
@@ -46,8 +53,9 @@ Losses::Losses(Quantity energy_flux, const Quantity& momentum_flux)
     refuse("at a = 0 they change the inclination");
 }
 
-Polynomial spinning(const Compiled& algebra) {
-  return algebra.apply(ir::Op::sign, algebra.input("a")).pow(2);
+int known_length(const Quantity& quantity) {
+  const int start = std::min(quantity.origin, quantity.series.leading_power());
+  return quantity.series.precision().value_or(start + 1) - start;
 }
 
-}  // namespace kerrflux::dynamics
+}  // namespace kerrflux::model

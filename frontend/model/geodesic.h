@@ -1,0 +1,32 @@
+#pragma once
+
+#include "kerrflux/frontend/symbolic/sheet.h"
+
+/// The physics of every compiled model, as GiNaC expressions.
+namespace kerrflux::model {
+
+using symbolic::ex;
+using symbolic::Sheet;
+
+/// The exact spherical orbit, in closed form; docs/inspirals.md derives it. Sigma and Delta are
+/// divided by p^2, and s and T by sqrt(p), so that each tends to 1.
+struct Geodesic {
+  explicit Geodesic(Sheet& sheet);
+
+  Sheet& sheet;
+  ex a, p, x, v, u, y2;
+  ex Sigma, Delta, s, T, pull, norm, U;
+  ex E, L, Lz, Q, Y, drag, binding, beta;
+  ex slope, stability;
+  /// 0 at a = 0, and otherwise 1.
+  ex spinning;
+};
+
+/// Exact to rounding in doubles, on every stable orbit.
+struct Frequencies {
+  explicit Frequencies(const Geodesic& orbit);
+
+  ex theta, prec, phi;
+};
+
+}  // namespace kerrflux::model

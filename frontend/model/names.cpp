@@ -1,0 +1,83 @@
+#include "kerrflux/frontend/model/names.h"
+
+#include <algorithm>
+#include <set>
+
+#include "kerrflux/frontend/model/rate.h"
+
+namespace kerrflux::model {
+namespace {
+
+constexpr std::string_view error_suffix = "_err";
+constexpr int horizon_half_orders = 12;
+
+/// The outputs, and every name that they may be made of.
+std::set<std::string> names_behind(const ModelFile& file, const std::vector<std::string>& outputs) {
+  std::set<std::string> names;
+  std::vector<std::string> waiting;
+  const auto need = [&](const std::string& name) {
+    if (names.insert(name).second) waiting.push_back(name);
+  };
+  for (const std::string& name : outputs) need(subject_of(name).value_or(name));
+  while (!waiting.empty()) {
+    const std::string name = std::move(waiting.back());
+    waiting.pop_back();
+    if (find_rate(rate_infos(), name) != nullptr) {
+      for (const std::string& flux : flux_names()) need(flux);
+      if (name != "xdot" && name != "pdot") std::ranges::for_each(std::array{"pdot", "xdot"}, need);
+    }
+    for (const Statement& statement : file.statements) {
+      if (statement.name != name) continue;
+      // Only its own file tells which variables a series has.
+      if (statement.kind == Statement::Kind::series) {
+        for (const Statement* above = file.statements.data(); above != &statement; ++above) {
+          if (above->kind != Statement::Kind::change) need(above->name);
+        }
+      }
+      for_each_part(statement.value, [&](const symbolic::Expression& part) {
+        if (part.kind == symbolic::Expression::Kind::name) need(part.name);
+      });
+    }
+  }
+  return names;
+}
+
+}  // namespace
+
+std::string error_name(const std::string& name) { return name + std::string(error_suffix); }
+
+std::optional<std::string> subject_of(const std::string& name) {
+  if (!name.ends_with(error_suffix)) return std::nullopt;
+  return name.substr(0, name.size() - error_suffix.size());
+}
+
+std::optional<std::string> partner_of(const std::string& name) {
+  const RateInfo* info = find_rate(flux_rates(), name);
+  if (info == nullptr) info = find_rate(rate_infos(), name);
+  if (info == nullptr || info->side != "_hor") return std::nullopt;
+  return name.substr(0, name.size() - 3) + "inf";
+}
+
+bool is_too_short(const std::vector<Quantity>& series) {
+  return std::ranges::any_of(series, [](const Quantity& quantity) {
+    return quantity.half_orders().value_or(horizon_half_orders) < horizon_half_orders;
+  });
+}
+
+std::vector<const Statement*> statements_for(const ModelFile& file,
+                                             const std::vector<std::string>& outputs) {
+  const std::set<std::string> names = names_behind(file, outputs);
+  std::vector<const Statement*> statements;
+  for (const Statement& statement : file.statements) {
+    if (names.contains(statement.name)) statements.push_back(&statement);
+  }
+  return statements;
+}
+
+bool uses_frequencies(const ModelFile& file, const std::vector<std::string>& outputs) {
+  const std::set<std::string> names = names_behind(file, outputs);
+  return names.contains("Omega_theta") || names.contains("Omega_prec") ||
+         names.contains("Omega_phi");
+}
+
+}  // namespace kerrflux::model

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "kerrflux/frontend/model/geodesic.h"
+#include "kerrflux/frontend/model/rate.h"
+
+namespace kerrflux::model {
+
+/// An estimate of what the terms beyond the series' end would add, from its last terms.
+/// docs/accuracy.md has the rule. Throws InputError unless has_estimate. `lowered` has the
+/// nodes of any coefficients that the program holds already, by power.
+ex truncation_error(Sheet& sheet, const Quantity& quantity, const symbolic::Bindings& bindings = {},
+                    const std::map<int, ir::NodeId>& lowered = {});
+
+}  // namespace kerrflux::model
