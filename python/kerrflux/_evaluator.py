@@ -2,11 +2,9 @@
 
 import collections
 import functools
-import importlib
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
-from types import ModuleType
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -14,30 +12,15 @@ from numpy.typing import ArrayLike
 
 from kerrflux import _core
 from kerrflux._arrays import Array, as_arrays, as_column, check_scalars, warn_of_nan
+from kerrflux._models import Model, compiler, model_argument, version_of
 
 Order: TypeAlias = float | Fraction | str | None
-
-NO_COMPILER = (
-    "this needs kerrflux's compiler, which {reason}. Install LLVM and clang (19 or later), GiNaC, "
-    "FLINT with Arb, fmt and zstd, then build the package again with `pip install "
-    "--force-reinstall --no-cache-dir`. On Debian, tools/install-dependencies in the source "
-    "installs them all"
-)
-
-
-def _compiler() -> ModuleType:
-    try:
-        return importlib.import_module("kerrflux._compiler")
-    except ModuleNotFoundError as error:
-        raise ImportError(NO_COMPILER.format(reason="this build does not have")) from error
-    except ImportError as error:
-        raise ImportError(NO_COMPILER.format(reason=f"does not load ({error})")) from error
 
 
 def has_compiler() -> bool:
     """Whether this installation has the JIT, and so other orders, quantities and series."""
     try:
-        _compiler()
+        compiler()
     except ImportError:
         return False
     return True
@@ -76,25 +59,25 @@ def native_request(request: Request) -> _core.Request:
         if value is not None and name not in ("model", "order", "resum"):
             setattr(native, name, value)
     native.model = _core.model_name(request.model or "", request.resum)
+    native.resum_base = request.resum
     if request.order is not None:
         native.set_order(request.order)
     return native
 
 
-def _make_code(request: Request) -> _core.Code:
-    return _core.make_code(native_request(request), _compiler)
+@functools.lru_cache(maxsize=256)
+def _kept_code(request: Request, version: object) -> _core.Code:
+    return _core.make_code(native_request(request), compiler)
 
 
-_kept_code = functools.cache(_make_code)
-
-
-def reads_files(request: Request) -> bool:
-    """If so its code cannot be kept, since a file may change."""
-    return bool(request.series or request.ir or request.model not in (None, *_core.MODELS))
+def can_keep(request: Request) -> bool:
+    """Nothing watches a series or IR text for changes, as `version_of` watches a model file."""
+    return not (request.series or request.ir)
 
 
 def _code_for(request: Request) -> _core.Code:
-    return _make_code(request) if reads_files(request) else _kept_code(request)
+    make = _kept_code if can_keep(request) else _kept_code.__wrapped__
+    return make(request, version_of(request.model))
 
 
 @functools.cache
@@ -125,7 +108,8 @@ class Evaluator:
 
     Args:
         quantities: Names such as "Edot_inf", "pdot" or "Qdot_hor". The default is the four fluxes.
-        model: As `--model`. The default is "pn", the truncated series.
+        model: "pn", which is the default, "resum", "full" or "teukolsky"; or a model of your own,
+            as a path or as text. Its parameters are further `inputs`.
         order: The PN order, as 8, 3.5, "7/2" or "max". The default is 12, or all of `series`.
         series: A Mathematica file, or a folder of fluxes. Its own variables are the `inputs`.
         modes: Modes such as "l2m2k0" or "l3", to give in place of the totals.
@@ -146,7 +130,7 @@ class Evaluator:
         self,
         quantities: str | Iterable[str] = (),
         *,
-        model: str | None = None,
+        model: Model = None,
         order: Order = None,
         series: str | os.PathLike[str] | None = None,
         modes: str | Iterable[str] = (),
@@ -173,7 +157,7 @@ class Evaluator:
                 rhs=bool(rhs),
                 resum=bool(resum),
                 jit=bool(jit),
-                model=model,
+                model=model_argument(model),
                 ir=None if ir is None else os.path.abspath(ir),
                 tolerance=None if tolerance is None else float(tolerance),
                 p_min=None if p_min is None else float(p_min),
@@ -187,6 +171,8 @@ class Evaluator:
         self._code = _code_for(request)
         self._kernel = _core.Kernel(self._code)
         self._result = _result_type(self.outputs)
+        self._inputs = self.inputs
+        self._usual = self.parameters
 
     def __getstate__(self) -> dict[str, Any]:
         return {"version": PICKLE_VERSION, **self._request._asdict()}
@@ -210,11 +196,37 @@ class Evaluator:
         """The names of the results, in order."""
         return tuple(self._kernel.outputs)
 
-    def __call__(self, *inputs: ArrayLike) -> Any:
-        """A named tuple of the `outputs`, for a value or an array of each of the `inputs`."""
+    @property
+    def parameters(self) -> dict[str, float]:
+        """The inputs that a call may leave out, each with the value that it then has."""
+        pairs = zip(self._kernel.inputs, self._kernel.usual, strict=True)
+        return {name: value for name, value in pairs if value is not None}
+
+    def __call__(self, /, *inputs: ArrayLike, **named: ArrayLike) -> Any:
+        """A named tuple of the `outputs`, for a value or an array of each of the `inputs`.
+
+        Each may be given by its name instead, as in `evaluator(a, p, x, B=1e-6)`.
+        """
+        if named or len(inputs) < len(self._inputs):
+            inputs = self._in_order(inputs, named)
         return self._kernel.point(self._result, inputs) or self._result._make(
             broadcast(self._kernel, inputs)
         )
+
+    def _in_order(
+        self, inputs: tuple[ArrayLike, ...], named: Mapping[str, ArrayLike]
+    ) -> tuple[ArrayLike, ...]:
+        rest = self._inputs[len(inputs) :]
+        for name in named.keys() - rest:
+            cause = "is given twice" if name in self._inputs else "is no argument of this model"
+            raise TypeError(f"'{name}' {cause}; the arguments are ({', '.join(self._inputs)})")
+        values = {**self._usual, **named}
+        if missing := [name for name in rest if name not in values]:
+            raise TypeError(
+                f"the arguments are ({', '.join(self._inputs)}), but {len(inputs) + len(named)} "
+                f"were given, and {missing[0]} has no value"
+            )
+        return (*inputs, *(values[name] for name in rest))
 
     def to_numba(self, a: float | None = None) -> Callable[..., Array]:
         """A function that numba-compiled code can call. It returns an array of the `outputs`.

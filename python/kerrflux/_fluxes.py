@@ -1,13 +1,14 @@
 """The fluxes, and what follows from them."""
 
 import functools
-from typing import Any, Generic, NamedTuple, TypeVar, overload
+from typing import Any, Generic, NamedTuple, TypeVar, cast, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from kerrflux._arrays import TruncationWarning, as_arrays, warn
-from kerrflux._evaluator import Evaluator, Order, broadcast
+from kerrflux._evaluator import Evaluator, Order, _result_type, broadcast
+from kerrflux._models import Model, model_argument, version_of
 from kerrflux._orbit import inclination
 
 T = TypeVar("T")
@@ -43,7 +44,16 @@ class Rates(NamedTuple, Generic[T]):
     pdot_err: T
 
 
-evaluator = functools.cache(Evaluator)
+@functools.lru_cache(maxsize=256)
+def _kept_evaluator(version: object, **options: Any) -> Evaluator:
+    return Evaluator(**options)
+
+
+def evaluator(model: Model = None, **options: Any) -> Evaluator:
+    chosen = model_argument(model)
+    return _kept_evaluator(version_of(chosen), model=chosen, **options)
+
+
 _plain = Evaluator()._kernel
 
 _ERROR_LIMIT = 1e-3
@@ -86,11 +96,12 @@ def fluxes(
     x: float | None = None,
     *,
     Y: float | None = None,
-    model: str | None = None,
+    model: Model = None,
     order: Order = None,
     resum: bool = False,
     accuracy: float | None = None,
     error_limit: float | None = None,
+    **parameters: float,
 ) -> Fluxes[float]: ...
 @overload
 def fluxes(
@@ -99,11 +110,12 @@ def fluxes(
     x: ArrayLike | None = None,
     *,
     Y: ArrayLike | None = None,
-    model: str | None = None,
+    model: Model = None,
     order: Order = None,
     resum: bool = False,
     accuracy: float | None = None,
     error_limit: float | None = None,
+    **parameters: ArrayLike,
 ) -> Fluxes[Any]: ...
 def fluxes(
     a: ArrayLike,
@@ -111,11 +123,12 @@ def fluxes(
     x: ArrayLike | None = None,
     *,
     Y: ArrayLike | None = None,
-    model: str | None = None,
+    model: Model = None,
     order: Order = None,
     resum: bool = False,
     accuracy: float | None = None,
     error_limit: float | None = None,
+    **parameters: ArrayLike,
 ) -> Fluxes[Any]:
     """The four fluxes of an orbit, or of arrays of orbits, which run without the GIL.
 
@@ -129,11 +142,13 @@ def fluxes(
         Y: Lz / sqrt(Lz^2 + Q), in place of `x`.
         model, order, resum, accuracy: Choose the fluxes, as for `Evaluator`.
         error_limit: A TruncationWarning comes where the estimated error passes this share of the
-            total energy flux. By default only a series is watched, with a limit of 0.001.
+            total energy flux. By default it is 0.001, for a series or a model file.
+        parameters: Values for those of a model file, as `B=1e-6`. They broadcast too.
     """
     if x is None or Y is not None:
         x = inclination(a, p, x, Y)
-    if model is None and order is None and accuracy is None and error_limit is None and not resum:
+    is_plain = model is None and order is None and accuracy is None and error_limit is None
+    if is_plain and not resum and not parameters:
         point = _plain.point(Fluxes, (a, p, x))
         if point is not None and p >= _SAFE_RADIUS:  # type: ignore[operator]
             return point
@@ -142,9 +157,9 @@ def fluxes(
         return result
     if error_limit is not None and not error_limit >= 0:
         raise ValueError(f"error_limit = {error_limit} is not 0 or more")
-    is_watched = resum or model in (None, "pn", "resum") or error_limit is not None
+    is_watched = model not in ("full", "teukolsky") or error_limit is not None
     code = evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=is_watched)
-    values = code(a, p, x)
+    values = code(a, p, x, **parameters)
     if is_watched:
         _warn_if_failed(values, _ERROR_LIMIT if error_limit is None else float(error_limit))
     return Fluxes(*values[:4])
@@ -155,20 +170,18 @@ def errors(
     p: ArrayLike,
     x: ArrayLike,
     *,
-    model: str | None = None,
+    model: Model = None,
     order: Order = None,
     resum: bool = False,
     accuracy: float | None = None,
+    **parameters: ArrayLike,
 ) -> Fluxes[Any]:
     """An estimate of the size of each flux's error, which is meant to lie above the true one.
 
     The arguments are as for `fluxes`.
     """
-    return Fluxes(
-        *evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=True)(a, p, x)[
-            4:
-        ]
-    )
+    code = evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=True)
+    return Fluxes(*code(a, p, x, **parameters)[4:])
 
 
 def derivatives(
@@ -176,16 +189,22 @@ def derivatives(
     p: ArrayLike,
     x: ArrayLike,
     *,
-    model: str | None = None,
+    model: Model = None,
     order: Order = None,
     resum: bool = False,
+    **parameters: ArrayLike,
 ) -> Derivatives[Any]:
     """The fluxes and their exact derivatives, as in `derivatives(a, p, x).p.Edot_inf`.
 
     The arguments are as for `fluxes`. The derivatives in `a` are not finite at a spin of 1 or -1.
+    For a model file, the result has a further field for each parameter.
     """
-    values = evaluator(model=model, order=order, resum=resum, derivatives=True)(a, p, x)
-    return Derivatives(Fluxes(*values[:4]), *(Fluxes(*values[4 + i :: 3]) for i in range(3)))
+    code = evaluator(model=model, order=order, resum=resum, derivatives=True)
+    values = code(a, p, x, **parameters)
+    count = len(code.inputs)
+    parts = [Fluxes(*values[:4]), *(Fluxes(*values[4 + i :: count]) for i in range(count))]
+    result: Any = Derivatives if count == 3 else _result_type(("value", *code.inputs))
+    return cast(Derivatives[Any], result._make(parts))
 
 
 def rates(
@@ -193,17 +212,15 @@ def rates(
     p: ArrayLike,
     x: ArrayLike,
     *,
-    model: str | None = None,
+    model: Model = None,
     order: Order = None,
     resum: bool = False,
     accuracy: float | None = None,
+    **parameters: ArrayLike,
 ) -> Rates[Any]:
     """How a stable orbit drifts under the fluxes, and its exact frequencies.
 
     The arguments are as for `fluxes`. This is the right-hand side for an ODE solver of your own.
     """
-    return Rates(
-        *evaluator(model=model, order=order, resum=resum, accuracy=accuracy, rhs=True, errors=True)(
-            a, p, x
-        )
-    )
+    code = evaluator(model, order=order, resum=resum, accuracy=accuracy, rhs=True, errors=True)
+    return Rates(*code(a, p, x, **parameters))

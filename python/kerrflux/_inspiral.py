@@ -19,6 +19,7 @@ from kerrflux._arrays import (
     warn,
 )
 from kerrflux._evaluator import Order, Request
+from kerrflux._models import model_argument
 from kerrflux._orbit import check_inclination, x_from_Y
 from kerrflux._path import Inspiral, Source, Trajectory, model_for
 
@@ -50,7 +51,7 @@ def inspiral_request(
 ) -> Request:
     """A request that leaves the model open unless the caller chose one."""
     return Request(
-        model=None if model is None else os.fspath(model),
+        model=model_argument(model),
         order=None if order is None else str(order),
         series=None if series is None else os.path.abspath(series),
         resum=bool(resum),

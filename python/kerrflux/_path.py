@@ -13,9 +13,10 @@ from kerrflux._evaluator import (
     Evaluator,
     Request,
     _result_type,
+    can_keep,
     native_request,
-    reads_files,
 )
+from kerrflux._models import OwnModel, version_of
 
 T = TypeVar("T")
 
@@ -68,16 +69,22 @@ class Source(NamedTuple):
     samples: int | None = None
 
 
-@functools.cache
-def _kept_model(request: Request) -> _core.InspiralModel:
+@functools.lru_cache(maxsize=256)
+def _kept_model(request: Request, version: object) -> _core.InspiralModel:
     return _core.InspiralModel(native_request(request))
 
 
 def model_for(request: Request) -> _core.InspiralModel:
     """The library's choice of fluxes for this request."""
-    if reads_files(request):
-        return _core.InspiralModel(native_request(request))
-    return _kept_model(request)
+    make = _kept_model if can_keep(request) else _kept_model.__wrapped__
+    return make(request, version_of(request.model))
+
+
+def with_model_used(request: Request, name: str) -> Request:
+    """The request for just the model that an inspiral took, which has that name."""
+    if isinstance(request.model, OwnModel):
+        return request._replace(resum=request.resum or name == "resum")
+    return request._replace(model=name, resum=False)
 
 
 class Inspiral:
@@ -87,7 +94,7 @@ class Inspiral:
         t, p, x, Phi_phi, Phi_theta, Phi_prec: The start, each step of the integrator, and the end;
             or the evenly spaced points that `samples` asked for.
         end: "last_stable_orbit", "final_p", "final_time", or "stalled" if the fluxes failed.
-        model: The model that was used, such as "full" or "resum".
+        model: The model that was used: "full" or "resum", say, or a model file's path.
         parameters: The value of each of the model's own parameters, by name.
         phase_error: The estimated error of the last Phi_phi and Phi_theta, in radians.
         first_doubt: Where the estimated error of pdot first passed its limit, or None.
@@ -111,7 +118,7 @@ class Inspiral:
         small_mass: float | None,
         samples: int | None = None,
     ) -> None:
-        request = request._replace(model=name, resum=False)
+        request = with_model_used(request, name)
         model = model_for(request)
         source = Source(request, tuple(model.parameters()), unit, mass, small_mass, samples)
         self._open(model.repeat(name, options, parameters), source)
@@ -169,7 +176,7 @@ class Inspiral:
     def __repr__(self) -> str:
         return (
             f"<kerrflux.Inspiral: {self.end} at t = {self.t[-1]:g}, p = {self.p[-1]:g}, "
-            f"model {self.model}, phases to {self.phase_error:.2g} rad>"
+            f"model {_core.model_title(self.model)}, phases to {self.phase_error:.2g} rad>"
         )
 
     def _frequencies(self, p: Array, x: Array) -> Array:

@@ -17,12 +17,12 @@ from numpy.typing import ArrayLike
 
 from kerrflux import _core
 from kerrflux._arrays import Array, warn
-from kerrflux._evaluator import Evaluator, Order, _names
+from kerrflux._evaluator import Evaluator, Order, Request, _names
 from kerrflux._few_integrator import use_our_integrator_for
 from kerrflux._few_waveform import GenerateEMRIWaveform as GenerateEMRIWaveform
 from kerrflux._inspiral import TruncationWarning, inspiral_request
 from kerrflux._orbit import last_stable_orbit, x_from_Y
-from kerrflux._path import model_for
+from kerrflux._path import model_for, with_model_used
 
 # FEW puts this in place of any smaller spin.
 _LEAST_SPIN = 1e-6
@@ -131,8 +131,10 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
 
     def _use(self, name: str) -> None:
         if name not in self._evaluators:
-            options = {key: self._options[key] for key in ("order", "series", "accuracy")}
-            self._evaluators[name] = Evaluator(model=name, **options, rhs=True, errors=True)
+            asked = Request(**{key: self._options[key] for key in _MODEL_OPTIONS})
+            used = with_model_used(asked, name)
+            options = {key: getattr(used, key) for key in _MODEL_OPTIONS}
+            self._evaluators[name] = Evaluator(**options, rhs=True, errors=True)
         self.model = name
         self._rates = self._evaluators[name]
 
@@ -213,7 +215,7 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
 
         # The library decides on the model. Only the plain series needs to see the whole way.
         orbit = start or (a, 1e3, 1)
-        time = math.inf if start and self._choice.name_at(a) == "pn" else 0
+        time = math.inf if start and self._choice.base_at(a) == "pn" else 0
         path = self._choice.evolve((*orbit, 1, 0, time, 1e-12, 1, 0, 0), parameters)
         self._use(path.model())
         if change := self._choice.change_of_model(path):
@@ -231,7 +233,9 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         x = self._x_of(y)
         rates = self._rates(self.a, p, x, *self._values)
         if rates.pdot >= 0:
-            raise ValueError(f"the model {self.model} has failed at p = {p:g}, x = {x:g}")
+            raise ValueError(
+                f"the model {_core.model_title(self.model)} has failed at p = {p:g}, x = {x:g}"
+            )
         if self._phase_error:
             self._watch(self._phase_error, p, rates)
         tilt = rates.Ydot if self._by_Y else rates.xdot
@@ -242,9 +246,10 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         error.add(p, rates)
         if error.radians > (limit := self._options["phase_limit"]):
             self._phase_error = None
+            remedy = self._choice.remedy(self.model, self.a)
             warn(
-                f"with the model {self.model}, the phases may be off by more than {limit:g} rad "
-                f"from p = {p:.3g} on; {self._choice.remedy(self.model, self.a)}",
+                f"with the model {_core.model_title(self.model)}, the phases may be off by more "
+                f"than {limit:g} rad from p = {p:.3g} on; {remedy}",
                 TruncationWarning,
             )
 

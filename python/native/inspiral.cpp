@@ -84,7 +84,7 @@ std::vector<std::pair<std::optional<Inspiral>, std::string>> evolve_all(
 
 const Compiler& imported_compiler() {
   const nb::gil_scoped_acquire locked;
-  return compiler_of(nb::module_::import_("kerrflux._evaluator").attr("_compiler")());
+  return compiler_of(nb::module_::import_("kerrflux._models").attr("compiler")());
 }
 
 void bind_model(nb::module_& module) {
@@ -94,6 +94,8 @@ void bind_model(nb::module_& module) {
              new (self) InspiralModel(request, imported_compiler, check_signals);
            })
       .def("name_at", &InspiralModel::name_at)
+      .def("base_at",
+           [](const InspiralModel& model, double a) { return model.base_of(model.name_at(a)); })
       .def(
           "parameters",
           [](const InspiralModel& model) {

@@ -181,6 +181,8 @@ void bind_kernel(nb::module_& module) {
                    [](const Kernel& kernel) { return of_inputs(kernel, &ir::Input::name); })
       .def_prop_ro("least",
                    [](const Kernel& kernel) { return of_inputs(kernel, &ir::Input::least); })
+      .def_prop_ro("usual",
+                   [](const Kernel& kernel) { return of_inputs(kernel, &ir::Input::usual); })
       .def_prop_ro("domains",
                    [](const Kernel& kernel) {
                      return of_inputs(kernel, [](const ir::Input& input) {

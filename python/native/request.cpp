@@ -1,4 +1,5 @@
 #include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
@@ -40,9 +41,17 @@ void bind_request(nb::module_& module) {
       .def_rw("p_min", &Request::p_min)
       .def_rw("accuracy", &Request::accuracy)
       .def_rw("jit", &Request::jit)
-      .def_rw("cache", &Request::cache);
+      .def_rw("cache", &Request::cache)
+      .def_rw("resum_base", &Request::resum_base);
   const nb::class_<Evaluator> code(module, "Code");
   module.def("make_code", make_code);
+  module.def("summarise", [](const std::string& model, const nb::callable& import_compiler) {
+    ModelSummary summary = compiler_of(import_compiler()).summarise({.model = model});
+    return std::pair(std::move(summary.text), std::move(summary.files));
+  });
+  module.def("is_own_model", is_own_model);
+  module.def("is_model_text", is_model_text);
+  module.def("model_title", model_title);
   module.def("model_name", model_name);
   std::vector<std::string_view> names;
   for (const Model& model : models()) names.push_back(model.name);

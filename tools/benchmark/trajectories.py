@@ -15,6 +15,17 @@ MASS, SMALL_MASS, P, X = 1e6, 10.0, 12.0, 0.5
 SPINS = np.linspace(0.5, 0.9, 41)
 
 
+def median_times(calls: dict[str, Callable[[float], object]]) -> dict[str, float]:
+    """The calls take turns, so that each meets the same load. A median leaves out the first run."""
+    times: dict[str, list[int]] = {name: [] for name in calls}
+    for a in SPINS:
+        for name, call in calls.items():
+            start = time.process_time_ns()
+            call(float(a))
+            times[name].append(time.process_time_ns() - start)
+    return {name: float(np.median(spent)) for name, spent in times.items()}
+
+
 def main() -> None:
     peer = EMRIInspiral(func=PN5)
 
@@ -30,14 +41,7 @@ def main() -> None:
             a, x=X, plunge_in=4, mass=MASS, small_mass=SMALL_MASS
         ),
     }
-    # The calls take turns, so that each meets the same load. The median leaves out the first run.
-    times: dict[str, list[int]] = {name: [] for name in calls}
-    for a in SPINS:
-        for name, call in calls.items():
-            start = time.process_time_ns()
-            call(float(a))
-            times[name].append(time.process_time_ns() - start)
-    medians = {name: float(np.median(spent)) for name, spent in times.items()}
+    medians = median_times(calls)
     slowest = next(iter(medians.values()))
     rows = [[name, report.duration(one), f"{slowest / one:.1f}"] for name, one in medians.items()]
     print(report.table(["To the plunge", "Processor time", "Speed over FEW"], rows))
