@@ -22,6 +22,7 @@ include(${PROJECT_SOURCE_DIR}/cmake/DocExamples.cmake)
 kerrflux_add_doc_examples(kerrflux_tests ${PROJECT_SOURCE_DIR}/docs/api.md)
 kerrflux_add_doc_examples(kerrflux_tests ${PROJECT_SOURCE_DIR}/docs/waveforms.md)
 kerrflux_add_doc_examples(kerrflux_tests ${PROJECT_SOURCE_DIR}/docs/inspirals.md)
+kerrflux_add_doc_examples(kerrflux_tests ${PROJECT_SOURCE_DIR}/docs/models.md)
 add_test(NAME kerrflux_tests COMMAND kerrflux_tests)
 
 add_subdirectory(fuzz)
