@@ -178,7 +178,7 @@ def errors(
 ) -> Fluxes[Any]:
     """An estimate of the size of each flux's error, which is meant to lie above the true one.
 
-    The arguments are as for `fluxes`.
+    The orbit and model are as for `fluxes`.
     """
     code = evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=True)
     return Fluxes(*code(a, p, x, **parameters)[4:])
@@ -196,7 +196,7 @@ def derivatives(
 ) -> Derivatives[Any]:
     """The fluxes and their exact derivatives, as in `derivatives(a, p, x).p.Edot_inf`.
 
-    The arguments are as for `fluxes`. The derivatives in `a` are not finite at a spin of 1 or -1.
+    The orbit and model are as for `fluxes`. At a spin of 1 or -1, those in `a` are not finite.
     For a model file, the result has a further field for each parameter.
     """
     code = evaluator(model=model, order=order, resum=resum, derivatives=True)
@@ -220,7 +220,7 @@ def rates(
 ) -> Rates[Any]:
     """How a stable orbit drifts under the fluxes, and its exact frequencies.
 
-    The arguments are as for `fluxes`. This is the right-hand side for an ODE solver of your own.
+    The orbit and model are as for `fluxes`. It is the right-hand side for your own ODE solver.
     """
     code = evaluator(model, order=order, resum=resum, accuracy=accuracy, rhs=True, errors=True)
     return Rates(*code(a, p, x, **parameters))

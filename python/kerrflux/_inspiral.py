@@ -246,7 +246,7 @@ def inspiral(
             "full", or "resum" past a spin of 0.999. If the plain series stalls, it is resummed.
         jit, no_cache: As for `Evaluator`.
         step_tolerance: The relative error allowed in a step. The default is 1e-12.
-        phase_limit: A TruncationWarning comes if `phase_error` is above this, in radians.
+        phase_limit: A TruncationWarning comes if `phase_error` is above this: 1 radian by default.
         error_limit: Also warns where the estimated error of pdot passes this share of it. Without
             it, `first_doubt` is for 0.001.
         jobs: The number of threads for an array of inspirals.

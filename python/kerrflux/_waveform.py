@@ -55,7 +55,7 @@ class Waveform:
         phase_phi, phase_theta: The phases at t = 0. With both zero the body is then at its highest
             point, and at phi = 0.
         psi: Turns the axes of the polarisations by this angle, from e_theta towards e_phi.
-        mismatch: What dropped modes and interpolation may cost, from 1e-12 to 0.1.
+        mismatch: What dropped modes and interpolation may cost: 1e-12 to 0.1, and 1e-5 by default.
         modes: Names such as "l2m2k0" or "l2-4". It then has those and their mirrors, and no others.
         jobs: The number of threads; by default one for each core.
     """
