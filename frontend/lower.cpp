@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "kerrflux/frontend/algebra/functions.h"
+#include "kerrflux/ir/glossary.h"
 #include "kerrflux/ir/passes/polynomials.h"
 #include "kerrflux/ir/polygamma.h"
 #include "kerrflux/support/error.h"
@@ -57,7 +58,7 @@ class Lowering {
   Lowering(ir::Program& program, Reflection reflection, bool gathers)
       : program_(program), graph_(program.graph), reflection_(reflection), gathers_(gathers) {}
 
-  NodeId series(const Series& series) {
+  NodeId series(const Series& series, const std::string& name) {
     const bool has_halves = std::any_of(series.coefficients().begin(), series.coefficients().end(),
                                         [](const auto& term) { return term.first % 2 != 0; });
     const Expansion& expansion = series.expansion();
@@ -70,25 +71,48 @@ class Lowering {
         weight = {has_halves || expansion.at_infinity
                       ? Factor{graph_.apply(Op::sqrt, {small}), power}
                       : Factor{small, power / 2}};
+        if (expansion.at_infinity)
+          graph_.name(weight[0].atom,
+                      expansion.variable == "p" ? "v" : "over_sqrt_" + expansion.variable);
       }
+      const Factor order = weight.empty() ? Factor{} : weight[0];
       if (reflection_ == Reflection::odd) multiply(weight, orientation(), 1);
       terms.push_back(graph_.product(weight));
       name_atoms(coefficient);
       terms.push_back(reflection_ == Reflection::included ? with_zeros_held(coefficient)
                       : gathers_ ? ir::weighted_sum(graph_, in_nodes(coefficient), ir::Stage::point)
                                  : graph_.polynomial(in_nodes(coefficient)));
+      if (order.exponent != 0) name_coefficient(terms.back(), order, name);
     }
-    return graph_.sum(std::move(terms));
+    return named(graph_.sum(std::move(terms)), name, "the series of " + name);
   }
 
  private:
+  NodeId named(NodeId node, const std::string& name, const std::string& meaning = {}) {
+    graph_.name(node, name, meaning);
+    return node;
+  }
+
+  /// One that depends on the spin alone may live on, and `stage` then names it with all its
+  /// factors.
+  void name_coefficient(NodeId node, Factor order, const std::string& whole) {
+    if (graph_[node].op != Op::sum || graph_[node].stage != ir::Stage::point) return;
+    const std::string base = ir::plain_name(program_, order.atom);
+    named(node, whole + "_" + ir::power_name(base, order.exponent),
+          "the coefficient of " + base + "^" + std::to_string(order.exponent) +
+              (reflection_ == Reflection::odd ? " sign_a in " : " in ") + whole);
+  }
+
   NodeId input(const std::string& name) {
     const auto found = std::find_if(program_.inputs.begin(), program_.inputs.end(),
                                     [&](const ir::Input& input) { return input.name == name; });
     return program_.input_node(found - program_.inputs.begin());
   }
 
-  NodeId orientation() { return graph_.apply(Op::orientation, {input("a")}); }
+  NodeId orientation() {
+    return named(graph_.apply(Op::orientation, {input("a")}), "sign_a",
+                 "the sign of a, and 1 at a = 0");
+  }
 
   /// A value that is odd in (a, x), as the rule for a < 0 sees it.
   Polynomial reflected(NodeId node) {
@@ -97,7 +121,8 @@ class Lowering {
   }
 
   NodeId kappa() {
-    return graph_.apply(Op::sqrt, {graph_.polynomial(1 - Polynomial::atom(input("a"), 2))});
+    const NodeId square = graph_.polynomial(1 - Polynomial::atom(input("a"), 2));
+    return named(graph_.apply(Op::sqrt, {square}), "kappa");
   }
 
   Polynomial held(const Polynomial& nodes) {
@@ -112,6 +137,8 @@ class Lowering {
     };
     const std::array<Polynomial, 2> zeros = {held(1 - Polynomial::atom(input("x"))),
                                              held(1 + Polynomial::atom(input("x")))};
+    named(zeros[0].atoms()[0], "one_minus_x");
+    named(zeros[1].atoms()[0], "one_plus_x");
     PolynomialSum sum;
     for (auto& [branch, part] : value.collect(is_branch)) {
       Polynomial factor = in_nodes(Polynomial(Term{branch, 1}));
@@ -246,9 +273,8 @@ ir::Program lower(const std::vector<Quantity>& quantities) {
   ir::Program program;
   for (ir::Input& input : inputs_of(quantities)) program.add_input(std::move(input));
   for (const Quantity& quantity : quantities) {
-    program.add_output(
-        quantity.name,
-        Lowering(program, quantity.reflection, is_long(quantities)).series(quantity.series));
+    program.add_output(quantity.name, Lowering(program, quantity.reflection, is_long(quantities))
+                                          .series(quantity.series, quantity.name));
   }
   ir::verify(program);
   return program;

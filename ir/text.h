@@ -17,7 +17,7 @@ std::string to_text(const Program& program);
 /// Reads and verifies what to_text wrote. Throws InputError, as "file:line: cause".
 Program from_text(std::string_view text, std::string_view file_name);
 
-/// The live nodes as a Graphviz digraph, coloured by stage.
+/// A Graphviz digraph of the batch's named and shared values, coloured by stage.
 std::string to_dot(const Program& program);
 
 }  // namespace kerrflux::ir

@@ -15,7 +15,17 @@ namespace {
 /// The words of one line. A comma is a word, and # starts a comment.
 class Words {
  public:
-  explicit Words(std::string_view line) : rest_(line.substr(0, line.find('#'))) { skip_space(); }
+  explicit Words(std::string_view line)
+      : rest_(line.substr(0, line.find('#'))), comment_(line.substr(rest_.size())) {
+    skip_space();
+  }
+
+  /// What the comment has between its first two double quotes.
+  std::string_view quotation() const {
+    const auto open = comment_.find('"');
+    const auto close = comment_.find('"', open + 1);
+    return close == std::string_view::npos ? "" : comment_.substr(open + 1, close - open - 1);
+  }
 
   bool empty() const { return rest_.empty(); }
 
@@ -43,6 +53,7 @@ class Words {
   void skip_space() { rest_.remove_prefix(std::min(rest_.size(), rest_.find_first_not_of(" \t"))); }
 
   std::string_view rest_;
+  std::string_view comment_;
 };
 
 int integer(std::string_view word) {
@@ -120,6 +131,8 @@ class Reader {
       const NodeId id = node(words);
       verify_node(program_, id);
       define(first, id);
+      if (first.find_first_not_of("0123456789", 1) != std::string_view::npos)
+        program_.graph.name(id, std::string(first.substr(1)), std::string(words.quotation()));
     }
     if (!words.empty()) throw InputError(fmt::format("unexpected '{}'", excerpt(words.next())));
   }

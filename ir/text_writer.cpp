@@ -3,8 +3,8 @@
 
 #include <cmath>
 
+#include "kerrflux/ir/glossary.h"
 #include "kerrflux/ir/text.h"
-#include "kerrflux/support/escape.h"
 
 namespace kerrflux::ir {
 namespace {
@@ -18,32 +18,25 @@ std::string number_text(const Rational& number) {
   return fmt::format("{:a}", nearest);
 }
 
-/// Numbers and inputs stand for themselves; other nodes are numbered as they come.
-class Names {
- public:
-  explicit Names(const Program& program) : program_(program), numbers_(program.graph.size()) {
-    for (const NodeId id : program.live_nodes()) {
-      const Op op = program.graph[id].op;
-      if (op == Op::number || op == Op::input) continue;
-      numbers_[id] = lines_.size();
-      lines_.push_back(id);
-    }
-  }
+/// Near this many characters a formula is cut short. The line beside it has every term.
+constexpr std::size_t formula_width = 80;
 
-  const std::vector<NodeId>& lines() const { return lines_; }
+std::string operand_text(const Graph& graph, const Glossary& glossary, NodeId id) {
+  return graph[id].op == Op::number ? number_text(graph[id].value) : glossary.reference(id);
+}
 
-  std::string operator()(NodeId id) const {
-    const Node& node = program_.graph[id];
-    if (node.op == Op::number) return number_text(node.value);
-    return node.op == Op::input ? program_.inputs[node.parameter].name
-                                : fmt::format("%{}", numbers_[id]);
-  }
-
- private:
-  const Program& program_;
-  std::vector<std::size_t> numbers_;
-  std::vector<NodeId> lines_;
-};
+/// The stage, the uses if there are several, the meaning in quotes, and the formula.
+std::string comment(const Graph& graph, const Glossary& glossary, NodeId id) {
+  std::string text(stage_name(graph[id].stage));
+  const bool is_shared = glossary.uses(id) > 1;
+  if (is_shared) text += fmt::format(", {} uses", glossary.uses(id));
+  const std::string meaning = glossary.meaning(id);
+  if (!meaning.empty()) text += fmt::format(": \"{}\"", meaning);
+  if (graph[id].operands.empty() || !(is_shared || (meaning.empty() && !glossary.name(id).empty())))
+    return text;
+  const std::string formula = glossary.formula(id, formula_width);
+  return formula == meaning ? text : text + (meaning.empty() ? ": " : " = ") + formula;
+}
 
 std::string operation(const Graph& graph, const Node& node) {
   const OpInfo& op = info(node.op);
@@ -52,12 +45,12 @@ std::string operation(const Graph& graph, const Node& node) {
   return op.has_parameter ? fmt::format("{}.{}", op.name, node.parameter) : std::string(op.name);
 }
 
-std::string operand_list(const Node& node, const Names& names) {
+std::string operand_list(const Graph& graph, const Glossary& glossary, const Node& node) {
   const bool has_weights = node.op == Op::sum || node.op == Op::table;
   std::string text;
   for (std::size_t i = 0; i < node.operands.size(); ++i) {
     text += i == 0 ? " " : has_weights && i % 2 == 1 ? " * " : ", ";
-    text += names(node.operands[i]);
+    text += operand_text(graph, glossary, node.operands[i]);
     if (node.op == Op::product && node.exponents[i] != 1)
       text += fmt::format(" ^ {}", node.exponents[i]);
     if (node.op == Op::spline) text.append(node.exponents[i], '\'');
@@ -94,9 +87,11 @@ int version_of(const Program& program, const std::vector<NodeId>& lines) {
 }  // namespace
 
 std::string to_text(const Program& program) {
-  const Names names(program);
+  const Graph& graph = program.graph;
+  const Glossary glossary(program);
+  const auto names = [&](NodeId id) { return operand_text(graph, glossary, id); };
   const auto splines = program.live_splines();
-  std::string text = fmt::format("kerrflux-ir {}\n", version_of(program, names.lines()));
+  std::string text = fmt::format("kerrflux-ir {}\n", version_of(program, glossary.lines()));
   for (const Input& input : program.inputs) {
     text += fmt::format("input {} {} {}", input.name, stage_name(input.stage),
                         domain_name(input.domain));
@@ -106,10 +101,10 @@ std::string to_text(const Program& program) {
     text += '\n';
   }
   for (const auto& spline : splines) text += shape_text(*spline);
-  for (const NodeId id : names.lines()) {
-    const Node& node = program.graph[id];
-    text += fmt::format("{} = {}{}  # {}\n", names(id), operation(program.graph, node),
-                        operand_list(node, names), stage_name(node.stage));
+  for (const NodeId id : glossary.lines()) {
+    const Node& node = graph[id];
+    text += fmt::format("{} = {}{}  # {}\n", names(id), operation(graph, node),
+                        operand_list(graph, glossary, node), comment(graph, glossary, id));
   }
   for (const Output& output : program.outputs) {
     text += fmt::format("output {} = {}", output.name, names(output.value));
@@ -118,36 +113,6 @@ std::string to_text(const Program& program) {
   // These may be megabytes, so they follow what a person reads.
   for (const auto& spline : splines) text += coefficient_text(*spline);
   return text + "end\n";
-}
-
-std::string to_dot(const Program& program) {
-  static constexpr std::array<std::string_view, 3> colours = {"gray90", "lightblue", "moccasin"};
-  const Names names(program);
-  std::string text = "digraph kerrflux {\n  node [shape=box, style=filled];\n";
-  const auto add_node = [&](const std::string& name, std::string label, std::string_view colour) {
-    if (label.size() > 80) label = label.substr(0, 77) + "...";
-    text += fmt::format("  {} [label={}, fillcolor={}];\n", string_literal(name),
-                        string_literal(label), colour);
-  };
-  const auto add_edge = [&](NodeId from, const std::string& to) {
-    if (program.graph[from].op != Op::number)
-      text += fmt::format("  {} -> {};\n", string_literal(names(from)), string_literal(to));
-  };
-  for (const Input& input : program.inputs)
-    add_node(input.name, input.name, colours[static_cast<int>(input.stage)]);
-  for (const NodeId id : names.lines()) {
-    const Node& node = program.graph[id];
-    add_node(names(id),
-             names(id) + " = " + operation(program.graph, node) + operand_list(node, names),
-             colours[static_cast<int>(node.stage)]);
-    for (const NodeId operand : node.operands) add_edge(operand, names(id));
-  }
-  for (const Output& output : program.outputs) {
-    add_node(output.name, output.name + " = " + names(output.value), "palegreen");
-    add_edge(output.value, output.name);
-    if (output.single != output.value) add_edge(output.single, output.name);
-  }
-  return text + "}\n";
 }
 
 }  // namespace kerrflux::ir

@@ -3,7 +3,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <set>
+
+#include "kerrflux/support/escape.h"
 
 namespace kerrflux::codegen {
 namespace {
@@ -60,6 +63,15 @@ constexpr std::string_view map_pairs =
 
 )";
 
+/// The node's name and meaning as a comment, after a space; nothing if it has no name.
+std::string remark(const ir::Graph& graph, NodeId id) {
+  const ir::Label* label = graph.label(id);
+  if (label == nullptr) return "";
+  std::string text = label->name + (label->meaning.empty() ? "" : ": " + label->meaning);
+  std::replace(text.begin(), text.end(), '*', ' ');
+  return " /* " + comment_text(text) + " */";
+}
+
 /// Writes each step's statement into `body`, and its arrays into `tables`.
 struct StepWriter {
   const ir::Program& program;
@@ -73,7 +85,8 @@ struct StepWriter {
     operands.reserve(node.operands.size());
     for (const NodeId operand : node.operands)
       operands.push_back(fmt::format("w[{}]", plan.work_slot.at(operand)));
-    body += fmt::format("  w[{}] = {};\n", step.first, expression(node, operands, Shape::scalar));
+    body += fmt::format("  w[{}] = {};{}\n", step.first, expression(node, operands, Shape::scalar),
+                        remark(program.graph, step.node));
   }
 
   void operator()(const PolygammaStep& step) {
@@ -293,8 +306,8 @@ std::string single_part(const ir::Program& program, const Plan& plan, std::size_
         : node.op == Op::spline
             ? look_up(id)
             : expression(node, operands, node.is_packed ? Shape::quad : Shape::scalar);
-    text += fmt::format("  const {} {} = {};\n", node.is_packed ? "kfrt_quad" : "double",
-                        name(id, false), value);
+    text += fmt::format("  const {} {} = {};{}\n", node.is_packed ? "kfrt_quad" : "double",
+                        name(id, false), value, remark(graph, id));
     if (!parts.carry_slot.contains(id)) continue;
     text += node.is_packed
                 ? fmt::format("  KFRT_QUAD_STORE(out + {}, {});\n", plan.carry_place(id),

@@ -5,6 +5,19 @@
 #include "kerrflux/ir/passes/polynomials.h"
 
 namespace kerrflux::ir {
+namespace {
+
+/// Whether the node is 1 - u^2, for an input u in [-1, 1].
+bool is_square_of_sine(const Program& program, NodeId id) {
+  if (program.graph[id].op != Op::sum || program.graph[id].operands.size() != 4) return false;
+  const Polynomial value = program.graph.as_polynomial(id);
+  const std::vector<NodeId> atoms = value.atoms();
+  if (atoms.size() != 1 || program.graph[atoms[0]].op != Op::input) return false;
+  return program.inputs[program.graph[atoms[0]].parameter].domain == Domain::unit &&
+         value == 1 - Polynomial::atom(atoms[0], 2);
+}
+
+}  // namespace
 
 Definedness::Definedness(const Program& program, Stage earliest)
     : range_(program.graph.size(), Range::finite) {
@@ -25,7 +38,9 @@ Definedness::Range Definedness::range_of(const Program& program, NodeId id) cons
         if (!is_finite({node.operands[i], node.exponents[i]})) return Range::unknown;
       }
       return least;
-    case Op::sqrt: return least == Range::positive ? least : Range::unknown;
+    case Op::sqrt:
+      if (least == Range::positive) return least;
+      return is_square_of_sine(program, node.operands[0]) ? Range::finite : Range::unknown;
     case Op::log: return least == Range::positive ? Range::finite : Range::unknown;
     case Op::sign:
     case Op::orientation: return Range::finite;

@@ -4,8 +4,10 @@
 #include <algorithm>
 #include <span>
 
+#include "kerrflux/ir/passes/memory.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/ir/passes/polynomials.h"
+#include "kerrflux/ir/statistics.h"
 
 namespace kerrflux::ir {
 namespace {
@@ -27,6 +29,10 @@ class Scheme {
     if (order.size() == 1) return estrin(polynomial, order[0]);
     if (order.size() > deepest_nesting || shares_no_atom(polynomial, order))
       return term_by_term(polynomial);
+    if (const Monomial common = common_functions(polynomial, order); !common.empty()) {
+      const NodeId rest = build(polynomial * Polynomial(Term{power(common, -1), 1}));
+      return times(rest, graph_.product(common));
+    }
     if (graph_[order.back()].op != Op::input) return in_two_chains(polynomial, order);
     // Even and odd powers of the innermost atom go apart, or each odd row would pay a multiply.
     std::array<std::vector<Term>, 2> halves;
@@ -43,9 +49,29 @@ class Scheme {
     return times(fused(odd, order.back(), even), graph_.polynomial(outside));
   }
 
+  /// One step for each term of a sum, with its weight and its value as they are.
+  NodeId as_written(const Node& sum) {
+    std::vector<std::pair<NodeId, NodeId>> pairs;
+    for (std::size_t i = 0; i < sum.operands.size(); i += 2)
+      pairs.emplace_back(sum.operands[i], sum.operands[i + 1]);
+    return in_turn(std::move(pairs));
+  }
+
  private:
   /// Past this many atoms nesting saves little, and its recursion would be as deep.
   static constexpr std::size_t deepest_nesting = 32;
+
+  /// The functions of the point that divide every term. Nested, they would multiply each row.
+  Monomial common_functions(const Polynomial& polynomial, std::span<const NodeId> order) const {
+    if (graph_[order[0]].stage != Stage::point) return {};
+    Monomial common = common_factor(polynomial);
+    std::erase_if(common, [&](Factor factor) {
+      const Node& atom = graph_[factor.atom];
+      return factor.exponent < 0 || factor.atom == order[0] || atom.op == Op::input ||
+             atom.stage != Stage::point;
+    });
+    return common;
+  }
 
   NodeId times(NodeId left, NodeId right) {
     if (graph_.is_number(left, 1)) return right;
@@ -131,6 +157,10 @@ class Scheme {
       }
       pairs.emplace_back(weight, graph_.product(term.monomial));
     }
+    return in_turn(std::move(pairs));
+  }
+
+  NodeId in_turn(std::vector<std::pair<NodeId, NodeId>> pairs) {
     // A term that needs no multiplication goes first, where there is nothing to fuse one with.
     std::stable_partition(pairs.begin(), pairs.end(), [&](const auto& pair) {
       return graph_.is_number(pair.first, 1) || graph_.is_number(pair.second, 1);
@@ -144,14 +174,27 @@ class Scheme {
   Graph& graph_;
 };
 
+void fuse(Program& program, Stage earliest_nested) {
+  Graph& graph = program.graph;
+  rewrite_wholes(program, Stage::spin, Stage::point, [&](NodeId id) {
+    if (graph[id].op != Op::sum) return id;
+    return graph[id].stage < earliest_nested ? Scheme(graph).as_written(graph[id])
+                                             : Scheme(graph).build(graph.as_polynomial(id));
+  });
+}
+
 }  // namespace
 
 void horner(Program& program) {
-  Graph& graph = program.graph;
-  rewrite_polynomials(program, Stage::spin, Stage::point,
-                      [&](const Polynomial& polynomial, NodeId id) {
-                        return graph[id].op == Op::sum ? Scheme(graph).build(polynomial) : id;
-                      });
+  // Many short sums of the spin stage may share their monomials, and then do better unnested. In a
+  // large program they are rows of a table.
+  const auto spin_cost = [&] { return is_large(program) ? 0 : cost(program).spin; };
+  const std::vector<Output> outputs = program.outputs;
+  const std::size_t before = spin_cost();
+  fuse(program, Stage::spin);
+  if (spin_cost() <= before) return;
+  program.outputs = outputs;
+  fuse(program, Stage::point);
 }
 
 }  // namespace kerrflux::ir

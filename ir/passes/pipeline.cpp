@@ -5,6 +5,7 @@
 
 #include "kerrflux/ir/passes/memory.h"
 #include "kerrflux/ir/passes/passes.h"
+#include "kerrflux/ir/statistics.h"
 #include "kerrflux/support/error.h"
 
 namespace kerrflux::ir {
@@ -26,16 +27,35 @@ std::vector<Pass> exact_passes(const Options& options) {
   return passes;
 }
 
+/// A pass that is there for speed alone, undone where it would add to any count of operations.
+/// Nodes never change, so the old roots are all of the old program.
+std::function<void(Program&)> if_no_dearer(void (*pass)(Program&)) {
+  return [pass](Program& program) {
+    std::vector<Output> other = program.outputs;
+    pass(program);
+    const auto is_same = [](const Output& left, const Output& right) {
+      return left.value == right.value && left.single == right.single;
+    };
+    if (std::equal(other.begin(), other.end(), program.outputs.begin(), is_same)) return;
+    // Counting a large spin stage takes as long as the pass, whose own estimate is good at that
+    // size.
+    const Stage earliest = is_large(program) ? Stage::point : Stage::spin;
+    const Cost after = cost(program, earliest);
+    std::swap(program.outputs, other);
+    if (!after.exceeds(cost(program, earliest))) std::swap(program.outputs, other);
+  };
+}
+
 }  // namespace
 
 std::vector<Pass> pipeline(const Options& options) {
   std::vector<Pass> passes = exact_passes(options);
   passes.insert(passes.end(), {
                                   {"stage", stage},
-                                  {"share-spin", share_spin},
-                                  {"combine", combine},
+                                  {"combine", if_no_dearer(combine)},
+                                  {"share-spin", if_no_dearer(share_spin)},
                                   {"pack", pack},
-                                  {"share-point", share_point},
+                                  {"share-point", if_no_dearer(share_point)},
                                   {"fold", fold},
                                   {"tabulate", tabulate},
                                   {"inline-log", inline_log},

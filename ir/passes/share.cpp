@@ -4,9 +4,11 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "kerrflux/ir/passes/memory.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/ir/passes/polynomials.h"
 #include "kerrflux/ir/passes/proportional.h"
+#include "kerrflux/ir/passes/spin_root.h"
 
 namespace kerrflux::ir {
 namespace {
@@ -14,54 +16,159 @@ namespace {
 /// A node with more operands than this is taken for a sum, without a look at its terms.
 constexpr std::size_t longest_product = 64;
 
-/// `is_outer` accepts the atoms that the shared polynomials are not in; none, if it is empty.
-void share(Program& program, Stage stage, const AtomFilter& is_outer) {
-  Graph& graph = program.graph;
-  const auto groups_of = [&](NodeId id) {
-    if (is_outer) return graph.as_polynomial(id).collect(is_outer);
-    std::map<Monomial, Polynomial> whole;
-    whole[{}] = graph.as_polynomial(id);
-    return whole;
-  };
-  // A first look, by hashes alone, so that the many that occur once are never divided through.
-  std::unordered_map<std::size_t, std::size_t> uses;
-  std::unordered_map<NodeId, std::vector<std::size_t>> fingerprints;
-  rewrite_wholes(program, stage, stage, [&](NodeId id) {
-    if (graph[id].is_packed) return id;
-    std::vector<std::size_t>& own = fingerprints[id];
-    for (const auto& [outer, inner] : groups_of(id)) {
-      if (inner.size() > 1) ++uses[own.emplace_back(fingerprint(inner))];
-    }
-    return id;
+using Groups = std::map<Monomial, Polynomial>;
+/// Whether to share a polynomial of so many terms, which has so many uses.
+using Worth = bool (*)(std::size_t terms, std::size_t uses);
+
+bool always(std::size_t terms, std::size_t uses) { return terms > 1 && uses > 1; }
+
+/// In a table, a use still takes as long as two terms of a dense strip, and a new row upsets the
+/// blocks of the others. Sharing more than this saves operations, but loses time.
+bool pays_in_table(std::size_t terms, std::size_t uses) {
+  return uses * terms > 2 * uses + terms + 60;
+}
+
+/// Whether the quotient has no pole.
+bool divides(const Graph& graph, const Term& divisor, const Term& term) {
+  const Monomial quotient = term.monomial * power(divisor.monomial, -1);
+  return std::none_of(quotient.begin(), quotient.end(), [&](Factor factor) {
+    const Op op = graph[factor.atom].op;
+    return factor.exponent < 0 && op != Op::pi && op != Op::euler_gamma && op != Op::zeta;
   });
-  rewrite_wholes(program, stage, stage, [&](NodeId id) {
-    if (graph[id].is_packed) return id;
-    if (const auto known = fingerprints.find(id);
-        known != fingerprints.end() &&
-        std::all_of(known->second.begin(), known->second.end(),
-                    [&](std::size_t hash) { return uses[hash] < 2; })) {
+}
+
+class Sharing {
+ public:
+  /// `is_outer` accepts the atoms that the shared polynomials are not in; none, if it is empty.
+  Sharing(Program& program, Stage stage, AtomFilter is_outer, Worth is_worth)
+      : program_(program),
+        graph_(program.graph),
+        stage_(stage),
+        is_outer_(std::move(is_outer)),
+        is_worth_(is_worth) {}
+
+  void run() && {
+    // A first look, by hashes alone, so that the many that occur once are never divided through.
+    const bool keeps_groups = stage_ == Stage::point || !is_large(program_);
+    rewrite_wholes(program_, stage_, stage_, [&](NodeId id) {
+      if (graph_[id].is_packed) return id;
+      Look& look = looks_[id] = look_at(id);
+      for (const std::size_t hash : look.fingerprints) ++uses_[hash];
+      if (!keeps_groups) look.groups.clear();
       return id;
+    });
+    if (stage_ == Stage::point) choose_scales();
+    rewrite_wholes(program_, stage_, stage_,
+                   [&](NodeId id) { return graph_[id].is_packed ? id : shared(id); });
+  }
+
+ private:
+  struct Look {
+    Groups groups;
+    /// One for each group of several terms.
+    std::vector<std::size_t> fingerprints = {};
+  };
+
+  Look look_at(NodeId id) const {
+    Look look;
+    if (is_outer_) {
+      look.groups = graph_.as_polynomial(id).collect(is_outer_);
+    } else {
+      look.groups[{}] = graph_.as_polynomial(id);
     }
-    std::map<Monomial, Polynomial> groups = groups_of(id);
+    for (const auto& group : look.groups) {
+      if (group.second.size() > 1) look.fingerprints.push_back(fingerprint(group.second));
+    }
+    return look;
+  }
+
+  NodeId shared(NodeId id) {
+    Look look;
+    if (auto known = looks_.extract(id)) {
+      look = std::move(known.mapped());
+      if (std::all_of(look.fingerprints.begin(), look.fingerprints.end(),
+                      [&](std::size_t hash) { return uses_[hash] < 2; }))
+        return id;
+    }
+    if (look.groups.empty()) look = look_at(id);
     bool has_changed = false;
-    for (auto& [outer, inner] : groups) {
-      if (inner.size() < 2 || uses[fingerprint(inner)] < 2 || folded_size(graph, inner) < 2)
-        continue;
-      // Hash-consing makes equal primitive parts one node; a false match merely fails to save.
-      const auto [factor, primitive] = factored(inner);
-      inner = Polynomial(factor) * Polynomial::atom(graph.polynomial(primitive));
+    auto hash = look.fingerprints.begin();
+    for (auto& [outer, inner] : look.groups) {
+      if (inner.size() < 2) continue;
+      const std::size_t uses = uses_[*hash++];
+      if (uses < 2 || !is_worth_(folded_size(graph_, inner), uses)) continue;
+      inner = as_multiple(inner);
       has_changed = true;
     }
     if (!has_changed) return id;
     PolynomialSum sum;
-    for (const auto& [outer, inner] : groups) sum.add(inner, Term{outer, 1});
-    return graph.polynomial(std::move(sum).total());
-  });
-}
+    for (auto& [outer, inner] : look.groups) sum.add(std::move(inner), Term{outer, 1});
+    return graph_.polynomial(std::move(sum).total());
+  }
+
+  Term before_point(Term term) const {
+    std::erase_if(term.monomial,
+                  [&](Factor part) { return graph_[part.atom].stage == Stage::point; });
+    return term;
+  }
+
+  /// Scaled as one of its copies is, a polynomial has weights that the spin stage makes already.
+  /// That copy's factor must divide the others'.
+  void choose_scales() {
+    std::map<NodeId, std::vector<Term>> factors;
+    for (const auto& entry : looks_) {
+      auto hash = entry.second.fingerprints.begin();
+      for (const auto& group : entry.second.groups) {
+        if (group.second.size() < 2 || uses_[*hash++] < 2) continue;
+        const Factored parts = factored(group.second);
+        factors[graph_.polynomial(parts.primitive)].push_back(before_point(parts.factor));
+      }
+    }
+    for (const auto& entry : factors) {
+      const Term* least = entry.second.data();
+      for (const Term& factor : entry.second) {
+        if (!divides(graph_, *least, factor)) least = &factor;
+      }
+      const auto is_multiple = [&](const Term& factor) { return divides(graph_, *least, factor); };
+      if (std::all_of(entry.second.begin(), entry.second.end(), is_multiple))
+        scales_.emplace(entry.first, *least);
+    }
+  }
+
+  /// Hash-consing makes equal primitive parts one node; a false match merely fails to save.
+  Polynomial as_multiple(const Polynomial& polynomial) {
+    const auto [factor, primitive] = factored(polynomial);
+    const NodeId plain = graph_.polynomial(primitive);
+    const auto found = scales_.find(plain);
+    if (found == scales_.end() || !divides(graph_, found->second, before_point(factor)))
+      return Polynomial(factor) * Polynomial::atom(plain);
+    const Polynomial scale(found->second);
+    return Polynomial(factor) * scale.pow(-1) *
+           Polynomial::atom(graph_.polynomial(primitive * scale));
+  }
+
+  Program& program_;
+  Graph& graph_;
+  Stage stage_;
+  AtomFilter is_outer_;
+  Worth is_worth_;
+  std::unordered_map<std::size_t, std::size_t> uses_;
+  std::map<NodeId, Look> looks_;
+  std::map<NodeId, Term> scales_;
+};
 
 }  // namespace
 
-void share_spin(Program& program) { share(program, Stage::spin, {}); }
+void share_spin(Program& program) {
+  Sharing(program, Stage::spin, {}, always).run();
+  // The search for the parts would add a fifth to the time that a large program takes to compile.
+  const auto spin = spin_root(program);
+  if (!spin || is_large(program)) return;
+  const auto is_outer = [&graph = program.graph, root = spin->root](NodeId atom) {
+    return atom != root && graph[atom].stage != Stage::constant;
+  };
+  Sharing(program, Stage::spin, is_outer, pays_in_table).run();
+}
 
 void share_point(Program& program) {
   Graph& graph = program.graph;
@@ -79,8 +186,10 @@ void share_point(Program& program) {
             }));
       });
   const NodeId last = program.input_node(program.innermost_input());
-  share(program, Stage::point,
-        [&](NodeId atom) { return atom != last && graph[atom].stage == Stage::point; });
+  const auto is_outer = [&](NodeId atom) {
+    return atom != last && graph[atom].stage == Stage::point;
+  };
+  Sharing(program, Stage::point, is_outer, always).run();
   stage(program);
 }
 

@@ -66,8 +66,10 @@ TEST_CASE("a held series costs what it does as an output") {
   ir::Program held = formulas();
   ir::optimise(plain);
   ir::optimise(held);
-  CHECK(ir::statistics(held).batch_operations < ir::statistics(plain).batch_operations + 20);
-  CHECK(ir::statistics(held).single_operations < ir::statistics(plain).single_operations + 20);
+  // One of the formulas' operations is a call of exp.
+  const std::size_t formula = 19 + ir::call_operations;
+  CHECK(ir::statistics(held).batch_operations < ir::statistics(plain).batch_operations + formula);
+  CHECK(ir::statistics(held).single_operations < ir::statistics(plain).single_operations + formula);
 }
 
 TEST_CASE("the derivatives of formulas on held series equal their differences") {

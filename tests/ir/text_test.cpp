@@ -69,7 +69,7 @@ TEST_CASE("Graphviz accepts the graph") {
   ir::optimise(program);
   const Scratch scratch;
   scratch.write("g.dot", ir::to_dot(program));
-  CHECK(contains(scratch.output("dot -Tplain g.dot"), "psi_im.0"));
+  CHECK(contains(scratch.output("dot -Tplain g.dot"), "im_psi0_a = Im psi(1 + ia/kappa)"));
 }
 
 }  // namespace

@@ -110,6 +110,7 @@ struct IrArguments : ProgramArguments {
   std::string after;
   bool stats = false;
   bool dot = false;
+  bool shared = false;
 };
 
 struct DeriveArguments {

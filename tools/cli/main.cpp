@@ -318,6 +318,9 @@ void configure(CLI::App& command, IrArguments& arguments) {
       ->type_name("PASS");
   command.add_flag("--stats", arguments.stats, "Print operation counts, pass by pass");
   command.add_flag("--dot", arguments.dot, "Print a Graphviz graph")->excludes("--stats");
+  command.add_flag("--shared", arguments.shared, "List what is shared, by what each saves")
+      ->excludes("--stats")
+      ->excludes("--dot");
 }
 
 void configure(CLI::App& command, DeriveArguments& arguments) {
