@@ -13,7 +13,7 @@ namespace kerrflux::ir {
 namespace {
 
 constexpr std::size_t line_width = 44;
-constexpr std::size_t formula_width = 3 * line_width;
+constexpr std::size_t box_formula_width = 3 * line_width;
 
 /// As lines of a label, broken at spaces and flush left. Nothing in the text is an escape to dot.
 std::string label_lines(std::string_view text) {
@@ -97,7 +97,7 @@ class Drawing {
   void add_value(const std::string& box, const std::string& title, NodeId id,
                  std::string_view fill) {
     add_box(box,
-            label_lines(title + " = " + glossary_.formula(id, formula_width)) +
+            label_lines(title + " = " + glossary_.formula(id, box_formula_width)) +
                 label_lines(glossary_.meaning(id)),
             fill);
     std::set<NodeId> seen;

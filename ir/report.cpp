@@ -10,7 +10,7 @@
 namespace kerrflux::ir {
 namespace {
 
-constexpr std::size_t formula_width = 60;
+constexpr std::size_t listed_formula_width = 60;
 
 std::string saved(std::size_t before, std::size_t after) {
   return std::to_string(static_cast<long>(before) - static_cast<long>(after));
@@ -101,9 +101,10 @@ std::string sharing_report(const Program& program) {
       ++count;
       total += one.saving;
       const std::string meaning = glossary.meaning(one.id);
-      rows += fmt::format("{:>8}{:>6}  {} = {}{}\n", one.saving, glossary.occurrences(one.id),
-                          glossary.reference(one.id), glossary.formula(one.id, formula_width),
-                          meaning.empty() ? "" : "  \"" + meaning + '"');
+      rows +=
+          fmt::format("{:>8}{:>6}  {} = {}{}\n", one.saving, glossary.occurrences(one.id),
+                      glossary.reference(one.id), glossary.formula(one.id, listed_formula_width),
+                      meaning.empty() ? "" : "  \"" + meaning + '"');
     }
     if (!text.empty()) text += '\n';
     text += count == 0
