@@ -1,9 +1,10 @@
-# kerrflux_add_evaluator(<target> [PREFIX <prefix>] [SERIES <path>] [FLAGS <flag of emit>...])
+# kerrflux_add_evaluator(<target> [PREFIX <prefix>] [MODEL <file>] [SERIES <path>]
+#                        [FLAGS <flag of emit>...])
 #
 # Runs `kerrflux emit` at build time, and makes its C a static library. The header is <prefix>.h, and
 # the prefix is the target's name unless one is given.
 function(kerrflux_add_evaluator target)
-  cmake_parse_arguments(PARSE_ARGV 1 given "" "PREFIX;SERIES" FLAGS)
+  cmake_parse_arguments(PARSE_ARGV 1 given "" "PREFIX;MODEL;SERIES" FLAGS)
   if(given_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "kerrflux_add_evaluator: put FLAGS before ${given_UNPARSED_ARGUMENTS}")
   endif()
@@ -25,6 +26,22 @@ function(kerrflux_add_evaluator target)
     if(IS_DIRECTORY "${series}")
       file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${series}/*.m")
     endif()
+  endif()
+
+  if(given_MODEL)
+    get_filename_component(model "${given_MODEL}" ABSOLUTE)
+    get_filename_component(beside "${model}" DIRECTORY)
+    list(APPEND given_FLAGS --model "${model}")
+    list(APPEND inputs "${model}")
+    # The series that it imports are inputs too, and an edit may add one.
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${model}")
+    file(STRINGS "${model}" imports REGEX "^[ \t]*series[ \t]" ENCODING UTF-8)
+    foreach(line IN LISTS imports)
+      if(line MATCHES "^[^#]*=[ \t]*[\"']([^\"']+)")
+        get_filename_component(import "${CMAKE_MATCH_1}" ABSOLUTE BASE_DIR "${beside}")
+        list(APPEND inputs "${import}")
+      endif()
+    endforeach()
   endif()
 
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/${target}_emitted")

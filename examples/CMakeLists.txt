@@ -19,3 +19,6 @@ target_link_libraries(request_cpp kerrflux::runtime_core)
 kerrflux_add_evaluator(drift FLAGS --rhs --order 8 --spin 0.9)
 add_executable(evolve_c c/evolve.c)
 target_link_libraries(evolve_c drift)
+
+# A model of your own, compiled again whenever its file changes.
+kerrflux_add_evaluator(dipole MODEL models/dipole.model FLAGS --rhs --spin 0.9)

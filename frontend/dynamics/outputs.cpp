@@ -4,6 +4,7 @@
 
 #include "kerrflux/frontend/model/names.h"
 #include "kerrflux/frontend/model/program.h"
+#include "kerrflux/frontend/model/rate.h"
 
 namespace kerrflux::dynamics {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kerrflux/frontend/model/rate.h"
+#include "kerrflux/frontend/model/summation.h"
 #include "kerrflux/ir/program.h"
 
 /// Outputs that are formulas over series: the rates of an inspiral, error estimates, and resummed

@@ -2,6 +2,7 @@
 
 #include "kerrflux/frontend/model/losses.h"
 #include "kerrflux/frontend/model/rate.h"
+#include "kerrflux/frontend/model/summation.h"
 #include "kerrflux/ir/program.h"
 
 /// Names that release 0.1.0 installed, for the programs that use them. Nothing in kerrflux does,

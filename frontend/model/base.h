@@ -2,6 +2,7 @@
 
 #include "kerrflux/frontend/model/balance.h"
 #include "kerrflux/frontend/model/correction.h"
+#include "kerrflux/frontend/model/summation.h"
 
 namespace kerrflux::model {
 

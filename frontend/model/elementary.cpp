@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <numeric>
 
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
@@ -53,6 +55,32 @@ ex apply_function(Sheet& sheet, const std::string& name, const std::vector<ex>& 
   } catch (const std::domain_error&) {
     throw InputError(message("{} has no finite value there", name));
   }
+}
+
+std::optional<double> constant_value(const symbolic::Expression& operation,
+                                     const std::vector<double>& operands) {
+  using Kind = symbolic::Expression::Kind;
+  static const std::map<std::string, double (*)(double)> unary = {
+      {"sqrt", ::sqrt},   {"exp", ::exp},     {"log", ::log},     {"sin", ::sin},
+      {"cos", ::cos},     {"tan", ::tan},     {"asin", ::asin},   {"acos", ::acos},
+      {"atan", ::atan},   {"sinh", ::sinh},   {"cosh", ::cosh},   {"tanh", ::tanh},
+      {"asinh", ::asinh}, {"acosh", ::acosh}, {"atanh", ::atanh}, {"abs", ::fabs}};
+  const std::string& name = operation.name;
+  double value = operation.value.to_double();
+  if (operation.kind == Kind::sum) {
+    value = std::reduce(operands.begin(), operands.end());
+  } else if (operation.kind == Kind::product) {
+    value = std::reduce(operands.begin(), operands.end(), 1.0, std::multiplies());
+  } else if (operation.kind == Kind::power || name.starts_with("pow")) {
+    value = std::pow(operands[0], operands[1]);
+  } else if (unary.contains(name)) {
+    value = unary.at(name)(operands[0]);
+  } else if (operation.kind == Kind::call) {
+    return std::nullopt;
+  }
+  if (std::isfinite(value)) return value;
+  throw InputError(std::isnan(value) ? "this is not a real number"
+                                     : "this has no finite value as a double");
 }
 
 ex checked(const ex& value) {

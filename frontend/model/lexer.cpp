@@ -94,6 +94,8 @@ class LineScanner {
       take(token);
       if (first == '*' && peek() == '*') fail(token, "a power is written with ^, not **");
       if (first == '/' && peek() == '/') fail(token, "a comment starts with #, not //");
+    } else if (static_cast<unsigned char>(first) < ' ' || first == '\x7F') {
+      fail(token, message("the control character of code {} has no meaning here", int{first}));
     } else {
       fail(token, message("'{}' has no meaning here{}", excerpt(advance()),
                           first == '[' || first == '{' ? "; all brackets are round"

@@ -9,7 +9,6 @@ namespace kerrflux::model {
 namespace {
 
 constexpr std::string_view error_suffix = "_err";
-constexpr int horizon_half_orders = 12;
 
 /// The outputs, and every name that they may be made of.
 std::set<std::string> names_behind(const ModelFile& file, const std::vector<std::string>& outputs) {
@@ -56,12 +55,6 @@ std::optional<std::string> partner_of(const std::string& name) {
   if (info == nullptr) info = find_rate(rate_infos(), name);
   if (info == nullptr || info->side != "_hor") return std::nullopt;
   return name.substr(0, name.size() - 3) + "inf";
-}
-
-bool is_too_short(const std::vector<Quantity>& series) {
-  return std::ranges::any_of(series, [](const Quantity& quantity) {
-    return quantity.half_orders().value_or(horizon_half_orders) < horizon_half_orders;
-  });
 }
 
 std::vector<const Statement*> statements_for(const ModelFile& file,

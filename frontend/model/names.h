@@ -1,7 +1,6 @@
 #pragma once
 
 #include "kerrflux/frontend/model/file.h"
-#include "kerrflux/frontend/quantity.h"
 
 /// The names of outputs, and what each depends on.
 namespace kerrflux::model {
@@ -13,8 +12,6 @@ std::optional<std::string> subject_of(const std::string& name);
 
 /// The same quantity at infinity, if this is one at the horizon.
 std::optional<std::string> partner_of(const std::string& name);
-/// Whether a horizon flux has too few terms to judge its error by, and takes on its partner's.
-bool is_too_short(const std::vector<Quantity>& series);
 
 /// The statements that may bear on those outputs, in order.
 std::vector<const Statement*> statements_for(const ModelFile& file,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "kerrflux/frontend/model/file.h"
-#include "kerrflux/frontend/model/rate.h"
+#include "kerrflux/frontend/model/summation.h"
 #include "kerrflux/ir/program.h"
 #include "kerrflux/support/error.h"
 

@@ -4,17 +4,6 @@
 
 namespace kerrflux::model {
 
-const Quantity* find_series(const std::vector<Quantity>& series, std::string_view name) {
-  const auto found = std::ranges::find(series, name, &Quantity::name);
-  return found == series.end() ? nullptr : &*found;
-}
-
-bool has_estimate(const Quantity& quantity) {
-  const Expansion& expansion = quantity.series.expansion();
-  return quantity.series.precision() &&
-         (expansion == Expansion::in_p() || expansion == Expansion{"y", false});
-}
-
 std::span<const RateInfo> rate_infos() {
   static constexpr RateInfo infos[] = {
       {"Qdot_inf", Rate::Q, "_inf", -4, Reflection::even},

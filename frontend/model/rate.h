@@ -8,13 +8,6 @@
 
 namespace kerrflux::model {
 
-enum class Summation : std::uint8_t { plain, resummed };
-
-/// Null if there is none of that name.
-const Quantity* find_series(const std::vector<Quantity>& series, std::string_view name);
-/// Whether the series is a truncated PN series, in p or y, and so has an estimate of its error.
-bool has_estimate(const Quantity& quantity);
-
 /// E, Lz and Q are positive where the orbit loses them, as the fluxes are; the rest have their true
 /// sign.
 enum class Rate : std::uint8_t { E, Lz, Q, p, x, Y };

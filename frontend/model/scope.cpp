@@ -1,6 +1,7 @@
 #include "kerrflux/frontend/model/scope.h"
 
 #include <algorithm>
+#include <numbers>
 
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/model/elementary.h"
@@ -33,8 +34,8 @@ std::string suggestion(const std::string& name, const std::vector<std::string>& 
 Scope::Scope(const ModelFile& file, Base& base)
     : file_(file), sheet_(base.orbit().sheet), quantities_(base) {
   for (const std::string& name : inputs_) names_[name] = {{sheet_.input(name), sheet_.input(name)}};
-  names_["Pi"] = {{GiNaC::Pi, GiNaC::Pi}};
-  names_["Euler"] = {{GiNaC::Euler, GiNaC::Euler}};
+  names_["Pi"] = {{GiNaC::Pi, GiNaC::Pi}, 0, std::numbers::pi};
+  names_["Euler"] = {{GiNaC::Euler, GiNaC::Euler}, 0, std::numbers::egamma};
   for (const Statement& statement : file.statements) read(statement);
 }
 
@@ -172,7 +173,9 @@ Scope::Value Scope::evaluate(const Statement& statement, const Names& fixed) {
   const Value value = evaluate(statement.value, statement.line, fixed);
   const std::string meaning = message("line {} of the model", statement.line);
   const ex shown = sheet_.named(statement.name, value.shown, meaning);
-  return {{shown, sheet_.named(statement.name, value.balanced, meaning)}, value.depth + 1};
+  return {{shown, sheet_.named(statement.name, value.balanced, meaning)},
+          value.depth + 1,
+          value.constant};
 }
 
 Scope::Value Scope::evaluate(const Expression& expression, int line, const Names& fixed) {
@@ -185,6 +188,7 @@ Scope::Value Scope::evaluate(const Expression& expression, int line, const Names
   Value result;
   std::vector<ex> shown;
   std::vector<ex> balanced;
+  std::vector<double> constants;
   for (const Expression& operand : expression.operands) {
     const Value value = evaluate(operand, line, fixed);
     // A sum that is part of something else is computed as it was written.
@@ -193,6 +197,7 @@ Scope::Value Scope::evaluate(const Expression& expression, int line, const Names
     };
     shown.push_back(closed(value.shown));
     balanced.push_back(closed(value.balanced));
+    if (value.constant) constants.push_back(*value.constant);
     result.depth = std::max(result.depth, value.depth + 1);
   }
   try {
@@ -201,6 +206,11 @@ Scope::Value Scope::evaluate(const Expression& expression, int line, const Names
     result.shown = combine(expression, shown);
     const bool is_same = std::ranges::equal(shown, balanced, std::mem_fn(&ex::is_equal));
     result.balanced = is_same ? result.shown : combine(expression, balanced);
+    if (GiNaC::is_a<GiNaC::numeric>(result.shown)) {
+      result.constant = GiNaC::ex_to<GiNaC::numeric>(result.shown).to_double();
+    } else if (constants.size() == shown.size()) {
+      result.constant = constant_value(expression, constants);
+    }
   } catch (const InputError& error) {
     file_.fail(line, std::max(expression.column, 1), error.what());
   }

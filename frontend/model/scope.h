@@ -20,6 +20,7 @@ class Scope {
   struct Value : Versions {
     /// The length of the longest chain of operations that leads to it.
     int depth = 0;
+    std::optional<double> constant = {};
   };
   using Names = std::map<std::string, Value>;
   /// A change to pdot or xdot, with the values that its names had, but for the rates.

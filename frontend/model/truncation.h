@@ -1,7 +1,7 @@
 #pragma once
 
 #include "kerrflux/frontend/model/geodesic.h"
-#include "kerrflux/frontend/model/rate.h"
+#include "kerrflux/frontend/model/summation.h"
 
 namespace kerrflux::model {
 

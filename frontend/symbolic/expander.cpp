@@ -101,7 +101,7 @@ Series Expander::expand(const Expression& expression) const {
     for (const auto& term : series.coefficients()) terms += term.second.size();
     return terms;
   };
-  std::ranges::stable_sort(parts, {}, size);
+  std::ranges::sort(parts, {}, size);
   const bool is_sum = expression.kind == Expression::Kind::sum;
   Series result = std::move(parts[0]);
   if (!is_sum && as_coefficient(result) == Polynomial()) return result;

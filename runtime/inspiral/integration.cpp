@@ -19,8 +19,9 @@ using Stepper = odeint::result_of::make_dense_output<odeint::runge_kutta_dopri5<
 using Excess = std::function<double(const InspiralPoint&)>;
 
 constexpr double first_step = 1e-3;
-/// Steps fall below this only beside a point where pdot is zero, which takes for ever to reach.
+/// Steps fall below this beside a point where pdot is zero, which takes for ever to reach.
 constexpr double least_step = 1e-9;
+constexpr int most_short_steps = 2000;
 /// A slope that makes the integrator reject its step. It would accept NaN.
 constexpr double wall = 1e100;
 
@@ -101,12 +102,22 @@ class Integration {
     }
   }
 
+  /// A user's model may have a step in it, which takes far shorter steps to cross. Unlike at a
+  /// stall, the orbit goes on beyond it.
+  bool may_be_jump(const State& state, double s) {
+    if (++short_steps_ > most_short_steps || s + stepper_.current_time_step() == s) return false;
+    State slope{};
+    is_blocked_ = false;
+    system(state, slope, s + 1000 * least_step);
+    return !is_blocked_;
+  }
+
   /// Returns false if the way is blocked.
   bool advance(Step& step) {
     for (;;) {
       const State state = stepper_.current_state();
       const double s = stepper_.current_time();
-      if (stepper_.current_time_step() < least_step) return false;
+      if (stepper_.current_time_step() < least_step && !may_be_jump(state, s)) return false;
       is_blocked_ = false;
       std::tie(step.from, step.to) = stepper_.do_step(
           [this](const State& at, State& slope, double clock) { system(at, slope, clock); });
@@ -247,6 +258,7 @@ class Integration {
   /// The trial stages of an inclined orbit stay off the equator.
   double highest_x_ = std::max(std::abs(options_.x), just_inclined);
   bool is_blocked_ = false;
+  int short_steps_ = 0;
   double latest_p_ = 0;
   double latest_x_ = 0;
   OrbitRates latest_ = {};

@@ -74,7 +74,9 @@ Inspiral InspiralModel::evolve(const InspiralOptions& options, const Parameters&
     return inspiral;
   }
   resummed->stalled_at = stall;
-  return {options, *resummed};
+  Inspiral second(options, *resummed);
+  // If so the cause is in the file's own terms.
+  return !base_.empty() && place_of_stall(second, *resummed) ? inspiral : second;
 }
 
 std::vector<InspiralModel::Outcome> InspiralModel::evolve_all(std::span<const Source> sources,

@@ -202,6 +202,20 @@ TEST_CASE("an orbit that a model drives to the equator ends there" * doctest::te
   CHECK(contains(refusal([&] { InspiralDerivatives(from(0.999), {}); }), "flattens this orbit"));
 }
 
+TEST_CASE("an inspiral crosses a step in a model, and stops where the model does") {
+  const InspiralOptions options{.a = 0.5, .p = 30, .x = 1, .mass_ratio = 1, .final_p = 20};
+  const auto evolve = [&](const std::string& factor) {
+    return InspiralModel(short_model("pdot = -(" + factor + ")")).evolve(options);
+  };
+  // Across a jump, the stepper's own estimate is too small by up to a hundred times.
+  CHECK(evolve("1 + 9*step(p - 25)").points().back().t == close_to(5.5, 100 * options.tolerance));
+  for (const std::string factor : {"p - 25", "1 + sqrt(p - 25)", "(p - 25)^2"}) {
+    const Inspiral inspiral = evolve(factor);
+    CHECK(inspiral.end() == Inspiral::End::stalled);
+    CHECK(inspiral.points().back().p == close_to(25, 1e-5));
+  }
+}
+
 TEST_CASE("a model on the plain series is resummed where that stalls" *
           doctest::test_suite("slow")) {
   const InspiralOptions options{.a = 0.9354, .p = 4.1, .x = 0.6377, .mass_ratio = 1e-5};

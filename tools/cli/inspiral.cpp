@@ -178,8 +178,8 @@ void report(const Evolution& evolution) {
   const std::string last = place(inspiral.points().back(), evolution.masses);
   if (inspiral.end() == Inspiral::End::stalled) {
     throw std::runtime_error(
-        message("the inspiral stops short, at {}: the model {} has failed, and takes no more "
-                "energy from the orbit. The output ends there",
+        message("the inspiral stops short, at {}: the model {} has failed. It has no value "
+                "there, or takes no more energy from the orbit. The output ends there",
                 last, model_title(inspiral.model())));
   }
   static constexpr std::array<std::string_view, 3> ends = {"the last stable orbit", "the given p",
