@@ -1,5 +1,6 @@
 """What the pictures have in common."""
 
+import argparse
 import io
 from fractions import Fraction
 from pathlib import Path
@@ -7,6 +8,8 @@ from pathlib import Path
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from PIL import Image
+
+from .program import BUILT_PROGRAM, ROOT
 
 SYMBOLS = {
     "Edot_inf": r"$\dot E_\infty$",
@@ -36,3 +39,13 @@ def save_with_palette(full_colour: io.BytesIO | Path, path: Path) -> None:
     """A PNG with a palette is a third of the size."""
     picture = Image.open(full_colour).convert("RGB")
     picture.quantize(method=Image.Quantize.FASTOCTREE).save(path, optimize=True)
+
+
+def program_and_folder(name: str, description: str | None) -> tuple[Path, Path]:
+    """Reads the command line of `tools/figures/run NAME`, and makes the folder to draw in."""
+    parser = argparse.ArgumentParser(prog=f"tools/figures/run {name}", description=description)
+    parser.add_argument("-o", "--output", type=Path, default=ROOT / "docs", help="default: docs")
+    parser.add_argument("--program", type=Path, default=BUILT_PROGRAM, help="a kerrflux to use")
+    arguments = parser.parse_args()
+    arguments.output.mkdir(parents=True, exist_ok=True)
+    return arguments.program.absolute(), arguments.output

@@ -1,6 +1,5 @@
 """Runs docs/tutorial.md as a reader would, and keeps its pictures."""
 
-import argparse
 import contextlib
 import io
 import os
@@ -13,8 +12,8 @@ from typing import Any, NamedTuple
 
 import matplotlib
 
-from .drawing import save_with_palette
-from .program import BUILT_PROGRAM, ROOT
+from .drawing import program_and_folder, save_with_palette
+from .program import ROOT
 
 PAGE = ROOT / "docs" / "tutorial.md"
 
@@ -51,15 +50,11 @@ def run(folder: Path, program: Path) -> Outcome:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="tools/figures/run tutorial", description=__doc__)
-    parser.add_argument("-o", "--output", type=Path, default=ROOT / "docs", help="default: docs")
-    parser.add_argument("--program", type=Path, default=BUILT_PROGRAM, help="a kerrflux to use")
-    arguments = parser.parse_args()
-    arguments.output.mkdir(parents=True, exist_ok=True)
+    program, output = program_and_folder("tutorial", __doc__)
     with tempfile.TemporaryDirectory() as folder:
-        outcome = run(Path(folder), arguments.program.absolute())
+        outcome = run(Path(folder), program)
         for picture in Path(folder).glob("*.png"):
-            save_with_palette(picture, arguments.output / picture.name)
+            save_with_palette(picture, output / picture.name)
     print("\n".join(outcome.printed))
     if outcome.printed != outcome.shown:
         sys.exit(f"{PAGE.name} shows something else")

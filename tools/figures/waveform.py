@@ -1,6 +1,5 @@
 """Draws the picture of docs/waveforms.md."""
 
-import argparse
 import io
 import subprocess
 from pathlib import Path
@@ -9,8 +8,7 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from .drawing import save
-from .program import BUILT_PROGRAM, ROOT
+from .drawing import program_and_folder, save
 
 SOURCE = "-a 0.9 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 0.25 --distance 1 --theta 1"
 MINUTES = 60
@@ -44,12 +42,8 @@ def draw(program: Path) -> Figure:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="tools/figures/run waveform", description=__doc__)
-    parser.add_argument("-o", "--output", type=Path, default=ROOT / "docs", help="default: docs")
-    parser.add_argument("--program", type=Path, default=BUILT_PROGRAM, help="a kerrflux to use")
-    arguments = parser.parse_args()
-    arguments.output.mkdir(parents=True, exist_ok=True)
-    save(draw(arguments.program.absolute()), arguments.output / "waveform.png")
+    program, output = program_and_folder("waveform", __doc__)
+    save(draw(program), output / "waveform.png")
 
 
 if __name__ == "__main__":
