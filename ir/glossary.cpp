@@ -73,6 +73,7 @@ Glossary::Glossary(const Program& program)
     entry.line = lines_.size();
     entry.rank = (node.stage == Stage::constant ? 0 : 2) * graph_.size() + entry.line + 1;
     lines_.push_back(id);
+    entry.is_alias = is_alias(id);
     entry.factors = factors_of(id);
     for (const Factor factor : entry.factors)
       entries_[factor.atom].is_in_shared_monomial |= entry.uses > 1;
@@ -105,7 +106,7 @@ bool Glossary::is_alias(NodeId id) const {
   if (graph_[id].op != Op::hold) return false;
   const NodeId held = graph_[id].operands[0];
   const Label* label = graph_.label(id);
-  if (label == nullptr) return !name(held).empty();
+  if (label == nullptr) return !name(held).empty() || entries_[held].is_alias;
   return graph_.label(held) != nullptr && graph_.label(held)->name == label->name;
 }
 

@@ -57,6 +57,7 @@ class Glossary {
     std::size_t further_terms = 0;
     Kind kind = Kind::constant;
     bool is_in_batch = false;
+    bool is_alias = false;
     bool is_in_shared_monomial = false;
   };
   friend class FormulaWriter;

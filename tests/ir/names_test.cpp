@@ -128,6 +128,35 @@ TEST_CASE("names do not change the code, and are never the same twice") {
   }
 }
 
+TEST_CASE("the text reads back the same, whatever the nodes and their names") {
+  const std::vector<std::string> names = {"",    "",         "",  "",   "u",        "u",
+                                          "u_2", "u_single", "x", "x2", "poly_x_1", "_"};
+  for (unsigned seed = 0; seed < 500; ++seed) {
+    std::mt19937 random(seed);
+    ir::Program program = read("output f = a");
+    ir::Graph& graph = program.graph;
+    graph.number(1);
+    graph.number(-2);
+    for (int step = 0; step < 14; ++step) {
+      using enum ir::Op;
+      ir::Node node{
+          std::array{hold, hold, mul, div, add, sum, product, fma, sqrt, freeze}.at(random() % 10)};
+      node.operands.resize(ir::info(node.op).operands < 0 ? 2 + 2 * (random() % 2)
+                                                          : ir::info(node.op).operands);
+      for (ir::NodeId& operand : node.operands) {
+        const std::size_t reach = random() % 2 == 0 ? 2 : graph.size();
+        operand = graph.size() - 1 - random() % reach;
+      }
+      if (node.op == product) node.exponents.assign(node.operands.size(), step % 2 == 0 ? 1 : -2);
+      const ir::NodeId id = graph.intern(node);
+      graph.name(id, names[random() % names.size()], step % 3 == 0 ? "some words" : "");
+      (step % 2 == 0 ? program.outputs[0].value : program.outputs[0].single) = id;
+    }
+    const std::string text = ir::to_text(program);
+    CHECK(ir::to_text(ir::from_text(text, "text")) == text);
+  }
+}
+
 TEST_CASE("the text of a model reads back the same after every pass") {
   const Scratch scratch;
   scratch.write("f.model", "parameter B = 0\nlet boost = 1 + B*p\nEdot_inf = boost*Edot_inf\n");

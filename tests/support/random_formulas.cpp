@@ -54,7 +54,7 @@ class Formulas {
                                         Op::acosh, Op::atanh, Op::atan2, Op::pow,  Op::sqrt,
                                         Op::log,   Op::exp,   Op::hold,  Op::div,  Op::sum};
     const Op op = ops[pick(ops.size())];
-    const Polynomial u = formula(depth, leaves);
+    Polynomial u = formula(depth, leaves);
     const Rational half(1, 2);
     switch (op) {
       case Op::sum: return u;
