@@ -96,6 +96,11 @@ TEST_CASE("the interpreter's functions are those of libm") {
   }
 }
 
+TEST_CASE("a bounded function of what has no value has none") {
+  for (const std::string call : {"sin %0", "cos %0", "atan %0", "tanh %0", "atan2 %0, 1"})
+    CHECK(std::isnan(exact(read("%0 = log a\n%1 = " + call + "\noutput f = %1"), {-0.5, 0, 0})[0]));
+}
+
 TEST_CASE("every pass keeps the value of random formulas, and their text reads back") {
   std::set<ir::Op> seen;
   for (unsigned seed = 0; seed < 40; ++seed) {
