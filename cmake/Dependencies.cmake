@@ -2,6 +2,12 @@
 # tools/install-dependencies installs them on Debian.
 
 find_package(Threads REQUIRED)
+# iconv is a library of its own on macOS, and for conda's compilers.
+find_package(Iconv REQUIRED)
+set(KERRFLUX_ICONV "")
+if(NOT Iconv_IS_BUILT_IN)
+  set(KERRFLUX_ICONV ${Iconv_LIBRARY})
+endif()
 
 # The core of runtime/ needs Boost's headers alone. pip fetches them, for a machine that has none.
 if(SKBUILD)

@@ -80,7 +80,7 @@ endfunction()
 if(KERRFLUX_HAS_CORE)
   kerrflux_link_flags(flags ${core_libraries})
   kerrflux_install_pkg_config(kerrflux-core "kerrflux without its compiler, for C++20" ""
-                              "${flags} -lm -pthread")
+                              "${flags} ${KERRFLUX_ICONV} -lm -pthread")
 endif()
 if(KERRFLUX_HAS_COMPILER)
   kerrflux_link_flags(flags ${compiler_libraries} ${core_libraries})

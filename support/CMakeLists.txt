@@ -4,7 +4,7 @@ list(FILTER sources EXCLUDE REGEX "/cluster\\.cpp$")
 kerrflux_library(support ${sources})
 kerrflux_forbid(kerrflux_support flint fmt ginac)
 target_compile_features(kerrflux_support PUBLIC cxx_std_20)
-target_link_libraries(kerrflux_support PUBLIC Threads::Threads)
+target_link_libraries(kerrflux_support PUBLIC Threads::Threads PRIVATE ${KERRFLUX_ICONV})
 
 # run_on_cluster is a library of its own, so that only the programs that call it link MPI.
 add_library(kerrflux_cluster STATIC EXCLUDE_FROM_ALL cluster.cpp)
