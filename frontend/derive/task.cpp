@@ -4,6 +4,7 @@
 #include <chrono>
 
 #include "kerrflux/frontend/derive/checkpoint.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux::derive {
 namespace {
@@ -23,9 +24,11 @@ class Stopwatch {
 void run_tasks(const std::vector<Task>& tasks, const Options& options,
                const std::function<void(std::size_t, std::vector<Series>)>& take) {
   const auto checkpoint = [&](std::size_t i) { return Checkpoint(options.checkpoints, tasks[i]); };
-  const auto derive_as_text = [&](std::size_t i) {
-    return checkpoint(i).to_text(tasks[i].derive(options.jobs));
+  // A Laurent series keeps its terms on the stack.
+  const auto derive = [&](std::size_t i) {
+    return on_deep_stack([&] { return tasks[i].derive(options.jobs); });
   };
+  const auto derive_as_text = [&](std::size_t i) { return checkpoint(i).to_text(derive(i)); };
   if (options.cluster != nullptr && !options.cluster->is_leader())
     return options.cluster->share({}, derive_as_text, {});
 
@@ -62,7 +65,7 @@ void run_tasks(const std::vector<Task>& tasks, const Options& options,
            std::max(0.0, cost_left) * since_loading.seconds() / cost_done);
   };
   if (options.cluster == nullptr) {
-    for (const std::size_t i : waiting) finish(i, tasks[i].derive(options.jobs));
+    for (const std::size_t i : waiting) finish(i, derive(i));
     return;
   }
   // The costliest go first, so that no process is left with a long one at the end.

@@ -86,3 +86,9 @@ evaluator = Evaluator({COMPILED[name]})
 for p in points:
     assert np.all(np.isfinite(evaluator(0.9, p, 0.5)))
 """)
+
+
+@pytest.mark.skipif(not kerrflux.has_compiler(), reason="built without the compiler")
+def test_a_model_file():
+    path = ROOT / "examples" / "models" / "disk.model"
+    run(f"assert inspiral(**source, time=0.1, model={str(path)!r}).p[-1] < 9")

@@ -10,6 +10,7 @@
 #include <thread>
 
 #include "kerrflux/codegen/emit.h"
+#include "kerrflux/frontend/derive/derive.h"
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/lower.h"
 #include "kerrflux/ir/interpreter.h"
@@ -36,6 +37,7 @@ TEST_CASE("each step of the compiler fits in 128 kB of stack" * doctest::test_su
     CHECK(is_right(Evaluator(program)({0.9, 10, 0.5})[0]));
     CHECK(codegen::emit(program, "c").size() == 2);
     CHECK(!mathematica::write(fluxes()[0].series, "flux", "a test").empty());
+    CHECK(derive::fluxes(8, {}).size() == 4);
 
     std::string deep = "p";
     for (int depth = 0; depth < limits::nesting / 2 - 2; ++depth) deep = "Log[2 + " + deep + "]";
