@@ -13,9 +13,9 @@ _Stamp: TypeAlias = tuple[int, ...] | None
 
 NO_COMPILER = (
     "this needs kerrflux's compiler, which {reason}. Install LLVM and clang (19 or later), GiNaC, "
-    "FLINT with Arb, fmt and zstd, then build the package again with `pip install "
+    "FLINT with Arb, fmt, CLI11 and zstd, then build the package again with `pip install "
     "--force-reinstall --no-cache-dir`. On Debian, tools/install-dependencies in the source "
-    "installs them all"
+    "installs them all. A wheel from tools/build-wheel needs none of them"
 )
 
 

@@ -46,7 +46,7 @@ def main() -> None:
     run_tutorial(Path(sys.argv[1]))
     files = distribution("kerrflux").files or []
     bundled = {name_of(file.name) for file in files if file.parent.name == "kerrflux.libs"}
-    assert "libflint" in bundled, bundled
+    assert {"libginac", "libflint"} <= bundled, bundled
     assert not (copies := system_libraries() & {*bundled, "libLLVM"}), f"the system's: {copies}"
 
     licences = " ".join(file.name for file in files if file.parent.name == "bundled")
