@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux --series generated/series --orbit
- * Operations: 34298 for a spin; then 1053 for each point of a batch, or 391 for a point alone.
+ * Operations: 31577 for a spin; then 1051 for each point of a batch, or 391 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_INCLUDED
 #define kerrflux_INCLUDED
@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[1384];
+  double data[1379];
 } kerrflux_spin;
 
 /* One point, at a new spin. */

@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_derivatives --series generated/series --derivatives
- * Operations: 95160 for a spin; then 3115 for each point of a batch, or 1097 for a point alone.
+ * Operations: 87354 for a spin; then 3113 for each point of a batch, or 1097 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_derivatives_INCLUDED
 #define kerrflux_derivatives_INCLUDED
@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[3524];
+  double data[3519];
 } kerrflux_derivatives_spin;
 
 /* One point, at a new spin. */

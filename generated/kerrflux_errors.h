@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_errors --series generated/series --errors
- * Operations: 34730 for a spin; then 1275 for each point of a batch, or 678 for a point alone.
+ * Operations: 31577 for a spin; then 1202 for each point of a batch, or 678 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_errors_INCLUDED
 #define kerrflux_errors_INCLUDED
@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[2584];
+  double data[2062];
 } kerrflux_errors_spin;
 
 /* One point, at a new spin. */

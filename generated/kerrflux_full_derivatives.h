@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_full_derivatives --model full --derivatives --tables-of kerrflux_full
- * Operations: 3003 for a spin; then 1397 for each point of a batch, or 1080 for a point alone.
+ * Operations: 3456 for a spin; then 1375 for each point of a batch, or 1048 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_full_derivatives_INCLUDED
 #define kerrflux_full_derivatives_INCLUDED
@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[30464];
+  double data[30456];
 } kerrflux_full_derivatives_spin;
 
 /* One point, at a new spin. */

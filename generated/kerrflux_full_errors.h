@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_full_errors --model full --errors --tables-of kerrflux_full
- * Operations: 1191 for a spin; then 736 for each point of a batch, or 646 for a point alone.
+ * Operations: 1466 for a spin; then 776 for each point of a batch, or 636 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_full_errors_INCLUDED
 #define kerrflux_full_errors_INCLUDED
@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[17264];
+  double data[17184];
 } kerrflux_full_errors_spin;
 
 /* One point, at a new spin. */

@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_modes --order 4 -q Z_inf,Z_hor --modes l2-4
- * Operations: 4502 for a spin; then 14722 for each point of a batch, or 12021 for a point alone.
+ * Operations: 3937 for a spin; then 18701 for each point of a batch, or 12368 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_modes_INCLUDED
 #define kerrflux_modes_INCLUDED
@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[18883];
+  double data[16861];
 } kerrflux_modes_spin;
 
 /* One point, at a new spin. */

@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_resum --series generated/series --resum --errors
- * Operations: 32176 for a spin; then 4619 for each point of a batch, or 4384 for a point alone.
+ * Operations: 29765 for a spin; then 4613 for each point of a batch, or 4380 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_resum_INCLUDED
 #define kerrflux_resum_INCLUDED
@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[931];
+  double data[936];
 } kerrflux_resum_spin;
 
 /* One point, at a new spin. */
