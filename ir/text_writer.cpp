@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <array>
+#include <charconv>
 #include <cmath>
 
 #include "kerrflux/ir/glossary.h"
@@ -15,7 +17,12 @@ std::string number_text(const Rational& number) {
   const bool is_short = number.numerator().to_int() && number.denominator().to_int();
   if (is_short || !std::isfinite(nearest) || Rational::from_double(nearest) != number)
     return number.to_string();
-  return fmt::format("{:a}", nearest);
+  // Before version 10, fmt would take the locale's decimal mark here.
+  std::array<char, 32> digits{};
+  char* end = std::to_chars(digits.data(), digits.data() + digits.size(), std::abs(nearest),
+                            std::chars_format::hex)
+                  .ptr;
+  return (nearest < 0 ? "-0x" : "0x") + std::string(digits.data(), end);
 }
 
 /// Near this many characters a formula is cut short. The line beside it has every term.
