@@ -62,7 +62,7 @@ std::vector<File> emit(const ir::Program& program, std::string_view language,
   return on_deep_stack([&]() -> std::vector<File> {
     check_options(language, options);
     const Language& chosen = *std::ranges::find(all_languages, language, &Language::name);
-    const Plan plan = make_plan(program);
+    const Plan plan = make_plan(program, options.heap);
     std::string header = c_header(program, plan, options);
     if (language != "c") header.insert(header.find('\n'), "\n * " + made_for(options));
     return {{options.prefix + ".h", header},

@@ -22,6 +22,8 @@ struct EmitOptions {
   /// alone, it runs on every processor of that kind.
   std::string target = {};
   std::string cpu = {};
+  /// Lets a large model take its working arrays from malloc, so that a call needs little stack.
+  bool heap = false;
 };
 
 struct File {

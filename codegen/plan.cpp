@@ -35,7 +35,7 @@ class Planner {
   explicit Planner(const ir::Program& program)
       : program_(program), graph_(program.graph), live_(program.live_nodes()) {}
 
-  Plan run() && {
+  Plan run(bool may_use_heap) && {
     check_lowered();
     plan_.single = schedule(graph_, program_.roots(&ir::Output::single)).order;
     interleave(graph_, plan_.single, single_overlap);
@@ -52,12 +52,12 @@ class Planner {
       for (const Slot slot : plan_.coefficients)
         plan_.constant_spin.push_back(plan_.constants[slot]);
     }
-    fit_into_stack();
+    fit_into_stack(may_use_heap);
     return std::move(plan_);
   }
 
  private:
-  void fit_into_stack() {
+  void fit_into_stack(bool may_use_heap) {
     // The rest of 128 kB is for what the compiler spills, and for the caller.
     constexpr std::size_t most_doubles = 10240;
     // A row of the widest block, and three pointers.
@@ -66,7 +66,8 @@ class Planner {
     plan_.is_large = plan_.light_spin_size() + plan_.work_size + arrays > most_doubles ||
                      plan_.batch.tile * plan_.batch.carry_size + per_array * arrays > most_doubles;
     const std::vector<NodeId> roots = program_.roots(&ir::Output::single);
-    plan_.single_parts = plan_.is_large
+    plan_.uses_heap = plan_.is_large && may_use_heap;
+    plan_.single_parts = plan_.uses_heap
                              ? cut_into_parts(graph_, plan_.single, roots)
                              : Segments{.nodes = {plan_.single},
                                         .output_segment = std::vector<std::size_t>(roots.size())};
@@ -300,7 +301,9 @@ class Planner {
 
 }  // namespace
 
-Plan make_plan(const ir::Program& program) { return Planner(program).run(); }
+Plan make_plan(const ir::Program& program, bool may_use_heap) {
+  return Planner(program).run(may_use_heap);
+}
 
 std::pair<double, double> open_bounds(const ir::Input& input) {
   constexpr double infinity = std::numeric_limits<double>::infinity();

@@ -67,9 +67,11 @@ struct Plan {
   std::vector<ir::NodeId> single;
   Segments batch;
 
-  /// Its working arrays would not leave a call within 128 kB of stack, so they come from malloc.
+  /// Its working arrays would not leave a call within 128 kB of stack.
   bool is_large = false;
-  /// `single`, in one part unless the plan is large. The outputs of a point are followed by
+  /// They then come from malloc, if that is allowed.
+  bool uses_heap = false;
+  /// `single`, in one part unless the plan uses the heap. The outputs of a point are followed by
   /// `lane_count` doubles for each value that is carried.
   Segments single_parts;
 
@@ -93,7 +95,7 @@ struct Plan {
 };
 
 /// The program must have been through all the passes.
-Plan make_plan(const ir::Program& program);
+Plan make_plan(const ir::Program& program, bool may_use_heap = false);
 
 /// The ends of the open interval that holds just the doubles an input accepts.
 std::pair<double, double> open_bounds(const ir::Input& input);

@@ -1,4 +1,4 @@
-/* Made by: kerrflux emit --lang c --prefix kerrflux_modes --order 4 -q Z_inf,Z_hor --modes l2-4
+/* Made by: kerrflux emit --lang c --prefix kerrflux_modes --order 4 -q Z_inf,Z_hor --modes l2-4 --heap
  * Operations: 3937 for a spin; then 18701 for each point of a batch, or 12368 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_modes_INCLUDED

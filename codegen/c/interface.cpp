@@ -188,9 +188,12 @@ typedef struct {{
       fmt::arg("banner", fmt::join(banner(program, options), "\n * ")),
       fmt::arg("prefix", options.prefix),
       fmt::arg("memory",
-               plan.is_large
+               plan.uses_heap
                    ? "This model is large, so each call takes its working arrays from malloc, and "
                      "fails as if\n * outside the domain if it gets none. No function keeps"
+               : plan.is_large
+                   ? "This model is large, so a call may need more than 128 kB of stack; see emit "
+                     "--heap.\n * No function allocates memory or keeps"
                    : "No function allocates memory or keeps"),
       fmt::arg("caution", options.caution.empty() ? "" : "\n * " + comment_text(options.caution)),
       fmt::arg("domain",

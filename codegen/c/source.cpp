@@ -37,7 +37,7 @@ std::string runtime(const Plan& plan) {
   return pasted(embedded::runtime_base()) + pasted(embedded::runtime_scalar()) +
          pasted(embedded::runtime_quad()) + host_only(pasted(embedded::runtime_wide())) +
          pasted(embedded::runtime_tables()) + pasted(embedded::runtime_batch()) +
-         (plan.is_large ? pasted(embedded::runtime_heap()) : "") +
+         (plan.uses_heap ? pasted(embedded::runtime_heap()) : "") +
          (has_polygammas ? pasted(embedded::runtime_polygamma()) : "") +
          (plan.lookups.empty() ? "" : pasted(embedded::runtime_spline()));
 }
@@ -134,7 +134,7 @@ std::string working_lines(std::string_view Working::*lines, const Plan& plan,
   const std::string rejected =
       fmt::format("{0}_reject_all_undefined({1}, {0}_out, n)", prefix, interface.outputs.size());
   return fmt::format(
-      fmt::runtime((plan.is_large ? on_the_heap : on_the_stack).*lines), fmt::arg("p", prefix),
+      fmt::runtime((plan.uses_heap ? on_the_heap : on_the_stack).*lines), fmt::arg("p", prefix),
       fmt::arg("work_size", plan.work_size + 1), fmt::arg("results", plan.results_size()),
       fmt::arg("light_size", plan.light_spin_size()),
       fmt::arg("spin_arguments", arguments(interface.spin_inputs)),
@@ -173,7 +173,7 @@ std::string single_entry_points(const ir::Program& program, const Plan& plan,
       plan.lookups.empty()
           ? ""
           : fmt::format("  if ({2}{0}_reject_undefined({1}, {0}_out)) {0}_inside = 0;\n", prefix,
-                        outputs, plan.is_large ? prefix + "_inside && " : "");
+                        outputs, plan.uses_heap ? prefix + "_inside && " : "");
   const auto working = [&](std::string_view Working::*lines) {
     return working_lines(lines, plan, interface, prefix);
   };

@@ -254,7 +254,7 @@ std::string c_spin_stage(const ir::Program& program, const Plan& plan) {
       "{}KFRT_STATIC void kfrt_spin_stage(const double *in, double *c{}  (void)in, (void)c, "
       "(void)w;\n{}}}\n\n",
       writer.tables,
-      plan.is_large
+      plan.uses_heap
           ? ", double *w) {\n"
           : fmt::format(") {{\n  double w[{}] KFRT_ALIGNED;\n", std::max<Slot>(1, plan.work_size)),
       writer.body);
@@ -328,7 +328,7 @@ std::string c_single(const ir::Program& program, const Plan& plan) {
     return fmt::format("{} void {}(const double *c, const double *in, double *out) {{\n{}}}\n\n",
                        kind, name, body);
   };
-  if (!plan.is_large) return function("KFRT_INLINE", "kfrt_single", single_part(program, plan, 0));
+  if (!plan.uses_heap) return function("KFRT_INLINE", "kfrt_single", single_part(program, plan, 0));
   std::string text;
   std::string calls;
   for (std::size_t part = 0; part < plan.single_parts.nodes.size(); ++part) {
@@ -362,7 +362,7 @@ std::string c_block(const ir::Program& program, const Plan& plan) {
 
 )",
              c_initialiser(names), vectors_per_block, segments.tile, names.size(),
-             plan.is_large
+             plan.uses_heap
                  ? fmt::format("double *carry = out[{}]", program.outputs.size())
                  : fmt::format("double carry[{}] KFRT_ALIGNED",
                                std::max<std::size_t>(1, segments.tile * segments.carry_size)));

@@ -17,7 +17,7 @@ struct Jit::Session {
 };
 
 MachineCode compile_for_host(const ir::Program& optimised) {
-  const Plan plan = make_plan(optimised);
+  const Plan plan = make_plan(optimised, true);
 
   // The batch takes as long to compile as the rest, so the two go side by side.
   constexpr std::array<Parts, 2> halves = {{{false, false, true, true}, {true, true, false, true}}};

@@ -80,10 +80,10 @@ class EntryPoints {
         builder,
         builder.CreateAnd(builder.CreateIsNotNull(offset), is_inside(builder, spins_, inputs)),
         fail);
-    Value* results = plan_.is_large ? take(builder, plan_.results_size(), fail) : out;
+    Value* results = plan_.uses_heap ? take(builder, plan_.results_size(), fail) : out;
     emit_single(builder, program_, plan_,
                 builder.CreateInBoundsGEP(real_, builder.argument(0), offset), inputs, results);
-    if (plan_.is_large) {
+    if (plan_.uses_heap) {
       builder.CreateMemCpy(out, llvm::Align(8), results, llvm::Align(8), outputs_ * sizeof(double));
       give_back(builder, results);
     }
@@ -140,13 +140,13 @@ class EntryPoints {
                                          outputs, scratch, rows});
     };
     const std::size_t arrays = points_ + outputs_;
-    const std::size_t carry_size = plan_.is_large ? plan_.batch.tile * plan_.batch.carry_size : 0;
+    const std::size_t carry_size = plan_.uses_heap ? plan_.batch.tile * plan_.batch.carry_size : 0;
     Value* scratch = take(builder, arrays * width + carry_size + arrays + 1, [&] {
       Value* none = llvm::Constant::getNullValue(pointer_);
       return run(outside_spin(builder), none, none);
     });
     Value* rows = builder.at(scratch, arrays * width + carry_size);
-    if (plan_.is_large)
+    if (plan_.uses_heap)
       builder.store(builder.at(scratch, arrays * width), builder.at(rows, arrays));
     Value* failures = run(builder.argument(0), scratch, rows);
     give_back(builder, scratch);
@@ -193,14 +193,14 @@ class EntryPoints {
   /// A working array. If there is no memory for it, the function returns what `otherwise` emits.
   Value* take(FunctionBuilder& builder, std::size_t doubles,
               const std::function<Value*()>& otherwise) const {
-    if (!plan_.is_large) return builder.stack_array(doubles);
+    if (!plan_.uses_heap) return builder.stack_array(doubles);
     Value* array = builder.call("kfrt_take", {builder.getInt64(doubles)});
     leave_unless(builder, builder.CreateIsNotNull(array), otherwise);
     return array;
   }
 
   void give_back(FunctionBuilder& builder, Value* array) const {
-    if (plan_.is_large) builder.call("kfrt_give_back", {array});
+    if (plan_.uses_heap) builder.call("kfrt_give_back", {array});
   }
 
   static Value* outside_spin(FunctionBuilder& builder) {

@@ -297,7 +297,7 @@ void emit_single_part(FunctionBuilder& builder, const ir::Program& program, cons
 
 void emit_single(FunctionBuilder& builder, const ir::Program& program, const Plan& plan,
                  Value* coefficients, llvm::ArrayRef<Value*> inputs, Value* results) {
-  if (!plan.is_large)
+  if (!plan.uses_heap)
     return emit_single_part(builder, program, plan, 0, coefficients, inputs, results);
   Value* array = builder.stack_array_of(inputs);
   for (std::size_t i = 0; i < plan.single_parts.nodes.size(); ++i) {
@@ -337,8 +337,9 @@ void emit_block(FunctionBuilder& builder, const ir::Program& program, const Plan
            llvm::ConstantArray::get(llvm::ArrayType::get(pointer, functions.size()), functions))}));
   // A large plan's is the row after the last output.
   Value* carry =
-      plan.is_large ? builder.load(pointer, builder.at(builder.argument(2), program.outputs.size()))
-                    : builder.stack_array(tile * segments.carry_size);
+      plan.uses_heap
+          ? builder.load(pointer, builder.at(builder.argument(2), program.outputs.size()))
+          : builder.stack_array(tile * segments.carry_size);
   builder.call("kfrt_run_tiles", {tiling, builder.argument(0), builder.argument(1),
                                   builder.argument(2), builder.argument(3), carry});
 }

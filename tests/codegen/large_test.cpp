@@ -62,7 +62,7 @@ TEST_CASE("a model too large for the stack is right in 128 kB of it, and fails w
   const auto exact = Truth(quantities).at(large_point);
   ir::Program program = lower(quantities);
   ir::optimise(program);
-  const codegen::Plan plan = codegen::make_plan(program);
+  const codegen::Plan plan = codegen::make_plan(program, true);
   REQUIRE(plan.is_large);
   REQUIRE(plan.single_parts.carry_size > 0);
 
@@ -81,7 +81,12 @@ TEST_CASE("a model too large for the stack is right in 128 kB of it, and fails w
   const Scratch scratch;
   scratch.write("driver.c", large_driver());
   for (const std::string language : {"c", "object"}) {
-    for (const codegen::File& file : codegen::emit(program, language))
+    // Only on request.
+    const std::vector<codegen::File> plain = codegen::emit(program, language);
+    CHECK(contains(plain[0].bytes, "may need more than 128 kB of stack"));
+    CHECK(plain[1].bytes.find("malloc") == std::string::npos);
+
+    for (const codegen::File& file : codegen::emit(program, language, {.heap = true}))
       scratch.write(file.name, file.bytes);
     CHECK(contains(scratch.read("kf.h"), "from malloc"));
     if (language == "c") scratch.output("gcc -std=c99 -Wall -Wextra -pedantic -Werror -c kf.c");

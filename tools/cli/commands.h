@@ -101,6 +101,7 @@ struct EmitArguments : ProgramArguments {
   std::string prefix = "kf";
   bool orbit = false;
   std::string tables_of;
+  bool heap = false;
   std::string target;
   std::string cpu;
   std::string folder;

@@ -29,14 +29,15 @@ int run(const EmitArguments& arguments) {
   };
   const codegen::EmitOptions options{
       arguments.prefix,
-      fmt::format("kerrflux emit --lang {}{}{} --prefix {}{}{}{}", arguments.language,
+      fmt::format("kerrflux emit --lang {}{}{} --prefix {}{}{}{}{}", arguments.language,
                   flag("target", arguments.target), flag("cpu", arguments.cpu), arguments.prefix,
                   as_flags(arguments), arguments.orbit ? " --orbit" : "",
-                  flag("tables-of", arguments.tables_of)),
+                  flag("tables-of", arguments.tables_of), arguments.heap ? " --heap" : ""),
       arguments.tables_of,
       caution_for(settled(request)),
       arguments.target,
-      arguments.cpu};
+      arguments.cpu,
+      arguments.heap};
   codegen::check_options(arguments.language, options);
   ir::Program program = load_program(request);
   ir::optimise(program, pass_options(request));

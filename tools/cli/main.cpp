@@ -305,6 +305,8 @@ void configure(CLI::App& command, EmitArguments& arguments) {
       .add_option("--tables-of", arguments.tables_of,
                   "Link to the model's main table in the C of that prefix, and do not copy it")
       ->type_name("PREFIX");
+  command.add_flag("--heap", arguments.heap,
+                   "Let a large model use malloc, and so under 128 kB of stack");
   command.add_option("-o,--output", arguments.folder, "The folder to write into")
       ->type_name("DIR")
       ->required();
