@@ -62,7 +62,7 @@ assert np.any(seen.spectrum(np.linspace(1e-3, 5e-3, 1000))[1])
 COMPILED = {
     "derivatives": "order=9, rhs=True, errors=True, derivatives=True",
     "full": "model='full', rhs=True, derivatives=True",
-    "resum": "model='resum', order=5, derivatives=True",
+    "resum": "model='resum', order=8, derivatives=True",
     "modes": "order=2, modes='l2-4'",
     "series": f"series={str(ROOT / 'generated' / 'series')!r}, order=6",
 }
