@@ -7,7 +7,7 @@ from pathlib import Path
 from . import report
 from .shell import KERRFLUX, POINT, ROOT, A, Run, best_of_three, progress, run
 
-DERIVED_ORDERS = ("4", "8", "10", "12", "14")
+DERIVED_ORDERS = ("4", "8", "10", "12")
 
 
 def write_synthetic_series(folder: Path, copies: int) -> None:
@@ -43,7 +43,7 @@ def evaluate_table(folder: Path, rows: int) -> Run:
 
 
 def derivation_table(goes_to_max: bool, folder: Path) -> str:
-    orders = [*DERIVED_ORDERS, *(["16"] if goes_to_max else [])]
+    orders = [*DERIVED_ORDERS, *(["14", "16"] if goes_to_max else [])]
     rows = [["Time"], ["Memory"], ["Series, as text"]]
     for order in orders:
         progress(f"deriving order {order}")

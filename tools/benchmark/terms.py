@@ -21,7 +21,7 @@ class IrText:
         self.outputs: list[str] = re.findall(r"^output \w+ = (\S+)$", text, re.MULTILINE)
         self.nodes: dict[str, tuple[str, str]] = {
             name: (op, operands.strip())
-            for name, op, operands in re.findall(r"^(%\d+) = (\S+)([^#]*)#", text, re.MULTILINE)
+            for name, op, operands in re.findall(r"^(%\w+) = (\S+)([^#]*)#", text, re.MULTILINE)
         }
 
     def op(self, node: str) -> str:
