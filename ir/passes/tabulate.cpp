@@ -15,6 +15,8 @@ namespace {
 constexpr std::size_t smallest_table = 200;
 /// The most terms in a sum that may be left out of the table.
 constexpr std::size_t longest_straight_sum = 32;
+/// The most in all such sums. A C compiler would take minutes over many more.
+constexpr std::size_t most_straight_terms = 1000;
 
 NodeId shifted(Graph& graph, NodeId term, NodeId base) {
   Monomial rest = graph.as_monomial(term);
@@ -30,6 +32,7 @@ std::vector<bool> find_foreign(const Program& program, const std::vector<NodeId>
                                NodeId root) {
   const Graph& graph = program.graph;
   std::vector<bool> is_foreign(graph.size());
+  std::size_t straight_terms = 0;
   for (const NodeId id : live) {
     const Node& node = graph[id];
     if (node.stage != Stage::spin || id == root) continue;
@@ -40,8 +43,10 @@ std::vector<bool> find_foreign(const Program& program, const std::vector<NodeId>
               (node.op == Op::product && node.exponents[i] < 0 && operand != root);
     }
     is_foreign[id] = found;
+    const std::size_t terms = node.op == Op::sum ? node.operands.size() / 2 : 0;
+    if (found && terms <= longest_straight_sum) straight_terms += terms;
   }
-  return is_foreign;
+  return straight_terms <= most_straight_terms ? is_foreign : std::vector<bool>(graph.size());
 }
 
 }  // namespace

@@ -63,5 +63,19 @@ TEST_CASE("a coefficient too long to be flat keeps its value and its estimate" *
   CHECK(values[1] == doctest::Approx(values[2]).epsilon(1e-13));
 }
 
+TEST_CASE("many short sums go into the table, even with a logarithm of the spin") {
+  std::string text = "0";
+  for (int i = 1; i <= 600; ++i) {
+    const std::string n = std::to_string(i);
+    text += " + (" + n + " + a Log[1 - a^2] + a^2/" + n + ") x^" + std::to_string(i % 25) + "/p^" +
+            std::to_string(i / 25);
+  }
+  ir::Program program = lower({{"f", series(text)}});
+  ir::optimise(program);
+  const std::vector<ir::NodeId> live = program.live_nodes();
+  CHECK(std::count_if(live.begin(), live.end(),
+                      [&](ir::NodeId id) { return program.graph[id].op == ir::Op::table; }) >= 600);
+}
+
 }  // namespace
 }  // namespace kerrflux::test
