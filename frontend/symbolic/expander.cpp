@@ -135,7 +135,7 @@ Series Expander::raised(const Series& base, const Series& exponent) const {
 Series Expander::call(const Expression& call) const {
   const std::string& name = call.name;
   if (name == "zeta") return in_v(zeta(call.operands[0].value.to_int().value()));
-  const Series argument = expand(call.operands[0]);
+  Series argument = expand(call.operands[0]);
   const auto coefficient = as_coefficient(argument);
   const bool is_zero = coefficient == Polynomial();
   if (name == "freeze") return argument;

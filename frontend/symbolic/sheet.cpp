@@ -112,7 +112,7 @@ ex Sheet::derivative(const ex& value, const std::string& input) {
     return define({.kind = Definition::Kind::derivative, .formula = subject, .variable = input});
   };
   return once(derivatives_, GiNaC::lst{value, this->input(input)}, [&] {
-    const ex symbol = slope(value);
+    ex symbol = slope(value);
     // A truncation error is a power of p like the terms before it, and so is its slope.
     definitions_.back().make_error = [this, slope, value] {
       const ex error = error_of(value);

@@ -77,7 +77,7 @@ class RandomModel {
 
   Formula formula(int depth) {
     if (depth <= 0) return leaves_[below(leaves_.size())];
-    const Formula u = formula(depth - 1);
+    Formula u = formula(depth - 1);
     const Formula w = positive(depth);
     const Formula small = {"(" + w.text + " - 1.5)", w.value - ex(3) / 2};
     const auto both = [&](std::string_view pattern, const ex& value) {

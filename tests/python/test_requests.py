@@ -79,7 +79,10 @@ def test_pickles_of_version_1_give_what_they_gave():
     objects = stored("python-1")
     for evaluator, result in objects["evaluators"]:
         assert evaluator.outputs == result._fields
-        assert_allclose(evaluator(*POINT), result, rtol=1e-13)
+        for name, value in evaluator(*POINT)._asdict().items():
+            # An estimate is a difference of sums, so its rounding is that of its quantity.
+            scale = abs(getattr(result, name.removesuffix("_err")))
+            assert abs(value - getattr(result, name)) <= 1e-13 * scale, name
     for path, end in objects["inspirals"]:
         assert_allclose([getattr(path, name)[-1] for name in end._fields], end, rtol=1e-10)
 
@@ -88,7 +91,10 @@ def test_pickles_of_version_1_give_what_they_gave():
 def test_pickles_of_version_1_compile_again():
     for evaluator, result in stored("python-1-compiled"):
         assert evaluator.outputs == result._fields
-        assert_allclose(evaluator(*POINT), result, rtol=1e-13)
+        for name, value in evaluator(*POINT)._asdict().items():
+            # An estimate is a difference of sums, so its rounding is that of its quantity.
+            scale = abs(getattr(result, name.removesuffix("_err")))
+            assert abs(value - getattr(result, name)) <= 1e-13 * scale, name
 
 
 def test_a_few_model_of_version_1_gives_what_it_gave():

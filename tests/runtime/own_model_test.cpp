@@ -115,7 +115,7 @@ TEST_CASE("an equatorial orbit stays equatorial, whatever a model changes") {
     const auto changed = [&](const std::string& text) {
       Request request = short_model(text, {"pdot", "xdot", "Ydot"});
       request.errors = true;
-      const Named found = results_of(make_evaluator(request), orbit);
+      Named found = results_of(make_evaluator(request), orbit);
       CHECK(found.at("xdot") == 0);
       CHECK(found.at("Ydot") == 0);
       return found;

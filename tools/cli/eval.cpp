@@ -109,7 +109,7 @@ class Evaluation {
   void report_undefined(Rows& rows, std::size_t row, double first_result) const {
     rows.warnings.add(undefined, rows.lines[row], [&]() -> std::string {
       if (is_full_ && std::isnan(first_result)) {
-        const std::string cause = fmt::format(
+        std::string cause = fmt::format(
             "outside the full model, which takes |a| <= 0.999, and p down to just inside the last "
             "stable orbit; {}",
             is_own_ ? "or else a formula of the model file has no real value there"
