@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "kerrflux/runtime/inspiral/jacobian.h"
+#include "kerrflux/runtime/inspiral/pieces.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/progress.h"
 
@@ -13,9 +13,6 @@ namespace {
 
 using namespace trajectory;
 
-/// Gauss-Legendre nodes on [0, 1].
-constexpr std::array nodes = {0.06943184420297371, 0.33000947820757187, 0.66999052179242813,
-                              0.93056815579702629};
 using AtNodes = std::array<double, nodes.size()>;
 
 /// The parameters that the equations are solved for. The model's own follow; the masses only scale.
@@ -36,15 +33,21 @@ Quintic antiderivative(double start, AtNodes slopes, double size) {
 
 /// Collocation for v' = in_x v[inclination] + forcing. The inclination barely acts on itself over a
 /// step, so iteration soon settles.
-std::array<Quintic, 4> collocate(const State& start, const std::array<State, nodes.size()>& in_x,
-                                 const std::array<State, nodes.size()>& forcing, double size) {
+std::array<Quintic, 4> collocate(const State& start, const Piece& piece, std::size_t parameter) {
+  // The starting orbit acts through the inclination alone.
+  const bool is_forced = parameter == spin || parameter >= own;
+  const std::size_t row =
+      parameter >= own ? Jacobian::own_rows + parameter - own : +Jacobian::spin_row;
   std::array<Quintic, 4> curves{};
   curves[inclination].c[0] = start[inclination];
   const auto update = [&](Variable k) {
     AtNodes slopes{};
-    for (std::size_t i = 0; i < nodes.size(); ++i)
-      slopes[i] = in_x[i][k] * curves[inclination](nodes[i]) + forcing[i][k];
-    curves[k] = antiderivative(start[k], slopes, size);
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+      const Jacobian::Rows& rows = piece.at_nodes[i];
+      slopes[i] = rows[Jacobian::inclination_row][k] * curves[inclination](nodes[i]) +
+                  (is_forced ? rows[row][k] : 0);
+    }
+    curves[k] = antiderivative(start[k], slopes, piece.to - piece.from);
   };
   for (int round = 0; round < 30; ++round) {
     const double before = curves[inclination](1);
@@ -58,7 +61,7 @@ std::array<Quintic, 4> collocate(const State& start, const std::array<State, nod
 }  // namespace
 
 struct InspiralDerivatives::Solution {
-  /// The derivative of a step in one parameter, at fixed p and for a mass ratio of 1.
+  /// The derivative of a piece in one parameter, at fixed p and for a mass ratio of 1.
   struct Variation {
     std::array<Quintic, 4> curves;
     double offset;
@@ -66,13 +69,20 @@ struct InspiralDerivatives::Solution {
     State at(double u) const { return {curves[0](u), curves[1](u), curves[2](u), curves[3](u)}; }
   };
 
+  struct SolvedPiece {
+    double from;
+    double to;
+    /// One for each parameter.
+    std::vector<Variation> variations;
+  };
+
   RightHandSide rates;
-  /// For each step, one for each parameter.
-  std::vector<std::vector<Variation>> steps;
+  /// The pieces of each step.
+  std::vector<std::vector<SolvedPiece>> steps;
 
   Solution(const Path& path, const Drive& drive) : rates(drive.right_hand_side(path.options.a)) {
     const InspiralOptions& options = path.options;
-    Jacobian jacobian(path, drive);
+    StepCutter cutter(path, drive);
     std::vector<State> starts(own + drive.values().size());
     std::vector<double> offsets(starts.size());
     starts[first_x][inclination] = 1;
@@ -85,20 +95,13 @@ struct InspiralDerivatives::Solution {
     for (const Step& step : path.steps) {
       if (step.direction != direction)
         turn(step, std::exchange(direction, step.direction), starts, offsets);
-      const double size = step.to - step.from;
-      std::array<State, nodes.size()> in_x{};
-      std::vector<std::array<State, nodes.size()>> forcings(starts.size());
-      for (std::size_t i = 0; i < nodes.size(); ++i) {
-        const InspiralState at = step.at(options, step.from + nodes[i] * size);
-        in_x[i] = jacobian.in_x(at.p, at.x);
-        forcings[spin][i] = jacobian.in_a(at.p, at.x);
-        for (std::size_t k = own; k < starts.size(); ++k)
-          forcings[k][i] = jacobian.in_parameter(k - own, at.p, at.x);
-      }
-      std::vector<Variation>& variations = steps.emplace_back();
-      for (std::size_t k = 0; k < starts.size(); ++k) {
-        variations.push_back({collocate(starts[k], in_x, forcings[k], size), offsets[k]});
-        starts[k] = variations.back().at(1);
+      std::vector<SolvedPiece>& solved = steps.emplace_back();
+      for (const Piece& piece : cutter.pieces_of(step)) {
+        solved.push_back({piece.from, piece.to, {}});
+        for (std::size_t k = 0; k < starts.size(); ++k) {
+          solved.back().variations.push_back({collocate(starts[k], piece, k), offsets[k]});
+          starts[k] = solved.back().variations.back().at(1);
+        }
       }
       progress.advance();
     }
@@ -151,7 +154,10 @@ std::vector<PathDerivative> InspiralDerivatives::at(double t) const {
   const std::size_t index = path.state_after(t) - 1;
   const Step& step = path.steps[index];
   const bool is_at_end = t == path.states[index + 1].t;
-  const double u = is_at_end ? 1 : (step.clock_at(t * q) - step.from) / (step.to - step.from);
+  const double s = is_at_end ? step.to : std::min(step.clock_at(t * q), step.to);
+  const Solution::SolvedPiece& piece =
+      *std::ranges::lower_bound(solution_->steps[index], s, {}, &Solution::SolvedPiece::to);
+  const double u = is_at_end ? 1 : (s - piece.from) / (piece.to - piece.from);
 
   OrbitRates rates = solution_->rates(state.p, state.x);
   if (t == path.states.back().t && path.end == Inspiral::End::last_stable_orbit)
@@ -173,7 +179,7 @@ std::vector<PathDerivative> InspiralDerivatives::at(double t) const {
   };
 
   all.clear();
-  for (const Solution::Variation& variation : solution_->steps[index])
+  for (const Solution::Variation& variation : piece.variations)
     all.push_back(at_fixed_time(variation.at(u), variation.offset));
   std::vector<PathDerivative> of_masses;
   if (masses_.mass)

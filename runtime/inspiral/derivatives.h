@@ -24,7 +24,7 @@ struct Masses {
 class InspiralDerivatives {
  public:
   /// Throws std::invalid_argument for an inspiral with no drive, and InputError for one that
-  /// stalled or that has |a| = 1.
+  /// stalled, that has |a| = 1, or whose model is too rough to differentiate.
   explicit InspiralDerivatives(Inspiral inspiral, const Masses& masses = {});
 
   /// a; p and x at the start; mass, if it was given; small_mass or mass_ratio; the model's own.

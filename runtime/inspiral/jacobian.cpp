@@ -42,6 +42,18 @@ double step_at(double p, double noise) {
   return std::clamp(5e-5 * p, std::max(1e-4, std::cbrt(noise)), 1e-2);
 }
 
+/// Orbits that are spread evenly in the clock. The steps themselves crowd at a jump.
+std::vector<InspiralState> probes_along(const Path& path, int count) {
+  if (path.steps.empty()) return path.states;
+  std::vector<InspiralState> probes;
+  probes.reserve(count);
+  for (int i = 0; i < count; ++i) {
+    const double s = path.steps.back().to * (i + 0.37) / count;
+    probes.push_back(std::ranges::lower_bound(path.steps, s, {}, &Step::to)->at(path.options, s));
+  }
+  return probes;
+}
+
 }  // namespace
 
 Jacobian::Jacobian(const Path& path, const Drive& drive)
@@ -51,6 +63,18 @@ Jacobian::Jacobian(const Path& path, const Drive& drive)
   spin_step_ = 4 * step_at(least_p, drive.noise()) * (1 - std::abs(path.options.a));
   for (std::size_t index = 0; index < drive.values().size(); ++index)
     parameter_steps_.push_back(step_for(index));
+}
+
+Jacobian::Rows Jacobian::at(double p, double x) {
+  Rows rows = {in_x(p, x), in_a(p, x)};
+  for (std::size_t index = 0; index < parameter_steps_.size(); ++index)
+    rows.push_back(in_parameter(index, p, x, parameter_steps_[index]));
+  return rows;
+}
+
+double Jacobian::step(std::size_t row, double p) const {
+  if (row == inclination_row) return step_at(p, drive_.noise());
+  return row == spin_row ? spin_step_ : parameter_steps_[row - own_rows];
 }
 
 State Jacobian::in_x(double p, double x) const {
@@ -72,10 +96,6 @@ State Jacobian::in_a(double p, double x) {
       spin_step_);
 }
 
-State Jacobian::in_parameter(std::size_t index, double p, double x) const {
-  return in_parameter(index, p, x, parameter_steps_[index]);
-}
-
 State Jacobian::in_parameter(std::size_t index, double p, double x, double step) const {
   std::vector<double> values = drive_.values();
   return difference(
@@ -86,22 +106,36 @@ State Jacobian::in_parameter(std::size_t index, double p, double x, double step)
       step);
 }
 
-/// A parameter has no known scale: it may be zero, and matter at 1e-10. So this tries a ladder of
-/// steps at a few orbits, and takes the one whose result changes least at the next rung.
+/// A parameter may act on only a short stretch of the path, which a few probes miss. One that acts
+/// smoothly nowhere is taken for the place of a jump.
 double Jacobian::step_for(std::size_t index) const {
+  if (const auto step = best_step(index, probes_along(path_, 3))) return *step;
   const double size = std::abs(drive_.values()[index]);
-  const std::size_t count = path_.states.size();
-  const std::array probes = {path_.states[0], path_.states[count / 2],
-                             path_.states[(count - 1) * 9 / 10]};
-  std::array<State, probes.size()> scales{};
-  std::array<State, probes.size()> before{};
+  std::vector<double> far_values = drive_.values();
+  far_values[index] += 1e15 * std::max(size, 1.0);
+  std::vector<InspiralState> probes = probes_along(path_, 100);
+  std::erase_if(probes, [&](const InspiralState& probe) {
+    const OrbitRates rates = rates_(probe.p, probe.x, drive_.values());
+    const OrbitRates far = rates_(probe.p, probe.x, far_values);
+    return rates.pdot == far.pdot && rates.xdot == far.xdot;
+  });
+  return best_step(index, probes).value_or(1e-5 * (size > 0 ? size : 1));
+}
+
+/// A parameter has no known scale: it may be zero, and matter at 1e-10. So this tries a ladder of
+/// steps at some orbits, and takes the one whose result changes least at the next rung.
+std::optional<double> Jacobian::best_step(std::size_t index,
+                                          std::span<const InspiralState> probes) const {
+  const double size = std::abs(drive_.values()[index]);
+  std::vector<State> scales(probes.size());
+  std::vector<State> before(probes.size());
   for (std::size_t i = 0; i < probes.size(); ++i) {
     const auto& probe = probes[i];
     const State slope = slopes(path_.options, probe.p, rates_(probe.p, probe.x, drive_.values()));
     scales[i].fill(std::abs(slope[time]));
     scales[i][inclination] = 1;
   }
-  double best_step = 1e-3 * std::max(size, 1.0);
+  std::optional<double> best;
   double best_error = 0.1;
   for (int rung = -50; rung <= 50; ++rung) {
     const double step = std::ldexp(1, 2 * rung);
@@ -120,12 +154,12 @@ double Jacobian::step_for(std::size_t index) const {
     }
     if (change < best_error * total) {
       best_error = change / total;
-      best_step = step;
+      best = step;
     } else if (best_error < 1e-6 && !(change < 1e3 * best_error * total)) {
       break;
     }
   }
-  return best_step;
+  return best;
 }
 
 }  // namespace kerrflux::trajectory

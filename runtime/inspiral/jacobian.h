@@ -9,16 +9,23 @@ namespace kerrflux::trajectory {
 /// smooth through the last stable orbit, and differences work for every model with no compiler.
 class Jacobian {
  public:
+  /// The model's own parameters follow these.
+  enum Row : std::uint8_t { inclination_row, spin_row, own_rows };
+  using Rows = std::vector<State>;
+
   /// Chooses its steps for the orbits of that path. Both must outlive this.
   Jacobian(const Path& path, const Drive& drive);
 
-  State in_x(double p, double x) const;
-  State in_a(double p, double x);
-  State in_parameter(std::size_t index, double p, double x) const;
+  Rows at(double p, double x);
+  /// The step of a row's differences.
+  double step(std::size_t row, double p) const;
 
  private:
+  State in_x(double p, double x) const;
+  State in_a(double p, double x);
   State in_parameter(std::size_t index, double p, double x, double step) const;
   double step_for(std::size_t index) const;
+  std::optional<double> best_step(std::size_t index, std::span<const InspiralState> probes) const;
 
   const Path& path_;
   const Drive& drive_;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <random>
 #include <thread>
 
@@ -12,6 +13,7 @@
 #include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/runtime/inspiral/derivatives.h"
 #include "kerrflux/runtime/inspiral/model.h"
+#include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 #include "support/close_to.h"
 #include "support/environment.h"
@@ -215,6 +217,29 @@ TEST_CASE("an inspiral crosses a step in a model, and stops where the model does
     CHECK(inspiral.end() == Inspiral::End::stalled);
     CHECK(inspiral.points().back().p == close_to(25, 1e-5));
   }
+}
+
+TEST_CASE("an inspiral's derivatives see what is narrower than its steps") {
+  // The orbit falls at unit speed, so each derivative is an integral that is known.
+  const auto slopes_at_end = [](const std::string& text, const Parameters& values = {}) {
+    const InspiralOptions options{.a = 0.5, .p = 30, .x = 1, .mass_ratio = 1, .final_p = 20};
+    const Inspiral inspiral = InspiralModel(short_model(text)).evolve(options, values);
+    return InspiralDerivatives(inspiral).at(inspiral.points().back().t);
+  };
+  enum Place : std::uint8_t { spin, first_own = 4, second_own };
+
+  const std::string jump = "parameter A = 0\nparameter r = 25\npdot = -(1 + A*step(p - r - a))";
+  CHECK(slopes_at_end(jump)[first_own].p == close_to(-4.5, 1e-6));
+  const auto moved = slopes_at_end(jump, {{"A", 9}});
+  CHECK(moved[first_own].p == close_to(-0.045, 1e-6));
+  CHECK(moved[second_own].p == close_to(0.9, 1e-6));
+  CHECK(moved[spin].p == close_to(0.9, 1e-6));
+
+  const auto bump = slopes_at_end("parameter A = 0\npdot = -(1 + 1e8*A*exp(-(10*(p - 26.4))^2))");
+  CHECK(bump[first_own].p == close_to(-1e7 * std::sqrt(std::numbers::pi), 1e-6));
+
+  CHECK_THROWS_WITH_AS(slopes_at_end("parameter A = 0\npdot = -(1 + A*sin(1e7*p))"),
+                       doctest::Contains("changes too quickly"), InputError);
 }
 
 TEST_CASE("a model on the plain series is resummed where that stalls" *

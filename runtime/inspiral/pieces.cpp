@@ -1,0 +1,94 @@
+#include "kerrflux/runtime/inspiral/pieces.h"
+
+#include <algorithm>
+
+#include "kerrflux/runtime/request.h"
+#include "kerrflux/support/error.h"
+#include "kerrflux/support/text.h"
+
+namespace kerrflux::trajectory {
+namespace {
+
+/// How far the cubic through the nodes may miss the ends of a piece. Its integral is far better.
+constexpr double allowed_miss = 1e-4;
+/// A difference of slopes below this share of their usual size may be rounding error.
+constexpr double rounding_share = 1e-10;
+constexpr double least_piece = 1e-11;
+constexpr int most_cuts = 50000;
+
+/// The weight of each node in the cubic's value at u.
+std::array<double, nodes.size()> weights_at(double u) {
+  std::array<double, nodes.size()> weights{};
+  weights.fill(1);
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    for (std::size_t j = 0; j < nodes.size(); ++j) {
+      if (j != i) weights[i] *= (u - nodes[j]) / (nodes[i] - nodes[j]);
+    }
+  }
+  return weights;
+}
+
+}  // namespace
+
+StepCutter::StepCutter(const Path& path, const Drive& drive)
+    : options_(path.options),
+      jacobian_(path, drive),
+      is_smooth_(drive.values().empty() && !is_own_model(drive.model())) {}
+
+std::vector<Piece> StepCutter::pieces_of(const Step& step) {
+  if (is_smooth_) return {piece_of(step, step.from, step.to)};
+  std::vector<Piece> pieces;
+  cut(step, step.from, step.to, rows_at(step, step.from), rows_at(step, step.to), pieces);
+  return pieces;
+}
+
+Jacobian::Rows StepCutter::rows_at(const Step& step, double s) {
+  const InspiralState orbit = step.at(options_, s);
+  return jacobian_.at(orbit.p, orbit.x);
+}
+
+Piece StepCutter::piece_of(const Step& step, double from, double to) {
+  Piece piece{from, to, {}};
+  for (std::size_t i = 0; i < nodes.size(); ++i)
+    piece.at_nodes[i] = rows_at(step, from + nodes[i] * (to - from));
+  return piece;
+}
+
+void StepCutter::cut(const Step& step, double from, double to, const Jacobian::Rows& first,
+                     const Jacobian::Rows& last, std::vector<Piece>& pieces) {
+  Piece piece = piece_of(step, from, to);
+  if (to - from < least_piece || (predicts(piece, 0, first) && predicts(piece, 1, last))) {
+    pieces.push_back(std::move(piece));
+    return;
+  }
+  if (++cuts_ > most_cuts) {
+    throw InputError(message("near p = {}, the model changes too quickly to be differentiated",
+                             number_text(radius(options_, from), 6)));
+  }
+  const double middle = (from + to) / 2;
+  const Jacobian::Rows rows = rows_at(step, middle);
+  cut(step, from, middle, first, rows, pieces);
+  cut(step, middle, to, rows, last, pieces);
+}
+
+bool StepCutter::predicts(const Piece& piece, double u, const Jacobian::Rows& rows) const {
+  const double p = radius(options_, piece.from);
+  const auto weights = weights_at(u);
+  for (const Variable k : {time, inclination}) {
+    // At leading order, since the slope of time itself vanishes on the last stable orbit.
+    const double usual = k == time ? 5 * std::pow(p, 4) / 64 : 1;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      double miss = rows[row][k];
+      double size = 0;
+      for (std::size_t i = 0; i < nodes.size(); ++i) {
+        miss -= weights[i] * piece.at_nodes[i][row][k];
+        size = std::max(size, std::abs(piece.at_nodes[i][row][k]));
+      }
+      if (std::abs(miss) > allowed_miss * size + rounding_share * usual / jacobian_.step(row, p))
+        return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace kerrflux::trajectory
