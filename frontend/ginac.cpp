@@ -1,9 +1,8 @@
 #include "kerrflux/frontend/ginac.h"
 
-#include <sstream>
-
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/algebra/normal_form.h"
+#include "kerrflux/frontend/symbolic/functions.h"
 #include "kerrflux/support/error.h"
 
 namespace kerrflux::ginac {
@@ -11,18 +10,7 @@ namespace {
 
 using GiNaC::ex;
 using GiNaC::is_a;
-
-std::string text_of(const ex& expression) {
-  std::ostringstream text;
-  text.imbue(std::locale::classic());
-  text << expression;
-  return text.str();
-}
-
-ex number(const Rational& value) {
-  return GiNaC::numeric(value.numerator().to_string().c_str()) /
-         GiNaC::numeric(value.denominator().to_string().c_str());
-}
+using symbolic::written;
 
 ex polygamma_expression(const Atom& atom, bool is_real, const ex& t) {
   const ex above = GiNaC::psi(atom.order, atom.base + GiNaC::I * t);
@@ -79,8 +67,8 @@ Polynomial convert(const ex& expression) {
   if (is_a<GiNaC::numeric>(expression)) {
     const auto& value = GiNaC::ex_to<GiNaC::numeric>(expression);
     if (!value.is_crational())
-      throw InputError(text_of(value) + " is not exact; give it as a fraction");
-    const Polynomial real = Rational::parse(text_of(value.real())).value();
+      throw InputError(written(value) + " is not exact; give it as a fraction");
+    const Polynomial real = Rational::parse(written(value.real())).value();
     return value.is_real() ? real : real + imaginary_unit() * convert(value.imag());
   }
   if (is_a<GiNaC::symbol>(expression))
@@ -101,7 +89,7 @@ Polynomial convert(const ex& expression) {
     return convert_function(GiNaC::ex_to<GiNaC::function>(expression));
   if (expression.is_equal(GiNaC::Pi)) return pi();
   if (expression.is_equal(GiNaC::Euler)) return euler_gamma();
-  throw InputError("a coefficient cannot hold " + text_of(expression).substr(0, 80));
+  throw InputError("a coefficient cannot hold " + written(expression).substr(0, 80));
 }
 
 Series frequency_for(const Series& series, Direction direction) {
@@ -127,7 +115,7 @@ ex to_expression(const Polynomial& coefficient) {
   for (const AtomId id : value.atoms()) atoms[id] = atom_expression(atom_of(id));
   GiNaC::exvector terms;
   for (const Term& term : value.terms()) {
-    GiNaC::exvector factors = {number(term.coefficient)};
+    GiNaC::exvector factors = {symbolic::exact(term.coefficient)};
     for (const Factor& factor : term.monomial)
       factors.push_back(GiNaC::pow(atoms[factor.atom], factor.exponent));
     terms.emplace_back(GiNaC::mul(factors));
@@ -178,7 +166,7 @@ Series substitute(const Series& series, const ex& equations) {
     if (!equation.info(GiNaC::info_flags::relation_equal) || !is_a<GiNaC::symbol>(equation.lhs())) {
       throw InputError("a substitution must be symbol == value");
     }
-    result = kerrflux::substitute(result, text_of(equation.lhs()), to_coefficient(equation.rhs()));
+    result = kerrflux::substitute(result, written(equation.lhs()), to_coefficient(equation.rhs()));
   }
   return result;
 }

@@ -225,13 +225,13 @@ Value csch_squared(const Value& argument) {
 }
 
 int as_integer(const Polynomial& value, std::string_view role) {
-  const auto number = value.as_number();
-  const auto integer = number ? number->to_int() : std::nullopt;
-  if (!integer || std::abs(*integer) > limits::exponent) {
+  const int integer =
+      value.as_number().value_or(Rational(1, 2)).to_int().value_or(limits::exponent + 1);
+  if (integer < -limits::exponent || integer > limits::exponent) {
     throw InputError(
         fmt::format("{} must be an integer, of size up to {}", role, limits::exponent));
   }
-  return *integer;
+  return integer;
 }
 
 }  // namespace kerrflux::mathematica

@@ -25,13 +25,6 @@ unsigned step_function(std::string_view name) {
           .derivative_func(+[](const ex&, unsigned) { return ex(0); }));
 }
 
-std::string written(const ex& expression) {
-  std::ostringstream text;
-  text.imbue(std::locale::classic());
-  text << expression;
-  return text.str();
-}
-
 Rational rational_of(const numeric& number) {
   if (!number.is_real()) throw InputError("this is not a real number");
   const auto whole = [](const numeric& part) {
@@ -133,6 +126,13 @@ Multiple multiple_of(const ex& term) {
 }
 
 }  // namespace
+
+std::string written(const ex& expression) {
+  std::ostringstream text;
+  text.imbue(std::locale::classic());
+  text << expression;
+  return text.str();
+}
 
 ex exact(const Rational& value) {
   const auto whole = [](const Rational& part) {

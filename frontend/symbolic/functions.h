@@ -8,6 +8,8 @@ namespace kerrflux::symbolic {
 
 using GiNaC::ex;
 
+/// As GiNaC prints it, whatever the locale.
+std::string written(const ex& expression);
 ex exact(const Rational& value);
 
 /// -1, 0 or 1. This and the next two have a slope of zero, where GiNaC's csgn has none.

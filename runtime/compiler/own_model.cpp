@@ -48,9 +48,9 @@ model::ModelFile read_model(const Request& request) {
 
 Request base_request(const Request& request, const model::ModelFile& file) {
   Request base = request;
-  base.model = request.resum_base ? "resum" : file.base;
   try {
-    if (request.resum_base && file.base != "pn") model_name(file.base, true);
+    // The plain series is the default, which resummation replaces.
+    base.model = model_name(file.base == "pn" ? "" : file.base, request.resum_base);
     return settled(std::move(base));
   } catch (const InputError& error) {
     throw InputError(message("{} has the base {}, and {}", file.name, file.base, error.what()));
