@@ -97,9 +97,18 @@ def test_pickles_of_version_1_compile_again():
             assert abs(value - getattr(result, name)) <= 1e-13 * scale, name
 
 
-def test_a_few_model_of_version_1_gives_what_it_gave():
+@needs_compiler
+def test_pickles_of_version_2_keep_a_model_of_ones_own():
+    evaluator, result, path, phases = stored("python-2-compiled")
+    assert_allclose(evaluator(*POINT, A=1e-3), result, rtol=1e-13)
+    assert path.parameters == {"A": 1e-3}
+    assert_allclose(path.Phi_phi, phases, rtol=1e-10)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_stored_few_model_gives_what_it_gave(version):
     pytest.importorskip("few")
-    model, rates = stored("python-1-few")
+    model, rates = stored(f"python-{version}-few")
     with warnings.catch_warnings(action="ignore"):
         assert_allclose(model(np.array([10, 0, 0.5, 0, 0, 0])), rates, rtol=1e-13)
         model.add_fixed_parameters(1e6, 10, model.a)
