@@ -4,7 +4,7 @@ target_include_directories(kerrflux_codegen SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
 include(${PROJECT_SOURCE_DIR}/cmake/LinkLLVM.cmake)
 kerrflux_forbid(kerrflux_codegen flint ginac)
 kerrflux_optimise_lightly(kerrflux_codegen)
-kerrflux_unit(codegen c/*.cpp)
+kerrflux_unit(codegen c/*.cpp llvm/*.cpp)
 target_link_libraries(kerrflux_codegen PUBLIC kerrflux::ir
                       PRIVATE ${llvm_libraries} fmt::fmt)
 

@@ -11,7 +11,8 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code. */
+/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
+ * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -151,7 +152,7 @@ KFRT_INLINE kerrflux_quad KFRT_QUAD_DIV(kerrflux_quad a, kerrflux_quad b) {
 
 #endif
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -10683,7 +10684,7 @@ KFRT_INLINE void kerrflux_single(const double *c, const double *in, double *out)
   out[3] = t393;
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 static void kerrflux_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   const kerrflux_wide t1a = kerrflux_wide_load(in[0] + at);
@@ -15069,7 +15070,7 @@ kerrflux_API int kerrflux_eval(double a, double p, double x, kerrflux_fluxes *ou
   return kerrflux_finish(spin, p, x, out);
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 size_t kerrflux_spin_eval_batch(const kerrflux_spin *spin, size_t n, const double *p, const double *x,
     double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor) {
   static const double kerrflux_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -15081,6 +15082,7 @@ size_t kerrflux_spin_eval_batch(const kerrflux_spin *spin, size_t n, const doubl
   return kerrflux_batch(&kerrflux_shape, spin->data, n, kerrflux_in, kerrflux_out, kerrflux_scratch, kerrflux_rows);
 }
 #endif
+
 
 #undef KFRT_ALIGNED
 #undef KFRT_BASE_H

@@ -11,7 +11,8 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code. */
+/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
+ * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -151,7 +152,7 @@ KFRT_INLINE kerrflux_derivatives_quad KFRT_QUAD_DIV(kerrflux_derivatives_quad a,
 
 #endif
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -29318,7 +29319,7 @@ KFRT_INLINE void kerrflux_derivatives_single(const double *c, const double *in, 
   out[15] = t1093;
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 static void kerrflux_derivatives_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   const kerrflux_derivatives_wide t1a = kerrflux_derivatives_wide_load(in[0] + at);
@@ -42250,7 +42251,7 @@ kerrflux_derivatives_API int kerrflux_derivatives_eval(double a, double p, doubl
   return kerrflux_derivatives_finish(spin, p, x, out);
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 size_t kerrflux_derivatives_spin_eval_batch(const kerrflux_derivatives_spin *spin, size_t n, const double *p, const double *x,
     double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *dEdot_inf_da, double *dEdot_inf_dp, double *dEdot_inf_dx, double *dEdot_hor_da, double *dEdot_hor_dp, double *dEdot_hor_dx, double *dLzdot_inf_da, double *dLzdot_inf_dp, double *dLzdot_inf_dx, double *dLzdot_hor_da, double *dLzdot_hor_dp, double *dLzdot_hor_dx) {
   static const double kerrflux_derivatives_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -42262,6 +42263,7 @@ size_t kerrflux_derivatives_spin_eval_batch(const kerrflux_derivatives_spin *spi
   return kerrflux_derivatives_batch(&kerrflux_derivatives_shape, spin->data, n, kerrflux_derivatives_in, kerrflux_derivatives_out, kerrflux_derivatives_scratch, kerrflux_derivatives_rows);
 }
 #endif
+
 
 #undef KFRT_ALIGNED
 #undef KFRT_BASE_H

@@ -11,7 +11,8 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code. */
+/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
+ * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -151,7 +152,7 @@ KFRT_INLINE kerrflux_full_derivatives_quad KFRT_QUAD_DIV(kerrflux_full_derivativ
 
 #endif
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -12193,7 +12194,7 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   out[15] = t724;
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 static void kerrflux_full_derivatives_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   const kerrflux_full_derivatives_wide t1a = kerrflux_full_derivatives_wide_load(in[0] + at);
@@ -16802,7 +16803,7 @@ kerrflux_full_derivatives_API int kerrflux_full_derivatives_eval(double a, doubl
   return kerrflux_full_derivatives_finish(spin, p, x, out);
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 size_t kerrflux_full_derivatives_spin_eval_batch(const kerrflux_full_derivatives_spin *spin, size_t n, const double *p, const double *x,
     double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *dEdot_inf_da, double *dEdot_inf_dp, double *dEdot_inf_dx, double *dEdot_hor_da, double *dEdot_hor_dp, double *dEdot_hor_dx, double *dLzdot_inf_da, double *dLzdot_inf_dp, double *dLzdot_inf_dx, double *dLzdot_hor_da, double *dLzdot_hor_dp, double *dLzdot_hor_dx) {
   static const double kerrflux_full_derivatives_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -16815,6 +16816,7 @@ size_t kerrflux_full_derivatives_spin_eval_batch(const kerrflux_full_derivatives
   return kerrflux_full_derivatives_reject_all_undefined(16, kerrflux_full_derivatives_out, n);
 }
 #endif
+
 
 #undef KFRT_ALIGNED
 #undef KFRT_BASE_H

@@ -11,7 +11,8 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code. */
+/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
+ * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -151,7 +152,7 @@ KFRT_INLINE kerrflux_full_errors_quad KFRT_QUAD_DIV(kerrflux_full_errors_quad a,
 
 #endif
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -14602,7 +14603,7 @@ KFRT_INLINE void kerrflux_full_errors_single(const double *c, const double *in, 
   out[7] = t492;
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 static void kerrflux_full_errors_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   const kerrflux_full_errors_wide t1a = kerrflux_full_errors_wide_load(in[0] + at);
@@ -17260,7 +17261,7 @@ kerrflux_full_errors_API int kerrflux_full_errors_eval(double a, double p, doubl
   return kerrflux_full_errors_finish(spin, p, x, out);
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 size_t kerrflux_full_errors_spin_eval_batch(const kerrflux_full_errors_spin *spin, size_t n, const double *p, const double *x,
     double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *Edot_inf_err, double *Edot_hor_err, double *Lzdot_inf_err, double *Lzdot_hor_err) {
   static const double kerrflux_full_errors_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -17273,6 +17274,7 @@ size_t kerrflux_full_errors_spin_eval_batch(const kerrflux_full_errors_spin *spi
   return kerrflux_full_errors_reject_all_undefined(8, kerrflux_full_errors_out, n);
 }
 #endif
+
 
 #undef KFRT_ALIGNED
 #undef KFRT_BASE_H

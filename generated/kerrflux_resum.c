@@ -11,7 +11,8 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code. */
+/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
+ * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -151,7 +152,7 @@ KFRT_INLINE kerrflux_resum_quad KFRT_QUAD_DIV(kerrflux_resum_quad a, kerrflux_re
 
 #endif
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -16274,7 +16275,7 @@ KFRT_INLINE void kerrflux_resum_single(const double *c, const double *in, double
   out[7] = t7231;
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 static void kerrflux_resum_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   const kerrflux_resum_wide t1a = kerrflux_resum_wide_load(in[0] + at);
@@ -42806,7 +42807,7 @@ kerrflux_resum_API int kerrflux_resum_eval(double a, double p, double x, kerrflu
   return kerrflux_resum_finish(spin, p, x, out);
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 size_t kerrflux_resum_spin_eval_batch(const kerrflux_resum_spin *spin, size_t n, const double *p, const double *x,
     double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *Edot_inf_err, double *Edot_hor_err, double *Lzdot_inf_err, double *Lzdot_hor_err) {
   static const double kerrflux_resum_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -42818,6 +42819,7 @@ size_t kerrflux_resum_spin_eval_batch(const kerrflux_resum_spin *spin, size_t n,
   return kerrflux_resum_batch(&kerrflux_resum_shape, spin->data, n, kerrflux_resum_in, kerrflux_resum_out, kerrflux_resum_scratch, kerrflux_resum_rows);
 }
 #endif
+
 
 #undef KFRT_ALIGNED
 #undef KFRT_BASE_H

@@ -11,7 +11,8 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code. */
+/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
+ * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -151,7 +152,7 @@ KFRT_INLINE kerrflux_resum_rhs_quad KFRT_QUAD_DIV(kerrflux_resum_rhs_quad a, ker
 
 #endif
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -16518,7 +16519,7 @@ KFRT_INLINE void kerrflux_resum_rhs_single(const double *c, const double *in, do
   out[6] = t7474;
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 static void kerrflux_resum_rhs_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   const kerrflux_resum_rhs_wide t1a = kerrflux_resum_rhs_wide_load(in[0] + at);
@@ -43979,7 +43980,7 @@ kerrflux_resum_rhs_API int kerrflux_resum_rhs_eval(double a, double p, double x,
   return kerrflux_resum_rhs_finish(spin, p, x, out);
 }
 
-#ifndef KFRT_DEVICE
+#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
 size_t kerrflux_resum_rhs_spin_eval_batch(const kerrflux_resum_rhs_spin *spin, size_t n, const double *p, const double *x,
     double *pdot, double *xdot, double *Omega_phi, double *Omega_theta, double *Omega_prec, double *Ydot, double *pdot_err) {
   static const double kerrflux_resum_rhs_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -43991,6 +43992,7 @@ size_t kerrflux_resum_rhs_spin_eval_batch(const kerrflux_resum_rhs_spin *spin, s
   return kerrflux_resum_rhs_batch(&kerrflux_resum_rhs_shape, spin->data, n, kerrflux_resum_rhs_in, kerrflux_resum_rhs_out, kerrflux_resum_rhs_scratch, kerrflux_resum_rhs_rows);
 }
 #endif
+
 
 #undef KFRT_ALIGNED
 #undef KFRT_BASE_H

@@ -7,13 +7,19 @@ list(FILTER sources EXCLUDE REGEX "/compiler\\.cpp$")
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS ${sources})
 target_compile_options(_core PRIVATE ${KERRFLUX_WARNINGS})
 target_link_libraries(_core PRIVATE kerrflux::runtime_core)
+# Each of these is then one unit, which reads the headers once.
+get_target_property(nanobind _core LINK_LIBRARIES)
+list(FILTER nanobind INCLUDE REGEX "^nanobind")
+set_target_properties(_core ${nanobind} PROPERTIES UNITY_BUILD ${KERRFLUX_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 install(TARGETS _core LIBRARY DESTINATION kerrflux)
 
 if(KERRFLUX_HAS_COMPILER)
   nanobind_add_module(_compiler NB_SUPPRESS_WARNINGS native/compiler.cpp)
   target_compile_options(_compiler PRIVATE ${KERRFLUX_WARNINGS})
   # The module is the command too, so that a wheel carries LLVM once.
-  target_sources(_compiler PRIVATE $<TARGET_OBJECTS:kerrflux_main>)
+  # The linker keeps the first copy of each inline function, so the optimised objects go first.
+  target_sources(_compiler PRIVATE $<TARGET_OBJECTS:kerrflux_ir> $<TARGET_OBJECTS:kerrflux_frontend>
+                                   $<TARGET_OBJECTS:kerrflux_main>)
   target_link_libraries(_compiler PRIVATE kerrflux::tools)
   set_target_properties(_compiler PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON KERRFLUX_STATIC_LLVM ON)
   target_link_options(_compiler PRIVATE ${KERRFLUX_DROP_UNUSED})

@@ -32,6 +32,8 @@ KERRFLUX_DECLARE(kerrflux_full, _avx2);
 KERRFLUX_DECLARE(kerrflux_full_errors, _avx2);
 KERRFLUX_DECLARE(kerrflux_full_derivatives, _avx2);
 KERRFLUX_DECLARE(kerrflux_full_rhs, _avx2);
+// That variant is for inspirals, and has no batch of its own.
+#define kerrflux_resum_rhs_spin_eval_batch_avx2 kerrflux_resum_rhs_spin_eval_batch
 
 #define KERRFLUX_FASTEST(prefix, widest)                                     \
   runnable<Emitted>([] { return KERRFLUX_EMITTED(prefix); },                 \
@@ -62,7 +64,7 @@ std::vector<std::pair<Request, Evaluator>> make_table() {
   add(KERRFLUX_FASTEST(kerrflux_full_derivatives, _avx2), {.model = "full", .derivatives = true});
   add(KERRFLUX_FASTEST(kerrflux_full_rhs, _avx2), {.model = "full", .rhs = true, .errors = true});
 #ifdef KERRFLUX_HAS_AMPLITUDES
-  add(KERRFLUX_EMITTED(kerrflux_modes),
+  add(KERRFLUX_EMITTED_WITH_BATCH(kerrflux_modes, , nullptr),
       {.order = Order{8}, .quantities = {"Z_inf", "Z_hor"}, .modes = {"l2-4"}});
 #endif
   return table;

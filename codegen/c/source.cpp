@@ -26,8 +26,8 @@ std::string pasted(std::string_view header) {
 }
 
 /// For the parts of the batch, which a GPU does with its threads instead.
-std::string host_only(const std::string& code) {
-  return "#ifndef KFRT_DEVICE\n" + code + "#endif\n\n";
+std::string batch_only(const std::string& code) {
+  return "#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)\n" + code + "#endif\n\n";
 }
 
 std::string runtime(const Plan& plan) {
@@ -35,7 +35,7 @@ std::string runtime(const Plan& plan) {
       std::any_of(plan.steps.begin(), plan.steps.end(),
                   [](const Step& step) { return std::holds_alternative<PolygammaStep>(step); });
   return pasted(embedded::runtime_base()) + pasted(embedded::runtime_scalar()) +
-         pasted(embedded::runtime_quad()) + host_only(pasted(embedded::runtime_wide())) +
+         pasted(embedded::runtime_quad()) + batch_only(pasted(embedded::runtime_wide())) +
          pasted(embedded::runtime_tables()) + pasted(embedded::runtime_batch()) +
          (plan.uses_heap ? pasted(embedded::runtime_heap()) : "") +
          (has_polygammas ? pasted(embedded::runtime_polygamma()) : "") +
@@ -230,14 +230,12 @@ std::string batch_entry_point(const ir::Program& program, const Plan& plan,
     bounds.insert(bounds.end(), {c_literal(low), c_literal(high)});
   }
   return fmt::format(
-      R"(#ifndef KFRT_DEVICE
-{batch} {{
+      R"({batch} {{
   static const double {p}_bounds[] = {bounds};
   static const {p}_kernel {p}_shape = {{{copies} * KFRT_WIDTH, {inputs}, {outputs}, {p}_bounds, {p}_vectors}};
   const double *const {p}_in[] = {point_inputs};
   double *const {p}_out[] = {output_names};
 {working}}}
-#endif
 )",
       fmt::arg("p", prefix), fmt::arg("batch", interface.spin_eval_batch),
       fmt::arg("working", working_lines(&Working::batch, plan, interface, prefix)),
@@ -264,12 +262,13 @@ std::string c_source(const ir::Program& program, const Plan& plan, const EmitOpt
   const Interface interface(program, options.prefix);
   const std::string prelude = runtime(plan);
   const std::string stages = prelude + c_lookups(plan, options) + c_spin_stage(program, plan) +
-                             c_single(program, plan) + host_only(c_block(program, plan));
+                             c_single(program, plan) + batch_only(c_block(program, plan));
   return fmt::format("/* {} */\n#include \"{}.h\"\n\n",
                      fmt::join(banner(program, options), "\n * "), options.prefix) +
          replaced(stages, "kfrt_", options.prefix + "_") +
          single_entry_points(program, plan, interface, options.prefix) +
-         batch_entry_point(program, plan, interface, options.prefix) + undefinitions(prelude);
+         batch_only(batch_entry_point(program, plan, interface, options.prefix)) +
+         undefinitions(prelude);
 }
 
 }  // namespace kerrflux::codegen

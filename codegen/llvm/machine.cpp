@@ -1,12 +1,12 @@
 #include "kerrflux/codegen/llvm/machine.h"
 
+#include <llvm-c/Transforms/PassBuilder.h>
 #include <llvm/Config/llvm-config.h>
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Module.h>
 #include <llvm/IR/Verifier.h>
 #include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/Pass.h>
-#include <llvm/Passes/PassBuilder.h>
 #include <llvm/Support/TargetSelect.h>
 
 #include "kerrflux/codegen/llvm/targets.h"
@@ -93,23 +93,16 @@ void Machine::optimise(llvm::Module& module) const {
   if (llvm::verifyModule(module, &stream))
     throw std::logic_error("the LLVM module is malformed: " + faults);
 
-  llvm::LoopAnalysisManager loops;
-  llvm::FunctionAnalysisManager functions;
-  llvm::CGSCCAnalysisManager call_graph;
-  llvm::ModuleAnalysisManager modules;
-  llvm::PassBuilder builder(machine_.get());
-  builder.registerModuleAnalyses(modules);
-  builder.registerCGSCCAnalyses(call_graph);
-  builder.registerFunctionAnalyses(functions);
-  builder.registerLoopAnalyses(loops);
-  builder.crossRegisterProxies(loops, functions, call_graph, modules);
   // Our own passes have done the algebra. What is left is to inline the runtime and tidy it.
-  llvm::ModulePassManager passes;
-  llvm::cantFail(
-      builder.parsePassPipeline(passes,
-                                "globaldce,function(sroa,simplifycfg),cgscc(inline,function(sroa,"
-                                "early-cse,simplifycfg,loop-mssa(loop-rotate,licm))),globaldce"));
-  passes.run(module, modules);
+  constexpr const char* pipeline =
+      "globaldce,function(sroa,simplifycfg),cgscc(inline,function(sroa,"
+      "early-cse,simplifycfg,loop-mssa(loop-rotate,licm))),globaldce";
+  // The C interface, since the header of the C++ one takes seconds to compile.
+  const std::unique_ptr<LLVMOpaquePassBuilderOptions, void (*)(LLVMPassBuilderOptionsRef)> options(
+      LLVMCreatePassBuilderOptions(), LLVMDisposePassBuilderOptions);
+  llvm::cantFail(llvm::unwrap(LLVMRunPasses(llvm::wrap(&module), pipeline,
+                                            reinterpret_cast<LLVMTargetMachineRef>(machine_.get()),
+                                            options.get())));
 }
 
 std::string Machine::compile(llvm::Module& module, llvm::CodeGenFileType type) const {

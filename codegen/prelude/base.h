@@ -7,7 +7,8 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code. */
+/* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
+ * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__

@@ -177,6 +177,15 @@ TEST_CASE("the prefix starts every symbol, and a bad one is refused") {
   CHECK(contains(refusal([&] { emit(scratch, program_of("x"), "c", {"math"}); }), "would hide"));
 }
 
+TEST_CASE("emitted C builds clean without its batch") {
+  const Scratch scratch;
+  emit(scratch, lower(short_fluxes()));
+  for (const std::string& compiler : std::vector<std::string>{"gcc", clang}) {
+    scratch.output(compiler + " -std=c99 -DKFRT_NO_BATCH" + strict + "-c kf.c");
+    CHECK(scratch.output("nm -gj --defined-only kf.o") == "kf_eval\nkf_spin_eval\nkf_spin_init\n");
+  }
+}
+
 TEST_CASE("the C of two prefixes compiles as one unit") {
   const Scratch scratch;
   emit(scratch, program_of("ImPsi[0, 1] + x"), "c", {"one"});

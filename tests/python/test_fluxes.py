@@ -150,3 +150,13 @@ def test_a_script_prints_nothing_of_ours():
     script = "import kerrflux; kerrflux.rates(0.9, 50, 0.5); kerrflux.fluxes(0.9, [50, 60], 0.5)"
     result = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
     assert (result.stdout, result.stderr) == (b"", b"")
+
+
+def test_built_in_amplitudes_of_an_array_are_those_of_each_orbit():
+    p = np.array([*np.linspace(10, 30, 29), -1])
+    with pytest.warns(kerrflux.DomainWarning, match="1 of"):
+        together = kerrflux.amplitudes(0.9, p, 0.5)
+    for row in (0, 7, 28):
+        for mode, alone in kerrflux.amplitudes(0.9, p[row], 0.5).items():
+            assert_allclose([part[row] for part in together[mode]], alone, rtol=1e-13)
+    assert all(np.isnan(part[-1]) for parts in together.values() for part in parts)
