@@ -10,7 +10,12 @@ set_source_files_properties(kerrflux_derivatives.c kerrflux_resum.c kerrflux_res
                             kerrflux_full_derivatives.c kerrflux_full_errors.c
                             PROPERTIES COMPILE_OPTIONS "${lightly}")
 set(KERRFLUX_LIGHTLY ${lightly} PARENT_SCOPE)
-set_source_files_properties(kerrflux_modes.c PROPERTIES COMPILE_OPTIONS -O0)
+# The batch of the modes is six times as long as the rest. Python does without it, and can optimise.
+set(modes_options -O0)
+if(SKBUILD)
+  set(modes_options ${lightly} -DKFRT_NO_BATCH)
+endif()
+set_source_files_properties(kerrflux_modes.c PROPERTIES COMPILE_OPTIONS "${modes_options}")
 
 # Each file is a library, which needs libm alone, so that a build compiles only those that it links:
 # kerrflux_rhs.c is kerrflux::evaluator_rhs, and kerrflux.c is kerrflux::evaluator_fluxes.

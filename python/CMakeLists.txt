@@ -21,7 +21,9 @@ if(KERRFLUX_HAS_COMPILER)
   target_sources(_compiler PRIVATE $<TARGET_OBJECTS:kerrflux_ir> $<TARGET_OBJECTS:kerrflux_frontend>
                                    $<TARGET_OBJECTS:kerrflux_main>)
   target_link_libraries(_compiler PRIVATE kerrflux::tools)
-  set_target_properties(_compiler PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON KERRFLUX_STATIC_LLVM ON)
+  option(KERRFLUX_BUNDLE_LLVM "Link LLVM into the module, for a wheel that goes to other machines")
+  set_target_properties(_compiler PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON
+                                             KERRFLUX_STATIC_LLVM ${KERRFLUX_BUNDLE_LLVM})
   target_link_options(_compiler PRIVATE ${KERRFLUX_DROP_UNUSED})
   # Another package may have loaded another LLVM, as numba does.
   if(APPLE)

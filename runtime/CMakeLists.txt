@@ -13,8 +13,6 @@ kerrflux_unit(teukolsky waveform/*.cpp)
 set(evaluators ${KERRFLUX_EVALUATORS})
 if(SKBUILD)
   set_property(SOURCE builtin_code.cpp APPEND PROPERTY COMPILE_DEFINITIONS KERRFLUX_HAS_AMPLITUDES)
-  # Unoptimised, their batch is no quicker than their single call, and is six times as long.
-  target_compile_definitions(kerrflux_evaluator_modes PRIVATE KFRT_NO_BATCH)
 else()
   list(REMOVE_ITEM evaluators kerrflux::evaluator_modes)
 endif()
