@@ -5,6 +5,9 @@
 namespace kerrflux::trajectory {
 namespace {
 
+/// The steps that are tried for a parameter are powers of 4.
+constexpr int highest_rung = 50;
+
 struct Tap {
   int offset;
   double weight;
@@ -106,27 +109,31 @@ State Jacobian::in_parameter(std::size_t index, double p, double x, double step)
       step);
 }
 
-/// A parameter may act on only a short stretch of the path, which a few probes miss. One that acts
-/// smoothly nowhere is taken for the place of a jump.
-double Jacobian::step_for(std::size_t index) const {
-  if (const auto step = best_step(index, probes_along(path_, 3))) return *step;
-  const double size = std::abs(drive_.values()[index]);
-  std::vector<double> far_values = drive_.values();
-  far_values[index] += 1e15 * std::max(size, 1.0);
-  std::vector<InspiralState> probes = probes_along(path_, 100);
-  std::erase_if(probes, [&](const InspiralState& probe) {
-    const OrbitRates rates = rates_(probe.p, probe.x, drive_.values());
-    const OrbitRates far = rates_(probe.p, probe.x, far_values);
-    return rates.pdot == far.pdot && rates.xdot == far.xdot;
-  });
-  return best_step(index, probes).value_or(1e-5 * (size > 0 ? size : 1));
+/// The orbit at which the least change in the parameter makes the slopes differ by some percent.
+InspiralState Jacobian::most_sensitive(std::size_t index) const {
+  std::vector<double> values = drive_.values();
+  InspiralState found = path_.states[0];
+  double step = std::ldexp(1, 2 * highest_rung);
+  for (const InspiralState& probe : probes_along(path_, 300)) {
+    const State usual = slopes(path_.options, probe.p, rates_(probe.p, probe.x, drive_.values()));
+    for (; step > std::ldexp(1, -2 * highest_rung); step /= 4, found = probe) {
+      values[index] = drive_.values()[index] + step;
+      const State changed = slopes(path_.options, probe.p, rates_(probe.p, probe.x, values));
+      if (std::abs(changed[time] / usual[time] - 1) < 0.03 &&
+          std::abs(changed[inclination] - usual[inclination]) < 0.03)
+        break;
+    }
+  }
+  return found;
 }
 
-/// A parameter has no known scale: it may be zero, and matter at 1e-10. So this tries a ladder of
-/// steps at some orbits, and takes the one whose result changes least at the next rung.
-std::optional<double> Jacobian::best_step(std::size_t index,
-                                          std::span<const InspiralState> probes) const {
+/// A parameter has no known scale: it may be zero, and matter at 1e-10, and on only a short stretch
+/// of the path. So this tries a ladder of steps at a few orbits, and takes the one whose result
+/// changes least at the next rung. If none is good, the parameter is taken for the place of a jump.
+double Jacobian::step_for(std::size_t index) const {
   const double size = std::abs(drive_.values()[index]);
+  std::vector<InspiralState> probes = probes_along(path_, 2);
+  probes.push_back(most_sensitive(index));
   std::vector<State> scales(probes.size());
   std::vector<State> before(probes.size());
   for (std::size_t i = 0; i < probes.size(); ++i) {
@@ -135,9 +142,9 @@ std::optional<double> Jacobian::best_step(std::size_t index,
     scales[i].fill(std::abs(slope[time]));
     scales[i][inclination] = 1;
   }
-  std::optional<double> best;
+  double best_step = 1e-5 * (size > 0 ? size : 1);
   double best_error = 0.1;
-  for (int rung = -50; rung <= 50; ++rung) {
+  for (int rung = -highest_rung; rung <= highest_rung; ++rung) {
     const double step = std::ldexp(1, 2 * rung);
     if (step < 1e-12 * size) continue;
     double total = 0;
@@ -154,12 +161,12 @@ std::optional<double> Jacobian::best_step(std::size_t index,
     }
     if (change < best_error * total) {
       best_error = change / total;
-      best = step;
+      best_step = step;
     } else if (best_error < 1e-6 && !(change < 1e3 * best_error * total)) {
       break;
     }
   }
-  return best;
+  return best_step;
 }
 
 }  // namespace kerrflux::trajectory

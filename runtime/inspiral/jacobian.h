@@ -25,7 +25,7 @@ class Jacobian {
   State in_a(double p, double x);
   State in_parameter(std::size_t index, double p, double x, double step) const;
   double step_for(std::size_t index) const;
-  std::optional<double> best_step(std::size_t index, std::span<const InspiralState> probes) const;
+  InspiralState most_sensitive(std::size_t index) const;
 
   const Path& path_;
   const Drive& drive_;

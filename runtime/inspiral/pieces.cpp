@@ -38,7 +38,9 @@ StepCutter::StepCutter(const Path& path, const Drive& drive)
 std::vector<Piece> StepCutter::pieces_of(const Step& step) {
   if (is_smooth_) return {piece_of(step, step.from, step.to)};
   std::vector<Piece> pieces;
-  cut(step, step.from, step.to, rows_at(step, step.from), rows_at(step, step.to), pieces);
+  const Jacobian::Rows first = latest_.empty() ? rows_at(step, step.from) : std::move(latest_);
+  latest_ = rows_at(step, step.to);
+  cut(step, step.from, step.to, first, latest_, pieces);
   return pieces;
 }
 
@@ -57,7 +59,8 @@ Piece StepCutter::piece_of(const Step& step, double from, double to) {
 void StepCutter::cut(const Step& step, double from, double to, const Jacobian::Rows& first,
                      const Jacobian::Rows& last, std::vector<Piece>& pieces) {
   Piece piece = piece_of(step, from, to);
-  if (to - from < least_piece || (predicts(piece, 0, first) && predicts(piece, 1, last))) {
+  if (to - from < least_piece ||
+      (predicts(step, piece, 0, first) && predicts(step, piece, 1, last))) {
     pieces.push_back(std::move(piece));
     return;
   }
@@ -71,12 +74,15 @@ void StepCutter::cut(const Step& step, double from, double to, const Jacobian::R
   cut(step, middle, to, rows, last, pieces);
 }
 
-bool StepCutter::predicts(const Piece& piece, double u, const Jacobian::Rows& rows) const {
+bool StepCutter::predicts(const Step& step, const Piece& piece, double u,
+                          const Jacobian::Rows& rows) const {
   const double p = radius(options_, piece.from);
+  // It vanishes on the last stable orbit, where its rounding error does not.
+  const double time_slope =
+      std::abs(step.curves[time].slope(piece.from - step.origin)) + 1e-5 * std::pow(p, 4);
   const auto weights = weights_at(u);
   for (const Variable k : {time, inclination}) {
-    // At leading order, since the slope of time itself vanishes on the last stable orbit.
-    const double usual = k == time ? 5 * std::pow(p, 4) / 64 : 1;
+    const double usual = k == time ? time_slope : 1;
     for (std::size_t row = 0; row < rows.size(); ++row) {
       double miss = rows[row][k];
       double size = 0;

@@ -26,7 +26,7 @@ class StepCutter {
   /// Both must outlive this.
   StepCutter(const Path& path, const Drive& drive);
 
-  /// In order. Throws InputError if the model is too rough to be resolved.
+  /// Takes the steps in turn. Throws InputError if the model is too rough to be resolved.
   std::vector<Piece> pieces_of(const Step& step);
 
  private:
@@ -34,11 +34,13 @@ class StepCutter {
   void cut(const Step& step, double from, double to, const Jacobian::Rows& first,
            const Jacobian::Rows& last, std::vector<Piece>& pieces);
   Piece piece_of(const Step& step, double from, double to);
-  bool predicts(const Piece& piece, double u, const Jacobian::Rows& rows) const;
+  bool predicts(const Step& step, const Piece& piece, double u, const Jacobian::Rows& rows) const;
 
   const InspiralOptions& options_;
   Jacobian jacobian_;
   bool is_smooth_;
+  /// At the end of the last step.
+  Jacobian::Rows latest_;
   int cuts_ = 0;
 };
 

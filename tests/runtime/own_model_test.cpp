@@ -235,8 +235,13 @@ TEST_CASE("an inspiral's derivatives see what is narrower than its steps") {
   CHECK(moved[second_own].p == close_to(0.9, 1e-6));
   CHECK(moved[spin].p == close_to(0.9, 1e-6));
 
-  const auto bump = slopes_at_end("parameter A = 0\npdot = -(1 + 1e8*A*exp(-(10*(p - 26.4))^2))");
-  CHECK(bump[first_own].p == close_to(-1e7 * std::sqrt(std::numbers::pi), 1e-6));
+  // Wherever it is, an orbit that feels only its tail must not set the parameter's step.
+  const std::string bump =
+      "parameter A = 0\nparameter r = 0\npdot = -(1 + 1e8*A*exp(-(10*(p - r))^2))";
+  for (int place = 0; place < 12; ++place) {
+    CHECK(slopes_at_end(bump, {{"r", 21 + 0.7 * place}})[first_own].p ==
+          close_to(-1e7 * std::sqrt(std::numbers::pi), 1e-6));
+  }
 
   CHECK_THROWS_WITH_AS(slopes_at_end("parameter A = 0\npdot = -(1 + A*sin(1e7*p))"),
                        doctest::Contains("changes too quickly"), InputError);
