@@ -10,6 +10,7 @@
 #include "kerrflux/ir/passes/polynomials.h"
 #include "kerrflux/ir/polygamma.h"
 #include "kerrflux/support/error.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux {
 namespace {
@@ -270,14 +271,16 @@ class Lowering {
 }  // namespace
 
 ir::Program lower(const std::vector<Quantity>& quantities) {
-  ir::Program program;
-  for (ir::Input& input : inputs_of(quantities)) program.add_input(std::move(input));
-  for (const Quantity& quantity : quantities) {
-    program.add_output(quantity.name, Lowering(program, quantity.reflection, is_long(quantities))
-                                          .series(quantity.series, quantity.name));
-  }
-  ir::verify(program);
-  return program;
+  return on_deep_stack([&] {
+    ir::Program program;
+    for (ir::Input& input : inputs_of(quantities)) program.add_input(std::move(input));
+    for (const Quantity& quantity : quantities) {
+      program.add_output(quantity.name, Lowering(program, quantity.reflection, is_long(quantities))
+                                            .series(quantity.series, quantity.name));
+    }
+    ir::verify(program);
+    return program;
+  });
 }
 
 bool is_long(const std::vector<Quantity>& quantities) {

@@ -7,6 +7,7 @@
 
 #include "kerrflux/frontend/algebra/normal_form.h"
 #include "kerrflux/frontend/formats/mathematica_names.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux {
 namespace {
@@ -210,8 +211,10 @@ std::string series_data(const Series& series, int precision) {
 
 std::string print(const Polynomial& coefficient, Notation notation,
                   std::string_view series_variable) {
-  Printer printer(notation, series_variable);
-  return printer.join(printer.pieces(coefficient));
+  return on_deep_stack([&] {
+    Printer printer(notation, series_variable);
+    return printer.join(printer.pieces(coefficient));
+  });
 }
 
 std::string print_monomial(const Monomial& monomial) {
@@ -219,27 +222,29 @@ std::string print_monomial(const Monomial& monomial) {
 }
 
 std::string print(const Series& series, Notation notation) {
-  const Expansion& expansion = series.expansion();
-  const auto precision = series.precision();
-  if (notation == Notation::mathematica)
-    return precision ? series_data(series, *precision) : print(series.sum(), notation);
-  Printer printer(notation, "");
-  const auto parameter = [&](int power) {
-    return power == 0 ? "1"
-                      : printer.raised(printer.name(expansion.variable),
-                                       Rational(expansion.at_infinity ? -power : power, 2));
-  };
-  std::vector<std::string> orders;
-  for (const auto& [power, coefficient] : series.coefficients()) {
-    std::vector<Piece> pieces = printer.pieces(coefficient);
-    if (power != 0 || !orders.empty()) printer.bracket(pieces, 0, parameter(power));
-    orders.push_back(printer.join(pieces));
-  }
-  if (precision && notation != Notation::ginac)
-    orders.push_back(printer.remainder(parameter(*precision)));
-  if (orders.empty()) return "0";
-  return fmt::format("{}",
-                     fmt::join(orders, notation == Notation::latex ? " \\\\\n  &+ " : "\n  + "));
+  return on_deep_stack([&]() -> std::string {
+    const Expansion& expansion = series.expansion();
+    const auto precision = series.precision();
+    if (notation == Notation::mathematica)
+      return precision ? series_data(series, *precision) : print(series.sum(), notation);
+    Printer printer(notation, "");
+    const auto parameter = [&](int power) {
+      return power == 0 ? "1"
+                        : printer.raised(printer.name(expansion.variable),
+                                         Rational(expansion.at_infinity ? -power : power, 2));
+    };
+    std::vector<std::string> orders;
+    for (const auto& [power, coefficient] : series.coefficients()) {
+      std::vector<Piece> pieces = printer.pieces(coefficient);
+      if (power != 0 || !orders.empty()) printer.bracket(pieces, 0, parameter(power));
+      orders.push_back(printer.join(pieces));
+    }
+    if (precision && notation != Notation::ginac)
+      orders.push_back(printer.remainder(parameter(*precision)));
+    if (orders.empty()) return "0";
+    return fmt::format("{}",
+                       fmt::join(orders, notation == Notation::latex ? " \\\\\n  &+ " : "\n  + "));
+  });
 }
 
 std::string print_equation(std::string_view name, const Series& series, Notation notation) {

@@ -8,6 +8,7 @@
 #include "kerrflux/frontend/algebra/normal_form.h"
 #include "kerrflux/ir/polygamma.h"
 #include "kerrflux/support/error.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux {
 namespace {
@@ -89,26 +90,28 @@ Polynomial with_sign_of_x(const Polynomial& coefficient, const Rational& value) 
 
 Polynomial substitute(const Polynomial& coefficient, const std::string& name,
                       const Polynomial& value) {
-  Polynomial start = coefficient;
-  if (const auto number = value.as_number(); number && (name == "a" || name == "x")) {
-    if (number->abs() > 1)
-      throw InputError(fmt::format("{} = {} is outside [-1, 1]", name, number->to_string()));
-    if (name == "a" && number->abs() == 1) start = extremal_limit(start, number->sign());
-    if (name == "a" && number->is_zero()) {
-      const Polynomial a = variable("a");
-      start = without_vanishing_logs(without_vanishing_logs(start, a), a * sign(a));
+  return on_deep_stack([&] {
+    Polynomial start = coefficient;
+    if (const auto number = value.as_number(); number && (name == "a" || name == "x")) {
+      if (number->abs() > 1)
+        throw InputError(fmt::format("{} = {} is outside [-1, 1]", name, number->to_string()));
+      if (name == "a" && number->abs() == 1) start = extremal_limit(start, number->sign());
+      if (name == "a" && number->is_zero()) {
+        const Polynomial a = variable("a");
+        start = without_vanishing_logs(without_vanishing_logs(start, a), a * sign(a));
+      }
     }
-  }
-  return normal_form(start.substitute([&](Factor factor) -> std::optional<Polynomial> {
-    if (!depends_on(factor.atom, name)) return std::nullopt;
-    const Atom& atom = atom_of(factor.atom);
-    const Polynomial base = atom.kind == AtomKind::variable ? value
-                            : atom.kind == AtomKind::kappa  ? square_root(1 - value * value)
-                            : is_spin_polygamma(atom)
-                                ? polygamma_part(atom, value)
-                                : apply_again(atom, substitute(atom.argument, name, value));
-    return normal_form(rational_power(normal_form(base), factor.exponent));
-  }));
+    return normal_form(start.substitute([&](Factor factor) -> std::optional<Polynomial> {
+      if (!depends_on(factor.atom, name)) return std::nullopt;
+      const Atom& atom = atom_of(factor.atom);
+      const Polynomial base = atom.kind == AtomKind::variable ? value
+                              : atom.kind == AtomKind::kappa  ? square_root(1 - value * value)
+                              : is_spin_polygamma(atom)
+                                  ? polygamma_part(atom, value)
+                                  : apply_again(atom, substitute(atom.argument, name, value));
+      return normal_form(rational_power(normal_form(base), factor.exponent));
+    }));
+  });
 }
 
 Series substitute(const Series& series, const std::string& name, const Polynomial& value) {

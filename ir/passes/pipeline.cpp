@@ -7,6 +7,7 @@
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/ir/statistics.h"
 #include "kerrflux/support/error.h"
+#include "kerrflux/support/parallel.h"
 
 namespace kerrflux::ir {
 
@@ -84,7 +85,7 @@ void optimise(Program& program, const Options& options, std::string_view last,
   // Some of what reading freed is on the heaps of other threads, which the passes cannot reuse.
   if (is_large(program)) release_free_memory();
   for (const Pass& pass : passes) {
-    pass.run(program);
+    run_on_deep_stack([&] { pass.run(program); });
     if (after) after(pass, program);
     if (pass.name == last) break;
   }

@@ -9,6 +9,7 @@
 #include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/runtime/make_evaluator.h"
+#include "kerrflux/support/parallel.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
 
@@ -154,6 +155,7 @@ Evaluator::Evaluator(const std::vector<Quantity>& quantities) : Evaluator(quanti
 Evaluator::Evaluator(const std::vector<Quantity>& quantities, const ir::Options& options)
     : Evaluator(optimised(quantities, options)) {}
 
-Evaluator::Evaluator(const ir::Program& optimised) : Evaluator(link(compile_program(optimised))) {}
+Evaluator::Evaluator(const ir::Program& optimised)
+    : Evaluator(on_deep_stack([&] { return link(compile_program(optimised)); })) {}
 
 }  // namespace kerrflux

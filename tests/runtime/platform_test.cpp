@@ -12,7 +12,9 @@
 #include "kerrflux/codegen/emit.h"
 #include "kerrflux/frontend/derive/derive.h"
 #include "kerrflux/frontend/formats/mathematica.h"
+#include "kerrflux/frontend/formats/printer.h"
 #include "kerrflux/frontend/lower.h"
+#include "kerrflux/frontend/transform/substitute.h"
 #include "kerrflux/ir/interpreter.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/ir/text.h"
@@ -41,8 +43,12 @@ TEST_CASE("each step of the compiler fits in 128 kB of stack" * doctest::test_su
 
     std::string deep = "p";
     for (int depth = 0; depth < limits::nesting / 2 - 2; ++depth) deep = "Log[2 + " + deep + "]";
-    const Evaluator nested({{"deep", mathematica::read(deep, "deep.m")}});
-    CHECK(nested({3})[0] == doctest::Approx(1.1461932206205825));
+    const Series nested = mathematica::read(deep, "deep.m");
+    const double fixed_point = 1.1461932206205825;
+    CHECK(Evaluator({{"deep", nested}}, {.derivatives = true})({3})[0] ==
+          doctest::Approx(fixed_point));
+    CHECK(print(substitute(nested, "p", 3), Notation::text).starts_with("log("));
+    CHECK(contains(mathematica::write(nested, "deep", "a test"), "Log["));
   });
 }
 
