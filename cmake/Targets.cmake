@@ -15,7 +15,7 @@ set(is_new_folder ON)
 if(DEFINED CMAKE_CACHE_MAJOR_VERSION)
   set(is_new_folder OFF)
 endif()
-option(KERRFLUX_UNITY "Compile the C++ of each folder as one unit, for a quick clean build"
+option(KERRFLUX_UNITY "Compile the C++ in a few large units, for a quick clean build"
        ${is_new_folder})
 
 # A library whose headers are included as "kerrflux/<folder>/...". The path exists only for targets

@@ -21,9 +21,12 @@ if(KERRFLUX_HAS_COMPILER)
   target_sources(_compiler PRIVATE $<TARGET_OBJECTS:kerrflux_ir> $<TARGET_OBJECTS:kerrflux_frontend>
                                    $<TARGET_OBJECTS:kerrflux_main>)
   target_link_libraries(_compiler PRIVATE kerrflux::tools)
-  option(KERRFLUX_BUNDLE_LLVM "Link LLVM into the module, for a wheel that goes to other machines")
+  option(KERRFLUX_FOR_OTHERS "Take longer, for a wheel to hand on: link LLVM in, and optimise in full")
+  if(NOT KERRFLUX_FOR_OTHERS)
+    kerrflux_optimise_lightly(kerrflux_ir kerrflux_frontend)
+  endif()
   set_target_properties(_compiler PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON
-                                             KERRFLUX_STATIC_LLVM ${KERRFLUX_BUNDLE_LLVM})
+                                             KERRFLUX_STATIC_LLVM ${KERRFLUX_FOR_OTHERS})
   target_link_options(_compiler PRIVATE ${KERRFLUX_DROP_UNUSED})
   # Another package may have loaded another LLVM, as numba does.
   if(APPLE)
