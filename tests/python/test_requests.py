@@ -19,6 +19,14 @@ def stored(name):
     return pickle.loads((STORED / f"{name}.pickle").read_bytes())
 
 
+def assert_gives(evaluator, result):
+    assert evaluator.outputs == result._fields
+    for name, value in evaluator(*POINT)._asdict().items():
+        # An estimate is a difference of sums, so its rounding is that of its quantity.
+        scale = abs(getattr(result, name.removesuffix("_err")))
+        assert abs(value - getattr(result, name)) <= 1e-13 * scale, name
+
+
 def test_a_model_has_a_name():
     for function in (kerrflux.fluxes, kerrflux.errors, kerrflux.rates):
         assert function(*POINT, model="resum") == function(*POINT, resum=True)
@@ -78,11 +86,7 @@ def test_pickles_of_version_1_give_what_they_gave():
     """Each object is stored beside what release 0.1.0 got from it."""
     objects = stored("python-1")
     for evaluator, result in objects["evaluators"]:
-        assert evaluator.outputs == result._fields
-        for name, value in evaluator(*POINT)._asdict().items():
-            # An estimate is a difference of sums, so its rounding is that of its quantity.
-            scale = abs(getattr(result, name.removesuffix("_err")))
-            assert abs(value - getattr(result, name)) <= 1e-13 * scale, name
+        assert_gives(evaluator, result)
     for path, end in objects["inspirals"]:
         assert_allclose([getattr(path, name)[-1] for name in end._fields], end, rtol=1e-10)
 
@@ -90,11 +94,7 @@ def test_pickles_of_version_1_give_what_they_gave():
 @needs_compiler
 def test_pickles_of_version_1_compile_again():
     for evaluator, result in stored("python-1-compiled"):
-        assert evaluator.outputs == result._fields
-        for name, value in evaluator(*POINT)._asdict().items():
-            # An estimate is a difference of sums, so its rounding is that of its quantity.
-            scale = abs(getattr(result, name.removesuffix("_err")))
-            assert abs(value - getattr(result, name)) <= 1e-13 * scale, name
+        assert_gives(evaluator, result)
 
 
 @needs_compiler
