@@ -1,13 +1,13 @@
 # What users call. The core needs a C++ compiler and Boost's headers alone.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cpp)
-file(GLOB_RECURSE door_sources CONFIGURE_DEPENDS compiler/*.cpp)
+file(GLOB_RECURSE door_sources CONFIGURE_DEPENDS compiler/*.cpp compat/frontend/*.cpp)
 list(REMOVE_ITEM core_sources ${door_sources})
 
 kerrflux_library(runtime_core ${core_sources})
 kerrflux_forbid(kerrflux_runtime_core flint fmt ginac)
 # The kernels' files are for different processors. The table of built-in code links all that code.
 kerrflux_unit(ALONE teukolsky/kernel*.cpp waveform/kernel_*.cpp builtin_code.cpp)
-kerrflux_unit(runtime_core inspiral/*.cpp models/*.cpp tables/*.cpp)
+kerrflux_unit(runtime_core inspiral/*.cpp models/*.cpp orbit_tables/*.cpp)
 kerrflux_unit(teukolsky waveform/*.cpp)
 # Only Python, which may have no compiler, needs the amplitudes built in.
 set(evaluators ${KERRFLUX_EVALUATORS})
@@ -23,6 +23,11 @@ set(signature ${PROJECT_BINARY_DIR}/include/signature)
 file(MAKE_DIRECTORY ${signature}/kerrflux/ir)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/ir/signature.h ${signature}/kerrflux/ir/signature.h SYMBOLIC)
 target_include_directories(kerrflux_runtime_core PUBLIC ${signature})
+# Programs that link it may include the headers in compat/ by the names that releases gave them.
+set(compat ${PROJECT_BINARY_DIR}/include/compat)
+file(MAKE_DIRECTORY ${compat})
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/compat ${compat}/kerrflux SYMBOLIC)
+target_include_directories(kerrflux_runtime_core INTERFACE ${compat})
 
 # Compiles a file of generated/ again for wider vectors, with the variant's name after each function's.
 function(kerrflux_variant prefix variant)

@@ -1,8 +1,9 @@
 # Needs a C++ compiler alone.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/cluster\\.cpp$")
 kerrflux_library(support ${sources})
 kerrflux_forbid(kerrflux_support flint fmt ginac)
+kerrflux_unit(support orbit/*.cpp)
 target_compile_features(kerrflux_support PUBLIC cxx_std_20)
 target_link_libraries(kerrflux_support PUBLIC Threads::Threads PRIVATE ${KERRFLUX_ICONV})
 

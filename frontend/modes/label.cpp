@@ -7,7 +7,7 @@
 
 #include "kerrflux/frontend/modes/symmetry.h"
 #include "kerrflux/support/limits.h"
-#include "kerrflux/support/mode_pattern.h"
+#include "kerrflux/support/orbit/mode_pattern.h"
 
 namespace kerrflux::modes {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "kerrflux/frontend/modes/symmetry.h"
-#include "kerrflux/support/mode_pattern.h"
+#include "kerrflux/support/orbit/mode_pattern.h"
 #include "kerrflux/support/parallel.h"
 
 namespace kerrflux::modes {

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "kerrflux/support/escape.h"
-#include "kerrflux/support/mode_pattern.h"
+#include "kerrflux/support/orbit/mode_pattern.h"
 #include "kerrflux/support/text.h"
 
 namespace kerrflux::teukolsky {

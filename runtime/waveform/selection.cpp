@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "kerrflux/support/mode_pattern.h"
+#include "kerrflux/support/orbit/mode_pattern.h"
 #include "kerrflux/support/parallel.h"
 #include "kerrflux/support/text.h"
 

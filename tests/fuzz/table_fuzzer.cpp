@@ -3,8 +3,8 @@
 #include <sstream>
 
 #include "fuzzer.h"
-#include "kerrflux/runtime/tables/numbers.h"
-#include "kerrflux/runtime/tables/orbit_table.h"
+#include "kerrflux/runtime/orbit_tables/numbers.h"
+#include "kerrflux/runtime/orbit_tables/orbit_table.h"
 #include "kerrflux/tools/cli/exact.h"
 
 namespace kerrflux::fuzz {

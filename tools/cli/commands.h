@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "kerrflux/runtime/tables/options.h"
+#include "kerrflux/runtime/orbit_tables/options.h"
 
 /// The commands of the program, with their arguments as typed. Each returns its exit status, and
 /// throws InputError for bad input.

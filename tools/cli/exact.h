@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "kerrflux/ir/rational.h"
-#include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/support/limits.h"
 
 namespace kerrflux::cli {

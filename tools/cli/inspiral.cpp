@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/runtime/tables/numbers.h"
-#include "kerrflux/runtime/tables/tabulation.h"
+#include "kerrflux/runtime/orbit_tables/numbers.h"
+#include "kerrflux/runtime/orbit_tables/tabulation.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"

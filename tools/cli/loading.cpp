@@ -1,6 +1,6 @@
 #include "kerrflux/tools/cli/loading.h"
 
-#include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"

@@ -1,7 +1,7 @@
 #include <array>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/runtime/tables/tabulation.h"
+#include "kerrflux/runtime/orbit_tables/tabulation.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 #include "kerrflux/tools/cli/commands.h"

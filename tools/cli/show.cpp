@@ -10,7 +10,7 @@
 #include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/compiler/program.h"
 #include "kerrflux/runtime/models.h"
-#include "kerrflux/runtime/tables/tabulation.h"
+#include "kerrflux/runtime/orbit_tables/tabulation.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
 #include "kerrflux/support/progress.h"

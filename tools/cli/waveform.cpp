@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "kerrflux/runtime/tables/npy.h"
-#include "kerrflux/runtime/tables/numbers.h"
-#include "kerrflux/runtime/tables/tabulation.h"
+#include "kerrflux/runtime/orbit_tables/npy.h"
+#include "kerrflux/runtime/orbit_tables/numbers.h"
+#include "kerrflux/runtime/orbit_tables/tabulation.h"
 #include "kerrflux/support/memory.h"
 #include "kerrflux/support/parallel.h"
 #include "kerrflux/support/progress.h"

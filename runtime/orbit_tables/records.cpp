@@ -1,4 +1,4 @@
-#include "kerrflux/runtime/tables/records.h"
+#include "kerrflux/runtime/orbit_tables/records.h"
 
 #include <algorithm>
 #include <array>

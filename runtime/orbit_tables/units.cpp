@@ -1,4 +1,4 @@
-#include "kerrflux/runtime/tables/units.h"
+#include "kerrflux/runtime/orbit_tables/units.h"
 
 #include <algorithm>
 #include <cctype>

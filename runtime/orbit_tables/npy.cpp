@@ -1,4 +1,4 @@
-#include "kerrflux/runtime/tables/npy.h"
+#include "kerrflux/runtime/orbit_tables/npy.h"
 
 #include <bit>
 

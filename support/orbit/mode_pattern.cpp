@@ -1,4 +1,4 @@
-#include "kerrflux/support/mode_pattern.h"
+#include "kerrflux/support/orbit/mode_pattern.h"
 
 #include <algorithm>
 #include <charconv>

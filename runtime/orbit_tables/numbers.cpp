@@ -1,4 +1,4 @@
-#include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/orbit_tables/numbers.h"
 
 #include <algorithm>
 #include <array>

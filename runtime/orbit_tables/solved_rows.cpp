@@ -1,4 +1,4 @@
-#include "kerrflux/runtime/tables/solved_rows.h"
+#include "kerrflux/runtime/orbit_tables/solved_rows.h"
 
 #include <algorithm>
 #include <cstring>

@@ -1,9 +1,9 @@
-#include "kerrflux/runtime/tables/tabulation.h"
+#include "kerrflux/runtime/orbit_tables/tabulation.h"
 
 #include <algorithm>
 
-#include "kerrflux/runtime/tables/numbers.h"
-#include "kerrflux/runtime/tables/orbit_table.h"
+#include "kerrflux/runtime/orbit_tables/numbers.h"
+#include "kerrflux/runtime/orbit_tables/orbit_table.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
 #include "kerrflux/support/files.h"

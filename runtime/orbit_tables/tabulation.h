@@ -4,8 +4,8 @@
 #include <map>
 
 #include "kerrflux/ir/signature.h"
-#include "kerrflux/runtime/tables/options.h"
-#include "kerrflux/runtime/tables/result_format.h"
+#include "kerrflux/runtime/orbit_tables/options.h"
+#include "kerrflux/runtime/orbit_tables/result_format.h"
 
 namespace kerrflux::tables {
 

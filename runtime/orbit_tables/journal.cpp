@@ -1,4 +1,4 @@
-#include "kerrflux/runtime/tables/journal.h"
+#include "kerrflux/runtime/orbit_tables/journal.h"
 
 #include <fcntl.h>
 #include <sys/file.h>

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "kerrflux/ir/signature.h"
-#include "kerrflux/runtime/tables/table_header.h"
+#include "kerrflux/runtime/orbit_tables/table_header.h"
 
 namespace kerrflux::tables {
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "kerrflux/runtime/evaluator.h"
-#include "kerrflux/runtime/tables/journal.h"
+#include "kerrflux/runtime/orbit_tables/journal.h"
 #include "kerrflux/support/cluster.h"
 
 namespace kerrflux::tables {

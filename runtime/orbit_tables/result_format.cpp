@@ -1,4 +1,4 @@
-#include "kerrflux/runtime/tables/result_format.h"
+#include "kerrflux/runtime/orbit_tables/result_format.h"
 
 #include <algorithm>
 #include <array>

@@ -1,10 +1,10 @@
-#include "kerrflux/runtime/tables/table_header.h"
+#include "kerrflux/runtime/orbit_tables/table_header.h"
 
 #include <algorithm>
 #include <cctype>
 #include <tuple>
 
-#include "kerrflux/runtime/tables/numbers.h"
+#include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
 #include "kerrflux/support/text.h"

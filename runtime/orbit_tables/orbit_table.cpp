@@ -1,11 +1,11 @@
-#include "kerrflux/runtime/tables/orbit_table.h"
+#include "kerrflux/runtime/orbit_tables/orbit_table.h"
 
 #include <algorithm>
 #include <cctype>
 #include <numbers>
 
-#include "kerrflux/runtime/tables/numbers.h"
-#include "kerrflux/runtime/tables/units.h"
+#include "kerrflux/runtime/orbit_tables/numbers.h"
+#include "kerrflux/runtime/orbit_tables/units.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
 #include "kerrflux/support/text.h"

@@ -1,4 +1,4 @@
-#include "kerrflux/frontend/dynamics/released.h"
+#include "released.h"
 
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/model/balance.h"

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "kerrflux/runtime/tables/records.h"
+#include "kerrflux/runtime/orbit_tables/records.h"
 
 namespace kerrflux::tables {
 

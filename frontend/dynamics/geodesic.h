@@ -1,3 +1,0 @@
-#pragma once
-
-#include "kerrflux/frontend/dynamics/released.h"
