@@ -10,6 +10,7 @@
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/limits.h"
+#include "kerrflux/support/orbit/names.h"
 #include "kerrflux/support/parallel.h"
 
 namespace kerrflux {
@@ -154,10 +155,6 @@ void write_fluxes(const fs::path& folder, const std::vector<Quantity>& fluxes,
   write_files(files);
 }
 
-std::vector<std::string> flux_names() {
-  std::vector<std::string> names;
-  for (const FluxInfo& info : flux_infos()) names.emplace_back(info.name);
-  return names;
-}
+std::vector<std::string> flux_names() { return spherical_names().fluxes(); }
 
 }  // namespace kerrflux

@@ -10,7 +10,7 @@
 
 namespace kerrflux {
 
-/// Emitted C in a, p and x that is linked into this program, with its inputs and outputs as arrays.
+/// Emitted C that is linked into this program, with its inputs and outputs as arrays.
 struct Emitted {
   int (*spin_init)(double* spin, const double* inputs);
   int (*spin_eval)(const double* spin, const double* inputs, double* outputs);

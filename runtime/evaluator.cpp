@@ -6,6 +6,7 @@
 #include <numeric>
 #include <stdexcept>
 
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/support/parallel.h"
 #include "kerrflux/support/text.h"
 
@@ -106,6 +107,17 @@ const Evaluator::Solver* Evaluator::solver() const {
 }
 
 std::size_t Evaluator::spin_size() const { return code_->spin_size; }
+
+const ModelDescription& Evaluator::description() const {
+  static const ModelDescription unknown;
+  return description_ ? *description_ : unknown;
+}
+
+Evaluator Evaluator::described(ModelDescription description) const {
+  Evaluator copy = *this;
+  copy.description_ = std::make_shared<const ModelDescription>(std::move(description));
+  return copy;
+}
 
 const std::vector<ir::Input>& Evaluator::inputs() const { return code_->inputs; }
 

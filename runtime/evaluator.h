@@ -18,6 +18,7 @@
 
 namespace kerrflux {
 
+struct ModelDescription;
 struct Quantity;
 namespace ir {
 struct Options;
@@ -81,6 +82,9 @@ class Evaluator {
   const Solver* solver() const;
   /// In doubles.
   std::size_t spin_size() const;
+  /// For kerrflux's own use: what it knows of its model, and a copy that knows this.
+  const ModelDescription& description() const;
+  Evaluator described(ModelDescription description) const;
 
   /// One point, at a new spin.
   std::vector<double> operator()(std::initializer_list<double> inputs) const;
@@ -93,6 +97,7 @@ class Evaluator {
 
  private:
   std::shared_ptr<const AtSpin::Code> code_;
+  std::shared_ptr<const ModelDescription> description_;
 };
 
 }  // namespace kerrflux

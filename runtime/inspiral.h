@@ -70,9 +70,10 @@ struct PhaseError {
 };
 
 class Drive;
-namespace trajectory {
-struct Path;
-}
+namespace evolution {
+struct Course;
+struct Trajectory;
+}  // namespace evolution
 
 /// Copies share their data, and any number of threads may read one at once.
 class Inspiral {
@@ -111,9 +112,15 @@ class Inspiral {
   /// The name of the model, or nothing if there is no drive.
   std::string_view model() const;
 
+  /// For kerrflux's own use, on any family of orbits.
+  static Inspiral along(const evolution::Course& course, const Drive& drive);
+  const evolution::Trajectory& trajectory() const;
+
  private:
-  friend class InspiralDerivatives;
-  std::shared_ptr<const trajectory::Path> path_;
+  struct Data;
+  Inspiral(std::shared_ptr<const Data> data, std::shared_ptr<const Drive> drive);
+
+  std::shared_ptr<const Data> data_;
   std::shared_ptr<const Drive> drive_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "kerrflux/runtime/builtin_code.h"
 #include "kerrflux/runtime/cache.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/parallel.h"
@@ -30,14 +31,18 @@ const Compiler& no_compiler() {
 }
 
 Evaluator make_evaluator(const Request& request, const FindCompiler& find) {
+  const ModelDescription description = describe(request, find);
   const Request exact = settled(request);
-  if (!is_own_model(exact.model)) {
-    if (const auto solve = model_named(exact.model).solve) return solve(exact);
-    if (auto builtin = exact.jit ? std::nullopt : builtin_code(exact)) return std::move(*builtin);
+  if (!description.is_own) {
+    if (const auto solve = model_named(exact.model).solve)
+      return solve(exact).described(description);
+    if (auto builtin = exact.jit ? std::nullopt : builtin_code(exact))
+      return builtin->described(description);
   }
   const Compiler& compiler = find();
   const Progress progress("compiling");
-  return on_deep_stack([&] { return compiler.load(compile_once(exact, compiler)); });
+  return on_deep_stack([&] { return compiler.load(compile_once(exact, compiler)); })
+      .described(description);
 }
 
 }  // namespace kerrflux

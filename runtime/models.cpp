@@ -6,17 +6,16 @@
 
 namespace kerrflux {
 
-#define KERRFLUX_COMPILED_MODEL(name, options, summary)
-#define KERRFLUX_SOLVED_MODEL(name, options, summary) Evaluator solve_##name(const Request&);
+#define KERRFLUX_COMPILED_MODEL(name, options, summary, ...)
+#define KERRFLUX_SOLVED_MODEL(name, options, summary, ...) Evaluator solve_##name(const Request&);
 #include "kerrflux/runtime/models/list.h"
-#undef KERRFLUX_COMPILED_MODEL
-#undef KERRFLUX_SOLVED_MODEL
 
 std::span<const Model> models() {
   using enum takes::Option;
   static constexpr Model all[] = {
-#define KERRFLUX_COMPILED_MODEL(name, options, summary) {#name, (options), (summary), nullptr},
-#define KERRFLUX_SOLVED_MODEL(name, options, summary) {#name, (options), (summary), solve_##name},
+#define KERRFLUX_COMPILED_MODEL(name, options, summary, ...) {#name, (options), (summary), nullptr},
+#define KERRFLUX_SOLVED_MODEL(name, options, summary, ...) \
+  {#name, (options), (summary), solve_##name},
 #include "kerrflux/runtime/models/list.h"
   };
   return all;

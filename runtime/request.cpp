@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "kerrflux/runtime/builtin.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/order.h"
@@ -68,13 +69,13 @@ Order Order::parse(std::string_view text) {
 
 std::string model_name(const std::string& name, bool resum) {
   if (!resum || is_own_model(name)) return name;
-  if (!name.empty() && name != "resum")
+  if (!name.empty() && name != resummed_model)
     throw InputError(message("two models are asked for, resum and {}; choose one", name));
-  return "resum";
+  return std::string(resummed_model);
 }
 
 Request settled(Request request) {
-  if (request.model.empty()) request.model = "pn";
+  if (request.model.empty()) request.model = usual_model;
   const bool is_own = is_own_model(request.model);
   const Model model = is_own
                           ? Model{request.model, takes::series | takes::derivatives | takes::spin}

@@ -8,6 +8,7 @@
 #include "kerrflux/frontend/orbit_series.h"
 #include "kerrflux/frontend/symbolic/expander.h"
 #include "kerrflux/frontend/symbolic/lowering.h"
+#include "kerrflux/support/orbit/names.h"
 
 namespace kerrflux::model {
 namespace {
@@ -88,8 +89,7 @@ ir::Program lower_outputs(const Recipe& recipe, const std::vector<std::string>& 
 
 ir::Program lower_right_hand_side(const Recipe& recipe, bool with_error) {
   ProgramBuilder builder(recipe);
-  for (const char* name : {"pdot", "xdot", "Omega_phi", "Omega_theta", "Omega_prec", "Ydot"})
-    builder.add_quantity(name);
+  for (const std::string& name : spherical_names().rates()) builder.add_quantity(name);
   if (with_error) builder.add(error_name("pdot"));
   return std::move(builder).program();
 }

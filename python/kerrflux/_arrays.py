@@ -64,6 +64,11 @@ def check_samples(samples: int) -> int:
     return operator.index(samples)
 
 
+def single_quoted(message: str) -> str:
+    """Scripts filter the messages of fluxes by texts such as model='full'."""
+    return message.replace('"', "'")
+
+
 def warn(message: str, category: type[Warning]) -> None:
     """Warns at the first caller outside this package."""
     level, frame = 1, inspect.currentframe()

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kerrflux import _core
-from kerrflux._arrays import Array, as_arrays, as_column, check_scalars, warn_of_nan
+from kerrflux._arrays import Array, as_arrays, as_column, check_scalars, single_quoted, warn_of_nan
 from kerrflux._models import Model, compiler, model_argument, version_of
 
 Order: TypeAlias = float | Fraction | str | None
@@ -210,7 +210,7 @@ class Evaluator:
         if named or len(inputs) < len(self._inputs):
             inputs = self._in_order(inputs, named)
         return self._kernel.point(self._result, inputs) or self._result._make(
-            broadcast(self._kernel, inputs)
+            broadcast(self, inputs)
         )
 
     def _in_order(
@@ -239,8 +239,9 @@ class Evaluator:
         return wrap(self._kernel, a)
 
 
-def broadcast(kernel: _core.Kernel, inputs: tuple[ArrayLike, ...]) -> Iterable[Any]:
+def broadcast(evaluator: Evaluator, inputs: tuple[ArrayLike, ...]) -> Iterable[Any]:
     """Each output, for arguments that the kernel's quick path did not take."""
+    kernel = evaluator._kernel
     names = kernel.inputs
     if len(inputs) != len(names):
         raise TypeError(f"the arguments are ({', '.join(names)}), but {len(inputs)} were given")
@@ -255,9 +256,8 @@ def broadcast(kernel: _core.Kernel, inputs: tuple[ArrayLike, ...]) -> Iterable[A
         if values is None:
             point = ", ".join(map("{} = {}".format, names, arrays))
             cause = kernel.refusal([float(array) for array in arrays])
-            hint = "; model='teukolsky' takes any orbit outside the light ring"
-            remedy = hint if names == ["a", "p", "x"] else ""
-            raise ValueError(cause or f"{point} is outside the domain of this model{remedy}")
+            domain = single_quoted(evaluator._code.domain) or "the model has no value there"
+            raise ValueError(cause or f"{point} is outside the domain: {domain}")
         return values
 
     spin = arrays.pop(0) if kernel.has_spin else np.zeros(1)

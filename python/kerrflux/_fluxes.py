@@ -6,7 +6,8 @@ from typing import Any, Generic, NamedTuple, TypeVar, cast, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kerrflux._arrays import TruncationWarning, as_arrays, warn
+from kerrflux import _core
+from kerrflux._arrays import TruncationWarning, as_arrays, as_column, single_quoted, warn
 from kerrflux._evaluator import Evaluator, Order, _result_type, broadcast
 from kerrflux._models import Model, model_argument, version_of
 from kerrflux._orbit import inclination
@@ -54,39 +55,48 @@ def evaluator(model: Model = None, **options: Any) -> Evaluator:
     return _kept_evaluator(version_of(chosen), model=chosen, **options)
 
 
-_plain = Evaluator()._kernel
-
-_ERROR_LIMIT = 1e-3
-# From here outwards the 12PN estimate is under that limit, and is not worth its cost.
-_SAFE_RADIUS = 9.5
+_plain = Evaluator()
+_plain_point = _plain._kernel.point
+_SAFE_RADIUS = _core.SAFE_RADIUS
 
 
-def _warn_if_failed(values: Any, limit: float = _ERROR_LIMIT) -> None:
-    """`values` has the fluxes, and their errors."""
-    error = values.Edot_inf_err + values.Edot_hor_err
-    failed = error > limit * abs(values.Edot_inf + values.Edot_hor)
-    if failed is False or not np.any(failed):
-        return
-    # A scalar's text is always the same, so that a loop shows it once.
-    where = "here" if failed is True else f"at {np.count_nonzero(failed)} of these points"
-    warn(
-        f"the fluxes may be off by more than {100 * limit:g}% {where}; model='full' is right to "
-        "the last stable orbit, and model='teukolsky' has more digits and goes past |a| = 0.999",
-        TruncationWarning,
-    )
+@functools.lru_cache(maxsize=256)
+def _watch_of(code: _core.Code, limit: float | None) -> _core.ErrorWatch:
+    return code.watch(limit)
 
 
-def _watch_close_orbits(a: ArrayLike, p: ArrayLike, x: ArrayLike, flux: Any) -> None:
-    """Warns where the 12PN series fails. `flux` is NaN at the points that have had a warning."""
-    if isinstance(flux, float):
-        _warn_if_failed(evaluator(errors=True)(a, p, x))
-        return
-    orbit = as_arrays("apx", (a, p, x))
-    is_close = orbit[1] < _SAFE_RADIUS
-    if is_close.any():
+def warn_of_errors(code: Evaluator, a: Any, p: Any, values: Any, limit: float | None) -> None:
+    """Warns where the library doubts the values that this evaluator gave."""
+    watch = _watch_of(code._code, limit)
+    if isinstance(values[0], float):
+        text = watch.point(float(a), float(p), values)
+    else:
+        spins, radii = (as_column(u, values[0].shape) for u in as_arrays("ap", (a, p)))
+        text = watch.columns(spins, radii, [value.reshape(-1) for value in values])
+    if text:
+        warn(single_quoted(text), TruncationWarning)
+
+
+def _may_fail(model: Model, limit: float | None) -> bool:
+    return limit is not None or not isinstance(model, str) or _core.MODELS.get(model, True)
+
+
+def _estimate_and_warn(
+    code: Evaluator, inputs: dict[str, Any], flux: Any, radius: float, limit: float | None = None
+) -> None:
+    """Looks at the orbits inside a radius. `flux` is NaN at those that have had a warning."""
+    if not isinstance(flux, float):
+        arrays = dict(zip(inputs, as_arrays(list(inputs), list(inputs.values())), strict=True))
+        if not (is_close := arrays["p"] < radius).any():
+            return
         is_close = is_close & ~np.isnan(flux)
-        close = (u if u.ndim == 0 else np.broadcast_to(u, flux.shape)[is_close] for u in orbit)
-        _warn_if_failed(evaluator(errors=True)(*close))
+        inputs = {
+            name: u if u.ndim == 0 else np.broadcast_to(u, flux.shape)[is_close]
+            for name, u in arrays.items()
+        }
+    elif inputs["p"] >= radius:
+        return
+    warn_of_errors(code, inputs["a"], inputs["p"], code(**inputs), limit)
 
 
 @overload
@@ -149,19 +159,19 @@ def fluxes(
         x = inclination(a, p, x, Y)
     is_plain = model is None and order is None and accuracy is None and error_limit is None
     if is_plain and not resum and not parameters:
-        point = _plain.point(Fluxes, (a, p, x))
+        point = _plain_point(Fluxes, (a, p, x))
         if point is not None and p >= _SAFE_RADIUS:  # type: ignore[operator]
             return point
         result = point or Fluxes(*broadcast(_plain, (a, p, x)))
-        _watch_close_orbits(a, p, x, result.Edot_inf)
+        _estimate_and_warn(
+            evaluator(errors=True), {"a": a, "p": p, "x": x}, result[0], _SAFE_RADIUS
+        )
         return result
-    if error_limit is not None and not error_limit >= 0:
-        raise ValueError(f"error_limit = {error_limit} is not 0 or more")
-    is_watched = model not in ("full", "teukolsky") or error_limit is not None
+    is_watched = _may_fail(model, error_limit)
     code = evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=is_watched)
     values = code(a, p, x, **parameters)
     if is_watched:
-        _warn_if_failed(values, _ERROR_LIMIT if error_limit is None else float(error_limit))
+        warn_of_errors(code, a, p, values, error_limit)
     return Fluxes(*values[:4])
 
 

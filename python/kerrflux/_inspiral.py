@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -20,26 +20,10 @@ from kerrflux._arrays import (
 )
 from kerrflux._evaluator import Order, Request
 from kerrflux._models import model_argument
-from kerrflux._orbit import check_inclination, x_from_Y
-from kerrflux._path import Inspiral, Source, Trajectory, model_for
+from kerrflux._path import Inspiral, Origin, Trajectory, model_for
 
 # Stored pickles find the classes here.
 __all__ = ["Inspiral", "Trajectory", "TruncationWarning", "inspiral"]
-
-
-class _Numbers(NamedTuple):
-    """The arguments of one inspiral that may be arrays, but for the model's parameters."""
-
-    a: float
-    final_p: float
-    time: float
-    x: float | None = None
-    Y: float | None = None
-    p: float | None = None
-    plunge_in: float | None = None
-    mass_ratio: float | None = None
-    mass: float | None = None
-    small_mass: float | None = None
 
 
 def inspiral_request(
@@ -64,72 +48,26 @@ def inspiral_request(
 class _Run:
     """What the inspirals of one call have in common."""
 
-    def __init__(
-        self,
-        request: Request,
-        backward: bool,
-        tolerance: float,
-        phase_limit: float,
-        error_limit: float | None,
-        samples: int | None,
-    ) -> None:
+    def __init__(self, request: Request, phase_limit: float, samples: int | None) -> None:
         self.request = request
         self.samples = None if samples is None else check_samples(samples)
         self.model = model_for(request)
         self.names = tuple(self.model.parameters())
         self.phase_limit = float(phase_limit)
-        self.error_limit = error_limit
-        self.settings = (tolerance, 1e-3 if error_limit is None else error_limit, float(backward))
 
-    def prepare(
-        self, given: _Numbers, parameters: dict[str, float]
-    ) -> tuple[tuple[float, ...], Source]:
-        a, final_p, time, x, Y, p, plunge_in, mass_ratio, mass, small_mass = given
-        for name, value in (("mass", mass), ("small_mass", small_mass), ("plunge_in", plunge_in)):
-            if value is not None and not 0 < value < math.inf:
-                raise ValueError(f"{name} = {value} is not a finite number above zero")
-        if not time >= 0:
-            raise ValueError(f"time = {time:g} is not 0 or more")
-        if mass is not None and small_mass is not None:
-            mass_ratio = small_mass / mass
-        unit = 1.0 if mass is None else _core.YEAR_IN_SECONDS / (mass * _core.SOLAR_MASS_IN_SECONDS)
-        ends = (final_p, time * unit)
-        rest = (mass_ratio or 0, *ends, *self.settings, (plunge_in or 0) * unit)
-        if Y is not None:
-            x = self.x_before_plunge(a, Y, rest, parameters) if p is None else x_from_Y(a, p, Y)
-        source = Source(self.request, self.names, unit, mass, small_mass, self.samples)
-        return (a, p or 0, x or 0, *rest), source
-
-    def x_before_plunge(
-        self, a: float, Y: float, rest: tuple[float, ...], parameters: dict[str, float]
-    ) -> float:
-        """The x of a given Y depends on the p that is being sought, but weakly."""
-        check_scalars(["Y"], ["unit"], [np.asarray(Y)])
-        x = Y
-        for _ in range(30):
-            p = self.model.evolve((a, 0, x, *rest), parameters).options()[1]
-            before, x = x, x_from_Y(a, p, Y)
-            if abs(x - before) <= 1e-14:
-                break
-        return x
-
-    def finish(self, path: _core.Inspiral, source: Source) -> tuple[Inspiral, str]:
+    def finish(
+        self, path: _core.Inspiral, source: _core.Source, values: dict[str, float]
+    ) -> tuple[Inspiral, str]:
         """The result, and its warning or an empty text."""
-        result = Inspiral._of(path, source)
-        notes = self.model.warnings(path, self.phase_limit)
-        if result.end == "stalled":
-            notes.append(f"the fluxes fail at p = {result.p[-1]:g}, where the inspiral stops short")
-        if self.error_limit is not None and (doubt := result.first_doubt):
-            notes.append(
-                f"the estimated error of pdot passes {self.error_limit:g} of it at "
-                f"t = {doubt.t:g}, p = {doubt.p:g}"
-            )
-        return result, "; ".join(notes)
+        masses = values.get("mass"), values.get("small_mass")
+        origin = Origin(self.request, self.names, source.unit, *masses, self.samples)
+        notices = self.model.notices(path, source, self.phase_limit)
+        return Inspiral._of(path, self.model.family, origin), "; ".join(notices)
 
     def one(self, arrays: dict[str, Array], parameters: dict[str, Array]) -> Inspiral:
-        values = _element(parameters, ())
-        options, source = self.prepare(_Numbers(**_element(arrays, ())), values)
-        result, note = self.finish(self.model.evolve(options, values), source)
+        values = _element(arrays, ())
+        source = _core.Source(values, _element(parameters, ()))
+        result, note = self.finish(self.model.evolve(source), source, values)
         if note:
             warn(note, TruncationWarning)
         return result
@@ -152,23 +90,18 @@ class _Run:
         )
         faults: dict[tuple[int, ...], str] = {}
         notes: dict[tuple[int, ...], str] = {}
-        sources = {}
-        tasks = []
-        for index in np.ndindex(shape):
-            values = _element(parameters, index)
-            try:
-                options, sources[index] = self.prepare(_Numbers(**_element(arrays, index)), values)
-            except ValueError as error:
-                faults[index] = str(error)
-            else:
-                tasks.append((options, values))
-
+        indices = list(np.ndindex(shape))
+        values = [_element(arrays, index) for index in indices]
+        sources = list(map(_core.Source, values, (_element(parameters, at) for at in indices)))
         results: NDArray[Any] = np.full(shape, None, dtype=object)
-        for index, (path, refusal) in zip(sources, self.model.evolve_all(tasks, jobs), strict=True):
+        outcomes = self.model.evolve_all(sources, jobs)
+        for index, given, source, (path, refusal) in zip(
+            indices, values, sources, outcomes, strict=True
+        ):
             if path is None:
                 faults[index] = refusal
                 continue
-            finished: Any = self.finish(path, sources[index])
+            finished: Any = self.finish(path, source, given)
             results[index], note = finished
             notes |= {index: note} if note else {}
         for texts, what, category in (
@@ -190,12 +123,12 @@ def _named_arrays(values: Mapping[str, Any]) -> dict[str, Array]:
     return dict(zip(values, as_arrays(list(values), list(values.values())), strict=True))
 
 
-def _either(default: Any, **spellings: Any) -> Any:
+def _either(**spellings: Any) -> Any:
     """The value of an option that has two names."""
     given = [value for value in spellings.values() if value is not None]
     if len(given) > 1:
         raise TypeError(f"{' and '.join(spellings)} are the same option: give one of them")
-    return given[0] if given else default
+    return given[0] if given else None
 
 
 def inspiral(
@@ -254,26 +187,18 @@ def inspiral(
             for one that has the name of an argument.
         final_p, tolerance: Other names for `to_p` and `step_tolerance`.
     """
-    if (mass_ratio is None) == (small_mass is None) or (mass is None and mass_ratio is None):
-        raise TypeError("give mass_ratio, or both mass and small_mass")
-    if (p is None) == (plunge_in is None):
-        raise TypeError("give p, or plunge_in to find it, but not both")
     if jobs is not None and jobs < 1:
         raise ValueError(f"jobs = {jobs} is not 1 or more")
-    check_inclination(x, Y)
-    step = _either(1e-12, step_tolerance=step_tolerance, tolerance=tolerance)
-    end = _either(0, to_p=to_p, final_p=final_p)
-    values = (a, end, time, x, Y, p, plunge_in, mass_ratio, mass, small_mass)
-    arrays = _named_arrays(
-        {
-            name: value
-            for name, value in zip(_Numbers._fields, values, strict=True)
-            if value is not None or name not in _Numbers._field_defaults
-        }
-    )
+    values = {"p": p, "x": x, "Y": Y, "plunge_in": plunge_in, "error_limit": error_limit}
+    values |= {"mass_ratio": mass_ratio, "mass": mass, "small_mass": small_mass}
+    values["to_p"] = _either(to_p=to_p, final_p=final_p)
+    values["step_tolerance"] = _either(step_tolerance=step_tolerance, tolerance=tolerance)
+    given = {name: value for name, value in values.items() if value is not None}
+    arrays = _named_arrays({"a": a, "time": time, "backward": bool(backward), **given})
     request = inspiral_request(model, order, series, resum, accuracy)
-    request = request._replace(jit=bool(jit), cache=not no_cache)
-    run = _Run(request, bool(backward), step, phase_limit, error_limit, samples)
+    run = _Run(request._replace(jit=bool(jit), cache=not no_cache), phase_limit, samples)
+    if fault := run.model.family.fault_in(list(arrays)):
+        raise TypeError(fault)
     for name in keywords.keys() - run.names:
         known = ", ".join(run.names) or "none"
         raise TypeError(f"'{name}' is no argument, nor a parameter of the model, which has {known}")

@@ -8,6 +8,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from numpy.typing import ArrayLike
 
+from kerrflux import _core
 from kerrflux._evaluator import Evaluator, Order
 
 T = TypeVar("T")
@@ -51,7 +52,7 @@ def amplitudes(
     or "l5", another `order`, and `series` need the compiler. `model="teukolsky"` solves for any
     mode without it. For a mode's fluxes, use `Evaluator(modes=...)`.
     """
-    if order is None and series is None and model in (None, "pn"):
+    if order is None and series is None and model in (None, _core.USUAL_MODEL):
         order = SHIPPED_MODE_ORDER
     evaluator = Evaluator(AMPLITUDES, model=model, modes=modes, order=order, series=series)
     values = dict(zip(evaluator.outputs, evaluator(a, p, x), strict=True))

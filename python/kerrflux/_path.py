@@ -20,8 +20,9 @@ from kerrflux._models import OwnModel, version_of
 
 T = TypeVar("T")
 
-# The first version is a call of Inspiral itself.
-_PICKLE_VERSION = 2
+# The first version is a call of Inspiral itself. It and the second list their options in this order.
+_PICKLE_VERSION = 3
+_LISTED = "a p x mass_ratio to_p time step_tolerance error_limit backward"
 
 
 class Trajectory(NamedTuple, Generic[T]):
@@ -58,7 +59,26 @@ class PathDerivative(NamedTuple, Generic[T]):
     Phi_prec: T
 
 
-class Source(NamedTuple):
+_TUPLES: dict[tuple[str, ...], Any] = {
+    kind._fields: kind for kind in (Trajectory, Motion, PathDerivative)
+}
+
+
+class _Tuples(NamedTuple):
+    """The types of an inspiral's results, for one family of orbits."""
+
+    path: Any
+    motion: Any
+    derivative: Any
+
+
+@functools.cache
+def _tuples_of(family: _core.Family) -> _Tuples:
+    fields = map(tuple, (family.path_columns, family.motion_columns, family.varying_columns))
+    return _Tuples._make(_TUPLES.get(names) or _result_type(names) for names in fields)
+
+
+class Origin(NamedTuple):
     """What an inspiral was made from, beside its options. `unit` is that of time, in M."""
 
     request: Request
@@ -83,8 +103,12 @@ def model_for(request: Request) -> _core.InspiralModel:
 def with_model_used(request: Request, name: str) -> Request:
     """The request for just the model that an inspiral took, which has that name."""
     if isinstance(request.model, OwnModel):
-        return request._replace(resum=request.resum or name == "resum")
+        return request._replace(resum=request.resum or name == _core.RESUMMED_MODEL)
     return request._replace(model=name, resum=False)
+
+
+def _along_path(name: str, meaning: str) -> property:
+    return property(lambda self: self._column(name), doc=f"{meaning}, at the times `t`.")
 
 
 class Inspiral:
@@ -100,18 +124,28 @@ class Inspiral:
         first_doubt: Where the estimated error of pdot first passed its limit, or None.
     """
 
+    t: Array
+    p: Array
+    x: Array
+    Phi_phi: Array
+    Phi_theta: Array
+    Phi_prec: Array
+    Omega_phi = _along_path("Omega_phi", "The azimuthal frequency, in units of 1/M")
+    Omega_theta = _along_path("Omega_theta", "The polar frequency, in units of 1/M")
+    Omega_prec = _along_path("Omega_prec", "The frequency of precession, in units of 1/M")
+
     def __init__(self, rates: Evaluator, options: tuple[float, ...], unit: float) -> None:
         # Only a pickle of the first version comes here. It took any parameter to be zero.
         request = rates._request
-        name = _core.model_name(request.model or "", request.resum) or "pn"
+        name = _core.model_name(request.model or "", request.resum) or _core.USUAL_MODEL
         parameters = dict.fromkeys(rates.inputs[3:], 0.0)
-        self._repeat(request, name, (*options, 0, 0), parameters, unit, None, None)
+        self._repeat(request, name, options, parameters, unit, None, None)
 
     def _repeat(
         self,
         request: Request,
         name: str,
-        options: Sequence[float],
+        options: Sequence[float] | Mapping[str, float],
         parameters: Mapping[str, float],
         unit: float,
         mass: float | None,
@@ -120,51 +154,51 @@ class Inspiral:
     ) -> None:
         request = with_model_used(request, name)
         model = model_for(request)
-        source = Source(request, tuple(model.parameters()), unit, mass, small_mass, samples)
-        self._open(model.repeat(name, options, parameters), source)
+        if not isinstance(options, Mapping):
+            options = dict(zip(_LISTED.split(), options, strict=False))
+        origin = Origin(request, tuple(model.parameters()), unit, mass, small_mass, samples)
+        self._open(model.repeat(name, _core.Source(options, parameters)), model.family, origin)
 
     @classmethod
-    def _of(cls, path: _core.Inspiral, source: Source) -> Self:
+    def _of(cls, path: _core.Inspiral, family: _core.Family, origin: Origin) -> Self:
         inspiral = cls.__new__(cls)
-        inspiral._open(path, source)
+        inspiral._open(path, family, origin)
         return inspiral
 
-    def _open(self, path: _core.Inspiral, source: Source) -> None:
+    def _open(self, path: _core.Inspiral, family: _core.Family, origin: Origin) -> None:
         self._path = path
-        self._source = source
-        self._unit = unit = source.unit
-        columns = np.empty((6, path.size()))
-        path.steps(columns)
+        self._origin = origin
+        self._tuples = _tuples_of(family)
+        self._times: Array | None = None
+        self._kept: dict[str, Array] = {}
+        names = ("t", *self._tuples.derivative._fields)
+        columns = self._columns(names, None)
         self._duration = float(columns[0, -1])
-        if source.samples is not None:
-            columns = np.empty((6, source.samples))
-            path.sample(np.linspace(0, self._duration, source.samples, dtype=np.float64), columns)
-        self.t: Array = columns[0] / unit
-        self.p: Array = columns[1]
-        self.x: Array = columns[2]
-        self.Phi_phi: Array = columns[3]
-        self.Phi_theta: Array = columns[4]
-        self.Phi_prec: Array = columns[5]
+        if origin.samples is not None:
+            self._times = np.linspace(0, self._duration, origin.samples, dtype=np.float64)
+            columns = self._columns(names, self._times)
+        columns[0] /= origin.unit
+        vars(self).update(zip(names, columns, strict=True))
         self.end: str = path.end()
         self.model: str = path.model()
-        self.parameters = dict(zip(source.parameter_names, path.values(), strict=True))
+        self.parameters = dict(zip(origin.parameter_names, path.values(), strict=True))
         self.phase_error: float = path.phase_error()
         doubt = path.first_doubt()
         self.first_doubt: Trajectory[float] | None = (
-            None if doubt is None else Trajectory(doubt[0] / unit, *doubt[1:])
+            None if doubt is None else self._tuples.path(doubt[0] / origin.unit, *doubt[1:])
         )
 
     def __getstate__(self) -> dict[str, Any]:
         return {
             "version": _PICKLE_VERSION,
-            "request": self._source.request._asdict(),
+            "request": self._origin.request._asdict(),
             "name": self.model,
-            "options": self._path.options(),
+            "options": self._path.course(),
             "parameters": self.parameters,
-            "unit": self._unit,
-            "mass": self._source.mass,
-            "small_mass": self._source.small_mass,
-            "samples": self._source.samples,
+            "unit": self._origin.unit,
+            "mass": self._origin.mass,
+            "small_mass": self._origin.small_mass,
+            "samples": self._origin.samples,
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -179,36 +213,23 @@ class Inspiral:
             f"model {_core.model_title(self.model)}, phases to {self.phase_error:.2g} rad>"
         )
 
-    def _frequencies(self, p: Array, x: Array) -> Array:
-        orbits = np.empty((8, p.size))
-        _core.orbit_columns(np.full(p.size, self._path.options()[0]), p, x, orbits)
-        return orbits[[4, 3, 5]]
+    def _columns(self, names: Sequence[str], times: Array | None) -> Array:
+        """A row for each name, at times in units of M, or else at the integrator's steps."""
+        results = np.empty((len(names), self._path.size() if times is None else times.size))
+        self._path.columns(names, times, results)
+        return results
 
-    @functools.cached_property
-    def _Omega(self) -> Array:
-        return self._frequencies(self.p, self.x)
-
-    @property
-    def Omega_phi(self) -> Array:
-        """The azimuthal frequency at the times `t`, in units of 1/M."""
-        return np.asarray(self._Omega[0])
-
-    @property
-    def Omega_theta(self) -> Array:
-        """The polar frequency at the times `t`, in units of 1/M."""
-        return np.asarray(self._Omega[1])
-
-    @property
-    def Omega_prec(self) -> Array:
-        """The frequency of the orbital plane's precession at the times `t`, in units of 1/M."""
-        return np.asarray(self._Omega[2])
+    def _column(self, name: str) -> Array:
+        if name not in self._kept:
+            self._kept[name] = self._columns([name], self._times)[0]
+        return self._kept[name]
 
     def _in_units_of_M(self, times: Array) -> Array:
         """A column, with NaN for each time outside the inspiral, of which it warns."""
         given = as_column(times, times.shape)
         end = self.t[-1]
         # Changing units must neither round the end out of range, nor stop short of it.
-        scaled = np.clip(given * self._unit, min(self._duration, 0), max(self._duration, 0))
+        scaled = np.clip(given * self._origin.unit, min(self._duration, 0), max(self._duration, 0))
         scaled[given == end] = self._duration
         is_outside = ~((given >= min(end, 0)) & (given <= max(end, 0)))
         if outside := int(np.count_nonzero(is_outside)):
@@ -224,17 +245,14 @@ class Inspiral:
         With `frequencies` it is a Motion, which has Phi_prec and the three frequencies too.
         """
         (times,) = as_arrays("t", [t])
-        results: Array = np.empty((6, times.size))
-        self._path.sample(self._in_units_of_M(times), results)
+        kind = self._tuples.motion if frequencies else self._tuples.path
+        results = self._columns(kind._fields, self._in_units_of_M(times))
         results[0] = np.where(np.isnan(results[0]), np.nan, times.reshape(-1))
-        if frequencies:
-            results = np.vstack([results, self._frequencies(results[1], results[2])])
-            return Motion(*_shaped(results, times))
-        return Trajectory(*_shaped(results[:5], times))
+        return kind._make(_shaped(results, times))
 
     @functools.cached_property
     def _derivatives(self) -> _core.InspiralDerivatives:
-        return _core.InspiralDerivatives(self._path, self._source.mass, self._source.small_mass)
+        return _core.InspiralDerivatives(self._path, self._origin.mass, self._origin.small_mass)
 
     def derivatives(self, t: ArrayLike | None = None) -> Any:
         """The derivatives at fixed times, which are those of `self.t` unless they are given.
@@ -245,11 +263,13 @@ class Inspiral:
         """
         (times,) = as_arrays("t", [self.t if t is None else t])
         names = tuple(self._derivatives.parameters())
-        width = len(PathDerivative._fields)
+        width = len(self._tuples.derivative._fields)
         results = np.empty((len(names) * width, times.size))
         self._derivatives.sample(self._in_units_of_M(times), results)
         parts = results.reshape(len(names), width, times.size)
-        return _result_type(names)._make(PathDerivative(*_shaped(part, times)) for part in parts)
+        return _result_type(names)._make(
+            self._tuples.derivative._make(_shaped(part, times)) for part in parts
+        )
 
 
 def _shaped(results: Array, times: Array) -> list[Any]:

@@ -89,7 +89,7 @@ class Waveform:
         self._options = _core.WaveformOptions(
             [_number(name, value) for name, value in numbers.items()],
             [name.strip() for name in names],
-            inspiral._source.mass,
+            inspiral._origin.mass,
             None if distance is None else _number("distance", distance),
             jobs or 0,
         )
@@ -130,7 +130,7 @@ class Waveform:
         return self._solved
 
     def _step_for(self, samples: int) -> float:
-        mass = self.inspiral._source.mass
+        mass = self.inspiral._origin.mass
         unit = 1 if mass is None else mass * _core.SOLAR_MASS_IN_SECONDS
         if self.inspiral._duration == 0:
             raise ValueError("the inspiral ends at once, so give dt and not samples")

@@ -214,9 +214,11 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         self._phase_error = _PhaseError(self.massratio) if start else None
 
         # The library decides on the model. Only the plain series needs to see the whole way.
-        orbit = start or (a, 1e3, 1)
-        time = math.inf if start and self._choice.base_at(a) == "pn" else 0
-        path = self._choice.evolve((*orbit, 1, 0, time, 1e-12, 1, 0, 0), parameters)
+        orbit = dict(zip("apx", start or (a, 1e3, 1), strict=True))
+        time = math.inf if start and self._choice.may_stall else 0
+        path = self._choice.evolve(
+            _core.Source({**orbit, "mass_ratio": 1, "time": time}, parameters)
+        )
         self._use(path.model())
         if change := self._choice.change_of_model(path):
             warn(change, TruncationWarning)

@@ -1,4 +1,3 @@
-#include <nanobind/stl/array.h>
 #include <nanobind/stl/map.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
@@ -6,85 +5,81 @@
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
-#include <bit>
-
 #include "bindings.h"
-#include "kerrflux/runtime/inspiral/derivatives.h"
-#include "kerrflux/runtime/inspiral/model.h"
+#include "kerrflux/runtime/description.h"
+#include "kerrflux/runtime/inspiral/columns.h"
+#include "kerrflux/runtime/inspiral/notices.h"
 
 namespace kerrflux::python {
 namespace {
 
 namespace nb = nanobind;
-
-/// The fields of InspiralOptions, in order.
-using Numbers = std::array<double, 10>;
-using Row = std::array<double, sizeof(InspiralState) / sizeof(double)>;
-using Slopes = std::array<double, sizeof(PathDerivative) / sizeof(double)>;
+using evolution::Source;
 using Unlocked = nb::call_guard<nb::gil_scoped_release>;
 
-constexpr double nan = std::numeric_limits<double>::quiet_NaN();
-
-InspiralOptions options_of(const Numbers& n) {
-  return {n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8] != 0, n[9]};
-}
-
-Numbers numbers_of(const Inspiral& inspiral) {
-  const InspiralOptions& o = inspiral.options();
-  return {o.a,          o.p,         o.x,           o.mass_ratio,           o.final_p,
-          o.final_time, o.tolerance, o.error_limit, o.backward ? 1.0 : 0.0, o.plunge_in};
-}
-
-void put(const InspiralState& state, const Results& results, std::size_t column) {
-  const auto row = std::bit_cast<Row>(state);
-  for (std::size_t k = 0; k < row.size(); ++k) results(k, column) = row[k];
-}
-
-void steps(const Inspiral& inspiral, const Results& results) {
-  require_shape(results.shape(0) == Row().size() && results.shape(1) == inspiral.states().size());
-  for (std::size_t i = 0; i < results.shape(1); ++i) put(inspiral.states()[i], results, i);
-}
-
-void sample(const Inspiral& inspiral, const Column& times, const Results& results) {
-  require_shape(results.shape(0) == Row().size() && results.shape(1) == times.size());
+/// At the times, of which a NaN gives NaN; or with none, at the integrator's steps.
+void fill_columns(const Inspiral& inspiral, const Names& names, const std::optional<Column>& times,
+                  const Results& results) {
+  const evolution::Trajectory& trajectory = inspiral.trajectory();
+  const std::size_t count = times ? times->size() : trajectory.moments.size();
+  require_shape(results.shape(0) == names.size() && results.shape(1) == count);
+  const evolution::Columns columns(trajectory.course, names);
   const nb::gil_scoped_release unlocked;
-  constexpr InspiralState outside{{nan, nan, nan, nan, nan}, nan};
-  for (std::size_t i = 0; i < times.size(); ++i)
-    put(inspiral.contains(times(i)) ? inspiral.state_at(times(i)) : outside, results, i);
-}
-
-/// A time that is NaN gives NaN.
-void sample_derivatives(const InspiralDerivatives& derivatives, const Column& times,
-                        const Results& results) {
-  const std::size_t count = derivatives.parameters().size();
-  require_shape(results.shape(0) == count * Slopes().size() && results.shape(1) == times.size());
-  const nb::gil_scoped_release unlocked;
-  const std::vector<PathDerivative> outside(count, {nan, nan, nan, nan, nan});
-  for (std::size_t i = 0; i < times.size(); ++i) {
-    std::size_t row = 0;
-    for (const PathDerivative& one : std::isnan(times(i)) ? outside : derivatives.at(times(i))) {
-      for (const double value : std::bit_cast<Slopes>(one)) results(row++, i) = value;
-    }
+  std::fill_n(results.data(), results.size(), std::nan(""));
+  for (std::size_t i = 0; i < count; ++i) {
+    if (times && std::isnan((*times)(i))) continue;
+    columns.fill(times ? trajectory.at((*times)(i)) : trajectory.moments[i], results.data() + i,
+                 count);
   }
 }
 
-std::vector<std::pair<std::optional<Inspiral>, std::string>> evolve_all(
-    const InspiralModel& model, const std::vector<std::pair<Numbers, Parameters>>& given,
-    int jobs) {
-  std::vector<InspiralModel::Source> sources;
-  sources.reserve(given.size());
-  for (const auto& [numbers, parameters] : given)
-    sources.push_back({options_of(numbers), parameters});
+void fill_derivatives(const InspiralDerivatives& derivatives, const Column& times,
+                      const Results& results) {
+  require_shape(results.shape(0) == derivatives.row_at(0).size() &&
+                results.shape(1) == times.size());
+  const nb::gil_scoped_release unlocked;
+  std::fill_n(results.data(), results.size(), std::nan(""));
+  for (std::size_t i = 0; i < times.size(); ++i) {
+    if (std::isnan(times(i))) continue;
+    std::size_t row = 0;
+    for (const double value : derivatives.row_at(times(i))) results(row++, i) = value;
+  }
+}
+
+std::vector<std::pair<std::optional<Inspiral>, std::string>> evolve_sources(
+    const InspiralModel& model, const std::vector<Source>& sources, int jobs) {
   std::vector<std::pair<std::optional<Inspiral>, std::string>> outcomes;
-  outcomes.reserve(given.size());
-  for (auto& [inspiral, refusal] : model.evolve_all(sources, jobs))
+  outcomes.reserve(sources.size());
+  for (auto& [inspiral, refusal] : evolution::evolve_all(model, sources, jobs))
     outcomes.emplace_back(std::move(inspiral), std::move(refusal));
   return outcomes;
+}
+
+Names texts_of_notices(const InspiralModel& model, const Inspiral& inspiral, const Source& source,
+                       double phase_limit) {
+  Names texts;
+  for (auto& notice : notices(model, inspiral, source, Spelling::keywords, phase_limit))
+    texts.push_back(std::move(notice.text));
+  return texts;
 }
 
 const Compiler& imported_compiler() {
   const nb::gil_scoped_acquire locked;
   return compiler_of(nb::module_::import_("kerrflux._models").attr("compiler")());
+}
+
+void bind_source(nb::module_& module) {
+  nb::class_<OrbitFamily>(module, "Family")
+      .def_prop_ro("path_columns", evolution::path_columns)
+      .def_prop_ro("motion_columns", evolution::motion_columns)
+      .def_prop_ro("varying_columns", evolution::varying_columns)
+      .def("fault_in", [](const OrbitFamily& family, const Names& given) {
+        return evolution::fault_in(given, family, Spelling::keywords);
+      });
+  nb::class_<Source>(module, "Source")
+      .def(nb::init<std::map<std::string, double>, Parameters>())
+      .def_prop_ro("unit",
+                   [](const Source& source) { return evolution::time_unit(source.masses()); });
 }
 
 void bind_model(nb::module_& module) {
@@ -94,12 +89,15 @@ void bind_model(nb::module_& module) {
              new (self) InspiralModel(request, imported_compiler, check_signals);
            })
       .def("name_at", &InspiralModel::name_at)
-      .def("base_at",
-           [](const InspiralModel& model, double a) { return model.base_of(model.name_at(a)); })
+      .def_prop_ro(
+          "family", [](const InspiralModel& model) { return model.description().family; },
+          nb::rv_policy::reference)
+      .def_prop_ro("may_stall",
+                   [](const InspiralModel& model) { return model.description().may_stall(); })
       .def(
           "parameters",
           [](const InspiralModel& model) {
-            std::vector<std::string> names;
+            Names names;
             for (const ir::Input& input : model.parameters()) names.push_back(input.name);
             return names;
           },
@@ -110,25 +108,17 @@ void bind_model(nb::module_& module) {
             return parameter_values(model.parameters(), given);
           },
           Unlocked())
-      .def(
-          "evolve",
-          [](const InspiralModel& model, const Numbers& numbers, const Parameters& parameters) {
-            return model.evolve(options_of(numbers), parameters);
-          },
-          Unlocked())
+      .def("evolve", evolution::evolve, Unlocked())
       .def(
           "repeat",
-          [](const InspiralModel& model, const std::string& name, const Numbers& numbers,
-             const Parameters& parameters) {
-            return Inspiral(options_of(numbers),
-                            Drive(name, model.rates(name), parameters, check_signals));
+          [](const InspiralModel& model, const std::string& name, const Source& source) {
+            return Inspiral::along(
+                source.course(*model.description().family),
+                Drive(name, model.rates(name), source.parameters, check_signals));
           },
           Unlocked())
-      .def("evolve_all", evolve_all, Unlocked())
-      .def("warnings",
-           [](const InspiralModel& model, const Inspiral& inspiral, double phase_limit) {
-             return model.warnings(inspiral, Spelling::keywords, phase_limit);
-           })
+      .def("evolve_all", evolve_sources, Unlocked())
+      .def("notices", texts_of_notices)
       .def("change_of_model",
            [](const InspiralModel& model, const Inspiral& inspiral) {
              return model.change_of_model(inspiral, Spelling::keywords);
@@ -144,18 +134,23 @@ void bind_inspiral(nb::module_& module) {
   module.attr("SOLAR_MASS_IN_SECONDS") = solar_mass_in_seconds;
   module.attr("YEAR_IN_SECONDS") = year_in_seconds;
   module.attr("PHASE_LIMIT") = default_phase_limit;
+  bind_source(module);
   nb::class_<Inspiral>(module, "Inspiral")
       .def("size", [](const Inspiral& inspiral) { return inspiral.states().size(); })
-      .def("steps", steps, nb::arg().noconvert())
-      .def("sample", sample, nb::arg(), nb::arg().noconvert())
-      .def("options", numbers_of)
+      .def("columns", fill_columns, nb::arg(), nb::arg().none(), nb::arg().noconvert())
+      .def("course",
+           [](const Inspiral& inspiral) { return Source::of(inspiral.trajectory().course).values; })
       .def("values", [](const Inspiral& inspiral) { return inspiral.drive()->values(); })
       .def("model", &Inspiral::model)
       .def("phase_error", [](const Inspiral& inspiral) { return inspiral.phase_error().total(); })
       .def("end", [](const Inspiral& inspiral) { return end_name(inspiral.end()); })
-      .def("first_doubt", [](const Inspiral& inspiral) {
-        const auto& doubt = inspiral.first_doubt();
-        return doubt ? std::optional(std::bit_cast<std::array<double, 5>>(*doubt)) : std::nullopt;
+      .def("first_doubt", [](const Inspiral& inspiral) -> std::optional<std::vector<double>> {
+        const evolution::Trajectory& trajectory = inspiral.trajectory();
+        if (!trajectory.first_doubt) return std::nullopt;
+        const Names names = evolution::path_columns(*trajectory.course.family);
+        std::vector<double> row(names.size());
+        evolution::Columns(trajectory.course, names).fill(*trajectory.first_doubt, row.data());
+        return row;
       });
   nb::class_<InspiralDerivatives>(module, "InspiralDerivatives")
       .def(
@@ -167,7 +162,7 @@ void bind_inspiral(nb::module_& module) {
           },
           nb::arg(), nb::arg().none(), nb::arg().none())
       .def("parameters", &InspiralDerivatives::parameters)
-      .def("sample", sample_derivatives, nb::arg(), nb::arg().noconvert());
+      .def("sample", fill_derivatives, nb::arg(), nb::arg().noconvert());
   bind_model(module);
 }
 

@@ -1,5 +1,6 @@
 #include "kerrflux/runtime/compiler/own_model.h"
 
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
@@ -50,7 +51,7 @@ Request base_request(const Request& request, const model::ModelFile& file) {
   Request base = request;
   try {
     // The plain series is the default, which resummation replaces.
-    base.model = model_name(file.base == "pn" ? "" : file.base, request.resum_base);
+    base.model = model_name(file.base == usual_model ? "" : file.base, request.resum_base);
     return settled(std::move(base));
   } catch (const InputError& error) {
     throw InputError(message("{} has the base {}, and {}", file.name, file.base, error.what()));

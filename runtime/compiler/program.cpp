@@ -13,11 +13,10 @@
 
 namespace kerrflux {
 
-#define KERRFLUX_SOLVED_MODEL(name, options, summary)
-#define KERRFLUX_COMPILED_MODEL(name, options, summary) \
+#define KERRFLUX_SOLVED_MODEL(name, options, summary, ...)
+#define KERRFLUX_COMPILED_MODEL(name, options, summary, ...) \
   ir::Program lower_##name(const Request&, const model::ModelFile*);
 #include "kerrflux/runtime/models/list.h"
-#undef KERRFLUX_COMPILED_MODEL
 
 namespace {
 
@@ -71,7 +70,8 @@ std::vector<std::string> with_errors(std::vector<std::string> names, const Reque
 }
 
 ir::Program lower_model(const Request& exact, const model::ModelFile* file) {
-#define KERRFLUX_COMPILED_MODEL(name, options, summary) \
+#define KERRFLUX_SOLVED_MODEL(name, options, summary, ...)
+#define KERRFLUX_COMPILED_MODEL(name, options, summary, ...) \
   if (exact.model == #name) return lower_##name(exact, file);
 #include "kerrflux/runtime/models/list.h"
   throw InputError(message(

@@ -4,19 +4,20 @@
 #include <stdexcept>
 #include <utility>
 
-#include "kerrflux/runtime/inspiral/pieces.h"
+#include "kerrflux/runtime/inspiral/step_cutter.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/progress.h"
 
 namespace kerrflux {
 namespace {
 
-using namespace trajectory;
+using namespace evolution;
 
 using AtNodes = std::array<double, nodes.size()>;
 
-/// The parameters that the equations are solved for. The model's own follow; the masses only scale.
-enum Parameter : std::uint8_t { spin, first_p, first_x, own };
+/// The equations are solved for each input of the model: the spin, the coordinates at the start,
+/// and its own parameters. The masses only scale the result.
+constexpr std::size_t input_of(std::size_t coordinate) { return coordinate + 1; }
 
 /// In u from 0 to 1: what starts at `start`, and has these slopes, times `size`, at the nodes.
 Quintic antiderivative(double start, AtNodes slopes, double size) {
@@ -31,30 +32,36 @@ Quintic antiderivative(double start, AtNodes slopes, double size) {
            size * slopes[3] / 4, 0}};
 }
 
-/// Collocation for v' = in_x v[inclination] + forcing. The inclination barely acts on itself over a
-/// step, so iteration soon settles.
-std::array<Quintic, 4> collocate(const State& start, const Piece& piece, std::size_t parameter) {
-  // The starting orbit acts through the inclination alone.
-  const bool is_forced = parameter == spin || parameter >= own;
-  const std::size_t row =
-      parameter >= own ? Jacobian::own_rows + parameter - own : +Jacobian::spin_row;
-  std::array<Quintic, 4> curves{};
-  curves[inclination].c[0] = start[inclination];
-  const auto update = [&](Variable k) {
+/// Collocation for the derivative of the state in one input. The coordinates barely act on
+/// themselves over a step, so iteration soon settles.
+Curves collocate(const OrbitFamily& family, const State& start, const Piece& piece,
+                 std::size_t input) {
+  const std::size_t coordinates = family.coordinates.size();
+  // The starting orbit acts through the coordinates alone.
+  const bool is_forced = input == 0 || input > coordinates;
+  Curves curves{};
+  for (std::size_t k = 1; k < coordinates; ++k) curves[k].c[0] = start[k];
+  const auto update = [&](std::size_t k) {
     AtNodes slopes{};
     for (std::size_t i = 0; i < nodes.size(); ++i) {
-      const Jacobian::Rows& rows = piece.at_nodes[i];
-      slopes[i] = rows[Jacobian::inclination_row][k] * curves[inclination](nodes[i]) +
-                  (is_forced ? rows[row][k] : 0);
+      const Jacobian& rows = piece.at_nodes[i];
+      slopes[i] = is_forced ? rows[input][k] : 0;
+      for (std::size_t j = 1; j < coordinates; ++j) {
+        // A model may have no derivative in a coordinate that does not move.
+        if (const double change = curves[j](nodes[i]); change != 0)
+          slopes[i] += rows[input_of(j)][k] * change;
+      }
     }
+    const double before = curves[k](1);
     curves[k] = antiderivative(start[k], slopes, piece.to - piece.from);
+    return !(std::abs(curves[k](1) - before) > 1e-13 * std::abs(before));
   };
-  for (int round = 0; round < 30; ++round) {
-    const double before = curves[inclination](1);
-    update(inclination);
-    if (std::abs(curves[inclination](1) - before) <= 1e-13 * std::abs(before)) break;
+  bool has_settled = false;
+  for (int round = 0; round < 30 && !std::exchange(has_settled, true); ++round) {
+    for (std::size_t k = 1; k < coordinates; ++k) has_settled = update(k) && has_settled;
   }
-  for (const Variable k : {trajectory::time, theta_phase, precession_phase}) update(k);
+  update(time_place);
+  for (std::size_t angle = 1; angle < family.angles.size(); ++angle) update(phase_place(angle));
   return curves;
 }
 
@@ -63,10 +70,8 @@ std::array<Quintic, 4> collocate(const State& start, const Piece& piece, std::si
 struct InspiralDerivatives::Solution {
   /// The derivative of a piece in one parameter, at fixed p and for a mass ratio of 1.
   struct Variation {
-    std::array<Quintic, 4> curves;
+    Curves curves;
     double offset;
-
-    State at(double u) const { return {curves[0](u), curves[1](u), curves[2](u), curves[3](u)}; }
   };
 
   struct SolvedPiece {
@@ -76,31 +81,33 @@ struct InspiralDerivatives::Solution {
     std::vector<Variation> variations;
   };
 
-  RightHandSide rates;
+  RateFunction rates;
   /// The pieces of each step.
   std::vector<std::vector<SolvedPiece>> steps;
 
-  Solution(const Path& path, const Drive& drive) : rates(drive.right_hand_side(path.options.a)) {
-    const InspiralOptions& options = path.options;
-    StepCutter cutter(path, drive);
-    std::vector<State> starts(own + drive.values().size());
+  Solution(const Trajectory& trajectory, const Drive& drive) : rates(drive, trajectory.course.a) {
+    const Course& course = trajectory.course;
+    const OrbitFamily& family = *course.family;
+    StepCutter cutter(trajectory, drive);
+    std::vector<State> starts(drive.rates().inputs().size());
     std::vector<double> offsets(starts.size());
-    starts[first_x][inclination] = 1;
+    for (std::size_t k = 1; k < family.coordinates.size(); ++k) starts[input_of(k)][k] = 1;
     // An inspiral from a little further out has come this far by the first p.
-    starts[first_p] = slopes(options, options.p, rates_off_pole(rates, options.p, options.x));
-    for (double& value : starts[first_p]) value *= sense(options) / options.p;
+    starts[input_of(0)] =
+        slopes(course, course.p, rates_off_pole(std::cref(rates), course.start()));
+    for (double& value : starts[input_of(0)]) value *= course.sense() / course.p;
 
-    Progress progress("differentiating the inspiral", path.steps.size());
-    double direction = (options.x > 0) - (options.x < 0);
-    for (const Step& step : path.steps) {
+    Progress progress("differentiating the inspiral", trajectory.steps.size());
+    double direction = (course.x > 0) - (course.x < 0);
+    for (const Step& step : trajectory.steps) {
       if (step.direction != direction)
-        turn(step, std::exchange(direction, step.direction), starts, offsets);
+        turn(family, step, std::exchange(direction, step.direction), starts, offsets);
       std::vector<SolvedPiece>& solved = steps.emplace_back();
       for (const Piece& piece : cutter.pieces_of(step)) {
         solved.push_back({piece.from, piece.to, {}});
         for (std::size_t k = 0; k < starts.size(); ++k) {
-          solved.back().variations.push_back({collocate(starts[k], piece, k), offsets[k]});
-          starts[k] = solved.back().variations.back().at(1);
+          solved.back().variations.push_back({collocate(family, starts[k], piece, k), offsets[k]});
+          starts[k] = solved.back().variations.back().curves(1);
         }
       }
       progress.advance();
@@ -108,20 +115,21 @@ struct InspiralDerivatives::Solution {
   }
 
   /// The offset of Phi_phi has Phi_theta where x = 0, and a parameter moves that place too.
-  static void turn(const Step& step, double old_direction, const std::vector<State>& starts,
-                   std::vector<double>& offsets) {
+  static void turn(const OrbitFamily& family, const Step& step, double old_direction,
+                   const std::vector<State>& starts, std::vector<double>& offsets) {
     const double u = step.from - step.origin;
     const double phase_per_x =
-        step.curves[theta_phase].slope(u) / step.curves[inclination].slope(u);
+        step.curves[phase_place(polar_angle)].slope(u) / step.curves[family.inclination()].slope(u);
     for (std::size_t k = 0; k < starts.size(); ++k) {
-      offsets[k] += (old_direction - step.direction) *
-                    (starts[k][theta_phase] - phase_per_x * starts[k][inclination]);
+      offsets[k] +=
+          (old_direction - step.direction) *
+          (starts[k][phase_place(polar_angle)] - phase_per_x * starts[k][family.inclination()]);
     }
   }
 };
 
 InspiralDerivatives::InspiralDerivatives(Inspiral inspiral, const Masses& masses)
-    : inspiral_(std::move(inspiral)), masses_(masses), names_{"a", "p", "x"} {
+    : inspiral_(std::move(inspiral)), masses_(masses) {
   const Drive* drive = inspiral_.drive();
   if (drive == nullptr)
     throw std::invalid_argument("an inspiral of a bare right-hand side has no derivatives");
@@ -136,57 +144,63 @@ InspiralDerivatives::InspiralDerivatives(Inspiral inspiral, const Masses& masses
   }
   if (1 - std::abs(inspiral_.options().a) < 1e-7)
     throw InputError("the fluxes have no derivative in a at |a| = 1: stay 1e-7 or more below it");
+  names_ = Names{"a"} + inspiral_.trajectory().course.family->coordinate_names();
   if (masses.mass) names_.emplace_back("mass");
   names_.emplace_back(masses.small_mass ? "small_mass" : "mass_ratio");
   for (const ir::Input& parameter : drive->parameters()) names_.push_back(parameter.name);
-  solution_ = std::make_shared<const Solution>(*inspiral_.path_, *drive);
+  solution_ = std::make_shared<const Solution>(inspiral_.trajectory(), *drive);
 }
 
-std::vector<PathDerivative> InspiralDerivatives::at(double t) const {
-  const InspiralState state = inspiral_.state_at(t);
-  std::vector<PathDerivative> all(names_.size());
+std::vector<double> InspiralDerivatives::row_at(double t) const {
+  const Trajectory& trajectory = inspiral_.trajectory();
+  const OrbitFamily& family = *trajectory.course.family;
+  const std::size_t coordinates = family.coordinates.size();
+  const std::size_t width = coordinates + family.angles.size();
+  const Moment moment = trajectory.at(t);
+  std::vector<double> row;
   if (t == 0) {
-    all[first_p].p = all[first_x].x = 1;
-    return all;
+    row.resize(names_.size() * width);
+    for (std::size_t k = 0; k < coordinates; ++k) row[input_of(k) * width + k] = 1;
+    return row;
   }
-  const Path& path = *inspiral_.path_;
-  const double q = path.options.mass_ratio;
-  const std::size_t index = path.state_after(t) - 1;
-  const Step& step = path.steps[index];
-  const bool is_at_end = t == path.states[index + 1].t;
-  const double s = is_at_end ? step.to : std::min(step.clock_at(t * q), step.to);
+  const double q = trajectory.course.mass_ratio;
+  const std::size_t index = trajectory.moment_after(t) - 1;
+  const Step& step = trajectory.steps[index];
+  const bool is_at_end = t == trajectory.moments[index + 1].t;
+  const double s = is_at_end ? step.to : std::min(step.s_at(t * q), step.to);
   const Solution::SolvedPiece& piece =
       *std::ranges::lower_bound(solution_->steps[index], s, {}, &Solution::SolvedPiece::to);
   const double u = is_at_end ? 1 : (s - piece.from) / (piece.to - piece.from);
 
-  OrbitRates rates = solution_->rates(state.p, state.x);
-  if (t == path.states.back().t && path.end == Inspiral::End::last_stable_orbit)
-    rates.pdot = std::numeric_limits<double>::quiet_NaN();
+  Rates rates = solution_->rates(moment.orbit);
+  if (t == trajectory.moments.back().t && trajectory.end == Inspiral::End::last_stable_orbit)
+    rates.drift[0] = std::numeric_limits<double>::quiet_NaN();
+  row.reserve(names_.size() * width);
   // From a change at fixed p, and for a mass ratio of 1, to one at fixed time.
-  const auto at_fixed_time = [&](const State& change, double offset) {
-    const double delay = change[trajectory::time];
-    const double Phi_theta = (change[theta_phase] - rates.Omega_theta * delay) / q;
-    const double Phi_prec = (change[precession_phase] - rates.Omega_prec * delay) / q;
-    return PathDerivative{-rates.pdot * delay, change[inclination] - rates.xdot * delay,
-                          Phi_prec + step.direction * Phi_theta + offset / q, Phi_theta, Phi_prec};
+  const auto add = [&](State change, double offset) {
+    const double delay = std::exchange(change[time_place], 0);
+    for (std::size_t k = 0; k < coordinates; ++k) row.push_back(change[k] - rates.drift[k] * delay);
+    Angles Phi{};
+    for (std::size_t k = 1; k < Phi.size(); ++k)
+      Phi[k] = (change[phase_place(k)] - rates.frequencies[k] * delay) / q;
+    Phi[azimuthal_angle] = Phi[precession_angle] + step.direction * Phi[polar_angle] + offset / q;
+    row.insert(row.end(), Phi.begin(), Phi.begin() + std::ssize(family.angles));
   };
   // For changes in the logarithms of the mass ratio, and of the unit of time. At fixed p, the time
   // and the phases go as 1 / q.
-  const auto scaled = [&](double ratio, double unit) {
-    return at_fixed_time(
-        {(unit - ratio) * q * t, 0, -ratio * q * state.Phi_theta, -ratio * q * state.Phi_prec},
-        -ratio * q * step.offset);
+  const auto add_scaled = [&](double ratio, double unit) {
+    State change{(unit - ratio) * q * t};
+    for (std::size_t k = 1; k < Angles().size(); ++k)
+      change[phase_place(k)] = -ratio * q * moment.phases[k];
+    add(change, -ratio * q * step.offset);
   };
-
-  all.clear();
-  for (const Solution::Variation& variation : piece.variations)
-    all.push_back(at_fixed_time(variation.at(u), variation.offset));
-  std::vector<PathDerivative> of_masses;
-  if (masses_.mass)
-    of_masses.push_back(scaled(masses_.small_mass ? -1 / *masses_.mass : 0, 1 / *masses_.mass));
-  of_masses.push_back(scaled(1 / masses_.small_mass.value_or(q), 0));
-  all.insert(all.begin() + own, of_masses.begin(), of_masses.end());
-  return all;
+  for (std::size_t input = 0; input < piece.variations.size(); ++input) {
+    add(piece.variations[input].curves(u), piece.variations[input].offset);
+    if (input != coordinates) continue;
+    if (masses_.mass) add_scaled(masses_.small_mass ? -1 / *masses_.mass : 0, 1 / *masses_.mass);
+    add_scaled(1 / masses_.small_mass.value_or(q), 0);
+  }
+  return row;
 }
 
 }  // namespace kerrflux

@@ -32,6 +32,8 @@ class InspiralDerivatives {
   /// One for each parameter, at a time in units of M. On the last stable orbit p has no derivative,
   /// and gives NaN. Throws InputError for a time outside the inspiral.
   std::vector<PathDerivative> at(double t) const;
+  /// The same in one row: for each parameter, the derivatives of the coordinates and the phases.
+  std::vector<double> row_at(double t) const;
 
  private:
   struct Solution;

@@ -1,22 +1,15 @@
 #include "kerrflux/runtime/inspiral/drive.h"
 
 #include <algorithm>
-#include <array>
-#include <bit>
-#include <boost/container/small_vector.hpp>
 #include <stdexcept>
 
-#include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/generated/kerrflux_rhs.h"
-#include "kerrflux/runtime/inspiral/model.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
 #include "kerrflux/support/text.h"
 
 namespace kerrflux {
 namespace {
-
-constexpr std::array<std::string_view, 3> orbit_names = {"a", "p", "x"};
 
 void check_names(const std::vector<ir::Input>& parameters, const Parameters& given) {
   std::vector<std::string> names;
@@ -33,9 +26,8 @@ void check_names(const std::vector<ir::Input>& parameters, const Parameters& giv
 
 std::vector<ir::Input> parameters_of(const std::vector<ir::Input>& inputs) {
   std::vector<ir::Input> parameters = inputs;
-  std::erase_if(parameters, [](const ir::Input& input) {
-    return std::ranges::count(orbit_names, input.name) != 0;
-  });
+  for (const ir::Input& of_orbit : spherical_orbits().inputs())
+    std::erase_if(parameters, [&](const ir::Input& input) { return input.name == of_orbit.name; });
   return parameters;
 }
 
@@ -64,46 +56,26 @@ std::vector<double> parameter_values(const std::vector<ir::Input>& inputs,
 Drive::Drive(std::string model, Evaluator rates, const Parameters& parameters,
              std::function<void()> poll)
     : model_(std::move(model)), rates_(std::move(rates)), poll_(std::move(poll)) {
-  static const std::vector<std::string> outputs(kerrflux_rhs_OUTPUT_NAMES);
-  const std::vector<ir::Input>& inputs = rates_.inputs();
-  if (rates_.outputs() != outputs || inputs.size() < orbit_names.size() ||
-      !std::ranges::equal(orbit_names, std::span(inputs).first(orbit_names.size()), {}, {},
-                          &ir::Input::name))
+  const OrbitFamily& family = *rates_.description().family;
+  if (rates_.outputs() != family.rates() + Names{"pdot_err"} || !family.starts(rates_.inputs()))
     throw std::invalid_argument("this evaluator is not a right-hand side with its error");
-  values_ = parameter_values(inputs, parameters);
+  values_ = parameter_values(this->parameters(), parameters);
+}
+
+std::vector<ir::Input> Drive::parameters() const {
+  const std::vector<ir::Input>& inputs = rates_.inputs();
+  return {inputs.begin() + 1 + std::ssize(rates_.description().family->coordinates), inputs.end()};
 }
 
 double Drive::noise() const { return rates_.solver() != nullptr ? rates_.solver()->accuracy : 0; }
 
-Drive::Family Drive::family(double a) const {
-  Family rates = [at_spin = rates_.at_spin(a)](double p, double x, std::span<const double> values) {
-    std::array<double, sizeof(OrbitRates) / sizeof(double)> outputs{};
-    boost::container::small_vector<double, 16> inputs = {p, x};
-    inputs.insert(inputs.end(), values.begin(), values.end());
-    at_spin.evaluate({inputs.data(), inputs.size()}, outputs);
-    return std::bit_cast<OrbitRates>(outputs);
-  };
-  if (rates_.solver() == nullptr) return rates;
-  return [rates, a, refusal = rates_.solver()->refusal, poll = poll_](
-             double p, double x, std::span<const double> values) {
-    if (poll) poll();
-    const OrbitRates found = rates(p, x, values);
-    if (!std::isnan(found.pdot) || kerrflux_is_stable(a, p, x) == 0) return found;
-    if (const std::string cause = refusal(std::array{a, p, x}); !cause.empty())
-      throw InputError(cause);
-    return found;
-  };
-}
-
-RightHandSide Drive::right_hand_side(double a) const {
-  return [rates = family(a), values = values_](double p, double x) { return rates(p, x, values); };
-}
-
-void Drive::check_spin(double a, const RightHandSide& rates) const {
-  // At an orbit where every model has a value.
-  if (std::abs(a) <= full_spin_limit || !std::isnan(rates(20, 0).Omega_theta)) return;
-  throw InputError(message("the model full ends at |a| = {}, and a = {}; use {}", full_spin_limit,
-                           a, model_ == "full" ? "resum or teukolsky" : "the base resum"));
+void Drive::check_spin(double a, const RightHandSide&) const {
+  const ModelDescription& model = rates_.description();
+  if (std::abs(a) <= model.highest_spin) return;
+  throw InputError(message("the model {} ends at |a| = {}, and a = {}; use {}", model.base,
+                           model.highest_spin, a,
+                           model.is_own ? message("the base {}", model.fallback)
+                                        : message("{} or {}", model.fallback, model.better)));
 }
 
 }  // namespace kerrflux

@@ -31,7 +31,7 @@ class Drive {
         std::function<void()> poll = {});
 
   const std::string& model() const { return model_; }
-  std::vector<ir::Input> parameters() const { return parameters_of(rates_.inputs()); }
+  std::vector<ir::Input> parameters() const;
   const std::vector<double>& values() const { return values_; }
   /// The accuracy of a model that is solved for; zero for any other.
   double noise() const;
@@ -39,8 +39,12 @@ class Drive {
   /// For a model that is solved for, each throws InputError at a stable orbit that it refuses.
   RightHandSide right_hand_side(double a) const;
   Family family(double a) const;
-  /// Throws InputError if the rates, which are those at this spin, do not reach so high a spin.
-  void check_spin(double a, const RightHandSide& rates) const;
+  /// Throws InputError if the model does not reach so high a spin. The second argument is not read.
+  void check_spin(double a, const RightHandSide& = {}) const;
+  const Evaluator& rates() const { return rates_; }
+  void poll() const {
+    if (poll_) poll_();
+  }
 
   /// Where the plain series stalled, if this is the resummation that took its place.
   std::optional<double> stalled_at;

@@ -1,13 +1,10 @@
 #include "kerrflux/runtime/inspiral.h"
 
 #include <algorithm>
-#include <bit>
-#include <stdexcept>
 
-#include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/generated/kerrflux_rhs.h"
-#include "kerrflux/runtime/inspiral/model.h"
-#include "kerrflux/runtime/inspiral/path.h"
+#include "kerrflux/runtime/description.h"
+#include "kerrflux/runtime/inspiral/rate_function.h"
+#include "kerrflux/runtime/inspiral/spherical.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
@@ -15,16 +12,20 @@
 namespace kerrflux {
 namespace {
 
-using trajectory::Path;
+using evolution::Course;
 
 template <class... Values>
 void require(bool holds, std::string_view pattern, Values... values) {
   if (!holds) throw InputError(message(pattern, number_text(values, 15)...));
 }
 
-void check_all_but_p(const InspiralOptions& o) {
+void check_all_but_p(const Course& o) {
   require(std::abs(o.a) <= 1, "a = {} is outside [-1, 1]", o.a);
-  require(std::abs(o.x) <= 1, "x = {} is outside [-1, 1]", o.x);
+  for (std::size_t i = 1; i < o.family->coordinates.size(); ++i) {
+    const auto& [name, lowest, highest] = o.family->coordinates[i];
+    if (const double value = o.start()[i]; !(value >= lowest && value <= highest))
+      require(false, name + " = {} is outside [{}, {}]", value, lowest, highest);
+  }
   require(o.mass_ratio > 0 && o.mass_ratio <= 1,
           "the mass ratio {} is outside (0, 1]; it is the small mass over the large one",
           o.mass_ratio);
@@ -40,29 +41,20 @@ void check_all_but_p(const InspiralOptions& o) {
           "a backward inspiral has no end of its own: give a time, or a final p");
 }
 
-void check_p(const InspiralOptions& o) {
-  require(o.p > 0 && o.p <= trajectory::largest_p, "p = {} is outside (0, 1e30]", o.p);
-  if (kerrflux_is_stable(o.a, o.p, o.x) == 0) {
-    require(false, "p = {} is inside the last stable orbit, which is at p = {}", o.p,
-            kerrflux_last_stable_orbit(o.a, o.x));
+void check_p(const Course& o) {
+  require(o.p > 0 && o.p <= evolution::largest_p, "p = {} is outside (0, 1e30]", o.p);
+  if (!o.family->is_stable(o.a, o.start())) {
+    require(false, "p = {} is inside " + o.family->edge + ", which is at p = {}", o.p,
+            o.family->least_p(o.a, o.start()));
   }
   if (o.backward) {
-    require(o.final_p == 0 || (o.final_p >= o.p && o.final_p <= trajectory::largest_p),
+    require(o.final_p == 0 || (o.final_p >= o.p && o.final_p <= evolution::largest_p),
             "going backward, the final p, {}, must be between the first, {}, and 1e30", o.final_p,
             o.p);
   } else {
     require(o.final_p >= 0 && o.final_p <= o.p,
             "the final p, {}, is not between 0 and the first, {}", o.final_p, o.p);
   }
-}
-
-std::shared_ptr<const Path> follow(InspiralOptions options, const RightHandSide& rates) {
-  if (options.plunge_in > 0) {
-    options.p = trajectory::start_of_plunge(options, rates);
-    options.plunge_in = 0;
-  }
-  check_p(options);
-  return std::make_shared<const Path>(trajectory::integrate(options, rates));
 }
 
 const InspiralModel& default_model() {
@@ -72,72 +64,79 @@ const InspiralModel& default_model() {
 
 }  // namespace
 
-RightHandSide right_hand_side(const Emitted& code, double a) {
-  if (code.outputs != std::vector<std::string>(kerrflux_rhs_OUTPUT_NAMES))
-    throw std::invalid_argument("this code is not a right-hand side with its error");
-  std::vector<double> spin(code.spin_size);
-  code.spin_init(spin.data(), &a);
-  return [spin = std::move(spin), evaluate = code.spin_eval](double p, double x) {
-    std::array<double, sizeof(OrbitRates) / sizeof(double)> rates{};
-    evaluate(spin.data(), std::array{p, x}.data(), rates.data());
-    return std::bit_cast<OrbitRates>(rates);
-  };
-}
+struct Inspiral::Data {
+  Data(Course course, const evolution::Field& field) {
+    if (course.plunge_in > 0) {
+      course.p = evolution::start_of_plunge(course, field);
+      course.plunge_in = 0;
+    }
+    check_p(course);
+    trajectory = evolution::integrate(course, field);
+    states.reserve(trajectory.moments.size());
+    for (const auto& moment : trajectory.moments)
+      states.push_back(state_of(*course.family, moment));
+    points.assign(states.begin(), states.end());
+    if (trajectory.first_doubt) first_doubt = state_of(*course.family, *trajectory.first_doubt);
+  }
+
+  evolution::Trajectory trajectory;
+  std::vector<InspiralState> states;
+  std::vector<InspiralPoint> points;
+  std::optional<InspiralPoint> first_doubt;
+};
+
+Inspiral::Inspiral(std::shared_ptr<const Data> data, std::shared_ptr<const Drive> drive)
+    : data_(std::move(data)), drive_(std::move(drive)) {}
 
 Inspiral::Inspiral(const InspiralOptions& options) : Inspiral(default_model().evolve(options)) {}
 
 Inspiral::Inspiral(const InspiralOptions& options, const RightHandSide& right_hand_side) {
-  check_all_but_p(options);
-  path_ = follow(options, right_hand_side);
+  check_all_but_p({options});
+  data_ = std::make_shared<const Data>(Course{options}, evolution::field_of(right_hand_side));
 }
 
 Inspiral::Inspiral(const InspiralOptions& options, const Drive& drive)
-    : drive_(std::make_shared<const Drive>(drive)) {
-  check_all_but_p(options);
-  const RightHandSide rates = drive.right_hand_side(options.a);
-  if (drive.noise() == 0) {
-    drive.check_spin(options.a, rates);
-    path_ = follow(options, rates);
-    return;
-  }
-  InspiralOptions eased = options;
+    : Inspiral(along({options}, drive)) {}
+
+Inspiral Inspiral::along(const Course& course, const Drive& drive) {
+  check_all_but_p(course);
+  drive.check_spin(course.a);
+  const evolution::RateFunction rates(drive, course.a);
+  const auto follow = [&](const Course& chosen, const evolution::Field& field) {
+    return Inspiral(std::make_shared<const Data>(chosen, field),
+                    std::make_shared<const Drive>(drive));
+  };
+  if (drive.noise() == 0) return follow(course, std::cref(rates));
+  Course eased = course;
   // Smaller steps would only chase the solver's noise.
-  eased.tolerance = std::max(options.tolerance, drive.noise() / 100);
+  eased.tolerance = std::max(course.tolerance, drive.noise() / 100);
   Progress progress("solving along the inspiral");
-  path_ = follow(eased, [&](double p, double x) {
-    progress.rename(message("solving along the inspiral, at p = {}", number_text(p, 4)));
-    return rates(p, x);
+  return follow(eased, [&](const Coordinates& orbit) {
+    progress.rename(message("solving along the inspiral, at p = {}", number_text(orbit[0], 4)));
+    return rates(orbit);
   });
 }
 
-const std::vector<InspiralPoint>& Inspiral::points() const { return path_->points; }
+const evolution::Trajectory& Inspiral::trajectory() const { return data_->trajectory; }
 
-const std::vector<InspiralState>& Inspiral::states() const { return path_->states; }
+const std::vector<InspiralPoint>& Inspiral::points() const { return data_->points; }
 
-Inspiral::End Inspiral::end() const { return path_->end; }
+const std::vector<InspiralState>& Inspiral::states() const { return data_->states; }
 
-const std::optional<InspiralPoint>& Inspiral::first_doubt() const { return path_->first_doubt; }
+Inspiral::End Inspiral::end() const { return trajectory().end; }
 
-PhaseError Inspiral::phase_error() const { return trajectory::estimate_phase_error(*path_); }
+const std::optional<InspiralPoint>& Inspiral::first_doubt() const { return data_->first_doubt; }
 
-const InspiralOptions& Inspiral::options() const { return path_->options; }
+PhaseError Inspiral::phase_error() const { return estimate_phase_error(trajectory()); }
+
+const InspiralOptions& Inspiral::options() const { return trajectory().course; }
 
 std::string_view Inspiral::model() const { return drive_ ? drive_->model() : std::string_view(); }
 
-bool Inspiral::contains(double t) const {
-  const double last = path_->states.back().t;
-  return t >= std::min(0.0, last) && t <= std::max(0.0, last);
-}
+bool Inspiral::contains(double t) const { return trajectory().contains(t); }
 
 InspiralState Inspiral::state_at(double t) const {
-  require(contains(t), "t = {} is outside the inspiral, which ends at {}", t,
-          path_->states.back().t);
-  const std::size_t next = path_->state_after(t);
-  if (path_->states[next].t == t) return path_->states[next];
-  const trajectory::Step& step = path_->steps[next - 1];
-  InspiralState state = step.at(options(), step.clock_at(t * options().mass_ratio));
-  state.t = t;
-  return state;
+  return state_of(*trajectory().course.family, trajectory().at(t));
 }
 
 std::string_view end_name(Inspiral::End end) {

@@ -4,19 +4,19 @@
 #include <boost/numeric/odeint/stepper/generation/generation_dense_output_runge_kutta.hpp>
 #include <boost/numeric/odeint/stepper/generation/generation_runge_kutta_dopri5.hpp>
 
-#include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/runtime/inspiral/path.h"
+#include <numeric>
+#include "kerrflux/runtime/inspiral/trajectory.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 
-namespace kerrflux::trajectory {
+namespace kerrflux::evolution {
 namespace {
 
 namespace odeint = boost::numeric::odeint;
 
 using End = Inspiral::End;
 using Stepper = odeint::result_of::make_dense_output<odeint::runge_kutta_dopri5<State>>::type;
-using Excess = std::function<double(const InspiralPoint&)>;
+using Excess = std::function<double(const Moment&)>;
 
 constexpr double first_step = 1e-3;
 /// Steps fall below this beside a point where pdot is zero, which takes for ever to reach.
@@ -44,59 +44,63 @@ Quintic through(double start, std::array<double, 5> rises, double size) {
 
 class Integration {
  public:
-  Integration(const InspiralOptions& options, const RightHandSide& rates)
-      : options_(options),
-        rates_(rates),
-        stepper_(odeint::make_dense_output(options.tolerance, options.tolerance,
+  Integration(const Course& course, const Field& field)
+      : course_(course),
+        field_(field),
+        stepper_(odeint::make_dense_output(course.tolerance, course.tolerance,
                                            odeint::runge_kutta_dopri5<State>())),
-        path_{options} {}
+        trajectory_{course} {}
 
-  Path run() && {
-    const InspiralState start{{0, options_.p, options_.x, 0, 0}, 0};
+  Trajectory run() && {
+    const Moment start{0, course_.start(), {}};
     keep(start, doubt(start));
-    if (path_.doubts[0] > options_.error_limit) path_.first_doubt = start;
+    if (trajectory_.doubts[0] > course_.error_limit) trajectory_.first_doubt = start;
     if (!ends_at(start)) follow();
-    path_.points.assign(path_.states.begin(), path_.states.end());
-    return std::move(path_);
+    return std::move(trajectory_);
   }
 
  private:
   void follow() {
-    Step step{.direction = sign(options_.x)};
-    stepper_.initialize(State{0, options_.x, 0, 0}, 0, first_step);
+    Step step{.direction = sign(course_.x)};
+    State start{};
+    std::ranges::copy(course_.start(), start.begin());
+    start[time_place] = 0;
+    stepper_.initialize(start, 0, first_step);
     while (advance(step)) {
-      const double direction = sign(at(step, step.to).x);
+      const double direction = sign(x_of(at(step, step.to)));
       const bool lands =
-          highest_x_ < 1 && direction * step.curves[inclination](step.to - step.origin) >= 1;
+          highest_x_ < 1 && direction * step.curves[inclination_](step.to - step.origin) >= 1;
       if (lands)
         step.to = where(
-            step, [](const InspiralPoint& point) { return std::abs(point.x) - just_inclined; });
+            step, [this](const Moment& point) { return std::abs(x_of(point)) - just_inclined; });
       if ((direction != step.direction && !turn(step, direction)) ||
           ((!lands || step.to > step.from) && !add(step))) {
-        if (path_.end == End::last_stable_orbit && ends_in_a_stall()) break;
+        if (trajectory_.end == End::last_stable_orbit && ends_in_a_stall()) break;
         return;
       }
       if (lands) stay_on_equator(step);
     }
-    path_.end = End::stalled;
+    trajectory_.end = End::stalled;
   }
 
   /// A user's model may flatten an orbit in a finite time. Its rates then jump.
   void stay_on_equator(const Step& step) {
-    State state{};
-    for (std::size_t k = 0; k < state.size(); ++k) state[k] = step.curves[k](step.to - step.origin);
-    state[inclination] = step.direction;
+    State state = step.curves(step.to - step.origin);
+    state[inclination_] = step.direction;
     highest_x_ = 1;
     stepper_.initialize(state, step.to, first_step);
   }
 
   void system(const State& state, State& slope, double s) {
-    const double p = radius(options_, s);
-    const double x = std::clamp(state[inclination], -highest_x_, highest_x_);
-    slope = slopes(options_, p, rates_at(p, x));
-    if (!std::isfinite(slope[0] + slope[1] + slope[2] + slope[3]) ||
-        (sense(options_) * slope[time] < 0 &&
-         kerrflux_is_stable(options_.a, p / (1 + 1e-12), x) != 0)) {
+    Coordinates orbit = {course_.radius(s)};
+    for (std::size_t i = 1; i < inclination_; ++i) {
+      const Coordinate& range = family_.coordinates[i];
+      orbit[i] = std::clamp(state[i], range.lowest, range.highest);
+    }
+    orbit[inclination_] = std::clamp(state[inclination_], -highest_x_, highest_x_);
+    slope = slopes(course_, orbit[0], rates_at(orbit));
+    if (!std::isfinite(std::reduce(slope.begin(), slope.end())) ||
+        (course_.sense() * slope[time_place] < 0 && is_stable(orbit, 1 / (1 + 1e-12)))) {
       slope.fill(wall);
       is_blocked_ = true;
     }
@@ -120,7 +124,7 @@ class Integration {
       if (stepper_.current_time_step() < least_step && !may_be_jump(state, s)) return false;
       is_blocked_ = false;
       std::tie(step.from, step.to) = stepper_.do_step(
-          [this](const State& at, State& slope, double clock) { system(at, slope, clock); });
+          [this](const State& at, State& slope, double s_now) { system(at, slope, s_now); });
       if (!is_blocked_) {
         read_curves(step, state);
         return true;
@@ -138,15 +142,24 @@ class Integration {
     samples[4] = stepper_.current_state();
     step.origin = step.from;
     for (std::size_t k = 0; k < start.size(); ++k) {
+      if (k > inclination_ && (k < phase_place(1) || k >= phase_place(family_.angles.size())))
+        continue;
       std::array<double, 5> rises{};
       for (std::size_t i = 0; i < rises.size(); ++i) rises[i] = samples[i][k] - start[k];
       step.curves[k] = through(start[k], rises, size);
     }
   }
 
-  InspiralState at(const Step& step, double s) const { return step.at(options_, s); }
+  Moment at(const Step& step, double s) const { return step.at(course_, s); }
+  double x_of(const Moment& moment) const { return moment.orbit[inclination_]; }
 
-  /// The clock at which a function that ends the step at or above zero first reaches it.
+  /// With p multiplied by a factor.
+  bool is_stable(Coordinates orbit, double factor) const {
+    orbit[0] *= factor;
+    return family_.is_stable(course_.a, orbit);
+  }
+
+  /// The s at which a function that ends the step at or above zero first reaches it.
   double where(const Step& step, const Excess& excess) const {
     const auto function = [&](double s) { return excess(at(step, s)); };
     const double first = function(step.from);
@@ -163,111 +176,113 @@ class Integration {
   /// Adds the part of the step before x = 0, and leaves the rest. Returns whether to go on.
   bool turn(Step& step, double direction) {
     Step before = step;
-    before.to = where(step, [&](const InspiralPoint& point) { return -step.direction * point.x; });
+    before.to = where(step, [&](const Moment& point) { return -step.direction * x_of(point); });
     if (before.to > before.from && !add(before)) return false;
     step.from = before.to;
-    step.offset += (step.direction - direction) * at(before, before.to).Phi_theta;
+    step.offset += (step.direction - direction) * at(before, before.to).phases[polar_angle];
     step.direction = direction;
     return true;
   }
 
   /// Adds the step, cut short at whichever end comes first. Returns whether to go on.
   bool add(Step step) {
-    InspiralState state = at(step, step.to);
+    Moment state = at(step, step.to);
     const bool is_last = ends_at(state);
     if (is_last) {
       cut_at_end(step);
       state = at(step, step.to);
     }
-    if (state.p > largest_p)
+    if (state.orbit[0] > largest_p)
       throw InputError(message("going back that far takes the orbit past p = {}", largest_p));
     // The step's last stage was at its end, so this seldom costs a call.
     const double share =
         is_last || step.to != stepper_.current_time() ? doubt(state) : doubt_of(latest_);
-    if (!path_.first_doubt && share > options_.error_limit) {
-      path_.first_doubt = at(step, where(step, [this](const InspiralPoint& point) {
-                               return doubt(point) - options_.error_limit;
-                             }));
+    if (!trajectory_.first_doubt && share > course_.error_limit) {
+      trajectory_.first_doubt = at(step, where(step, [this](const Moment& point) {
+                                     return doubt(point) - course_.error_limit;
+                                   }));
     }
-    if (is_last && path_.end == End::final_time) state.t = sense(options_) * options_.final_time;
-    if (is_last && path_.end == End::final_p) state.p = options_.final_p;
-    if (is_last && path_.end == End::last_stable_orbit)
-      state.p = kerrflux_last_stable_orbit(options_.a, state.x);
+    if (is_last && trajectory_.end == End::final_time)
+      state.t = course_.sense() * course_.final_time;
+    if (is_last && trajectory_.end == End::final_p) state.orbit[0] = course_.final_p;
+    if (is_last && trajectory_.end == End::last_stable_orbit)
+      state.orbit[0] = family_.least_p(course_.a, state.orbit);
     keep(state, share);
-    path_.steps.push_back(step);
+    trajectory_.steps.push_back(step);
     return !is_last;
   }
 
-  void keep(const InspiralState& state, double share) {
-    path_.states.push_back(state);
-    path_.doubts.push_back(share);
+  void keep(const Moment& state, double share) {
+    trajectory_.moments.push_back(state);
+    trajectory_.doubts.push_back(share);
   }
 
   /// How far the point is past one of the ends.
-  double excess(End end, const InspiralPoint& point) const {
-    if (end == End::final_time) return sense(options_) * point.t - options_.final_time;
+  double excess(End end, const Moment& point) const {
+    if (end == End::final_time) return course_.sense() * point.t - course_.final_time;
     if (end == End::final_p)
-      return options_.final_p == 0 ? -1 : sense(options_) * (options_.final_p - point.p);
-    return options_.backward ? -1 : kerrflux_last_stable_orbit(options_.a, point.x) - point.p;
+      return course_.final_p == 0 ? -1 : course_.sense() * (course_.final_p - point.orbit[0]);
+    return course_.backward ? -1 : family_.least_p(course_.a, point.orbit) - point.orbit[0];
   }
 
-  bool ends_at(const InspiralPoint& point) {
-    const bool plunges =
-        !options_.backward && kerrflux_is_stable(options_.a, point.p * (1 - 1e-14), point.x) == 0;
-    path_.end = plunges                            ? End::last_stable_orbit
-                : excess(End::final_p, point) >= 0 ? End::final_p
-                                                   : End::final_time;
-    return path_.end != End::final_time || excess(End::final_time, point) >= 0;
+  bool ends_at(const Moment& point) {
+    const bool plunges = !course_.backward && !is_stable(point.orbit, 1 - 1e-14);
+    trajectory_.end = plunges                            ? End::last_stable_orbit
+                      : excess(End::final_p, point) >= 0 ? End::final_p
+                                                         : End::final_time;
+    return trajectory_.end != End::final_time || excess(End::final_time, point) >= 0;
   }
 
   /// Time runs backwards inside the last stable orbit, so that end is found first.
   void cut_at_end(Step& step) {
     for (const End end : {End::last_stable_orbit, End::final_p, End::final_time}) {
       if (excess(end, at(step, step.to)) < 0) continue;
-      step.to = where(step, [&](const InspiralPoint& point) { return excess(end, point); });
-      path_.end = end;
+      step.to = where(step, [&](const Moment& point) { return excess(end, point); });
+      trajectory_.end = end;
     }
   }
 
   /// A stalled orbit creeps along the line where pdot is zero, to where that line meets the last
   /// stable orbit. Whether the steps then cross that orbit is an accident of the tolerance.
   bool ends_in_a_stall() {
-    const double x = path_.states.back().x;
-    if (x == options_.x) return false;
-    const double reach = std::max(1e-3, 30 * options_.tolerance);
+    Coordinates orbit = trajectory_.moments.back().orbit;
+    const double x = orbit[inclination_];
+    if (x == course_.x) return false;
+    const double reach = std::max(1e-3, 30 * course_.tolerance);
     return std::ranges::any_of(std::array{x - reach, x + reach}, [&](double beside) {
-      beside = std::clamp(beside, -1.0, 1.0);
-      return rates_at(kerrflux_last_stable_orbit(options_.a, beside) * (1 + 1e-6), beside).pdot > 0;
+      orbit[inclination_] = std::clamp(beside, -1.0, 1.0);
+      orbit[0] = family_.least_p(course_.a, orbit) * (1 + 1e-6);
+      return rates_at(orbit).drift[0] > 0;
     });
   }
 
-  static double doubt_of(const OrbitRates& rates) { return rates.pdot_err / std::abs(rates.pdot); }
+  static double doubt_of(const Rates& rates) { return rates.pdot_err / std::abs(rates.drift[0]); }
 
-  double doubt(const InspiralPoint& point) { return doubt_of(rates_at(point.p, point.x)); }
+  double doubt(const Moment& point) { return doubt_of(rates_at(point.orbit)); }
 
-  const OrbitRates& rates_at(double p, double x) {
-    if (p != latest_p_ || x != latest_x_)
-      latest_ = rates_off_pole(rates_, latest_p_ = p, latest_x_ = x);
+  const Rates& rates_at(const Coordinates& orbit) {
+    if (orbit != latest_orbit_) latest_ = rates_off_pole(field_, latest_orbit_ = orbit);
     return latest_;
   }
 
-  const InspiralOptions& options_;
-  const RightHandSide& rates_;
+  const Course& course_;
+  const OrbitFamily& family_ = *course_.family;
+  const std::size_t inclination_ = family_.inclination();
+  const Field& field_;
   Stepper stepper_;
-  Path path_;
+  Trajectory trajectory_;
   /// The trial stages of an inclined orbit stay off the equator.
-  double highest_x_ = std::max(std::abs(options_.x), just_inclined);
+  double highest_x_ = std::max(std::abs(course_.x), just_inclined);
   bool is_blocked_ = false;
   int short_steps_ = 0;
-  double latest_p_ = 0;
-  double latest_x_ = 0;
-  OrbitRates latest_ = {};
+  Coordinates latest_orbit_ = {};
+  Rates latest_ = {};
 };
 
 }  // namespace
 
-Path integrate(const InspiralOptions& options, const RightHandSide& rates) {
-  return Integration(options, rates).run();
+Trajectory integrate(const Course& course, const Field& field) {
+  return Integration(course, field).run();
 }
 
-}  // namespace kerrflux::trajectory
+}  // namespace kerrflux::evolution

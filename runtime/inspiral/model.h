@@ -29,6 +29,8 @@ class InspiralModel {
   /// request.
   explicit InspiralModel(Request request = {}, FindCompiler find = linked_compiler,
                          std::function<void()> poll = {});
+  /// Always takes these rates, which are as for Drive.
+  explicit InspiralModel(const Evaluator& rates);
 
   /// The model that an inspiral at this spin starts with.
   std::string name_at(double a) const;
@@ -55,7 +57,7 @@ class InspiralModel {
   /// On `jobs` threads; 0 for all cores. Each result is what evolve gives.
   std::vector<Outcome> evolve_all(std::span<const Source> sources, int jobs = 0) const;
 
-  /// What the caller should hear of an inspiral from here, but for its end: a change of model, and
+  /// The warnings about an inspiral of this model, but for that of a stall: a change of model, and
   /// an estimated error in phase above the limit, with the remedy.
   std::vector<std::string> warnings(const Inspiral& inspiral, Spelling spelling,
                                     double phase_limit = default_phase_limit) const;
@@ -64,12 +66,19 @@ class InspiralModel {
   /// What to do about fluxes that are not good enough, as "--model full does better".
   std::string remedy(std::string_view model, double a, Spelling spelling) const;
 
- private:
-  bool is_default() const { return request_.model.empty(); }
+  /// For kerrflux's own use: the model of name_at(0); evolve, on any family of orbits; and
+  /// evolve_all, for inspirals that are made in any way.
+  const ModelDescription& description() const { return *description_; }
+  Inspiral follow(const evolution::Course& course, const Parameters& parameters) const;
+  std::vector<Outcome> try_each(std::size_t count, const std::function<Inspiral(std::size_t)>& make,
+                                int jobs) const;
 
-  Request request_;
-  /// That of a model file; empty for a built-in model.
-  std::string base_;
+ private:
+  Request request_for(const std::string& name) const;
+
+  std::shared_ptr<const ModelDescription> description_;
+  /// Whether the caller left the choice of model open.
+  bool is_default_ = false;
   FindCompiler find_;
   std::function<void()> poll_;
   mutable std::mutex mutex_;

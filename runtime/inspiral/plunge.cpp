@@ -1,21 +1,20 @@
 #include <algorithm>
 
-#include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/runtime/inspiral/path.h"
+#include "kerrflux/runtime/inspiral/trajectory.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 
-namespace kerrflux::trajectory {
+namespace kerrflux::evolution {
 
 /// The time goes as the square of the gap to the last stable orbit at first, and in the end as its
 /// fourth power. So in the logarithms of both, the secant method has nearly a straight line.
-double start_of_plunge(const InspiralOptions& options, const RightHandSide& rates) {
-  InspiralOptions trial = options;
+double start_of_plunge(const Course& course, const Field& field) {
+  Course trial = course;
   trial.final_p = 0;
   trial.final_time = trial.error_limit = std::numeric_limits<double>::infinity();
-  const double edge = kerrflux_last_stable_orbit(options.a, options.x);
+  const double edge = course.family->least_p(course.a, course.start());
   // Peters' time from far away, and a rough square law from close by.
-  const double reach = 256.0 / 5 * options.plunge_in * options.mass_ratio;
+  const double reach = 256.0 / 5 * course.plunge_in * course.mass_ratio;
   double gap = std::min(std::pow(reach, 0.25), std::sqrt(reach) / edge);
   double power = 3;
   double last_gap = 0;
@@ -26,26 +25,26 @@ double start_of_plunge(const InspiralOptions& options, const RightHandSide& rate
     trial.p = edge + std::max(gap, 1e-12 * edge);
     if (!(trial.p <= largest_p)) break;
     gap = trial.p - edge;
-    const Path path = integrate(trial, rates);
+    const Trajectory path = integrate(trial, field);
     if (path.end == Inspiral::End::stalled) return trial.p;
-    const double miss = std::log(path.states.back().t / options.plunge_in);
+    const double miss = std::log(path.moments.back().t / course.plunge_in);
     if (std::abs(miss) < best_miss) {
       best_miss = std::abs(miss);
       best_p = trial.p;
-    } else if (best_miss < 100 * options.tolerance) {
+    } else if (best_miss < 100 * course.tolerance) {
       break;
     }
     // The second term is what one digit of p is worth.
-    if (best_miss <= options.tolerance / 10 + 1e-15 * trial.p / gap) return best_p;
+    if (best_miss <= course.tolerance / 10 + 1e-15 * trial.p / gap) return best_p;
     if (gap == last_gap) break;
     if (round > 0) power = std::clamp((miss - last_miss) / std::log(gap / last_gap), 0.5, 50.0);
     last_gap = gap;
     last_miss = miss;
     gap *= std::exp(-miss / power);
   }
-  if (best_miss < 100 * options.tolerance) return best_p;
+  if (best_miss < 100 * course.tolerance) return best_p;
   throw InputError(message("no p is found from which the plunge takes that time: it is too {}",
                            gap < 1 ? "short" : "long"));
 }
 
-}  // namespace kerrflux::trajectory
+}  // namespace kerrflux::evolution

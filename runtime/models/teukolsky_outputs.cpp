@@ -6,6 +6,7 @@
 
 #include "kerrflux/support/escape.h"
 #include "kerrflux/support/orbit/mode_pattern.h"
+#include "kerrflux/support/orbit/names.h"
 #include "kerrflux/support/text.h"
 
 namespace kerrflux::teukolsky {
@@ -104,8 +105,7 @@ Outputs::Outputs(const Request& request) : accuracy_(request.accuracy.value_or(d
   if (request.rhs) {
     if (has_modes || !request.quantities.empty())
       throw InputError("a right-hand side has its own outputs: it takes no quantities or modes");
-    for (const char* name : {"pdot", "xdot", "Omega_phi", "Omega_theta", "Omega_prec", "Ydot"})
-      add_total(name, false);
+    for (const std::string& name : spherical_names().rates()) add_total(name, false);
     if (request.errors) add_total("pdot", true);
     return;
   }

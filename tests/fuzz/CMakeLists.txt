@@ -33,7 +33,8 @@ elseif(KERRFLUX_SANITIZER STREQUAL thread)
   # The evaluator runs emitted C here, since a sanitizer cannot see into code from the JIT.
   set(root ${PROJECT_SOURCE_DIR})
   add_executable(threads_test ../runtime/threads_test.cpp ${root}/runtime/evaluator.cpp
-                              ${root}/runtime/precompiled.cpp ${root}/runtime/inspiral/drive.cpp
+                              ${root}/runtime/precompiled.cpp ${root}/runtime/orbits.cpp
+                              ${root}/support/orbit/names.cpp
                               ${root}/support/parallel.cpp ${root}/support/text.cpp
                               ${root}/generated/kerrflux.c ${root}/generated/kerrflux_orbit.c)
   set_source_files_properties(../runtime/threads_test.cpp PROPERTIES COMPILE_DEFINITIONS

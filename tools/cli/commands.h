@@ -4,7 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "kerrflux/runtime/error_watch.h"
 #include "kerrflux/runtime/orbit_tables/options.h"
+#include "kerrflux/support/text.h"
 
 /// The commands of the program, with their arguments as typed. Each returns its exit status, and
 /// throws InputError for bad input.
@@ -47,7 +49,7 @@ using TableArguments = tables::Options;
 struct EvalArguments : ProgramArguments, TableArguments {
   bool by_Y = false;
   std::optional<int> digits;
-  std::string error_limit = "0.02";
+  std::string error_limit = number_text(default_error_limit);
 };
 
 struct OrbitArguments : TableArguments {

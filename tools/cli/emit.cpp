@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/compiler/program.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/tools/cli/loading.h"
@@ -13,10 +13,10 @@ namespace kerrflux::cli {
 namespace {
 
 std::string caution_for(const Request& request) {
-  const std::string base = summarise(request).base;
-  if (base == "full")
-    return "The tables hold |a| <= 0.999, and p - 1 from 0.96 times that of the last stable orbit.";
-  if (request.ir || !request.modes.empty() || (base != "pn" && base != "resum")) return "";
+  const ModelDescription model = describe(request, linked_compiler);
+  if (!model.radii.empty())
+    return fmt::format("The tables hold |a| <= {}, and {}.", model.highest_spin, model.radii);
+  if (request.ir || !request.modes.empty() || !model.is_series()) return "";
   return "A PN series fails in the strong field: --errors says where, and --model full does not.";
 }
 
@@ -34,7 +34,7 @@ int run(const EmitArguments& arguments) {
                   as_flags(arguments), arguments.orbit ? " --orbit" : "",
                   flag("tables-of", arguments.tables_of), arguments.heap ? " --heap" : ""),
       arguments.tables_of,
-      caution_for(settled(request)),
+      caution_for(request),
       arguments.target,
       arguments.cpu,
       arguments.heap};

@@ -5,7 +5,6 @@
 
 #include "kerrflux/frontend/dynamics/outputs.h"
 #include "kerrflux/frontend/model/names.h"
-#include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/ir/interpreter.h"
 #include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/compiler/program.h"
@@ -39,12 +38,8 @@ class Evaluation {
       throw InputError("the frequencies of --rhs are exact in doubles only; leave out --digits");
     Request request = request_of(arguments);
     request.watch_errors = true;
-    is_own_ = is_own_model(request.model);
-    is_full_ = summarise(request).base == "full";
-    remedy_ = request.series || request.ir || !request.modes.empty() || is_full_ ? ""
-              : is_own_ ? "; the line 'base full' gives a base that is right there"
-                        : "; --model full is right there, or --model teukolsky past |a| = 0.999";
-    if (is_own_ && arguments.digits) check_exact(request);
+    model_ = describe(request, linked_compiler);
+    if (model_.is_own && arguments.digits) check_exact(request);
     request.before_compiling = [this](const auto& inputs) { take_inputs(inputs); };
     if (arguments.digits) {
       program_ = load_program(request);
@@ -58,6 +53,7 @@ class Evaluation {
       outputs_ = evaluator_->outputs();
     }
     sort_outputs();
+    watch_.emplace(model_, outputs_, error_limit_);
   }
 
   void run() {
@@ -79,9 +75,9 @@ class Evaluation {
   }
 
  private:
+  const OrbitFamily& family() const { return *model_.family; }
+  std::size_t x_input() const { return family().coordinates.size(); }
   const Evaluator::Solver* solver() const { return evaluator_ ? evaluator_->solver() : nullptr; }
-
-  bool is_series() const { return solver() == nullptr && (is_own_ || !is_full_); }
 
   static void check_exact(const Request& request) {
     const auto& names = request.quantities;
@@ -108,16 +104,12 @@ class Evaluation {
   /// One orbit that the model refuses is an error. A solver is asked for the cause only once.
   void report_undefined(Rows& rows, std::size_t row, double first_result) const {
     rows.warnings.add(undefined, rows.lines[row], [&]() -> std::string {
-      if (is_full_ && std::isnan(first_result)) {
-        std::string cause = fmt::format(
-            "outside the full model, which takes |a| <= 0.999, and p down to just inside the last "
-            "stable orbit; {}",
-            is_own_ ? "or else a formula of the model file has no real value there"
-                    : "--model teukolsky takes any orbit outside the light ring");
-        if (!arguments_.input) throw InputError(fmt::format("this orbit is {}", cause));
+      if (!model_.radii.empty() && std::isnan(first_result)) {
+        const std::string cause = "outside the domain: " + model_.domain(Spelling::flags);
+        if (!arguments_.input) throw InputError("this orbit is " + cause);
         return cause;
       }
-      if (is_own_) return "where a formula of the model has no finite value";
+      if (model_.is_own) return "where a formula of the model has no finite value";
       if (solver() == nullptr) return "where a series has no finite value";
       std::vector<double> inputs;
       for (std::size_t i = 0; i < inputs_.size(); ++i) inputs.push_back(rows.columns[i][row]);
@@ -130,42 +122,38 @@ class Evaluation {
 
   /// Called before the wait for the compiler, to check the flags, and again after it.
   void take_inputs(const std::vector<ir::Input>& inputs) {
-    inputs_ = inputs;
-    is_orbit_ = (inputs_.size() == 3 || (is_own_ && inputs_.size() > 3)) &&
-                inputs_[0].name == "a" && inputs_[1].name == "p" && inputs_[2].name == "x";
+    is_orbit_ = family().starts(inputs) && (model_.is_own || inputs.size() == x_input() + 1);
     // Any other series may have a Y of its own.
     by_Y_ = by_Y_ && is_orbit_;
-    if (by_Y_ && tabulation_.has_flag("x"))
-      throw InputError("the inclination is given twice: use x or Y, but not both");
+    inputs_ = with_inclination(inputs, by_Y_, tabulation_);
     if (by_Y_ && arguments_.digits)
       throw InputError("x is found from Y in doubles only; give x, or leave out --digits");
-    if (by_Y_) inputs_[2].name = "Y";
     if (!std::exchange(has_checked_flags_, true)) tabulation_.check_flags(inputs_);
   }
 
   /// Puts x in the place of Y, which goes into a further column.
   void convert_Y(Rows& rows) const {
     auto& in = rows.columns;
-    in.push_back(in[2]);
+    in.push_back(in[x_input()]);
     for (std::size_t row = 0; row < rows.lines.size(); ++row) {
-      in[2][row] = kerrflux_x_from_Y(in[0][row], in[1][row], in.back()[row]);
-      if (std::isnan(in[2][row]) && !arguments_.input)
-        throw InputError(fmt::format("no orbit with this Y exists at p = {}", in[1][row]));
+      in[x_input()][row] = arguments_.input ? family().x_from_Y(in[0][row], orbit_in(rows, row))
+                                            : family().x_of(in[0][row], orbit_in(rows, row));
     }
+  }
+
+  Coordinates orbit_in(const Rows& rows, std::size_t row) const {
+    Coordinates orbit{};
+    for (std::size_t i = 0; i < x_input(); ++i) orbit[i] = rows.columns[i + 1][row];
+    return orbit;
   }
 
   /// The estimates are there for the warning, and are shown only if they were asked for.
   void sort_outputs() {
     std::vector<std::string> hidden;
     const auto& asked = arguments_.quantities;
-    std::map<std::string_view, std::size_t> places;
-    for (std::size_t i = 0; i < outputs_.size(); ++i) places.emplace(outputs_[i], i);
-    for (std::size_t i = 0; i < outputs_.size(); ++i) {
-      const std::string name = dynamics::error_name(outputs_[i]);
-      const auto error = places.find(name);
-      if (error == places.end()) continue;
-      estimates_.emplace_back(i, error->second);
-      if (arguments_.errors || arguments_.ir || std::count(asked.begin(), asked.end(), name) != 0)
+    for (const std::string& name : outputs_) {
+      if (!dynamics::is_error_name(name) || arguments_.errors || arguments_.ir ||
+          std::ranges::count(asked, name) != 0)
         continue;
       hidden.push_back(name);
       for (const ir::Input& input : inputs_) hidden.push_back("d" + name + "_d" + input.name);
@@ -195,7 +183,7 @@ class Evaluation {
       if (evaluator_) {
         values.clear();
         for (const auto& column : rows.columns) values.push_back(column[row]);
-        if (by_Y_) std::swap(values[2], values.back());
+        if (by_Y_) std::swap(values[x_input()], values.back());
         for (const std::size_t output : shown_) values.push_back(results[output][row]);
         is_defined = std::all_of(values.begin(), values.end(),
                                  [](double value) { return std::isfinite(value); });
@@ -210,7 +198,9 @@ class Evaluation {
         format.add_row(cells, rows.text);
       }
       if (!is_defined) report_undefined(rows, row, results[0][row]);
-      if (is_defined || is_series()) judge(rows, results, row);
+      values.clear();
+      for (const auto& column : results) values.push_back(column[row]);
+      if (is_defined || model_.may_fail()) judge(rows, values, row);
     }
   }
 
@@ -222,26 +212,20 @@ class Evaluation {
   }
 
   /// Warns of an orbit that is unstable; or else, of a large estimate.
-  void judge(Rows& rows, const std::vector<std::vector<double>>& results, std::size_t row) const {
-    const auto& in = rows.columns;
-    if (is_orbit_ && kerrflux_is_stable(in[0][row], in[1][row], in[2][row]) == 0) {
+  void judge(Rows& rows, std::span<const double> results, std::size_t row) const {
+    const double a = is_orbit_ ? rows.columns[0][row] : 0;
+    if (is_orbit_ && !family().is_stable(a, orbit_in(rows, row))) {
       rows.warnings.add(unstable, rows.lines[row], [this] {
-        return fmt::format("inside the last stable orbit, where the {} not describe an inspiral",
-                           is_series() ? "series does" : "fluxes do");
+        return fmt::format("inside {}, where the fluxes do not describe an inspiral",
+                           family().edge);
       });
-      return;
-    }
-    if (!is_series()) return;
-    for (const auto& pair : estimates_) {
-      if (!(results[pair.second][row] > error_limit_ * std::abs(results[pair.first][row])))
-        continue;
+    } else if (const std::string* name =
+                   model_.may_fail() ? watch_->doubt(is_orbit_ ? rows.columns[1][row] : 0, results)
+                                     : nullptr) {
       rows.warnings.add(inaccurate, rows.lines[row], [&] {
-        return fmt::format(
-            "where the estimated truncation error is large: here {} = {:.2g} may be off by "
-            "{:.2g}{}",
-            outputs_[pair.first], results[pair.first][row], results[pair.second][row], remedy_);
+        return "where the estimated truncation error is large: " +
+               watch_->warning(*name, "", a, Spelling::flags);
       });
-      return;
     }
   }
 
@@ -256,14 +240,9 @@ class Evaluation {
   std::vector<ir::Input> inputs_;
   std::vector<std::string> outputs_;
   std::vector<std::size_t> shown_;
-  /// The outputs that have an estimate, each with it.
-  std::vector<std::pair<std::size_t, std::size_t>> estimates_;
+  ModelDescription model_;
+  std::optional<ErrorWatch> watch_;
   bool is_orbit_ = false;
-  /// Whether the model is a file's, and whether it or its base is the full one.
-  bool is_own_ = false;
-  bool is_full_ = false;
-  /// What to say of a large estimate.
-  std::string_view remedy_;
   /// For a model that is solved for.
   int jobs_ = 0;
   Cluster* cluster_ = nullptr;

@@ -38,7 +38,7 @@ ir::Baseline baseline(const Request& request, const ir::Program& program) {
   const auto is_flux = [&](const ir::Output& output) {
     return std::find(fluxes.begin(), fluxes.end(), output.name) != fluxes.end();
   };
-  if (!request.ir && settled(request).model == "pn" &&
+  if (!request.ir && settled(request).model == usual_model &&
       std::all_of(program.outputs.begin(), program.outputs.end(), is_flux)) {
     return {"the series as published", published_operations(load_series(request))};
   }

@@ -1,6 +1,8 @@
 #include "kerrflux/tools/cli/loading.h"
 
+#include <algorithm>
 #include "kerrflux/runtime/orbit_tables/numbers.h"
+#include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
@@ -45,6 +47,14 @@ Request request_of(const ProgramArguments& arguments) {
   if (arguments.tolerance) request.tolerance = input_value({"--tolerance"}, *arguments.tolerance);
   if (arguments.p_min) request.p_min = input_value({"--p-min"}, *arguments.p_min);
   return request;
+}
+
+std::vector<ir::Input> with_inclination(std::vector<ir::Input> inputs, bool by_Y,
+                                        const tables::Tabulation& tabulation) {
+  if (by_Y && tabulation.has_flag("x"))
+    throw InputError("the inclination is given twice: use x or Y, but not both");
+  if (by_Y) std::ranges::find(inputs, "x", &ir::Input::name)->name = "Y";
+  return inputs;
 }
 
 std::string as_flags(const ProgramArguments& arguments) {

@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#include "kerrflux/runtime/orbit_tables/tabulation.h"
 #include "kerrflux/runtime/request.h"
 #include "kerrflux/tools/cli/commands.h"
 
@@ -14,6 +15,10 @@ std::optional<int> order_of(const Text& order);
 Request request_of(const SeriesArguments& arguments);
 Request request_of(const ModelArguments& arguments);
 Request request_of(const ProgramArguments& arguments);
+
+/// The inputs, with Y in the place of x if `by_Y`. Throws InputError if a flag then gives x.
+std::vector<ir::Input> with_inclination(std::vector<ir::Input> inputs, bool by_Y,
+                                        const tables::Tabulation& tabulation);
 
 /// The arguments as flags, each after a space, for the line that says what made a file.
 std::string as_flags(const ProgramArguments& arguments);

@@ -2,9 +2,10 @@
 
 #include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/runtime/orbit_tables/tabulation.h"
+#include "kerrflux/runtime/precompiled.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
-#include "kerrflux/tools/cli/commands.h"
+#include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
 namespace {
@@ -21,11 +22,7 @@ constexpr std::string_view no_orbit =
 int run(const OrbitArguments& arguments) {
   const Tabulation tabulation(arguments);
   const bool by_Y = arguments.by_Y || tabulation.has_flag("Y");
-  if (by_Y && tabulation.has_flag("x"))
-    throw InputError("the inclination is given twice: use x or Y, but not both");
-  const std::vector<ir::Input> inputs = {{"a", ir::Stage::spin, ir::Domain::unit},
-                                         {"p", ir::Stage::point, ir::Domain::positive},
-                                         {by_Y ? "Y" : "x", ir::Stage::point, ir::Domain::unit}};
+  const std::vector<ir::Input> inputs = with_inclination(orbit_inputs(), by_Y, tabulation);
   tabulation.check_flags(inputs);
 
   const auto work = [&](Rows& rows, const ResultFormat& format) {

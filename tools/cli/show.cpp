@@ -76,7 +76,7 @@ class Show {
     const bool is_letter = name.size() == 1 && name[0] >= 'A' && name[0] <= 'D';
     const auto component = Component::parse(name);
     if (arguments_.model && is_own_model(*arguments_.model)) return of_model();
-    if (arguments_.model && *arguments_.model != "pn") {
+    if (arguments_.model && *arguments_.model != usual_model) {
       throw InputError(fmt::format("the model {} is no series; show takes pn, or a model file",
                                    model_named(*arguments_.model).name));
     }

@@ -4,13 +4,14 @@
 #include <optional>
 
 #include "kerrflux/ir/program.h"
+#include "kerrflux/runtime/inspiral/model.h"
 #include "kerrflux/runtime/teukolsky/solver.h"
 #include "kerrflux/tools/fit/basis.h"
 
 /// What the full model's table holds, and in which coordinates; docs/full.md has the reasons.
 namespace kerrflux::fit {
 
-constexpr double highest_spin = 0.999;
+constexpr double highest_spin = full_spin_limit;
 /// Above this spin, ten times the error is allowed.
 constexpr double strict_spin = 0.99;
 /// As fractions of p_lso - 1: where the model ends, and where the orbits that it is fitted to do.

@@ -5,7 +5,8 @@
 
 #include "kerrflux/runtime/inspiral.h"
 
-/// What the files of this folder share. None of it is for users.
+/// The integrator of release 0.2.0, for the programs that use it. released.cpp passes each call on
+/// to the one for any family of orbits.
 namespace kerrflux::trajectory {
 
 /// The integrator's clock is s = |log(p / p0)|, in which the last stable orbit is an ordinary

@@ -1,12 +1,12 @@
-#include "kerrflux/runtime/inspiral/pieces.h"
+#include "kerrflux/runtime/inspiral/step_cutter.h"
 
 #include <algorithm>
 
-#include "kerrflux/runtime/request.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 
-namespace kerrflux::trajectory {
+namespace kerrflux::evolution {
 namespace {
 
 /// How far the cubic through the nodes may miss the ends of a piece. Its integral is far better.
@@ -30,34 +30,33 @@ std::array<double, nodes.size()> weights_at(double u) {
 
 }  // namespace
 
-StepCutter::StepCutter(const Path& path, const Drive& drive)
-    : options_(path.options),
-      jacobian_(path, drive),
-      is_smooth_(drive.values().empty() && !is_own_model(drive.model())) {}
+StepCutter::StepCutter(const Trajectory& trajectory, const Drive& drive)
+    : course_(trajectory.course),
+      differences_(trajectory, drive),
+      is_smooth_(drive.values().empty() && !drive.rates().description().is_own) {}
 
 std::vector<Piece> StepCutter::pieces_of(const Step& step) {
   if (is_smooth_) return {piece_of(step, step.from, step.to)};
   std::vector<Piece> pieces;
-  const Jacobian::Rows first = latest_.empty() ? rows_at(step, step.from) : std::move(latest_);
-  latest_ = rows_at(step, step.to);
+  const Jacobian first = latest_.empty() ? jacobian_at(step, step.from) : std::move(latest_);
+  latest_ = jacobian_at(step, step.to);
   cut(step, step.from, step.to, first, latest_, pieces);
   return pieces;
 }
 
-Jacobian::Rows StepCutter::rows_at(const Step& step, double s) {
-  const InspiralState orbit = step.at(options_, s);
-  return jacobian_.at(orbit.p, orbit.x);
+Jacobian StepCutter::jacobian_at(const Step& step, double s) {
+  return differences_.at(step.at(course_, s).orbit);
 }
 
 Piece StepCutter::piece_of(const Step& step, double from, double to) {
   Piece piece{from, to, {}};
   for (std::size_t i = 0; i < nodes.size(); ++i)
-    piece.at_nodes[i] = rows_at(step, from + nodes[i] * (to - from));
+    piece.at_nodes[i] = jacobian_at(step, from + nodes[i] * (to - from));
   return piece;
 }
 
-void StepCutter::cut(const Step& step, double from, double to, const Jacobian::Rows& first,
-                     const Jacobian::Rows& last, std::vector<Piece>& pieces) {
+void StepCutter::cut(const Step& step, double from, double to, const Jacobian& first,
+                     const Jacobian& last, std::vector<Piece>& pieces) {
   Piece piece = piece_of(step, from, to);
   if (to - from < least_piece ||
       (predicts(step, piece, 0, first) && predicts(step, piece, 1, last))) {
@@ -66,23 +65,23 @@ void StepCutter::cut(const Step& step, double from, double to, const Jacobian::R
   }
   if (++cuts_ > most_cuts) {
     throw InputError(message("near p = {}, the model changes too quickly to be differentiated",
-                             number_text(radius(options_, from), 6)));
+                             number_text(course_.radius(from), 6)));
   }
   const double middle = (from + to) / 2;
-  const Jacobian::Rows rows = rows_at(step, middle);
+  const Jacobian rows = jacobian_at(step, middle);
   cut(step, from, middle, first, rows, pieces);
   cut(step, middle, to, rows, last, pieces);
 }
 
 bool StepCutter::predicts(const Step& step, const Piece& piece, double u,
-                          const Jacobian::Rows& rows) const {
-  const double p = radius(options_, piece.from);
+                          const Jacobian& rows) const {
+  const double p = course_.radius(piece.from);
   // It vanishes on the last stable orbit, where its rounding error does not.
   const double time_slope =
-      std::abs(step.curves[time].slope(piece.from - step.origin)) + 1e-5 * std::pow(p, 4);
+      std::abs(step.curves[time_place].slope(piece.from - step.origin)) + 1e-5 * std::pow(p, 4);
   const auto weights = weights_at(u);
-  for (const Variable k : {time, inclination}) {
-    const double usual = k == time ? time_slope : 1;
+  for (std::size_t k = 0; k < course_.family->coordinates.size(); ++k) {
+    const double usual = k == time_place ? time_slope : 1;
     for (std::size_t row = 0; row < rows.size(); ++row) {
       double miss = rows[row][k];
       double size = 0;
@@ -90,11 +89,11 @@ bool StepCutter::predicts(const Step& step, const Piece& piece, double u,
         miss -= weights[i] * piece.at_nodes[i][row][k];
         size = std::max(size, std::abs(piece.at_nodes[i][row][k]));
       }
-      if (std::abs(miss) > allowed_miss * size + rounding_share * usual / jacobian_.step(row, p))
+      if (std::abs(miss) > allowed_miss * size + rounding_share * usual / differences_.step(row, p))
         return false;
     }
   }
   return true;
 }
 
-}  // namespace kerrflux::trajectory
+}  // namespace kerrflux::evolution

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "kerrflux/runtime/inspiral/drive.h"
-#include "kerrflux/runtime/inspiral/path.h"
+#include "path.h"
 
 namespace kerrflux::trajectory {
 
@@ -21,19 +21,8 @@ class Jacobian {
   double step(std::size_t row, double p) const;
 
  private:
-  State in_x(double p, double x) const;
-  State in_a(double p, double x);
-  State in_parameter(std::size_t index, double p, double x, double step) const;
-  double step_for(std::size_t index) const;
-  InspiralState most_sensitive(std::size_t index) const;
-
-  const Path& path_;
-  const Drive& drive_;
-  Drive::Family rates_;
-  double spin_step_;
-  /// At a + k spin_step_, as they are needed.
-  std::map<int, Drive::Family> beside_;
-  std::vector<double> parameter_steps_;
+  struct Adapter;
+  std::shared_ptr<Adapter> adapter_;
 };
 
 }  // namespace kerrflux::trajectory

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kerrflux/runtime/inspiral/jacobian.h"
+#include "jacobian.h"
 
 namespace kerrflux::trajectory {
 
@@ -30,18 +30,8 @@ class StepCutter {
   std::vector<Piece> pieces_of(const Step& step);
 
  private:
-  Jacobian::Rows rows_at(const Step& step, double s);
-  void cut(const Step& step, double from, double to, const Jacobian::Rows& first,
-           const Jacobian::Rows& last, std::vector<Piece>& pieces);
-  Piece piece_of(const Step& step, double from, double to);
-  bool predicts(const Step& step, const Piece& piece, double u, const Jacobian::Rows& rows) const;
-
-  const InspiralOptions& options_;
-  Jacobian jacobian_;
-  bool is_smooth_;
-  /// At the end of the last step.
-  Jacobian::Rows latest_;
-  int cuts_ = 0;
+  struct Adapter;
+  std::shared_ptr<Adapter> adapter_;
 };
 
 }  // namespace kerrflux::trajectory

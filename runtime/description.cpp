@@ -1,0 +1,65 @@
+#include "kerrflux/runtime/description.h"
+
+#include <algorithm>
+
+#include "kerrflux/runtime/models.h"
+#include "kerrflux/support/text.h"
+
+namespace kerrflux {
+
+const ModelTraits& traits_of(std::string_view model) {
+  using enum ModelTraits::Kind;
+  static constexpr ModelTraits all[] = {
+#define KERRFLUX_COMPILED_MODEL(name, options, summary, ...) {__VA_ARGS__},
+#define KERRFLUX_SOLVED_MODEL KERRFLUX_COMPILED_MODEL
+#include "kerrflux/runtime/models/list.h"
+  };
+  return all[&model_named(model) - models().data()];
+}
+
+ModelDescription describe(const Request& request, const FindCompiler& find) {
+  Request exact = settled(request);
+  exact.before_compiling = {};
+  const bool is_own = is_own_model(exact.model);
+  std::string base = is_own ? find().summarise(exact).base : exact.model;
+  return {traits_of(base), &spherical_orbits(), std::move(exact), base, is_own};
+}
+
+std::string ModelDescription::domain(Spelling spelling) const {
+  if (radii.empty()) return {};
+  return message("the model {} takes |a| <= {}, and {}; {}", base, highest_spin, radii,
+                 is_own ? message("the base {} takes more", fallback)
+                        : message("{} takes any orbit outside the light ring",
+                                  spelled(spelling, "model", better)));
+}
+
+std::string ModelDescription::remedy(double a, Spelling spelling) const {
+  if (kind == Kind::solved) return "lower " + spelled(spelling, "accuracy");
+  if (is_own && is_series()) {
+    return message("the line 'base {}' does better, as far as |a| = {}", better,
+                   traits_of(better).highest_spin);
+  }
+  if (is_own) {
+    return "an imported series may have failed, or the changes to Edot and Lzdot may disagree on "
+           "the equator";
+  }
+  const bool has_own_series = request.series || request.ir;
+  std::string_view other = has_own_series ? (request.ir ? "" : fallback) : better;
+  if (other.empty()) return "a series of higher order does better";
+  const auto serves = [&](std::string_view model) {
+    return std::abs(a) <= traits_of(model).highest_spin &&
+           (request.modes.empty() || (model_named(model).options & takes::modes) != 0);
+  };
+  while (!serves(other) && !traits_of(other).better.empty()) other = traits_of(other).better;
+  return message("{} does better", spelled(spelling, "model", other));
+}
+
+std::string spelled(Spelling spelling, std::string option, std::string_view value) {
+  if (spelling == Spelling::keywords)
+    return value.empty() ? option : message("{}=\"{}\"", option, value);
+  std::ranges::replace(option, '_', '-');
+  return message("{}{}{}{}", option.size() == 1 ? "-" : "--", option, value.empty() ? "" : " ",
+                 value);
+}
+
+}  // namespace kerrflux

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "kerrflux/runtime/inspiral/model.h"
+#include "kerrflux/runtime/orbits.h"
+
+namespace kerrflux {
+
+/// The models that are meant where none is named, and by the option `resum`.
+constexpr std::string_view usual_model = "pn";
+constexpr std::string_view usual_inspiral_model = "full";
+constexpr std::string_view resummed_model = "resum";
+
+/// The last part of a line of models/list.h.
+struct ModelTraits {
+  enum class Kind : std::uint8_t { other, plain_series, resummed_series, fitted, solved };
+
+  Kind kind = Kind::other;
+  double highest_spin = 1;
+  /// The model that an inspiral takes instead, past that spin or where the plain series stalls.
+  std::string_view fallback = {};
+  /// The next more accurate model.
+  std::string_view better = {};
+  /// The radii that it takes, if it does not take all.
+  std::string_view radii = {};
+
+  bool may_stall() const { return kind == Kind::plain_series; }
+  bool is_series() const { return kind == Kind::plain_series || kind == Kind::resummed_series; }
+};
+
+/// Throws InputError for an unknown model.
+const ModelTraits& traits_of(std::string_view model);
+
+/// What an evaluator knows of its model. The traits of a model file are those of its base.
+struct ModelDescription : ModelTraits {
+  const OrbitFamily* family = &spherical_orbits();
+  /// Settled. It and the base are empty for an evaluator that was made of no request.
+  Request request = {};
+  std::string base = {};
+  bool is_own = false;
+
+  /// Whether its estimated error may be large, and so must be looked at.
+  bool may_fail() const { return is_series() || is_own; }
+  /// The orbits that it takes, and what takes the rest; empty if it takes all.
+  std::string domain(Spelling spelling) const;
+  /// What to do about fluxes that are not good enough at this spin.
+  std::string remedy(double a, Spelling spelling) const;
+};
+
+/// Compiles nothing. Throws InputError for a bad request.
+ModelDescription describe(const Request& request, const FindCompiler& find);
+
+/// An option as the caller writes it: `--small-mass` or `small_mass`; with a value, `--model full`
+/// or `model="full"`.
+std::string spelled(Spelling spelling, std::string option, std::string_view value = {});
+
+}  // namespace kerrflux

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "kerrflux/runtime/inspiral/trajectory.h"
+
+namespace kerrflux::evolution {
+
+/// t, the coordinates, and the phases but for that of the precession.
+Names path_columns(const OrbitFamily& family);
+/// t, the coordinates, the phases and the frequencies.
+Names motion_columns(const OrbitFamily& family);
+/// The coordinates and the phases, which are what has derivatives.
+Names varying_columns(const OrbitFamily& family);
+/// Those of the motion, the constants, and Y.
+Names all_columns(const OrbitFamily& family);
+
+/// Some quantities of an inspiral, by name.
+class Columns {
+ public:
+  /// Throws InputError for a name that is not among all_columns.
+  Columns(const Course& course, const Names& names);
+
+  /// Puts the value of each at one moment into `row`, `stride` apart.
+  void fill(const Moment& moment, double* row, std::size_t stride = 1) const;
+
+ private:
+  const Course& course_;
+  std::vector<std::size_t> places_;
+  bool needs_orbit_ = false;
+};
+
+}  // namespace kerrflux::evolution

@@ -1,0 +1,55 @@
+#include "kerrflux/runtime/inspiral/rate_function.h"
+
+#include <boost/container/small_vector.hpp>
+
+#include "kerrflux/runtime/description.h"
+#include "kerrflux/support/error.h"
+
+namespace kerrflux::evolution {
+
+Rates rates_in(const OrbitFamily& family, const double* outputs, std::size_t stride) {
+  Rates rates{};
+  std::size_t next = 0;
+  for (std::size_t i = 0; i < family.coordinates.size(); ++i)
+    rates.drift[i] = outputs[stride * next++];
+  for (std::size_t i = 0; i < family.angles.size(); ++i)
+    rates.frequencies[i] = outputs[stride * next++];
+  rates.Ydot = outputs[stride * next];
+  return rates;
+}
+
+void evaluate(const Evaluator::AtSpin& model, const OrbitFamily& family, const Coordinates& orbit,
+              std::span<const double> values, std::span<double> outputs) {
+  const auto point = std::span(orbit).first(family.coordinates.size());
+  if (values.empty()) {
+    model.evaluate(point, outputs);
+    return;
+  }
+  boost::container::small_vector<double, 16> inputs(point.begin(), point.end());
+  inputs.insert(inputs.end(), values.begin(), values.end());
+  model.evaluate({inputs.data(), inputs.size()}, outputs);
+}
+
+RateFunction::RateFunction(const Drive& drive, double a)
+    : drive_(drive),
+      a_(a),
+      at_spin_(drive.rates().at_spin(a)),
+      family_(drive.rates().description().family),
+      solver_(drive.rates().solver()),
+      outputs_(drive.rates().outputs().size()) {}
+
+Rates RateFunction::operator()(const Coordinates& orbit, std::span<const double> values) const {
+  if (solver_ != nullptr) drive_.poll();
+  std::array<double, sizeof(Rates) / sizeof(double)> outputs{};
+  evaluate(at_spin_, *family_, orbit, values, std::span(outputs).first(outputs_));
+  Rates rates = rates_in(*family_, outputs.data());
+  rates.pdot_err = outputs[outputs_ - 1];
+  if (solver_ != nullptr && std::isnan(rates.drift[0]) && family_->is_stable(a_, orbit)) {
+    std::vector inputs = {a_};
+    inputs.insert(inputs.end(), orbit.begin(), orbit.begin() + std::ssize(family_->coordinates));
+    if (const std::string cause = solver_->refusal(inputs); !cause.empty()) throw InputError(cause);
+  }
+  return rates;
+}
+
+}  // namespace kerrflux::evolution

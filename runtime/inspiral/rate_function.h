@@ -1,0 +1,34 @@
+#pragma once
+
+#include "kerrflux/runtime/inspiral/drive.h"
+#include "kerrflux/runtime/inspiral/trajectory.h"
+
+namespace kerrflux::evolution {
+
+/// The outputs of a right-hand side, which are `stride` apart, in the order of the family's rates.
+/// pdot_err is left at zero.
+Rates rates_in(const OrbitFamily& family, const double* outputs, std::size_t stride = 1);
+
+/// Evaluates a model at an orbit, with these values for its parameters.
+void evaluate(const Evaluator::AtSpin& model, const OrbitFamily& family, const Coordinates& orbit,
+              std::span<const double> values, std::span<double> outputs);
+
+/// A drive's rates at one spin. If they are solved for, a call throws InputError at a stable orbit
+/// that the solver refuses.
+class RateFunction {
+ public:
+  RateFunction(const Drive& drive, double a);
+
+  Rates operator()(const Coordinates& orbit) const { return (*this)(orbit, drive_.values()); }
+  Rates operator()(const Coordinates& orbit, std::span<const double> values) const;
+
+ private:
+  Drive drive_;
+  double a_;
+  Evaluator::AtSpin at_spin_;
+  const OrbitFamily* family_;
+  const Evaluator::Solver* solver_;
+  std::size_t outputs_;
+};
+
+}  // namespace kerrflux::evolution

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "kerrflux/runtime/inspiral/differences.h"
+
+namespace kerrflux::evolution {
+
+/// Gauss-Legendre nodes on [0, 1].
+constexpr std::array nodes = {0.06943184420297371, 0.33000947820757187, 0.66999052179242813,
+                              0.93056815579702629};
+
+/// A range of s within a step, with the Jacobian at each node.
+struct Piece {
+  double from;
+  double to;
+  std::array<Jacobian, nodes.size()> at_nodes;
+};
+
+/// The integrator chose its steps for the rates alone. A user's model may have a feature that only
+/// its Jacobian shows, as when the feature's strength is zero. This cuts the steps of such a model
+/// until the nodes resolve it.
+class StepCutter {
+ public:
+  /// Both must outlive this.
+  StepCutter(const Trajectory& trajectory, const Drive& drive);
+
+  /// Takes the steps in turn. Throws InputError if the model is too rough to be resolved.
+  std::vector<Piece> pieces_of(const Step& step);
+
+ private:
+  Jacobian jacobian_at(const Step& step, double s);
+  void cut(const Step& step, double from, double to, const Jacobian& first, const Jacobian& last,
+           std::vector<Piece>& pieces);
+  Piece piece_of(const Step& step, double from, double to);
+  bool predicts(const Step& step, const Piece& piece, double u, const Jacobian& rows) const;
+
+  const Course& course_;
+  Differences differences_;
+  bool is_smooth_;
+  /// At the end of the last step.
+  Jacobian latest_;
+  int cuts_ = 0;
+};
+
+}  // namespace kerrflux::evolution

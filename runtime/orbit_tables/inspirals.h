@@ -1,0 +1,26 @@
+#pragma once
+
+#include "kerrflux/runtime/inspiral/source.h"
+#include "kerrflux/runtime/orbit_tables/options.h"
+
+/// Inspirals as tables.
+namespace kerrflux::tables {
+
+struct InspiralLayout {
+  /// Rows that are evenly spaced in time, in place of the integrator's steps.
+  std::optional<std::size_t> samples = {};
+  bool frequencies = false;
+  bool derivatives = false;
+};
+
+/// Writes one inspiral, with a row for each time.
+void write_inspiral(const Inspiral& inspiral, const Masses& masses, const InspiralLayout& layout,
+                    const OutputOptions& output);
+
+/// Writes the end of the inspiral of each row. `inputs` are the values of a source that come from
+/// columns or from flags, and `common` has any others. The model's parameters are inputs too.
+void tabulate_inspirals(const InspiralModel& model, const Options& options,
+                        std::vector<ir::Input> inputs, const evolution::Source& common,
+                        double phase_limit);
+
+}  // namespace kerrflux::tables
