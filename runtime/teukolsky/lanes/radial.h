@@ -74,9 +74,7 @@ class RadialSolver {
   /// psi -> r^3 at infinity. It starts above the orbit in the complex plane, since on the way down
   /// it is the growing solution.
   RadialState up() const {
-    // Between the barrier and the horizon it is not, so there it comes in along the real axis.
-    const Real end = all(orbit_.height);
-    const Real foot = square(K(end)) > (abs(lambda_) + 4) * Delta(end) ? max(end, all(1.5)) : end;
+    const Real foot = foot_of_descent();
     const Real radius = foot + orbit_.r_plus;
     Real altitude = first_altitude(radius);
     RadialState state;
@@ -135,6 +133,28 @@ class RadialSolver {
   /// The rate at which R_in grows, by WKB; zero where it oscillates.
   Real barrier(Real x) const {
     return sqrt(max(lambda_ * Delta(x) - square(K(x)), Real{})) / Delta(x);
+  }
+
+  /// Where R_up's path comes down to the real axis. R_up grows on the way down only outside the
+  /// peak of barrier(x). Inside, it may shrink by a factor exponential in l, and rounding errors
+  /// grow by as much. So for an orbit there, the path lands outside the peak and then runs inwards.
+  Real foot_of_descent() const {
+    // Near the top of a thin barrier, the path must also keep a little way from the peak.
+    constexpr double margin = 1.15;
+    // No peak lies beyond the outermost light ring, which is at r = 4.
+    const double outermost = margin * (4 - orbit_.r_plus);
+    Real foot = all(orbit_.height);
+    while (!all_less(all(outermost), foot)) {
+      const Real x = foot * (1 / margin);
+      const Real r = x + orbit_.r_plus;
+      // This has the sign of the slope of lambda / Delta - K^2 / Delta^2.
+      const Real slope =
+          2 * K(x) * (K(x) * (r - 1) - omega_ * r * Delta(x)) - lambda_ * Delta(x) * (r - 1);
+      const Real move = slope > 0 ? min(0.15 * foot + 0.02, outermost - foot) : Real{};
+      if (all_less(move, all(1e-3))) break;
+      foot += max(move, Real{});
+    }
+    return foot;
   }
 
   /// Along the real axis: outwards for R_in, and inwards for R_up.
@@ -332,7 +352,8 @@ class RadialSolver {
     state = {value * cube, (value * 3 - moment) * w * cube, 3 * shift};
     state.rescale(Real{});
     const Real noise = rounding * peak / (tolerance_ + 20 * rounding);
-    return max(tail / tolerance_, noise) / size(value);
+    // A sum that is about to overflow would pass for one that has converged.
+    return size(value) < 1e250 ? max(tail / tolerance_, noise) / size(value) : all(2);
   }
 
   const Geodesic& orbit_;
