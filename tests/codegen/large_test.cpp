@@ -9,6 +9,7 @@
 #include "kerrflux/frontend/lower.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/runtime/evaluator.h"
+#include "support/close_to.h"
 #include "support/series.h"
 #include "support/small_stack.h"
 
@@ -75,7 +76,7 @@ TEST_CASE("a model too large for the stack is right in 128 kB of it, and fails w
     for (std::size_t i = 0; i < many; ++i) columns[i] = &batch[i];
     CHECK(evaluator.evaluate_rows(1, std::array{&a, &p, &x}, columns) == 0);
     for (std::size_t i = 0; i < many; ++i)
-      CHECK(std::max(exact[i].error(single[i]), exact[i].error(batch[i])) <= 1e-14);
+      CHECK(larger(exact[i].error(single[i]), exact[i].error(batch[i])) <= 1e-14);
   });
 
   const Scratch scratch;

@@ -69,7 +69,7 @@ TEST_CASE("the resummed fluxes are smooth down to the last stable orbit, and kee
         ratios.push_back((flux[0] + flux[1]) * std::pow(p, 5) / 6.4);
       }
       for (std::size_t i = 2; i < ratios.size(); ++i)
-        roughest = std::max(roughest, std::abs((ratios[i] + ratios[i - 2]) / ratios[i - 1] - 2));
+        roughest = larger(roughest, std::abs((ratios[i] + ratios[i - 2]) / ratios[i - 1] - 2));
       CHECK(std::all_of(ratios.begin(), ratios.end(), [](double ratio) { return ratio > 0; }));
       CHECK((rates(first, x).xdot == 0) == (a == 0 || std::abs(x) == 1));
       if (a == 0) CHECK(at_spin({6.5, x})[0] == close_to(at_spin({6.5, 1})[0], 1e-12));

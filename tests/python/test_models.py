@@ -20,9 +20,9 @@ def test_a_model_is_a_path_or_text(model):
     base = kerrflux.fluxes(0.9, 6, 0.5, model="full")
     assert kerrflux.fluxes(0.9, 6, 0.5, model=model) == pytest.approx(base, rel=1e-13, abs=0)
     found = kerrflux.fluxes(0.9, 6, 0.5, model=model, B=[0.5, 1])
-    assert found.Edot_inf / base.Edot_inf == pytest.approx([4, 7], rel=1e-13)
+    assert found.Edot_inf / base.Edot_inf == pytest.approx([4, 7], rel=1e-13, abs=0)
     slopes = kerrflux.derivatives(0.9, 6, 0.5, model=model)
-    assert slopes.B.Lzdot_inf == pytest.approx(6 * base.Lzdot_inf, rel=1e-13)
+    assert slopes.B.Lzdot_inf == pytest.approx(6 * base.Lzdot_inf, rel=1e-13, abs=0)
     assert slopes.B.Edot_hor == 0
 
 

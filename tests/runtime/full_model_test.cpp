@@ -28,10 +28,10 @@ std::vector<double> call(const Evaluator& evaluator, const Orbit& orbit) {
 double orbit_error(const Orbit& orbit, const Fluxes& exact, std::span<const double> errors) {
   kerrflux_orbit geodesic;
   kerrflux_orbit_at(orbit.a, orbit.p, orbit.x, &geodesic);
-  const auto larger = [&](std::size_t i) {
-    return std::max(std::abs(errors[i]), std::abs(errors[i + 1]));
+  const auto of_pair = [&](std::size_t i) {
+    return larger(std::abs(errors[i]), std::abs(errors[i + 1]));
   };
-  return std::max(larger(0), larger(2) * geodesic.Omega_theta) / (exact[0] + exact[1]);
+  return larger(of_pair(0), of_pair(2) * geodesic.Omega_theta) / (exact[0] + exact[1]);
 }
 
 double allowed_error(const Orbit& orbit) { return std::abs(orbit.a) <= 0.99 ? 1e-8 : 1e-7; }
