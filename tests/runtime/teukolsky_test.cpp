@@ -36,7 +36,7 @@ double error_of(const Solution& solution, const Fluxes& truth) {
   for (int index = 0; index < 4; ++index) {
     const double lever = index < 2 ? 1 : solution.Omega_theta;
     const double part = lever * std::abs(fluxes_of(solution)[index] - truth[index]);
-    if (!(part <= error)) error = part;
+    error = larger(error, part);
   }
   return error / (truth[0] + truth[1]);
 }
@@ -180,26 +180,38 @@ TEST_CASE("fluxes and amplitudes are smooth through x = 0") {
   }
 }
 
+void check_wronskian(double a, int l, int m, double omega, double inner, double outer) {
+  for (const Instructions& instructions : available_instructions()) {
+    INFO(instructions.name, ": a = ", a, ", l = ", l, ", m = ", m, ", omega = ", omega);
+    const double lambda = instructions.spheroidal(l, m, a * omega).lambda;
+    const auto at = [&](double p) {
+      return instructions.wronskian(Geodesic({a, p, 1}), m, omega, lambda);
+    };
+    CHECK(std::abs(at(outer) / at(inner) - 1.0) < 1e-11);
+  }
+}
+
 TEST_CASE("the Wronskian is the same at every radius, with every set of instructions") {
   std::mt19937 random(5);
-  for (int trial = 0; trial < 300; ++trial) {
+  for (int trial = 0; trial < 2000; ++trial) {
     const double a = 1 - std::pow(10, uniform(random, -5.9, 0));
     const int l = 2 + static_cast<int>(random() % 30);
     const int m = static_cast<int>(random() % (2 * l + 1)) - l;
     const double omega = l * std::pow(10, uniform(random, -3, 0));
-    const double lambda = spheroidal(l, m, a * omega).lambda;
-    const auto at = [&](const Instructions& instructions, double p) {
-      return instructions.wronskian(Geodesic({a, p, 1}), m, omega, lambda);
-    };
-    const std::complex<double> W = at(best_instructions(), kerrflux_last_stable_orbit(a, 1));
-    for (const Instructions& instructions : available_instructions()) {
-      INFO(instructions.name, ": a = ", a, ", l = ", l, ", m = ", m, ", omega = ", omega);
-      // Far past the barrier both functions are outgoing waves, and the Wronskian's terms cancel.
-      const double gap = std::min(20.0, l / omega) * std::pow(10, uniform(random, -3, 0));
-      const double p = kerrflux_last_stable_orbit(a, 1) + gap;
-      CHECK(std::abs(at(instructions, p) / W - 1.0) < 1e-11);
-    }
+    // Far past the barrier both functions are outgoing waves, and the Wronskian's terms cancel.
+    const double gap = std::min(20.0, l / omega) * std::pow(10, uniform(random, -3, 0));
+    const double p = kerrflux_last_stable_orbit(a, 1);
+    check_wronskian(a, l, m, omega, p, p + gap);
   }
+}
+
+TEST_CASE("the Wronskian is the same on both sides of the potential barrier's peak") {
+  // A thin barrier that is far from the horizon, as for a mode against the spin.
+  check_wronskian(0.999994, 26, -26, 3.21935, kerrflux_last_stable_orbit(0.999994, 1), 4);
+  check_wronskian(0.999917, 31, -28, 5.04115, 1.495, 4);
+  check_wronskian(0.99719, 90, -88, 12.6, 1.42, 4);
+  // An orbit that is under the barrier, near its inner edge.
+  check_wronskian(0.994925, 103, 102, 12.0604, 1.642, 4);
 }
 
 TEST_CASE("every set of instructions gives the same fluxes") {
@@ -287,6 +299,71 @@ TEST_CASE("spheroidal harmonics solve their equation, and have the right number 
                             (S(theta + h) - S(theta - h)) / (2 * h * std::tan(theta)) +
                             potential * S(theta);
     CHECK(std::abs(residual) < 1e-4);
+  }
+}
+
+TEST_CASE("harmonics whose eigenvalues nearly coincide are told apart") {
+  struct Known {
+    int l, m;
+    double c, lambda, north, south;
+  };
+  // From mpmath, with 40 + 2 |c| digits: power series about both poles, matched at the equator.
+  for (const auto& [l, m, c, lambda, north, south] :
+       {Known{2, -2, 20, 198.9302890283823, 0.28736557232294, 0.89280094175541},
+        Known{3, -2, 20, 198.9302890284412, -0.28736557232409, 0.89280094175711},
+        Known{2, -2, 30, 298.955287676242, 0.59396607390412, 0.77869899421337},
+        Known{3, -2, 30, 298.955287676242, -0.59396607390412, 0.77869899421337},
+        Known{2, 2, -12, 118.8733264813364, 0.93021974082542, 0.12015961942231},
+        Known{5, 0, 60, 588.802434218157, 1.0016859188548, 1.1351393086022},
+        Known{2, -2, 100, 998.9872433100903, 1.4100836927075, 0.12210720888778}}) {
+    for (const Instructions& instructions : available_instructions()) {
+      INFO(instructions.name, ": l = ", l, ", m = ", m, ", c = ", c);
+      const Spheroidal S = instructions.spheroidal(l, m, c);
+      CHECK(S.lambda == close_to(lambda, 1e-13));
+      CHECK(std::abs(S(0.25)) == close_to(std::abs(north), 1e-11));
+      CHECK(S(2.875) / S(0.25) == close_to(south / north, 1e-11));
+    }
+  }
+}
+
+double overlap(const Spheroidal& one, const Spheroidal& other) {
+  double sum = 0;
+  for (std::size_t index = 0; index < one.coefficients.size(); ++index) {
+    const int place = one.first + static_cast<int>(index) - other.first;
+    if (place >= 0 && place < std::ssize(other.coefficients))
+      sum += one.coefficients[index] * other.coefficients[place];
+  }
+  return sum;
+}
+
+TEST_CASE("neighbouring harmonics are orthogonal, at every c that is allowed") {
+  const auto check = [](int l, int m, double c) {
+    INFO("l = ", l, ", m = ", m, ", c = ", c);
+    const Spheroidal S = spheroidal(l, m, c);
+    CHECK(overlap(S, S) == close_to(1, 1e-13));
+    CHECK(std::abs(overlap(S, spheroidal(l + 1, m, c))) < 1e-10);
+  };
+  // At these, rows of the matrix far below l still count.
+  check(245, -127, 388.526);
+  check(295, 182, -292.793);
+  std::mt19937 random(7);
+  for (int trial = 0; trial < 100; ++trial) {
+    const int size = trial % 2 == 0 ? 30 : max_multipole;
+    const int l = 2 + static_cast<int>(random() % (size - 2));
+    const int m = static_cast<int>(random() % (2 * l + 1)) - l;
+    check(l, m, uniform(random, -size, size));
+  }
+}
+
+TEST_CASE("a mode of very high n has the right harmonic, beside modes of low n") {
+  const std::array<Label, 3> labels = {{{2, -2, 500}, {2, 2, 2}, {2, 2, -500}}};
+  std::vector<Spheroidal> harmonics;
+  const std::vector<Mode> modes = solve_modes({0.9, 6, 0.6}, labels, 1e-3, &harmonics);
+  REQUIRE(modes[0].omega > 25);
+  for (int index = 0; index < 3; ++index) {
+    const Spheroidal direct = spheroidal(2, labels[index].m, 0.9 * modes[index].omega);
+    for (const double theta : {0.3, 2.8})
+      CHECK(std::abs(harmonics[index](theta) - direct(theta)) < 1e-10);
   }
 }
 

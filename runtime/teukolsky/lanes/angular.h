@@ -12,13 +12,13 @@ class AngularSolver {
   /// The coefficients are good to `tolerance` of that of j = `reach`, where that is above l.
   void solve(int l, Real m, Real c, Real reach, Real tolerance) {
     l_ = l;
-    choose_band(m, c, reach, tolerance);
+    const bool has_large_c = !all_less(abs(c), all(large_c()));
+    choose_band(m, c, reach, has_large_c ? all(rounding * rounding) : tolerance);
     Real shift = first_guess();
     const Real target = l - max(abs(m), all(bottom_));
-    // Eigenvalues come in close pairs once c is well above l.
     const Real gap = l / (1 + square(square(square(c * (1.0 / l)))));
     bool found = false;
-    for (int round = 0; round < 6 && !found; ++round) {
+    for (int round = 0; round < 6 && !has_large_c; ++round) {
       const Step step = iterate(shift);
       shift += step.change;
       if (!all_less((step.turn + 3e-8) * abs(step.change), tolerance * gap)) continue;
@@ -27,6 +27,7 @@ class AngularSolver {
       break;
     }
     if (!found) shift = bisect(target, c);
+    if (has_large_c) separate_pair(shift, target, m, c);
     lambda = shift + (l - 1.0) * (l + 2) + c * (c - 2 * m);
     scale_ = row(l).b < 0 ? -scale_ : scale_;
   }
@@ -64,6 +65,10 @@ class AngularSolver {
 
   Row& row(int j) { return rows_[j]; }
 
+  /// From this |c| on, the bounds in choose_band are too low, and eigenvalues may come in close
+  /// pairs. The modes that carry an orbit's flux stay below it, so it may take a slower method.
+  double large_c() const { return std::min<double>(l_, 0.5 * l_ + 4); }
+
   void set_couplings(int j, Real m) {
     while (static_cast<int>(rows_.size()) <= j) {
       const int k = static_cast<int>(rows_.size());
@@ -92,6 +97,7 @@ class AngularSolver {
     Real near = all(1);
     Real far = {};
     first = all(l_);
+    const Real kept_from = abs(c) < large_c() ? all(l_) : abs(m);
     for (bottom_ = l_; bottom_ > 2;) {
       const int j = --bottom_;
       set_couplings(j - 1, m);
@@ -99,7 +105,7 @@ class AngularSolver {
       const Real bound =
           (abs(row(j).next) * near + abs(row(j).second) * far) * (1 / ((l_ - j) * (j + l_ + 1.0)));
       far = near;
-      near = min(bound, all(1));
+      near = kept_from <= j ? all(1) : min(bound, all(1));
       first = near > tolerance ? all(j) : first;
       if (all_less(near + far, 2 * tolerance)) break;
     }
@@ -182,20 +188,74 @@ class AngularSolver {
     return {overlap * reciprocal, sqrt(abs(1 - overlap * overlap * reciprocal)), below};
   }
 
+  /// The number of eigenvalues under the shift. It starts the vector afresh.
+  Real count_below(Real shift) {
+    for (int j = bottom_; j <= top_; ++j) row(j).b = all(1.0 / j);
+    scale_ = all(1);
+    return iterate(shift).below;
+  }
+
   /// The slow, sure way, for when the first guess leads to a neighbour.
   Real bisect(Real target, Real c) {
     Real high = 4 * abs(c) + 1;
     Real low = -high - c * c;
     for (int round = 0; round < 60; ++round) {
       const Real middle = (low + high) / 2;
-      for (int j = bottom_; j <= top_; ++j) row(j).b = all(1.0 / j);
-      scale_ = all(1);
-      const Real below = iterate(middle).below;
+      const Real below = count_below(middle);
       high = below > target ? middle : high;
       low = below > target ? low : middle;
     }
     iterate(low);
     return low + iterate(low).change;
+  }
+
+  /// At large c the harmonics gather at the poles, and those of l and l + 1 may be the sum and the
+  /// difference of the same two parts. Their eigenvalues then differ by about exp(-2 c), so
+  /// rounding lets inverse iteration mix them. Their parity still tells them apart.
+  void separate_pair(Real eigenvalue, Real target, Real m, Real c) {
+    const Real close = 0.02 * max(abs(c), all(l_));
+    const Real partner_below = target - count_below(eigenvalue - close);
+    const Real partner_above = count_below(eigenvalue + close) - target - 1;
+    // From this far off, on the side away from the partner, rounding favours neither of the two.
+    const Real shift = eigenvalue + (partner_below > 0 ? close : -close) * 0.1;
+    for (int round = 0; round < 20; ++round) {
+      iterate(shift);
+      for (int lane = 0; lane < lanes; ++lane) {
+        if (partner_below[lane] + partner_above[lane] > 0)
+          keep_parity(lane, static_cast<int>(m[lane]), c[lane]);
+      }
+    }
+  }
+
+  /// The Teukolsky-Starobinsky identity: (eth - c sin(theta))^4 takes the harmonic to that of spin
+  /// weight 2, which is (-1)^l times its mirror image in the equator. So the vector plus its
+  /// reflected image has nothing of l - 1 or l + 1.
+  void keep_parity(int lane, int m, double c) {
+    const int end = top_ + 5;
+    std::vector<double> image(end + 1);
+    for (int j = bottom_; j <= top_; ++j) image[j] = coefficient(j, lane);
+    for (int s = -2; s < 2; ++s) {
+      const SphericalFamily from{s, m}, to{s + 1, m};
+      const auto eth = [s](int j) { return std::sqrt(std::max((j - s) * (j + s + 1.0), 0.0)); };
+      std::vector<double> raised(end + 1);
+      // sin(theta) is the commutator of eth and z.
+      for (int j = to.first(); j < end; ++j) {
+        double sine = eth(j) * (from.H(j) - to.H(j)) * image[j] +
+                      (eth(j) * from.F(j) - to.F(j) * eth(j + 1)) * image[j + 1];
+        if (j > 0) sine += (eth(j) * from.F(j - 1) - to.F(j - 1) * eth(j - 1)) * image[j - 1];
+        raised[j] = eth(j) * image[j] - c * sine;
+      }
+      image.swap(raised);
+    }
+    double image_length = 0;
+    for (const double part : image) image_length += part * part;
+    const double factor = 1 / (std::sqrt(image_length) * scale_[lane]);
+    double length = 0;
+    for (int j = bottom_; j <= top_; ++j) {
+      row(j).b[lane] += ((j + l_) % 2 == 0 ? factor : -factor) * image[j];
+      length += row(j).b[lane] * row(j).b[lane];
+    }
+    scale_[lane] = 1 / std::sqrt(length);
   }
 
   std::vector<Row> rows_;
