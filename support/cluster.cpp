@@ -1,10 +1,17 @@
 #include "kerrflux/support/cluster.h"
 
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <cerrno>
 #include <cstdio>
 #include <cstdlib>
+#include <filesystem>
 
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/parallel.h"
+#include "kerrflux/support/plain_file.h"
 #include "kerrflux/support/text.h"
 
 #ifdef KERRFLUX_HAS_MPI
@@ -12,6 +19,7 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <cstring>
 #include <future>
@@ -23,13 +31,22 @@
 namespace kerrflux {
 namespace {
 
+std::string variable(const char* name) {
+  const char* value = std::getenv(name);  // NOLINT(concurrency-mt-unsafe)
+  return value != nullptr ? value : "";
+}
+
 /// By what Open MPI, MPICH and Slurm set. Starting MPI takes long, so a lone process does not.
 std::string started_processes() {
   for (const char* name : {"OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "SLURM_STEP_NUM_TASKS"}) {
-    const char* size = std::getenv(name);  // NOLINT(concurrency-mt-unsafe)
-    if (size != nullptr) return size;
+    if (!variable(name).empty()) return variable(name);
   }
   return "1";
+}
+
+/// mpirun starts ranks of one program, but srun starts independent tasks just as well.
+bool may_be_independent() {
+  return !variable("SLURM_STEP_NUM_TASKS").empty() && variable("OMPI_COMM_WORLD_SIZE").empty();
 }
 
 #ifdef KERRFLUX_HAS_MPI
@@ -140,9 +157,21 @@ int share_of_cores() {
   return std::max(1, usable_cores() / std::max(1, rivals));
 }
 
-void run_as_rank(int jobs, const std::function<void(int, Cluster*)>& work) {
+/// Whether srun has given MPI a way to find the other tasks. Without one, MPI may abort as it
+/// starts.
+bool has_process_manager() {
+  constexpr std::array names = {"PMIX_RANK", "PMI_RANK", "PMI_SIZE", "I_MPI_PMI_LIBRARY"};
+  return std::ranges::any_of(names, [](const char* name) { return !variable(name).empty(); });
+}
+
+void run_among_others(int jobs, const std::function<void(int, Cluster*)>& work) {
+  if (may_be_independent() && !has_process_manager()) return work(jobs, nullptr);
   int threading = 0;
   MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &threading);
+  if (may_be_independent() && size_of(MPI_COMM_WORLD) == 1) {
+    MPI_Finalize();
+    return work(jobs, nullptr);
+  }
   MpiCluster cluster;
   const int share = share_of_cores();
   try {
@@ -163,7 +192,8 @@ void run_as_rank(int jobs, const std::function<void(int, Cluster*)>& work) {
 
 #else
 
-void run_as_rank(int, const std::function<void(int, Cluster*)>&) {
+void run_among_others(int jobs, const std::function<void(int, Cluster*)>& work) {
+  if (may_be_independent()) return work(jobs, nullptr);
   throw InputError(
       "this kerrflux was built without MPI, so each rank would do all the work. Install Open MPI "
       "(libopenmpi-dev), and run cmake again");
@@ -174,7 +204,36 @@ void run_as_rank(int, const std::function<void(int, Cluster*)>&) {
 }  // namespace
 
 void run_on_cluster(int jobs, const std::function<void(int, Cluster*)>& work) {
-  started_processes() != "1" ? run_as_rank(jobs, work) : work(jobs, nullptr);
+  started_processes() != "1" ? run_among_others(jobs, work) : work(jobs, nullptr);
+}
+
+OutputClaim::OutputClaim(const std::string& output) {
+  if (started_processes() == "1" || !may_be_independent()) return;
+  std::error_code unknown;
+  const bool is_folder = output != "-" && std::filesystem::is_directory(output, unknown);
+  if (!is_folder && !is_plain_file(output)) return;
+  // A lock ends with its process, so a task that is killed keeps no later one out.
+  lock_path_ = output + (is_folder ? "/" : "") + ".kerrflux-lock";
+  lock_ = ::open(lock_path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+  // An output that cannot be written is reported by its writer, and some file systems have no
+  // locks.
+  if (lock_ < 0 || ::flock(lock_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) return;
+  ::close(lock_);
+#ifdef KERRFLUX_HAS_MPI
+  const char* to_share = "start them with srun --mpi=pmix or with mpirun";
+#else
+  const char* to_share = "build kerrflux with MPI";
+#endif
+  throw InputError(message(
+      "{}: another task is writing this, and each would do all the work. Give each of the {} tasks "
+      "an output of its own; or, for them to share the work, {}",
+      output, started_processes(), to_share));
+}
+
+OutputClaim::~OutputClaim() {
+  if (lock_ < 0) return;
+  ::unlink(lock_path_.c_str());
+  ::close(lock_);
 }
 
 }  // namespace kerrflux

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <cstring>
-#include <filesystem>
 #include <optional>
 
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/parallel.h"
+#include "kerrflux/support/plain_file.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
 
@@ -137,13 +137,7 @@ class Solving {
 }  // namespace
 
 std::unique_ptr<Journal> journal_beside(const std::string& output, const Evaluator& model) {
-  std::error_code unknown;
-  const auto status = std::filesystem::status(output, unknown);
-  // /dev/stdout may lead to a plain file.
-  if (output == "-" || output.starts_with("/dev/std") || output.starts_with("/dev/fd/") ||
-      output.starts_with("/proc/") || (exists(status) && !is_regular_file(status))) {
-    return nullptr;
-  }
+  if (!is_plain_file(output)) return nullptr;
   const std::string subject =
       message("accuracy {}: {}", model.solver()->accuracy, joined(model.outputs(), " "));
   return std::make_unique<Journal>(output + ".partial", subject, model.inputs().size(),

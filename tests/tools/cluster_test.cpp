@@ -56,12 +56,42 @@ TEST_CASE("MPI ranks solve a table as one process does, also from part of the wa
   CHECK(scratch.read("out.csv") == alone);
 }
 
-TEST_CASE("tasks of Slurm that MPI does not join are refused" * doctest::test_suite("slow")) {
+const std::string as_task = "SLURM_STEP_NUM_TASKS=4 ";
+
+TEST_CASE("tasks of Slurm that MPI does not join each run alone") {
   const Scratch scratch;
-  const auto result = scratch.run("SLURM_STEP_NUM_TASKS=8 kerrflux derive --order 1 -o out");
+  scratch.write("p.csv", "p\n8\n9\n");
+  const std::string table = "kerrflux eval --model teukolsky -a 0.9 -x 0.5 --input p.csv ";
+  const std::string alone = scratch.output(table);
+  CHECK(scratch.output(as_task + table) == alone);
+  scratch.output(as_task + table + "-o 0.csv & " + as_task + table + "-o 1.csv && wait $!");
+  CHECK(scratch.output("cat 0.csv* 1.csv*") == alone + alone);
+  const std::string derive = "kerrflux derive --order 1 -o ";
+  scratch.output(derive + "alone && " + as_task + derive + "task && diff -r alone task");
+}
+
+TEST_CASE("tasks of Slurm that would write one output are refused") {
+  if (!has_program("flock")) return;
+  const Scratch scratch;
+  fs::create_directory(scratch.path() / "out");
+  const std::string eval = "kerrflux eval --model teukolsky -a 0.9 -p 8 -x 0.5 -o out.csv";
+  // flock stands for the task that came first.
+  for (const std::string& command :
+       {"flock out.csv.kerrflux-lock " + eval,
+        std::string("flock out/.kerrflux-lock kerrflux derive --order 1 -o out")}) {
+    const auto result = scratch.run(as_task + command);
+    CHECK(result.status == 2);
+    CHECK(contains(result.err, "Give each of the 4 tasks an output of its own"));
+  }
+  CHECK(scratch.output("find out* -type f ! -name '*-lock'") == "");
+  // The lock of a task that was killed keeps nobody out.
+  CHECK(scratch.output(as_task + eval + " && ls out.csv*") == "out.csv\n");
+}
+
+TEST_CASE("ranks of an mpirun that MPI does not join are refused" * doctest::test_suite("slow")) {
+  const auto result = Scratch().run("PMI_SIZE=4 kerrflux derive --order 1 -o out");
   CHECK(result.status == 2);
   CHECK(contains(result.err, "would do all the work"));
-  CHECK(!fs::exists(scratch.path() / "out"));
 }
 
 // The next test runs this on each rank.

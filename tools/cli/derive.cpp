@@ -39,6 +39,7 @@ void derive_into(const DeriveArguments& arguments, derive::Options options) {
   options.report = report;
   // A folder that cannot be made must not come to light only after the first multipole.
   make_folder(options.checkpoints);
+  const OutputClaim claim(folder);
   note(fmt::format("Deriving the fluxes through {}PN", format_order(half_orders)));
   const std::string origin = "Made by: kerrflux derive --order " + format_order(half_orders);
   write_fluxes(folder, derive::fluxes(half_orders, options), origin);
