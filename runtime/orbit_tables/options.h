@@ -8,7 +8,7 @@
 namespace kerrflux::tables {
 
 struct OutputOptions {
-  /// "table", "csv" or "json".
+  /// "table", "csv", "json" or "npy".
   std::optional<std::string> format;
   std::string output = "-";
 };

@@ -56,8 +56,13 @@ std::map<std::string, std::string> with_usual_values(std::map<std::string, std::
 }
 
 OrbitTable::OrbitTable(std::string file_name, std::vector<Record>& records,
-                       std::vector<ir::Input> inputs, std::map<std::string, std::string> flags)
-    : file_name_(std::move(file_name)), inputs_(std::move(inputs)), flags_(std::move(flags)) {
+                       std::vector<ir::Input> inputs, std::map<std::string, std::string> flags,
+                       InputUnits units)
+    : file_name_(std::move(file_name)),
+      inputs_(std::move(inputs)),
+      flags_(std::move(flags)),
+      units_(std::move(units)),
+      scales_(inputs_.size()) {
   std::vector<std::string> names;
   std::vector<std::string> wanted;
   for (const ir::Input& input : inputs_) {
@@ -73,13 +78,15 @@ OrbitTable::OrbitTable(std::string file_name, std::vector<Record>& records,
 
   const std::size_t line = records[header_.index].line;
   for (const ir::Input& input : inputs_) {
-    columns_.push_back(input.usual ? find_optional_column(input.name, line)
-                                   : find_column(input.name, line));
+    columns_.push_back(find_column(columns_.size(), line));
     if (input.usual && !columns_.back()) continue;
     if (columns_.back().has_value() != flags_.contains(input.name)) continue;
     fail(line, columns_.back() ? message("{} is both a column and a flag; give it once", input.name)
                                : message("there is no column {}; add one, or give {}", input.name,
                                          flag_for(input.name)));
+  }
+  for (std::size_t i = 0; i < inputs_.size(); ++i) {
+    if (!columns_[i] && inputs_[i].usual) warn_of_similar_column(inputs_[i].name, line);
   }
   flags_ = with_usual_values(std::move(flags_), inputs_);
   for (std::size_t i = 0; i < header_.index; ++i) {
@@ -90,7 +97,7 @@ OrbitTable::OrbitTable(std::string file_name, std::vector<Record>& records,
   }
   records.erase(records.begin(), records.begin() + static_cast<long>(header_.index) + 1);
   if (!is_input("e")) find_eccentricity(line);
-  remove_units(records);
+  take_row_of_units(records);
   find_decimal_marks(records);
 }
 
@@ -99,31 +106,86 @@ bool OrbitTable::is_input(std::string_view name) const {
                      [&](const ir::Input& input) { return input.name == name; });
 }
 
-std::optional<std::size_t> OrbitTable::find_column(const std::string& name,
-                                                   std::size_t line) const {
-  const auto& names = header_.names;
-  const bool has_exact = std::find(names.begin(), names.end(), name) != names.end();
-  std::optional<std::size_t> found;
-  for (std::size_t column = 0; column < names.size(); ++column) {
-    if (names[column] != name &&
-        (has_exact || !same_but_for_case(names[column], name) || is_input(names[column])))
-      continue;
-    if (found)
-      fail(line, message("columns {} and {} are both named {}", *found + 1, column + 1, name));
-    found = column;
-  }
-  return found;
+bool OrbitTable::needs_exact_name(const ir::Input& input) const {
+  return input.usual && !units_.contains(input.name);
 }
 
-std::optional<std::size_t> OrbitTable::find_optional_column(const std::string& name,
-                                                            std::size_t line) {
-  const auto column = find_column(name, line);
-  if (!column || header_.names[*column] == name) return column;
-  if (!flags_.contains(name)) {
-    warning_ = message("{}:{}: column {}: {} is not used, and the parameter {} has its usual value",
-                       file_name_, line, *column + 1, excerpt(header_.names[*column]), name);
+std::optional<std::size_t> OrbitTable::find_column(std::size_t input, std::size_t line) {
+  const std::string& name = inputs_[input].name;
+  const auto& headings = header_.names;
+  // Beside a flag, "a (old)" is more likely another quantity than a slip.
+  const bool allows_unit = !flags_.contains(name) || units_.contains(name);
+  // The name as it is comes before the name in another case, and each before one with a unit.
+  for (const bool with_unit : {false, true}) {
+    for (const bool is_exact : {true, false}) {
+      if ((with_unit && !allows_unit) || (!is_exact && needs_exact_name(inputs_[input]))) continue;
+      std::optional<std::size_t> found;
+      for (std::size_t column = 0; column < headings.size(); ++column) {
+        const std::string& heading = headings[column];
+        if (with_unit ? !unit_after(name, heading) || is_input(heading)
+                      : !same_but_for_case(heading, name))
+          continue;
+        const std::string_view written = std::string_view(heading).substr(0, name.size());
+        if (written != name && (is_exact || is_input(written))) continue;
+        if (found)
+          fail(line, message("columns {} and {} are both named {}", *found + 1, column + 1, name));
+        found = column;
+      }
+      if (!found) continue;
+      if (const auto unit = unit_after(name, headings[*found]))
+        take_unit(input, *found, *unit, line);
+      return found;
+    }
   }
   return std::nullopt;
+}
+
+void OrbitTable::warn_of_similar_column(const std::string& name, std::size_t line) {
+  if (flags_.contains(name)) return;
+  const bool is_parameter = !units_.contains(name);
+  for (std::size_t column = 0; column < header_.names.size(); ++column) {
+    const std::string& heading = header_.names[column];
+    std::string words = heading;
+    std::ranges::replace_if(
+        words, [](char c) { return c == ' ' || c == '-' || c == '/'; }, '_');
+    const bool is_similar =
+        same_but_for_case(words, name) || unit_after(name, heading) ||
+        (!is_parameter && same_but_for_case(words.substr(0, name.size() + 1), name + "_"));
+    if (!is_similar || std::ranges::count(columns_, column) != 0) continue;
+    add_warning(line, column,
+                is_parameter
+                    ? message("is not used, and the parameter {} has its usual value", name)
+                    : message("is not used; if it is meant for {}, give it that name", name));
+  }
+}
+
+void OrbitTable::add_warning(std::size_t line, std::size_t column, std::string_view text) {
+  warning_ += warning_.empty() ? message("{}:{}: ", file_name_, line) : ". And ";
+  warning_ += message("column {}: {} {}", column + 1, excerpt(header_.names[column]), text);
+}
+
+void OrbitTable::take_unit(std::size_t input, std::size_t column, std::string_view unit,
+                           std::size_t line) {
+  if (unit_in(unit) == Unit::blank) return;
+  const std::string& name = inputs_[input].name;
+  const std::string ours = units_.contains(name) ? units_.at(name) : "";
+  const std::string subject =
+      message("column {}: the unit of {} is '{}'", column + 1, name, excerpt(unit));
+  const auto scale = conversion(unit, ours);
+  if (!scale && ours.empty()) {
+    fail(line, subject +
+                   ", but lengths must be in units of M, an inclination must be a cosine, and a "
+                   "model's parameter has no unit; convert the column, and remove the unit");
+  }
+  if (!scale) {
+    const bool needs_mass =
+        ours.ends_with('M') && (conversion(unit, "Hz") || conversion(unit, "s"));
+    fail(line, message("{}, but this command takes it in {}; convert the column{}", subject, ours,
+                       needs_mass ? ", or give --mass" : ""));
+  }
+  if (scales_[input] && scales_[input] != scale)
+    fail(line, subject + ", but the header gives another");
+  scales_[input] = scale;
 }
 
 void OrbitTable::find_eccentricity(std::size_t line) {
@@ -145,30 +207,55 @@ void OrbitTable::find_eccentricity(std::size_t line) {
   }
   if (!eccentricities_.empty()) energy_.reset();
   if (energy_ && !has("Lz")) {
-    warning_ = message(
-        "{}:{}: column {}: {} is taken for the energy, and not used; if it is the eccentricity, "
-        "these series do not apply",
-        file_name_, line, *energy_ + 1, excerpt(names[*energy_]));
+    add_warning(line, *energy_,
+                "is taken for the energy, and not used; if it is the eccentricity, "
+                "these series do not apply");
   }
 }
 
-void OrbitTable::remove_units(std::vector<Record>& records) const {
+void OrbitTable::take_row_of_units(std::vector<Record>& records) {
+  const auto is_known = [](std::string_view field) {
+    return unit_in(field) != Unit::unknown || is_physical_unit(field);
+  };
   Fields fields;
-  const auto first = std::find_if(records.begin(), records.end(), [&](const Record& record) {
-    split_fields(record.text, header_.delimiter, fields);
-    return !is_skipped(record, fields);
-  });
-  if (first != records.end() && !is_comment(first->text) && is_units(*first, fields))
-    records.erase(first);
+  for (auto record = records.begin(); record != records.end(); ++record) {
+    std::string_view text = record->text;
+    split_fields(text, header_.delimiter, fields);
+    const bool is_first_row = !is_skipped(*record, fields);
+    if (is_comment(text)) {
+      if (is_first_row) return;
+      // numpy.savetxt writes the second line of a header as a comment too.
+      split_fields(text.substr(text.find_first_of(comment_marks) + 1), header_.delimiter, fields);
+      if (!std::ranges::all_of(fields, is_known) && !std::ranges::any_of(fields, is_physical_unit))
+        continue;
+      if (!header_.fits(fields) || !is_units(fields)) continue;
+    } else if (!is_first_row) {
+      continue;
+    } else if (!is_units(fields)) {
+      return;
+    }
+    for (std::size_t input = 0; input < inputs_.size() && header_.fits(fields); ++input) {
+      if (const auto column = columns_[input])
+        take_unit(input, *column, fields[*column], record->line);
+    }
+    if (!is_first_row) continue;
+    records.erase(record);
+    return;
+  }
 }
 
-bool OrbitTable::is_units(const Record& record, const Fields& fields) const {
+bool OrbitTable::is_units(const Fields& fields) const {
   const auto has_unit = [](std::string_view field) {
     return unit_in(field) == Unit::mass || unit_in(field) == Unit::none;
   };
   const auto is_unknown = [](std::string_view field) { return unit_in(field) == Unit::unknown; };
-  // Between aligned spaces, a column with no unit has no field.
+  // Between aligned spaces, a column with no unit has no field. Which column a unit is for is then
+  // unknown, so it must suit them all.
   if (!header_.fits(fields)) {
+    for (std::size_t input = 0; input < inputs_.size(); ++input) {
+      const auto unit = units_.find(inputs_[input].name);
+      if (columns_[input] && unit != units_.end() && unit->second != "M") return false;
+    }
     return header_.delimiter == ' ' && std::any_of(fields.begin(), fields.end(), has_unit) &&
            std::none_of(fields.begin(), fields.end(), is_unknown);
   }
@@ -176,19 +263,14 @@ bool OrbitTable::is_units(const Record& record, const Fields& fields) const {
   if (std::any_of(fields.begin(), fields.end(), is_value)) return false;
 
   const auto is_bracketed = [](std::string_view field) { return field.find_first_of("[(") == 0; };
-  const bool names_units = std::any_of(fields.begin(), fields.end(), has_unit) ||
-                           std::any_of(fields.begin(), fields.end(), is_bracketed);
-  for (const auto& column : columns_) {
-    if (!column) continue;
-    // Without a unit beside it, a word or a 1 is a bad row's.
-    if (!names_units && (is_unknown(fields[*column]) || fields[*column] == "1")) return false;
-    if (!is_unknown(fields[*column])) continue;
-    fail(record.line,
-         message("column {}: the unit of {} is '{}', but lengths must be in units of M, and an "
-                 "inclination must be a cosine; convert the column, or remove this row",
-                 *column + 1, header_.names[*column], excerpt(fields[*column])));
-  }
-  return true;
+  if (std::ranges::any_of(fields, has_unit) || std::ranges::any_of(fields, is_bracketed) ||
+      std::ranges::any_of(columns_,
+                          [&](auto column) { return column && is_physical_unit(fields[*column]); }))
+    return true;
+  // Without a unit beside it, a word or a 1 is a bad row's.
+  return std::ranges::none_of(columns_, [&](auto column) {
+    return column && (is_unknown(fields[*column]) || fields[*column] == "1");
+  });
 }
 
 void OrbitTable::find_decimal_marks(const std::vector<Record>& records) {

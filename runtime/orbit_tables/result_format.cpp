@@ -1,12 +1,22 @@
 #include "kerrflux/runtime/orbit_tables/result_format.h"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
+#include <stdexcept>
+#include <system_error>
 #include <utility>
 
+#include "kerrflux/runtime/orbit_tables/npy.h"
+#include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
+#include "kerrflux/support/parallel.h"
+#include "kerrflux/support/plain_file.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
 
@@ -26,12 +36,24 @@ std::string json_number(std::string_view text) {
   return text == "nan" ? "null" : is_valid ? std::string(text) : string_literal(text);
 }
 
+std::string_view bytes_of(std::span<const double> values) {
+  return {reinterpret_cast<const char*>(values.data()), values.size_bytes()};
+}
+
+/// Beside the output, where there must be room for the rows anyway; else in TMPDIR.
+std::filesystem::path folder_for_held_rows(const std::string& output) {
+  if (is_plain_file(output)) return std::filesystem::absolute(output).parent_path();
+  const char* folder = std::getenv("TMPDIR");  // NOLINT(concurrency-mt-unsafe)
+  return folder != nullptr && *folder != '\0' ? folder : "/tmp";
+}
+
 }  // namespace
 
 ResultFormat::ResultFormat(std::string_view format, std::vector<std::string> names,
                            std::size_t inputs, bool is_one_orbit, int digits)
     : kind_(format == "csv"    ? Kind::csv
             : format == "json" ? Kind::json
+            : format == "npy"  ? Kind::npy
                                : Kind::table),
       names_(std::move(names)),
       inputs_(inputs),
@@ -41,7 +63,22 @@ ResultFormat::ResultFormat(std::string_view format, std::vector<std::string> nam
   value_width_ = std::max(value_width_, name_width_);
 }
 
+void ResultFormat::leave_out(const std::string& name) {
+  const auto column = std::ranges::find(names_, name);
+  left_out_.push_back(column - names_.begin());
+  names_.erase(column);
+  --inputs_;
+}
+
+template <class Value>
+std::vector<Value> ResultFormat::shown(std::span<const Value> values) const {
+  std::vector<Value> kept(values.begin(), values.end());
+  for (const std::size_t column : left_out_) kept.erase(kept.begin() + static_cast<long>(column));
+  return kept;
+}
+
 std::string ResultFormat::opening() const {
+  if (is_binary()) return "";
   if (kind_ == Kind::json) return is_one_orbit_ ? "" : "[\n";
   std::string text;
   if (kind_ == Kind::csv || !is_one_orbit_) add_row(names_, text);
@@ -69,6 +106,11 @@ void ResultFormat::add_cell(std::size_t column, std::string_view value, std::str
 }
 
 void ResultFormat::add_row(std::span<const double> values, std::string& text) const {
+  if (!left_out_.empty() && values.size() > width()) return add_row(shown(values), text);
+  if (is_binary()) {
+    text += bytes_of(values);
+    return;
+  }
   std::array<char, 32> buffer{};
   for (std::size_t column = 0; column < values.size(); ++column) {
     if (column + 1 == values.size() && names_[column] == flag_column &&
@@ -94,21 +136,85 @@ void ResultFormat::add_row(std::span<const double> values, std::string& text) co
 }
 
 void ResultFormat::add_row(std::span<const std::string> values, std::string& text) const {
+  if (is_binary())
+    throw InputError(
+        "a NumPy file holds doubles only; leave out --digits, or choose another format");
+  if (!left_out_.empty() && values.size() > width()) return add_row(shown(values), text);
   for (std::size_t column = 0; column < values.size(); ++column) {
     add_cell(column, kind_ == Kind::json ? json_number(values[column]) : values[column], text);
   }
 }
 
+void ResultFile::write_opening() {
+  if (std::exchange(has_opening_, true)) return;
+  file_.write(format_.is_binary() ? npy_header(expected_rows_.value_or(0), format_.width())
+                                  : format_.opening());
+}
+
 void ResultFile::write(std::string_view rows) {
+  const bool is_first = std::exchange(bytes_, bytes_ + rows.size()) == 0;
+  if (format_.is_binary() && !expected_rows_) return hold_back(rows);
   const auto paused = pause_progress();
-  file_.write(std::exchange(opening_, {}));
-  file_.write(rows.substr(has_rows_ || rows.empty() ? 0 : format_.separator().size()));
-  has_rows_ = has_rows_ || !rows.empty();
+  write_opening();
+  file_.write(rows.substr(is_first && !rows.empty() ? format_.separator().size() : 0));
+}
+
+void ResultFile::write_numbers(std::span<const double> values, int jobs) {
+  if (format_.is_binary()) return write(bytes_of(values));
+  constexpr std::size_t share = 4096;
+  const std::size_t width = format_.width();
+  const std::size_t rows = values.size() / width;
+  std::vector<std::string> texts((rows + share - 1) / share);
+  const auto lay_out = [&](std::size_t task) {
+    for (std::size_t row = task * share; row < std::min(rows, (task + 1) * share); ++row)
+      format_.add_row(values.subspan(row * width, width), texts[task]);
+  };
+  parallel_for(texts.size(), lay_out, jobs);
+  for (const std::string& text : texts) write(text);
+}
+
+void ResultFile::hold_back(std::string_view rows) {
+  if (rows.empty()) return;
+  if (!held_rows_) {
+    std::string name = folder_for_held_rows(path_) / "kerrflux-rows-XXXXXX";
+    const int descriptor = ::mkstemp(name.data());
+    if (descriptor < 0) fail_to_hold();
+    // A file without a name leaves nothing behind if the process is killed.
+    ::unlink(name.c_str());
+    held_rows_ = {::fdopen(descriptor, "w+"), [](std::FILE* file) { return std::fclose(file); }};
+  }
+  if (!held_rows_ || std::fwrite(rows.data(), rows.size(), 1, held_rows_.get()) != 1)
+    fail_to_hold();
+}
+
+void ResultFile::write_held_rows() {
+  if (std::fseek(held_rows_.get(), 0, SEEK_SET) != 0) fail_to_hold();
+  std::string block;
+  for (std::size_t left = bytes_; left > 0; left -= block.size()) {
+    block.resize(std::min<std::size_t>(left, 1U << 20U));
+    if (std::fread(block.data(), block.size(), 1, held_rows_.get()) != 1) fail_to_hold();
+    file_.write(block);
+  }
+}
+
+void ResultFile::fail_to_hold() const {
+  const std::string cause = std::generic_category().message(errno);
+  throw std::runtime_error(
+      message("{}: cannot keep the rows of a NumPy file here until they are counted: {}",
+              folder_for_held_rows(path_).string(), cause));
 }
 
 void ResultFile::commit() {
   const auto paused = pause_progress();
-  file_.write(opening_ + std::string(format_.closing()));
+  if (format_.is_binary()) {
+    const std::size_t rows = bytes_ / (sizeof(double) * format_.width());
+    if (expected_rows_.value_or(rows) != rows)
+      throw std::logic_error("a NumPy file was given another number of rows than it states");
+    expected_rows_ = rows;
+  }
+  write_opening();
+  if (held_rows_) write_held_rows();
+  file_.write(format_.closing());
   file_.commit();
 }
 

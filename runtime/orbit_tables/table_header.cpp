@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "kerrflux/runtime/orbit_tables/numbers.h"
+#include "kerrflux/runtime/orbit_tables/units.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
 #include "kerrflux/support/text.h"
@@ -17,6 +18,8 @@ constexpr std::string_view delimiters = ",;\t| ";
 /// One line, split at one delimiter.
 struct Candidate : TableHeader {
   std::size_t matches = 0;
+  /// Those of the matches that have no unit after the name.
+  std::size_t bare_matches = 0;
   /// 2 if the first row fits as it is split, and 1 if it does at another delimiter.
   int fit = 0;
 
@@ -26,20 +29,37 @@ struct Candidate : TableHeader {
   }
 };
 
-Candidate split_header(std::string_view line, char delimiter,
+/// Between spaces, a known unit in brackets belongs to the name before it, and any other text in
+/// brackets may. `fields` point into one line.
+void join_units(Fields& fields, bool joins_unknown) {
+  for (std::size_t i = fields.size() - 1; i > 0; --i) {
+    const bool is_known = unit_in(fields[i]) != Unit::unknown || is_physical_unit(fields[i]);
+    if (fields[i].find_first_of("[(") != 0 || !(is_known || joins_unknown)) continue;
+    fields[i - 1] = {fields[i - 1].data(), fields[i].data() + fields[i].size()};
+    fields.erase(fields.begin() + static_cast<long>(i));
+  }
+}
+
+Candidate split_header(std::string_view line, char delimiter, bool joins_unknown,
                        const std::vector<std::string>& wanted) {
   // numpy.savetxt writes the header as a comment.
   if (is_comment(line)) line.remove_prefix(line.find_first_of(comment_marks) + 1);
   Fields fields;
   split_fields(line, delimiter, fields);
+  if (delimiter == ' ') join_units(fields, joins_unknown);
   Candidate header;
   header.width = fields.size();
   // A comma in a lone column may be a decimal one.
   header.delimiter = header.width == 1 ? '\t' : delimiter;
-  header.matches = std::count_if(wanted.begin(), wanted.end(), [&](const std::string& name) {
-    return std::any_of(fields.begin(), fields.end(),
-                       [&](std::string_view field) { return same_but_for_case(field, name); });
-  });
+  for (const std::string& name : wanted) {
+    const auto is_bare = [&](std::string_view field) { return same_but_for_case(field, name); };
+    const auto has_unit = [&](std::string_view field) {
+      return unit_after(name, field).has_value();
+    };
+    const bool has_bare = std::ranges::any_of(fields, is_bare);
+    header.bare_matches += has_bare ? 1 : 0;
+    header.matches += has_bare || std::ranges::any_of(fields, has_unit) ? 1 : 0;
+  }
   while (!fields.empty() && fields.back().empty()) fields.pop_back();
   if (header.matches > 0) header.names.assign(fields.begin(), fields.end());
   return header;
@@ -94,12 +114,14 @@ std::optional<TableHeader> find_header(const std::string& file_name,
   for (std::size_t i = 0; i < std::min(records.size(), limits::title_lines + 1); ++i) {
     const std::string_view line = records[i].text;
     const std::size_t earlier = candidates.size();
-    for (const char delimiter : delimiters) {
-      Candidate header = split_header(line, delimiter, wanted);
+    const auto consider = [&](char delimiter, bool joins_unknown) {
+      Candidate header = split_header(line, delimiter, joins_unknown, wanted);
       header.index = i;
-      if (header.matches < (candidates.empty() ? 1 : candidates.back().matches)) continue;
+      if (header.matches < (candidates.empty() ? 1 : candidates.back().matches)) return;
       candidates.push_back(std::move(header));
-    }
+    };
+    for (const char delimiter : delimiters) consider(delimiter, false);
+    consider(' ', true);
     const auto is_above_row = [&](const Candidate& header) {
       return header.matches == wanted.size() && looks_like_row(line, header, wanted.size());
     };
@@ -119,7 +141,8 @@ std::optional<TableHeader> find_header(const std::string& file_name,
   const Candidate& best = *std::max_element(candidates.begin(), candidates.end(), by_rank);
   for (const Candidate& other : candidates) {
     if (best.fit == 0 || other.fit != best.fit || other.matches != best.matches ||
-        other.index == best.index || other.names == best.names)
+        other.bare_matches < best.bare_matches || other.index == best.index ||
+        other.names == best.names)
       continue;
     throw InputError(message("{}:{}: this line and line {} could each be the header; remove one",
                              file_name, records[other.index].line, records[best.index].line));

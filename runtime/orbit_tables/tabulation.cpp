@@ -1,6 +1,7 @@
 #include "kerrflux/runtime/orbit_tables/tabulation.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/runtime/orbit_tables/orbit_table.h"
@@ -23,6 +24,8 @@ std::vector<std::string> names_of(const std::vector<ir::Input>& inputs) {
   return names;
 }
 
+bool is_optional(const ir::Input& input) { return input.usual && !std::isfinite(*input.usual); }
+
 }  // namespace
 
 void Warnings::add(std::size_t kind, std::size_t line,
@@ -40,9 +43,11 @@ void Warnings::add(const Warnings& later) {
 
 void Warnings::print(const std::string& file_name) const {
   for (const auto& [kind, tally] : tallies_) {
-    warn(file_name.empty() ? message("this point lies {}", tally.text)
-                           : message("{}:{}: this row and {} more lie {}", file_name,
-                                     tally.first_line, tally.count - 1, tally.text));
+    const std::string rows =
+        tally.count == 1 ? "this row lies" : message("this row and {} more lie", tally.count - 1);
+    warn(file_name.empty()
+             ? message("this point lies {}", tally.text)
+             : message("{}:{}: {} {}", file_name, tally.first_line, rows, tally.text));
   }
 }
 
@@ -66,9 +71,11 @@ void check_eccentricity(const std::map<std::string, std::string>& flags) {
 }
 
 std::string format_name(const OutputOptions& options, const std::string& usual) {
-  return options.format.value_or(options.output.ends_with(".json")  ? "json"
-                                 : options.output.ends_with(".csv") ? "csv"
-                                                                    : usual);
+  if (options.format) return *options.format;
+  for (const std::string name : {"csv", "json", "npy"}) {
+    if (options.output.ends_with("." + name)) return name;
+  }
+  return usual;
 }
 
 Tabulation::Tabulation(const Options& options, ReadExact read_exact)
@@ -80,8 +87,8 @@ void Tabulation::check_flags(const std::vector<ir::Input>& inputs) const {
     if (std::find(names.begin(), names.end(), name) != names.end()) continue;
     if (name == "e") {
       check_eccentricity(flags_);
-    } else if (std::ranges::any_of(inputs,
-                                   [](const auto& input) { return input.usual.has_value(); })) {
+    } else if (std::ranges::any_of(
+                   inputs, [](const auto& input) { return input.usual && !is_optional(input); })) {
       // The one that was meant would keep its usual value.
       throw InputError(message("the model has no parameter '{}'; its inputs are {}", excerpt(name),
                                joined(names)));
@@ -104,8 +111,8 @@ void Tabulation::run(const std::vector<ir::Input>& inputs, const std::vector<std
                      int digits, const Work& work, Portion portion) const {
   std::vector<std::string> names = names_of(inputs);
   names.insert(names.end(), outputs.begin(), outputs.end());
-  const ResultFormat format(format_name(options_, options_.input ? "csv" : "table"), names,
-                            inputs.size(), !options_.input, digits);
+  ResultFormat format(format_name(options_, options_.input ? "csv" : "table"), names, inputs.size(),
+                      !options_.input, digits);
   // The passes may have narrowed a domain since the flags were checked.
   for (const ir::Input& input : inputs) {
     if (has_flag(input.name)) value_of(input, flags_.at(input.name));
@@ -119,9 +126,9 @@ void Tabulation::run(const std::vector<ir::Input>& inputs, const std::vector<std
   std::string file_name;
   if (options_.input && portion == Portion::some_rows) {
     file_name = run_table(
-        inputs, [&](Rows& rows) { work(rows, format); }, write);
+        inputs, &format, [&](Rows& rows) { work(rows, format); }, write);
   } else {
-    Rows rows = read_all(inputs);
+    Rows rows = read_all(inputs, &format);
     file_name = rows.file_name;
     work(rows, format);
     write(rows);
@@ -131,13 +138,20 @@ void Tabulation::run(const std::vector<ir::Input>& inputs, const std::vector<std
 }
 
 Rows Tabulation::read_all(const std::vector<ir::Input>& inputs) const {
+  return read_all(inputs, nullptr);
+}
+
+Rows Tabulation::read_all(const std::vector<ir::Input>& inputs, ResultFormat* format) const {
   Rows all;
   if (!options_.input) {
     const std::map<std::string, std::string> flags = with_usual_values(flags_, inputs);
     std::vector<std::string_view> values;
     values.reserve(inputs.size());
     for (const ir::Input& input : inputs) values.emplace_back(flags.at(input.name));
-    add_row(all, inputs, values, 0, [](std::size_t) { return "the command line"; });
+    add_row(all, inputs, values, nullptr, nullptr);
+    for (const ir::Input& input : inputs) {
+      if (format != nullptr && is_optional(input)) format->leave_out(input.name);
+    }
     return all;
   }
   all.columns.resize(inputs.size());
@@ -150,7 +164,7 @@ Rows Tabulation::read_all(const std::vector<ir::Input>& inputs) const {
     for (std::size_t i = 0; i < rows.columns.size(); ++i) append(all.columns[i], rows.columns[i]);
   };
   all.file_name = run_table(
-      inputs, [](Rows&) {}, gather);
+      inputs, format, [](Rows&) {}, gather);
   return all;
 }
 
@@ -159,28 +173,39 @@ double Tabulation::value_of(const ir::Input& input, std::string_view text) const
 }
 
 void Tabulation::add_row(Rows& rows, const std::vector<ir::Input>& inputs,
-                         const std::vector<std::string_view>& values, std::size_t line,
-                         const std::function<std::string(std::size_t)>& place) const {
+                         const std::vector<std::string_view>& values, const OrbitTable* table,
+                         const Record* record) const {
   rows.columns.resize(inputs.size());
-  rows.lines.push_back(line);
+  rows.lines.push_back(record != nullptr ? record->line : 0);
   if (read_exact_ != nullptr) rows.exact.emplace_back();
   for (std::size_t i = 0; i < values.size(); ++i) {
     try {
-      rows.columns[i].push_back(value_of(inputs[i], values[i]));
+      const ir::Input& input = inputs[i];
+      const bool has_column = table != nullptr && table->has_column(i);
+      if (!has_column && is_optional(input) && !has_flag(input.name)) {
+        rows.columns[i].push_back(input.usual.value_or(0));
+      } else {
+        rows.columns[i].push_back(value_of(input, values[i]) * (has_column ? table->scale(i) : 1));
+      }
     } catch (const InputError& error) {
-      throw InputError(message("{}: {}", place(i), error.what()));
+      throw InputError(message("{}: {}",
+                               table != nullptr ? table->place(*record, i) : "the command line",
+                               error.what()));
     }
     if (read_exact_ != nullptr) rows.exact.back().push_back(plain_number(values[i]));
   }
 }
 
-std::string Tabulation::run_table(const std::vector<ir::Input>& inputs,
+std::string Tabulation::run_table(const std::vector<ir::Input>& inputs, ResultFormat* format,
                                   const std::function<void(Rows&)>& work,
                                   const std::function<void(const Rows&)>& write) const {
   RecordReader reader(options_.input.value_or("-"));
   std::vector<Record> records = reader.next_block();
-  const OrbitTable table(reader.name(), records, inputs, flags_);
+  const OrbitTable table(reader.name(), records, inputs, flags_, units_);
   if (!table.warning().empty()) warn(table.warning());
+  for (std::size_t i = 0; i < inputs.size() && format != nullptr; ++i) {
+    if (is_optional(inputs[i]) && !table.has_column(i)) format->leave_out(inputs[i].name);
+  }
   Progress progress("working through the rows");
   const std::size_t share = read_exact_ != nullptr ? 1 : rows_per_task;
   do {
@@ -192,10 +217,7 @@ std::string Tabulation::run_table(const std::vector<ir::Input>& inputs,
           for (std::size_t i = task * share; i < std::min(records.size(), (task + 1) * share);
                ++i) {
             if (table.read(records[i], row))
-              add_row(tasks[task], inputs, row.values, records[i].line,
-                      [&table, record = &records[i]](std::size_t input) {
-                        return table.place(*record, input);
-                      });
+              add_row(tasks[task], inputs, row.values, &table, &records[i]);
           }
           if (!tasks[task].lines.empty()) work(tasks[task]);
           progress.advance(tasks[task].lines.size());

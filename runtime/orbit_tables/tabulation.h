@@ -9,6 +9,9 @@
 
 namespace kerrflux::tables {
 
+class OrbitTable;
+struct Record;
+
 /// Counts the rows that call for each kind of warning, so that it is given once.
 class Warnings {
  public:
@@ -67,9 +70,13 @@ class Tabulation {
   explicit Tabulation(const Options& options, ReadExact read_exact = nullptr);
 
   bool has_flag(const std::string& name) const { return flags_.contains(name); }
+  /// The unit in which the command takes an input: "M", "1/M", "Hz", "yr" or "Msun". A column that
+  /// states another is converted, or refused. Exact inputs cannot have one.
+  void set_unit(const std::string& name, const std::string& unit) { units_[name] = unit; }
   /// Throws InputError unless each input has a value in its domain, or may get one from the table.
   void check_flags(const std::vector<ir::Input>& inputs) const;
-  /// `digits` is the width of a number in the table format.
+  /// `digits` is the width of a number in the table format. An input whose usual value is NaN or
+  /// infinite is optional: unless it has a column, the output has none for it either.
   void run(const std::vector<ir::Input>& inputs, const std::vector<std::string>& outputs,
            int digits, const Work& work, Portion portion = Portion::some_rows) const;
   /// All the rows, checked, with no work done on them.
@@ -77,17 +84,21 @@ class Tabulation {
 
  private:
   double value_of(const ir::Input& input, std::string_view text) const;
+  /// `table` and `record` are null for the command line.
   void add_row(Rows& rows, const std::vector<ir::Input>& inputs,
-               const std::vector<std::string_view>& values, std::size_t line,
-               const std::function<std::string(std::size_t)>& place) const;
-  /// Returns the name of the table's file.
-  std::string run_table(const std::vector<ir::Input>& inputs,
+               const std::vector<std::string_view>& values, const OrbitTable* table,
+               const Record* record) const;
+  Rows read_all(const std::vector<ir::Input>& inputs, ResultFormat* format) const;
+  /// Returns the name of the table's file. `format`, if any, loses the optional inputs that it
+  /// lacks.
+  std::string run_table(const std::vector<ir::Input>& inputs, ResultFormat* format,
                         const std::function<void(Rows&)>& work,
                         const std::function<void(const Rows&)>& write) const;
 
   const Options& options_;
   ReadExact read_exact_;
   std::map<std::string, std::string> flags_;
+  std::map<std::string, std::string> units_;
 };
 
 }  // namespace kerrflux::tables

@@ -47,6 +47,20 @@ TEST_CASE("a row of units under the header is skipped, if they are ours") {
     CHECK(contains(evaluate("a,p,x\n" + bad + "\n" + rows).err, "is not a finite number"));
 }
 
+TEST_CASE("a header may give units, if they are ours") {
+  const std::string rows = "0.9,10,-0.5\n0.9,12.5,1\n";
+  check_same({"a [-],p (M),x (cos i)\n" + rows, "a,p/M,x\n" + rows,
+              "# a p [M] x\n0.9 10 -0.5\n0.9 12.5 1\n", "# a,p (M),x\na,p,x\n" + rows,
+              "p (km),a,p,x\n1,0.9,10,-0.5\n1,0.9,12.5,1\n"});
+  for (const std::string header : {"a,p (km),x", "a,p,x_deg", "# a,p,x\n# -,M,deg"})
+    CHECK(contains(evaluate(header + "\n" + rows).err, "the unit of"));
+}
+
+TEST_CASE("a warning counts the rows that it is for") {
+  CHECK(contains(evaluate("a,p,x\n0,9,1\n0,5,1\n").err, "t.csv:3: this row lies inside the last"));
+  CHECK(contains(evaluate("a,p,x\n0,5,1\n0,5,1\n").err, "t.csv:2: this row and 1 more lie inside"));
+}
+
 TEST_CASE("a table's columns may have any order and case, with others among them") {
   check_same(
       {"X\tP\tA\n-0.5\t10\t0.9\n1\t12.5\t0.9", ",a,p,x\n0,0.9,10,-0.5\n1,0.9,12.5,1\n",

@@ -53,6 +53,23 @@ TEST_CASE("waveform gives the spectrum at the frequencies of a table") {
   CHECK(contains(scratch.run(command + "--frequencies bad.csv").err, "bad.csv:3"));
 }
 
+TEST_CASE("waveform converts the unit of a table of frequencies, or refuses it") {
+  const Scratch scratch;
+  const auto run = [&](const std::string& table, const std::string& flags) {
+    scratch.write("f.csv", table);
+    return scratch.run(waveform("--theta 1 --modes l2m2k0 --frequencies f.csv " + flags));
+  };
+  const std::string in_hertz = run("f\n0.004\n", "--mass 1e6").out;
+  REQUIRE(std::stod(parse_csv(in_hertz).at(0).at("h_plus_im")) != 0);
+  for (const char* table : {"f (Hz)\n0.004\n", "f\nHz\n0.004\n", "f [mHz],noise\n4,1\n"})
+    CHECK_MESSAGE(run(table, "--mass 1e6").out == in_hertz, table);
+  CHECK(run("f (1/M)\n0.02\n", "").out == run("f\n0.02\n", "").out);
+  CHECK(contains(run("f (Hz)\n0.004\n", "").err,
+                 "f.csv:1: column 1: the unit of f is '(Hz)', but this command takes it in 1/M; "
+                 "convert the column, or give --mass"));
+  CHECK(contains(run("f\n1/M\n0.02\n", "--mass 1e6").err, "f.csv:2: column 1: the unit of f"));
+}
+
 TEST_CASE("waveform warns of a long step, and refuses what it cannot do") {
   const Scratch scratch;
   const Scratch::Result aliased = scratch.run(waveform("--theta 1 --dt 100"));

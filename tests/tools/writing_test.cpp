@@ -1,5 +1,8 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
+#include <sstream>
+
 #include "support/environment.h"
 
 namespace kerrflux::test {
@@ -10,6 +13,60 @@ void write_long_table(const Scratch& scratch) {
   std::string table = "a,p,x,note\n";
   for (int i = 0; i < 2500; ++i) table += "0.5,20,0.5," + std::string(1000, 'n') + "\n";
   scratch.write("long.csv", table);
+}
+
+/// Checks that a NumPy file has the rows and columns of some CSV.
+void check_array(const std::string& array, std::string csv) {
+  const std::string header = csv.substr(0, csv.find('\n') + 1);
+  const std::size_t width = 1 + std::ranges::count(header, ',');
+  csv.erase(0, header.size());
+  std::ranges::replace(csv, ',', ' ');
+  std::vector<double> expected;
+  std::istringstream numbers(csv);
+  for (double value = 0; numbers >> value;) expected.push_back(value);
+  REQUIRE(array.starts_with("\x93NUMPY"));
+  CHECK(contains(array.substr(0, 128), "'shape': (" + std::to_string(expected.size() / width) +
+                                           ", " + std::to_string(width) + ")"));
+  REQUIRE(array.size() == 128 + expected.size() * sizeof(double));
+  CHECK(array.substr(128) ==
+        std::string(reinterpret_cast<const char*>(expected.data()), array.size() - 128));
+}
+
+TEST_CASE("every command that writes a table writes a NumPy file, also to a pipe") {
+  const Scratch scratch;
+  write_long_table(scratch);
+  scratch.write("two.csv", "a,p,x\n0.5,8,0.5\n0.9,7,0.6\n");
+  scratch.write("none.csv", "a,p,x\n");
+  for (const std::string flags :
+       {"eval -a 0.5 -p 20 -x 0.5", "eval --input long.csv", "eval --input none.csv",
+        "eval --model teukolsky --input two.csv", "orbit --input two.csv",
+        "inspiral -a 0.5 -p 7 -x 0.5 --mass-ratio 1e-5 --samples 2000",
+        "inspiral --input two.csv --mass-ratio 1e-5"}) {
+    INFO(flags);
+    const std::string command = "kerrflux " + flags;
+    scratch.output(command + " -o out.npy");
+    check_array(scratch.read("out.npy"), scratch.output(command + " --format csv"));
+    scratch.output(command + " --format npy | cmp - out.npy");
+  }
+  CHECK(scratch.output("ls").find("kerrflux-rows") == std::string::npos);
+}
+
+TEST_CASE("a NumPy file that cannot be right is refused, and the old one stays") {
+  const Scratch scratch;
+  scratch.write("old.npy", "kept");
+  const std::string eval = "kerrflux eval -a 0 -p 20 -x 1 ";
+  const auto exact = scratch.run(eval + "--order 1 --digits 30 -o old.npy");
+  CHECK(exact.status == 2);
+  CHECK(contains(exact.err, "a NumPy file holds doubles only"));
+  write_long_table(scratch);
+  const auto late =
+      scratch.run("echo 0,-1,0,n >>long.csv; kerrflux eval --input long.csv -o old.npy");
+  CHECK(late.status == 2);
+  CHECK(scratch.read("old.npy") == "kept");
+  const auto piped = scratch.run("TMPDIR=missing " + eval + "--format npy");
+  CHECK(piped.status == 3);
+  CHECK(piped.out == "");
+  CHECK(contains(piped.err, "missing: cannot keep the rows"));
 }
 
 TEST_CASE("no command exits 0 on a full disk") {

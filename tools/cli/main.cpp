@@ -85,12 +85,12 @@ void add_zero_eccentricity(CLI::App& command, std::vector<std::string>& values) 
   add_values(command, values, {{"e", "Eccentricity, which must be 0"}});
 }
 
-void add_output_options(CLI::App& command, OutputArguments& arguments, const std::string& usual,
-                        const std::vector<std::string>& formats = {"table", "csv", "json"}) {
+void add_output_options(CLI::App& command, OutputArguments& arguments, const std::string& usual) {
   command.add_option("-o,--output", arguments.output, "Where to write (default: standard output)")
       ->type_name("FILE");
-  add_text(command, "--format", arguments.format, "FORMAT", "Default: " + usual)
-      ->check(CLI::IsMember(formats));
+  add_text(command, "--format", arguments.format, "FORMAT",
+           "Default: as the file's name ends, or else " + usual)
+      ->check(CLI::IsMember({"table", "csv", "json", "npy"}));
 }
 
 void add_table_options(CLI::App& command, TableArguments& arguments) {
@@ -281,8 +281,7 @@ void configure(CLI::App& command, WaveformArguments& arguments) {
            "Give the spectrum, at column f of this table; - is standard input")
       ->excludes("--dt", "--samples", "--df");
   add_jobs(command, arguments.jobs);
-  add_output_options(command, arguments, "csv, or as the file's name ends",
-                     {"table", "csv", "json", "npy"});
+  add_output_options(command, arguments, "csv");
 }
 
 void configure(CLI::App& command, EmitArguments& arguments) {

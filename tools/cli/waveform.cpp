@@ -2,11 +2,9 @@
 
 #include <cmath>
 
-#include "kerrflux/runtime/orbit_tables/npy.h"
 #include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/runtime/orbit_tables/tabulation.h"
 #include "kerrflux/support/memory.h"
-#include "kerrflux/support/parallel.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
 #include "kerrflux/tools/cli/inspiral.h"
@@ -16,63 +14,26 @@ namespace {
 
 using namespace tables;
 
-constexpr std::size_t rows_at_once = 1U << 17U;
-constexpr std::size_t rows_per_task = 1U << 12U;
+ResultFormat format_of(const WaveformArguments& arguments, std::vector<std::string> names) {
+  return {format_name(arguments, "csv"), std::move(names), 0, false, table_digits};
+}
 
-/// A known number of rows of numbers, on their way to a file in any format.
-class Stream {
- public:
-  Stream(const WaveformArguments& arguments, const std::vector<std::string>& names)
-      : kind_(format_name(arguments, arguments.output.ends_with(".npy") ? "npy" : "csv")),
-        format_(kind_, names, 0, false, table_digits),
-        width_(names.size()),
-        jobs_(arguments.jobs) {
-    if (kind_ == "npy") {
-      binary_.emplace(arguments.output);
-    } else {
-      text_.emplace(arguments.output, format_);
-    }
+/// `fill` appends the numbers of some rows, given the first and how many.
+void write_rows(ResultFile& file, std::size_t count, int jobs,
+                const std::function<void(std::size_t, std::size_t, std::vector<double>&)>& fill) {
+  constexpr std::size_t rows_at_once = 1U << 17U;
+  Progress progress("writing the waveform", count);
+  file.expect_rows(count);
+  std::vector<double> values;
+  for (std::size_t first = 0; first < count; first += rows_at_once) {
+    const std::size_t rows = std::min(rows_at_once, count - first);
+    values.clear();
+    fill(first, rows, values);
+    file.write_numbers(values, jobs);
+    progress.advance(rows);
   }
-
-  /// `fill` appends the numbers of some rows, given the first and how many.
-  void write(std::size_t count,
-             const std::function<void(std::size_t, std::size_t, std::vector<double>&)>& fill) {
-    Progress progress("writing the waveform", count);
-    if (binary_) binary_->write(npy_header(count, width_));
-    std::vector<double> values;
-    for (std::size_t first = 0; first < count; first += rows_at_once) {
-      const std::size_t rows = std::min(rows_at_once, count - first);
-      values.clear();
-      fill(first, rows, values);
-      if (binary_)
-        binary_->write(
-            {reinterpret_cast<const char*>(values.data()), sizeof(double) * values.size()});
-      if (text_) write_text(*text_, values, rows);
-      progress.advance(rows);
-    }
-    if (binary_) binary_->commit();
-    if (text_) text_->commit();
-  }
-
- private:
-  void write_text(ResultFile& file, std::span<const double> values, std::size_t rows) const {
-    std::vector<std::string> texts((rows + rows_per_task - 1) / rows_per_task);
-    const auto lay_out = [&](std::size_t task) {
-      const std::size_t last = std::min(rows, (task + 1) * rows_per_task);
-      for (std::size_t row = task * rows_per_task; row < last; ++row)
-        format_.add_row(values.subspan(row * width_, width_), texts[task]);
-    };
-    parallel_for(texts.size(), lay_out, jobs_);
-    for (const std::string& text : texts) file.write(text);
-  }
-
-  std::string kind_;
-  ResultFormat format_;
-  std::size_t width_;
-  int jobs_;
-  std::optional<OutputFile> binary_;
-  std::optional<ResultFile> text_;
-};
+  file.commit();
+}
 
 WaveformOptions view_of(const WaveformArguments& arguments) {
   const auto angle = [](const std::string& flag, const Text& text) {
@@ -107,14 +68,16 @@ double step_of(const WaveformArguments& arguments, const Inspiral& inspiral,
 void write_strain(const WaveformArguments& arguments, const Inspiral& inspiral,
                   const WaveformOptions& options) {
   const Sampling times = sampling_of(inspiral, options, step_of(arguments, inspiral, options));
-  Stream stream(arguments, {"t", "h_plus", "h_cross"});
+  const ResultFormat format = format_of(arguments, {"t", "h_plus", "h_cross"});
+  ResultFile file(arguments.output, format);
   const Waveform waveform(inspiral, options);
   if (const auto warning = waveform.step_warning(times.step)) warn(*warning);
-  stream.write(times.count, [&](std::size_t first, std::size_t rows, std::vector<double>& values) {
+  const auto fill = [&](std::size_t first, std::size_t rows, std::vector<double>& values) {
     const auto [plus, cross] = waveform.strain(times.part(first, rows));
     for (std::size_t i = 0; i < rows; ++i)
       values.insert(values.end(), {times.time(first + i), plus[i], cross[i]});
-  });
+  };
+  write_rows(file, times.count, arguments.jobs, fill);
   note_modes(waveform);
 }
 
@@ -132,10 +95,14 @@ void write_spectrum(const WaveformArguments& arguments, const Inspiral& inspiral
     Options table;
     table.input = arguments.frequency_table;
     table.jobs = arguments.jobs;
-    frequencies = std::move(Tabulation(table).read_all({{"f"}}).columns.at(0));
+    Tabulation tabulation(table);
+    tabulation.set_unit("f", arguments.mass ? "Hz" : "1/M");
+    frequencies = std::move(tabulation.read_all({{"f"}}).columns.at(0));
     check_frequency_count(static_cast<double>(frequencies.size()));
   }
-  Stream stream(arguments, {"f", "h_plus_re", "h_plus_im", "h_cross_re", "h_cross_im"});
+  const ResultFormat format =
+      format_of(arguments, {"f", "h_plus_re", "h_plus_im", "h_cross_re", "h_cross_im"});
+  ResultFile file(arguments.output, format);
   const Waveform waveform(inspiral, options);
   if (!arguments.frequency_table) {
     const double count = std::ceil(waveform.highest_frequency() / step) + 1;
@@ -146,12 +113,13 @@ void write_spectrum(const WaveformArguments& arguments, const Inspiral& inspiral
   }
   std::vector<std::complex<double>> plus(frequencies.size()), cross(frequencies.size());
   waveform.spectrum(frequencies, plus, cross);
-  stream.write(plus.size(), [&](std::size_t first, std::size_t rows, std::vector<double>& values) {
+  const auto fill = [&](std::size_t first, std::size_t rows, std::vector<double>& values) {
     for (std::size_t i = first; i < first + rows; ++i) {
       values.insert(values.end(), {frequencies[i], plus[i].real(), plus[i].imag(), cross[i].real(),
                                    cross[i].imag()});
     }
-  });
+  };
+  write_rows(file, plus.size(), arguments.jobs, fill);
   note_modes(waveform);
 }
 
