@@ -69,6 +69,7 @@ class Evaluation {
         solve(rows);
         return;
       }
+      const OutputClaim claim(arguments_.output);
       tabulate(Tabulation::Portion::all_rows);
       if (journal_) journal_->remove();
     });
