@@ -5,6 +5,8 @@
 
 namespace kerrflux {
 
+class Companions;
+
 /// The models that are meant where none is named, and by the option `resum`.
 constexpr std::string_view usual_model = "pn";
 constexpr std::string_view usual_inspiral_model = "full";
@@ -37,6 +39,8 @@ struct ModelDescription : ModelTraits {
   Request request = {};
   std::string base = {};
   bool is_own = false;
+  /// Only for the right-hand side of a model file or of the user's series.
+  std::shared_ptr<Companions> companions = {};
 
   /// Whether its estimated error may be large, and so must be looked at.
   bool may_fail() const { return is_series() || is_own; }

@@ -2,6 +2,7 @@
 
 #include "kerrflux/runtime/builtin_code.h"
 #include "kerrflux/runtime/cache.h"
+#include "kerrflux/runtime/companions.h"
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
@@ -31,7 +32,7 @@ const Compiler& no_compiler() {
 }
 
 Evaluator make_evaluator(const Request& request, const FindCompiler& find) {
-  const ModelDescription description = describe(request, find);
+  ModelDescription description = describe(request, find);
   const Request exact = settled(request);
   if (!description.is_own) {
     if (const auto solve = model_named(exact.model).solve)
@@ -40,6 +41,8 @@ Evaluator make_evaluator(const Request& request, const FindCompiler& find) {
       return builtin->described(description);
   }
   const Compiler& compiler = find();
+  if (exact.rhs && !exact.derivatives && (description.is_own || exact.series))
+    description.companions = std::make_shared<Companions>(description.request, compiler);
   const Progress progress("compiling");
   return on_deep_stack([&] { return compiler.load(compile_once(exact, compiler)); })
       .described(description);

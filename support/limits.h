@@ -34,6 +34,7 @@ constexpr int model_depth = 2000;
 constexpr std::size_t model_steps = 1000000;
 constexpr int model_series = 32;
 constexpr int model_derivatives = 16;
+constexpr std::size_t inspiral_steps = 500000;
 constexpr int digits = 10000;
 constexpr int pn_order = 30;
 constexpr std::size_t cache_bytes = std::size_t{256} << 20;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kerrflux/frontend/lower.h"
+#include "kerrflux/frontend/model/features.h"
 #include "kerrflux/frontend/model/names.h"
 #include "kerrflux/frontend/model/scope.h"
 #include "kerrflux/frontend/orbit_series.h"
@@ -15,11 +16,11 @@ namespace {
 
 class ProgramBuilder {
  public:
-  explicit ProgramBuilder(const Recipe& recipe)
+  explicit ProgramBuilder(const Recipe& recipe, bool finds_features = false)
       : file_(recipe.file != nullptr ? *recipe.file : no_changes_),
         program_(lower(recipe.series)),
         base_(sheet_, recipe.series, recipe.summation, &program_, recipe.fitted),
-        scope_(file_, base_) {
+        scope_(file_, base_, finds_features ? &finder_ : nullptr) {
     for (const Statement& statement : file_.statements) {
       if (statement.kind == Statement::Kind::parameter) add_parameter(statement);
     }
@@ -33,6 +34,17 @@ class ProgramBuilder {
 
   /// The exact one, even beside a series of that name.
   void add_quantity(const std::string& name) { lowering_.add_output(name, scope_.value(name)); }
+
+  void add_features() {
+    const std::vector<std::string> rates = {"pdot", "xdot"};
+    // This applies the changes to the rates to the fluxes as the file leaves them.
+    scope_.value(rates[0]);
+    std::set<int> lines;
+    for (const Statement* statement : statements_for(file_, rates)) lines.insert(statement->line);
+    lowering_.add_output("radius", sheet_.input("p"));
+    for (const auto& [name, value] : finder_.features(sheet_, lines))
+      lowering_.add_output(name, value);
+  }
 
   ir::Program program() && {
     ir::verify(program_);
@@ -68,6 +80,7 @@ class ProgramBuilder {
   ir::Program program_;
   Sheet sheet_;
   Base base_;
+  FeatureFinder finder_;
   Scope scope_;
   symbolic::Lowering lowering_{sheet_, program_};
 };
@@ -91,6 +104,12 @@ ir::Program lower_right_hand_side(const Recipe& recipe, bool with_error) {
   ProgramBuilder builder(recipe);
   for (const std::string& name : spherical_names().rates()) builder.add_quantity(name);
   if (with_error) builder.add(error_name("pdot"));
+  return std::move(builder).program();
+}
+
+ir::Program lower_features(const Recipe& recipe) {
+  ProgramBuilder builder(recipe, true);
+  builder.add_features();
   return std::move(builder).program();
 }
 

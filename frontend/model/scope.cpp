@@ -5,6 +5,7 @@
 
 #include "kerrflux/frontend/formats/mathematica.h"
 #include "kerrflux/frontend/model/elementary.h"
+#include "kerrflux/frontend/model/features.h"
 #include "kerrflux/frontend/model/truncation.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
@@ -31,9 +32,10 @@ std::string suggestion(const std::string& name, const std::vector<std::string>& 
 
 }  // namespace
 
-Scope::Scope(const ModelFile& file, Base& base)
-    : file_(file), sheet_(base.orbit().sheet), quantities_(base) {
+Scope::Scope(const ModelFile& file, Base& base, FeatureFinder* finder)
+    : file_(file), finder_(finder), sheet_(base.orbit().sheet), quantities_(base) {
   for (const std::string& name : inputs_) names_[name] = {{sheet_.input(name), sheet_.input(name)}};
+  if (finder != nullptr) names_["x"].part = finder->add_quantity(names_["x"]);
   names_["Pi"] = {{GiNaC::Pi, GiNaC::Pi}, 0, std::numbers::pi};
   names_["Euler"] = {{GiNaC::Euler, GiNaC::Euler}, 0, std::numbers::egamma};
   for (const Statement& statement : file.statements) read(statement);
@@ -116,6 +118,7 @@ Scope::Value Scope::import(const Statement& statement) {
       [&sheet, quantity, bindings] {
         return has_estimate(*quantity) ? truncation_error(sheet, *quantity, bindings) : 0;
       });
+  if (finder_ != nullptr) result.part = finder_->add_quantity(result);
   return result;
 }
 
@@ -166,7 +169,9 @@ Scope::Value Scope::look_up(const std::string& name) {
     for (const RateChange& change : rate_changes_) change_rate(change);
   }
   const bool is_of_orbit = is_among(Quantities::orbit_names(), name);
-  return {quantities_[name], is_of_orbit ? 0 : depth_ + 1};
+  Value value{quantities_[name], is_of_orbit ? 0 : depth_ + 1};
+  if (finder_ != nullptr) value.part = finder_->add_quantity(value);
+  return value;
 }
 
 Scope::Value Scope::evaluate(const Statement& statement, const Names& fixed) {
@@ -175,7 +180,8 @@ Scope::Value Scope::evaluate(const Statement& statement, const Names& fixed) {
   const ex shown = sheet_.named(statement.name, value.shown, meaning);
   return {{shown, sheet_.named(statement.name, value.balanced, meaning)},
           value.depth + 1,
-          value.constant};
+          value.constant,
+          value.part};
 }
 
 Scope::Value Scope::evaluate(const Expression& expression, int line, const Names& fixed) {
@@ -183,12 +189,16 @@ Scope::Value Scope::evaluate(const Expression& expression, int line, const Names
     const std::string& name = expression.name;
     if (!names_.contains(name) && !is_among(built_in_, name))
       file_.fail(line, expression.column, why_unknown(name));
+    if (finder_ != nullptr && name == "Omega_phi")
+      finder_->add_switch(names_["x"], names_["x"].part, line);
     return fixed.contains(name) ? fixed.at(name) : look_up(name);
   }
   Value result;
   std::vector<ex> shown;
   std::vector<ex> balanced;
   std::vector<double> constants;
+  std::vector<Versions> operands;
+  std::vector<std::size_t> parts;
   for (const Expression& operand : expression.operands) {
     const Value value = evaluate(operand, line, fixed);
     // A sum that is part of something else is computed as it was written.
@@ -197,6 +207,8 @@ Scope::Value Scope::evaluate(const Expression& expression, int line, const Names
     };
     shown.push_back(closed(value.shown));
     balanced.push_back(closed(value.balanced));
+    operands.push_back({shown.back(), balanced.back()});
+    parts.push_back(value.part);
     if (value.constant) constants.push_back(*value.constant);
     result.depth = std::max(result.depth, value.depth + 1);
   }
@@ -214,6 +226,8 @@ Scope::Value Scope::evaluate(const Expression& expression, int line, const Names
   } catch (const InputError& error) {
     file_.fail(line, std::max(expression.column, 1), error.what());
   }
+  if (finder_ != nullptr && !result.constant)
+    result.part = finder_->add_operation(expression, line, result, operands, std::move(parts));
   return result;
 }
 

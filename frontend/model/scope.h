@@ -7,11 +7,15 @@
 
 namespace kerrflux::model {
 
+class FeatureFinder;
+
 /// Reads a model's statements into GiNaC expressions, and knows the latest value of each name.
 class Scope {
  public:
   /// Reads any series that the file imports. Throws InputError, with the line and the column.
-  Scope(const ModelFile& file, Base& base);
+  Scope(const ModelFile& file, Base& base) : Scope(file, base, nullptr) {}
+  /// Tells the finder, unless it is null, of each part of each formula.
+  Scope(const ModelFile& file, Base& base, FeatureFinder* finder);
 
   /// The value of a built-in quantity or of a name in the file, once all of it has been read.
   ex value(const std::string& name);
@@ -21,6 +25,8 @@ class Scope {
     /// The length of the longest chain of operations that leads to it.
     int depth = 0;
     std::optional<double> constant = {};
+    /// What the finder knows it by.
+    std::size_t part = 0;
   };
   using Names = std::map<std::string, Value>;
   /// A change to pdot or xdot, with the values that its names had, but for the rates.
@@ -44,6 +50,7 @@ class Scope {
   std::vector<std::string> known_names() const;
 
   const ModelFile& file_;
+  FeatureFinder* finder_;
   Sheet& sheet_;
   Quantities quantities_;
   std::vector<std::string> built_in_ = Quantities::names();

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "kerrflux/frontend/model/features.h"
 #include "kerrflux/frontend/model/names.h"
 #include "kerrflux/frontend/modes/mode_series.h"
 #include "kerrflux/ir/text.h"
+#include "kerrflux/runtime/companions.h"
 #include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
@@ -115,6 +117,8 @@ ir::Program lower_series(const Request& request, dynamics::Summation summation,
 ir::Program lower_fluxes(const Request& request, const model::Recipe& recipe) {
   // No estimate of a fitted model is ever large, unless a file adds a series to it.
   const bool is_watched = recipe.fitted == nullptr || recipe.file != nullptr;
+  if (request.rhs && std::ranges::count(request.quantities, features_quantity) != 0)
+    return model::lower_features(recipe);
   if (request.rhs) {
     return model::lower_right_hand_side(recipe,
                                         request.errors || (request.watch_errors && is_watched));

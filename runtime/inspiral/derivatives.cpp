@@ -4,9 +4,11 @@
 #include <stdexcept>
 #include <utility>
 
+#include "kerrflux/runtime/inspiral/crossing.h"
 #include "kerrflux/runtime/inspiral/step_cutter.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/progress.h"
+#include "kerrflux/support/text.h"
 
 namespace kerrflux {
 namespace {
@@ -97,29 +99,44 @@ struct InspiralDerivatives::Solution {
         slopes(course, course.p, rates_off_pole(std::cref(rates), course.start()));
     for (double& value : starts[input_of(0)]) value *= course.sense() / course.p;
 
+    const Features features(&drive, course);
+    for (const Feature& feature : features.at(course.start(), starts[input_of(0)])) {
+      // An inspiral that stays on a switch jumps with any input that would move it off.
+      for (std::size_t input = 0; input < starts.size(); ++input) {
+        if (feature.is_switch && feature.value == 0 && feature.slope == 0 &&
+            feature.gradient[input] != 0)
+          starts[input].fill(std::nan(""));
+      }
+    }
+
     Progress progress("differentiating the inspiral", trajectory.steps.size());
     double direction = (course.x > 0) - (course.x < 0);
     for (const Step& step : trajectory.steps) {
       if (step.direction != direction)
-        turn(family, step, std::exchange(direction, step.direction), starts, offsets);
+        turn(course, step, std::exchange(direction, step.direction), starts, offsets);
       std::vector<SolvedPiece>& solved = steps.emplace_back();
+      std::optional<Crossing> crossing;
+      if (step.is_hop) crossing.emplace(course, step, rates, features);
       for (const Piece& piece : cutter.pieces_of(step)) {
         solved.push_back({piece.from, piece.to, {}});
         for (std::size_t k = 0; k < starts.size(); ++k) {
-          solved.back().variations.push_back({collocate(family, starts[k], piece, k), offsets[k]});
-          starts[k] = solved.back().variations.back().curves(1);
+          Curves curves = collocate(family, starts[k], piece, k);
+          if (crossing) crossing->add_to(curves, k);
+          solved.back().variations.push_back({curves, offsets[k]});
+          starts[k] = curves(1);
         }
       }
+      if (steps.size() % 4096 == 0) drive.poll();
       progress.advance();
     }
   }
 
   /// The offset of Phi_phi has Phi_theta where x = 0, and a parameter moves that place too.
-  static void turn(const OrbitFamily& family, const Step& step, double old_direction,
-                   const std::vector<State>& starts, std::vector<double>& offsets) {
-    const double u = step.from - step.origin;
-    const double phase_per_x =
-        step.curves[phase_place(polar_angle)].slope(u) / step.curves[family.inclination()].slope(u);
+  void turn(const Course& course, const Step& step, double old_direction,
+            const std::vector<State>& starts, std::vector<double>& offsets) const {
+    const OrbitFamily& family = *course.family;
+    const Rates there = rates(step.at(course, step.from).orbit);
+    const double phase_per_x = there.frequencies[polar_angle] / there.drift[family.inclination()];
     for (std::size_t k = 0; k < starts.size(); ++k) {
       offsets[k] +=
           (old_direction - step.direction) *
@@ -147,7 +164,15 @@ InspiralDerivatives::InspiralDerivatives(Inspiral inspiral, const Masses& masses
   names_ = Names{"a"} + inspiral_.trajectory().course.family->coordinate_names();
   if (masses.mass) names_.emplace_back("mass");
   names_.emplace_back(masses.small_mass ? "small_mass" : "mass_ratio");
-  for (const ir::Input& parameter : drive->parameters()) names_.push_back(parameter.name);
+  for (const ir::Input& parameter : drive->parameters()) {
+    if (std::ranges::count(names_, parameter.name) != 0) {
+      throw InputError(
+          message("the inspiral and its model each have a parameter {}, so their derivatives would "
+                  "share a name; rename the model's",
+                  parameter.name));
+    }
+    names_.push_back(parameter.name);
+  }
   solution_ = std::make_shared<const Solution>(inspiral_.trajectory(), *drive);
 }
 

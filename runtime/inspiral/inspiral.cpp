@@ -65,13 +65,13 @@ const InspiralModel& default_model() {
 }  // namespace
 
 struct Inspiral::Data {
-  Data(Course course, const evolution::Field& field) {
+  Data(Course course, const evolution::Field& field, const Drive* drive) {
     if (course.plunge_in > 0) {
-      course.p = evolution::start_of_plunge(course, field);
+      course.p = evolution::start_of_plunge(course, field, drive);
       course.plunge_in = 0;
     }
     check_p(course);
-    trajectory = evolution::integrate(course, field);
+    trajectory = evolution::integrate(course, field, drive);
     states.reserve(trajectory.moments.size());
     for (const auto& moment : trajectory.moments)
       states.push_back(state_of(*course.family, moment));
@@ -92,7 +92,8 @@ Inspiral::Inspiral(const InspiralOptions& options) : Inspiral(default_model().ev
 
 Inspiral::Inspiral(const InspiralOptions& options, const RightHandSide& right_hand_side) {
   check_all_but_p({options});
-  data_ = std::make_shared<const Data>(Course{options}, evolution::field_of(right_hand_side));
+  data_ =
+      std::make_shared<const Data>(Course{options}, evolution::field_of(right_hand_side), nullptr);
 }
 
 Inspiral::Inspiral(const InspiralOptions& options, const Drive& drive)
@@ -103,7 +104,7 @@ Inspiral Inspiral::along(const Course& course, const Drive& drive) {
   drive.check_spin(course.a);
   const evolution::RateFunction rates(drive, course.a);
   const auto follow = [&](const Course& chosen, const evolution::Field& field) {
-    return Inspiral(std::make_shared<const Data>(chosen, field),
+    return Inspiral(std::make_shared<const Data>(chosen, field, &drive),
                     std::make_shared<const Drive>(drive));
   };
   if (drive.noise() == 0) return follow(course, std::cref(rates));

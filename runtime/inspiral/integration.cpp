@@ -5,8 +5,9 @@
 #include <boost/numeric/odeint/stepper/generation/generation_runge_kutta_dopri5.hpp>
 
 #include <numeric>
-#include "kerrflux/runtime/inspiral/trajectory.h"
+#include "kerrflux/runtime/inspiral/features.h"
 #include "kerrflux/support/error.h"
+#include "kerrflux/support/limits.h"
 #include "kerrflux/support/text.h"
 
 namespace kerrflux::evolution {
@@ -22,6 +23,7 @@ constexpr double first_step = 1e-3;
 /// Steps fall below this beside a point where pdot is zero, which takes for ever to reach.
 constexpr double least_step = 1e-9;
 constexpr int most_short_steps = 2000;
+constexpr std::size_t steps_between_polls = 4096;
 /// A slope that makes the integrator reject its step. It would accept NaN.
 constexpr double wall = 1e100;
 
@@ -44,9 +46,10 @@ Quintic through(double start, std::array<double, 5> rises, double size) {
 
 class Integration {
  public:
-  Integration(const Course& course, const Field& field)
+  Integration(const Course& course, const Field& field, const Drive* drive)
       : course_(course),
         field_(field),
+        drive_(drive),
         stepper_(odeint::make_dense_output(course.tolerance, course.tolerance,
                                            odeint::runge_kutta_dopri5<State>())),
         trajectory_{course} {}
@@ -91,13 +94,18 @@ class Integration {
     stepper_.initialize(state, step.to, first_step);
   }
 
-  void system(const State& state, State& slope, double s) {
+  Coordinates orbit_of(const State& state, double s) const {
     Coordinates orbit = {course_.radius(s)};
     for (std::size_t i = 1; i < inclination_; ++i) {
       const Coordinate& range = family_.coordinates[i];
       orbit[i] = std::clamp(state[i], range.lowest, range.highest);
     }
     orbit[inclination_] = std::clamp(state[inclination_], -highest_x_, highest_x_);
+    return orbit;
+  }
+
+  void system(const State& state, State& slope, double s) {
+    const Coordinates orbit = orbit_of(state, s);
     slope = slopes(course_, orbit[0], rates_at(orbit));
     if (!std::isfinite(std::reduce(slope.begin(), slope.end())) ||
         (course_.sense() * slope[time_place] < 0 && is_stable(orbit, 1 / (1 + 1e-12)))) {
@@ -106,8 +114,8 @@ class Integration {
     }
   }
 
-  /// A user's model may have a step in it, which takes far shorter steps to cross. Unlike at a
-  /// stall, the orbit goes on beyond it.
+  /// The rates may jump where no feature says so, which takes far shorter steps to cross. Unlike at
+  /// a stall, the orbit goes on beyond it.
   bool may_be_jump(const State& state, double s) {
     if (++short_steps_ > most_short_steps || s + stepper_.current_time_step() == s) return false;
     State slope{};
@@ -119,19 +127,92 @@ class Integration {
   /// Returns false if the way is blocked.
   bool advance(Step& step) {
     for (;;) {
+      count_step();
       const State state = stepper_.current_state();
       const double s = stepper_.current_time();
+      State slope{};
+      if (!features_.is_empty()) system(state, slope, s);
+      const std::vector<Feature> before = features_at(state, s, slope);
+      const StepLimit limit = step_limit(before);
+      if (limit.is_hop) return hop(step, state, s, limit.size);
+      if (limit.size < stepper_.current_time_step()) stepper_.initialize(state, s, limit.size);
       if (stepper_.current_time_step() < least_step && !may_be_jump(state, s)) return false;
       is_blocked_ = false;
       std::tie(step.from, step.to) = stepper_.do_step(
-          [this](const State& at, State& slope, double s_now) { system(at, slope, s_now); });
-      if (!is_blocked_) {
+          [this](const State& at, State& change, double s_now) { system(at, change, s_now); });
+      const double size = step.to - step.from;
+      if (is_blocked_) {
+        // A wall at a stage that the error estimate leaves out may have gone unnoticed.
+        stepper_.initialize(state, s, size / 4);
+      } else if (const Feature* crossed =
+                     first_crossed(before, stepper_.current_state(), step.to)) {
+        if (size < 4 * crossed->margin()) return hop(step, state, s, size + crossed->margin());
+        stepper_.initialize(state, s, size / 2);
+      } else {
         read_curves(step, state);
         return true;
       }
-      // A wall at a stage that the error estimate leaves out may have gone unnoticed.
-      stepper_.initialize(state, s, (step.to - step.from) / 4);
     }
+  }
+
+  void count_step() {
+    if (++steps_ % steps_between_polls == 0 && drive_ != nullptr) drive_->poll();
+    if (steps_ <= limits::inspiral_steps) return;
+    throw InputError(
+        message("the inspiral passes the limit of {} steps, at p = {}: its model is too stiff, or "
+                "varies or "
+                "switches too often. Weaken or smooth its quickest term",
+                limits::inspiral_steps, number_text(course_.radius(stepper_.current_time()), 6)));
+  }
+
+  std::vector<Feature> features_at(const State& state, double s, const State& slope = {}) const {
+    return features_.is_empty() ? std::vector<Feature>() : features_.at(orbit_of(state, s), slope);
+  }
+
+  /// Null if each of them has the same sign at a later state.
+  const Feature* first_crossed(const std::vector<Feature>& before, const State& state,
+                               double s) const {
+    const std::vector<Feature> after = features_at(state, s);
+    for (std::size_t i = 0; i < before.size(); ++i) {
+      if (before[i].is_crossed_at(after[i])) return &before[i];
+    }
+    return nullptr;
+  }
+
+  /// Steps over the zero of a feature, with the slope of each side on that side. Returns false if
+  /// the way is blocked.
+  bool hop(Step& step, State start, double s, double size) {
+    State near{}, far{}, earlier{};
+    const auto ahead = [&](double length) {
+      State state = start;
+      for (std::size_t k = 0; k < state.size(); ++k) state[k] += length * near[k];
+      return state;
+    };
+    system(start, near, s);
+    system(ahead(-size), earlier, s - size);
+    is_blocked_ = false;
+    system(ahead(size), far, s + size);
+    // Where pdot tends to zero, time grows without bound, or too quickly for a straight line.
+    if (is_blocked_ ||
+        (s > size && std::abs(near[time_place]) > 1.1 * std::abs(earlier[time_place])))
+      return false;
+
+    const std::vector<Feature> before = features_at(start, s);
+    const auto is_near_side = [&](double length) {
+      return std::ranges::equal(before, features_at(ahead(length), s + length), {}, &Feature::side,
+                                &Feature::side);
+    };
+    double length = 0;
+    for (double part = size / 2; part > 1e-9 * size; part /= 2)
+      length += is_near_side(length + part) ? part : 0;
+
+    step.origin = step.from = s;
+    step.to = s + size;
+    step.is_hop = true;
+    for (std::size_t k = 0; k < start.size(); ++k)
+      step.curves[k] = {{start[k], std::lerp(far[k], near[k], length / size)}};
+    stepper_.initialize(step.curves(step.to - s), step.to, size);
+    return true;
   }
 
   /// The stepper's dense output is a quintic, whose coefficients it does not show.
@@ -141,6 +222,7 @@ class Integration {
     for (int i = 0; i < 4; ++i) stepper_.calc_state(step.from + size * (i + 1) / 5, samples[i]);
     samples[4] = stepper_.current_state();
     step.origin = step.from;
+    step.is_hop = false;
     for (std::size_t k = 0; k < start.size(); ++k) {
       if (k > inclination_ && (k < phase_place(1) || k >= phase_place(family_.angles.size())))
         continue;
@@ -195,8 +277,9 @@ class Integration {
     if (state.orbit[0] > largest_p)
       throw InputError(message("going back that far takes the orbit past p = {}", largest_p));
     // The step's last stage was at its end, so this seldom costs a call.
-    const double share =
-        is_last || step.to != stepper_.current_time() ? doubt(state) : doubt_of(latest_);
+    const double share = is_last || step.is_hop || step.to != stepper_.current_time()
+                             ? doubt(state)
+                             : doubt_of(latest_);
     if (!trajectory_.first_doubt && share > course_.error_limit) {
       trajectory_.first_doubt = at(step, where(step, [this](const Moment& point) {
                                      return doubt(point) - course_.error_limit;
@@ -269,20 +352,23 @@ class Integration {
   const OrbitFamily& family_ = *course_.family;
   const std::size_t inclination_ = family_.inclination();
   const Field& field_;
+  const Drive* drive_;
+  const Features features_{drive_, course_};
   Stepper stepper_;
   Trajectory trajectory_;
   /// The trial stages of an inclined orbit stay off the equator.
   double highest_x_ = std::max(std::abs(course_.x), just_inclined);
   bool is_blocked_ = false;
   int short_steps_ = 0;
+  std::size_t steps_ = 0;
   Coordinates latest_orbit_ = {};
   Rates latest_ = {};
 };
 
 }  // namespace
 
-Trajectory integrate(const Course& course, const Field& field) {
-  return Integration(course, field).run();
+Trajectory integrate(const Course& course, const Field& field, const Drive* drive) {
+  return Integration(course, field, drive).run();
 }
 
 }  // namespace kerrflux::evolution

@@ -23,7 +23,7 @@ std::optional<double> place_of_stall(const Inspiral& inspiral, const Drive& driv
   if (const auto end = rates(last); end.pdot_err < -end.drift[0]) return std::nullopt;
   const evolution::Trajectory rest = evolution::integrate(
       {{course.a, last[0], last[course.family->inclination()], 1}, course.family, last},
-      std::cref(rates));
+      std::cref(rates), &drive);
   return rest.end == Inspiral::End::stalled ? std::optional(rest.moments.back().orbit[0])
                                             : std::nullopt;
 }

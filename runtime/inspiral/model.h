@@ -57,8 +57,8 @@ class InspiralModel {
   /// On `jobs` threads; 0 for all cores. Each result is what evolve gives.
   std::vector<Outcome> evolve_all(std::span<const Source> sources, int jobs = 0) const;
 
-  /// The warnings about an inspiral of this model, but for that of a stall: a change of model, and
-  /// an estimated error in phase above the limit, with the remedy.
+  /// The warnings about an inspiral of this model, but for that of a stall: a change of model, an
+  /// estimated error in phase above the limit, with the remedy, and a large mass ratio.
   std::vector<std::string> warnings(const Inspiral& inspiral, Spelling spelling,
                                     double phase_limit = default_phase_limit) const;
   /// The first of those alone; empty if the model is the usual one.

@@ -50,6 +50,12 @@ std::vector<Notice> notices(const InspiralModel& model, const Inspiral& inspiral
         number_text(trajectory.course.error_limit, 6),
         place_of(inspiral, *trajectory.first_doubt, source.masses()));
   }
+  if (trajectory.course.mass_ratio > large_mass_ratio) {
+    add(Notice::Kind::mass_ratio,
+        "the mass ratio is above {}, and the inspiral is only adiabatic: it leaves out the terms "
+        "of higher order in the mass ratio, and so does its estimated error",
+        large_mass_ratio);
+  }
   return all;
 }
 
@@ -62,6 +68,11 @@ std::string place_of(const Inspiral& inspiral, const Moment& moment, const Masse
   return text;
 }
 
-std::string title_of(const Inspiral& inspiral) { return model_title(inspiral.model()); }
+std::string title_of(const Inspiral& inspiral) {
+  const Drive* drive = inspiral.drive();
+  if (drive == nullptr || !drive->stalled_at || !drive->rates().description().is_own)
+    return model_title(inspiral.model());
+  return model_title(drive->rates().description().request.model) + " (resummed)";
+}
 
 }  // namespace kerrflux::evolution

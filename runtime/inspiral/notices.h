@@ -5,8 +5,11 @@
 /// The rules for what a user is told of an inspiral.
 namespace kerrflux::evolution {
 
+/// Above this, a user is told that the adiabatic approximation is poor.
+constexpr double large_mass_ratio = 1e-3;
+
 struct Notice {
-  enum class Kind : std::uint8_t { stall, other_model, phase_error, rate_error };
+  enum class Kind : std::uint8_t { stall, other_model, phase_error, rate_error, mass_ratio };
 
   Kind kind;
   std::string text;

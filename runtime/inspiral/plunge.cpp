@@ -8,7 +8,7 @@ namespace kerrflux::evolution {
 
 /// The time goes as the square of the gap to the last stable orbit at first, and in the end as its
 /// fourth power. So in the logarithms of both, the secant method has nearly a straight line.
-double start_of_plunge(const Course& course, const Field& field) {
+double start_of_plunge(const Course& course, const Field& field, const Drive* drive) {
   Course trial = course;
   trial.final_p = 0;
   trial.final_time = trial.error_limit = std::numeric_limits<double>::infinity();
@@ -25,7 +25,7 @@ double start_of_plunge(const Course& course, const Field& field) {
     trial.p = edge + std::max(gap, 1e-12 * edge);
     if (!(trial.p <= largest_p)) break;
     gap = trial.p - edge;
-    const Trajectory path = integrate(trial, field);
+    const Trajectory path = integrate(trial, field, drive);
     if (path.end == Inspiral::End::stalled) return trial.p;
     const double miss = std::log(path.moments.back().t / course.plunge_in);
     if (std::abs(miss) < best_miss) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kerrflux/runtime/companions.h"
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
@@ -32,20 +33,26 @@ std::array<double, nodes.size()> weights_at(double u) {
 
 StepCutter::StepCutter(const Trajectory& trajectory, const Drive& drive)
     : course_(trajectory.course),
-      differences_(trajectory, drive),
-      is_smooth_(drive.values().empty() && !drive.rates().description().is_own) {}
+      is_smooth_(drive.values().empty() && !drive.rates().description().is_own) {
+  if (const auto& companions = drive.rates().description().companions; companions && !is_smooth_) {
+    exact_.emplace(trajectory, drive, companions->derivatives());
+  } else {
+    differences_.emplace(trajectory, drive);
+  }
+}
 
 std::vector<Piece> StepCutter::pieces_of(const Step& step) {
-  if (is_smooth_) return {piece_of(step, step.from, step.to)};
+  if (is_smooth_ || step.is_hop) return {piece_of(step, step.from, step.to)};
   std::vector<Piece> pieces;
-  const Jacobian first = latest_.empty() ? jacobian_at(step, step.from) : std::move(latest_);
-  latest_ = jacobian_at(step, step.to);
+  const Jacobian first = latest_s_ != step.from ? jacobian_at(step, step.from) : std::move(latest_);
+  latest_ = jacobian_at(step, latest_s_ = step.to);
   cut(step, step.from, step.to, first, latest_, pieces);
   return pieces;
 }
 
 Jacobian StepCutter::jacobian_at(const Step& step, double s) {
-  return differences_.at(step.at(course_, s).orbit);
+  const Coordinates orbit = step.at(course_, s).orbit;
+  return exact_ ? exact_->at(orbit) : differences_->at(orbit);
 }
 
 Piece StepCutter::piece_of(const Step& step, double from, double to) {
@@ -76,12 +83,9 @@ void StepCutter::cut(const Step& step, double from, double to, const Jacobian& f
 bool StepCutter::predicts(const Step& step, const Piece& piece, double u,
                           const Jacobian& rows) const {
   const double p = course_.radius(piece.from);
-  // It vanishes on the last stable orbit, where its rounding error does not.
-  const double time_slope =
-      std::abs(step.curves[time_place].slope(piece.from - step.origin)) + 1e-5 * std::pow(p, 4);
   const auto weights = weights_at(u);
   for (std::size_t k = 0; k < course_.family->coordinates.size(); ++k) {
-    const double usual = k == time_place ? time_slope : 1;
+    const double usual = step.usual_slope(course_, k);
     for (std::size_t row = 0; row < rows.size(); ++row) {
       double miss = rows[row][k];
       double size = 0;
@@ -89,7 +93,9 @@ bool StepCutter::predicts(const Step& step, const Piece& piece, double u,
         miss -= weights[i] * piece.at_nodes[i][row][k];
         size = std::max(size, std::abs(piece.at_nodes[i][row][k]));
       }
-      if (std::abs(miss) > allowed_miss * size + rounding_share * usual / differences_.step(row, p))
+      if (std::abs(miss) >
+          allowed_miss * size +
+              rounding_share * usual / (exact_ ? exact_->scale(row) : differences_->step(row, p)))
         return false;
     }
   }

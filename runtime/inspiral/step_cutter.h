@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kerrflux/runtime/inspiral/differences.h"
+#include "kerrflux/runtime/inspiral/exact_jacobian.h"
 
 namespace kerrflux::evolution {
 
@@ -34,10 +34,13 @@ class StepCutter {
   bool predicts(const Step& step, const Piece& piece, double u, const Jacobian& rows) const;
 
   const Course& course_;
-  Differences differences_;
+  /// It has one of these two.
+  std::optional<ExactJacobian> exact_;
+  std::optional<Differences> differences_;
   bool is_smooth_;
-  /// At the end of the last step.
+  /// At the end of the last step, which is at this s.
   Jacobian latest_;
+  double latest_s_ = -1;
   int cuts_ = 0;
 };
 

@@ -57,6 +57,13 @@ double Step::s_at(double t) const {
   return origin + u;
 }
 
+double Step::usual_slope(const Course& course, std::size_t place) const {
+  if (place != time_place) return 1;
+  // The slope of time vanishes on the last stable orbit, where its rounding error does not.
+  return std::abs(curves[time_place].slope(from - origin)) +
+         1e-5 * std::pow(course.radius(from), 4);
+}
+
 std::size_t Trajectory::moment_after(double t) const {
   const auto is_before = [&](const Moment& moment) { return std::abs(moment.t) < std::abs(t); };
   return std::partition_point(moments.begin(), moments.end(), is_before) - moments.begin();

@@ -88,10 +88,14 @@ struct Step {
   /// Phi_phi = Phi_prec + direction * Phi_theta + offset.
   double direction;
   double offset;
+  /// Whether it is a short straight line over the zero of a Feature.
+  bool is_hop = false;
 
   Moment at(const Course& course, double s) const;
   /// The s of a time, which is for a mass ratio of 1.
   double s_at(double t) const;
+  /// What a change in the slope of time, or of a coordinate, is measured by.
+  double usual_slope(const Course& course, std::size_t place) const;
 };
 
 struct Trajectory {
@@ -114,11 +118,12 @@ struct Trajectory {
 /// The largest p of any inspiral: the time to the plunge, as p^4, is still far from overflow.
 constexpr double largest_p = 1e30;
 
-/// The course is checked, and has a p.
-Trajectory integrate(const Course& course, const Field& field);
+/// The course is checked, and has a p. The field's drive, if it has one, gives the features of its
+/// model and is polled. Throws InputError past limits::inspiral_steps.
+Trajectory integrate(const Course& course, const Field& field, const Drive* drive = nullptr);
 
 /// The p from which the inspiral takes course.plunge_in, or else one from which it stalls.
-double start_of_plunge(const Course& course, const Field& field);
+double start_of_plunge(const Course& course, const Field& field, const Drive* drive = nullptr);
 
 PhaseError estimate_phase_error(const Trajectory& trajectory);
 

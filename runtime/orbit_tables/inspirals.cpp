@@ -73,9 +73,10 @@ void tabulate_inspirals(const InspiralModel& model, const Options& options,
 
   const auto source_of = [&](const Rows& rows, std::size_t row) {
     evolution::Source source = common;
-    for (std::size_t i = 0; i < inputs.size(); ++i)
-      (i < first_parameter ? source.values : source.parameters)[inputs[i].name] =
-          rows.columns[i][row];
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+      if (const double value = rows.columns[i][row]; !std::isnan(value))
+        (i < first_parameter ? source.values : source.parameters)[inputs[i].name] = value;
+    }
     return source;
   };
   const auto results = [&](const InspiralModel::Outcome& outcome, const evolution::Source& source,
@@ -103,6 +104,10 @@ void tabulate_inspirals(const InspiralModel& model, const Options& options,
     return values;
   };
   const auto work = [&](Rows& rows, const ResultFormat& format) {
+    if (const auto first = rows.lines.empty() ? evolution::Source() : source_of(rows, 0);
+        first["backward"].value_or(0) != 0 && !first["time"] && !first["to_p"])
+      throw InputError(
+          "a backward inspiral has no end of its own: give time or to_p, as a flag or a column");
     for (std::size_t row = 0; row < rows.lines.size();) {
       std::vector<evolution::Source> sources;
       while (sources.size() < std::min(inspirals_at_once, rows.lines.size() - row))
@@ -117,7 +122,15 @@ void tabulate_inspirals(const InspiralModel& model, const Options& options,
       }
     }
   };
-  const Tabulation tabulation(options);
+  Tabulation tabulation(options);
+  const auto own = std::span(inputs).first(first_parameter);
+  const bool has_mass = std::ranges::count(own, "mass", &ir::Input::name) != 0;
+  for (const auto& [name, unit] : {std::pair{"time", has_mass ? "yr" : "M"},
+                                   {"to_p", "M"},
+                                   {"mass", "Msun"},
+                                   {"small_mass", "Msun"}}) {
+    if (std::ranges::count(own, name, &ir::Input::name) != 0) tabulation.set_unit(name, unit);
+  }
   tabulation.check_flags(inputs);
   tabulation.run(inputs, outputs, table_digits, work, Tabulation::Portion::all_rows);
 }

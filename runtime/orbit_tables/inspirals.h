@@ -18,7 +18,8 @@ void write_inspiral(const Inspiral& inspiral, const Masses& masses, const Inspir
                     const OutputOptions& output);
 
 /// Writes the end of the inspiral of each row. `inputs` are the values of a source that come from
-/// columns or from flags, and `common` has any others. The model's parameters are inputs too.
+/// columns or from flags, and `common` has any others. The model's parameters are inputs too. An
+/// input whose usual value is NaN may be absent.
 void tabulate_inspirals(const InspiralModel& model, const Options& options,
                         std::vector<ir::Input> inputs, const evolution::Source& common,
                         double phase_limit);

@@ -28,6 +28,10 @@ constexpr double choice_spacing = 0.05;
 /// that a short signal may have a fifth of the mean power.
 constexpr double dropped_share = 0.3;
 
+/// The modes are surveyed at every so many radians of inclination, as this many samples show it.
+constexpr double survey_tilt = 0.1;
+constexpr int tilt_samples = 512;
+
 /// The orbit of the path that has this u.
 teukolsky::Orbit orbit_at(const Path& path, double u) {
   double early = path.begin, late = path.end;
@@ -41,6 +45,29 @@ teukolsky::Orbit orbit_at(const Path& path, double u) {
   const double span = u_of(outer.p) - u_of(inner.p);
   const double share = span > 0 ? std::clamp((u_of(outer.p) - u) / span, 0.0, 1.0) : 0;
   return {path.a, 1 + std::exp(u), std::lerp(outer.x, inner.x, share)};
+}
+
+/// Orbits that are evenly spaced in time, and so show how the path tilts.
+std::vector<teukolsky::Orbit> orbits_along(const Path& path) {
+  std::vector<teukolsky::Orbit> orbits;
+  orbits.reserve(tilt_samples + 1);
+  for (int i = 0; i <= tilt_samples; ++i) {
+    const Path::Point point = path.at(std::lerp(path.begin, path.end, 1.0 * i / tilt_samples));
+    orbits.push_back({path.a, point.p, point.x});
+  }
+  return orbits;
+}
+
+/// Adds orbits of the path until each of its inclinations is near that of one of them.
+void add_tilted_orbits(const Path& path, std::vector<teukolsky::Orbit>& orbits) {
+  const std::vector<teukolsky::Orbit> along = orbits_along(path);
+  // From the end, where the modes are loudest.
+  for (auto orbit = along.rbegin(); orbit != along.rend(); ++orbit) {
+    const auto is_near = [&](const teukolsky::Orbit& other) {
+      return std::abs(std::acos(other.x) - std::acos(orbit->x)) < survey_tilt;
+    };
+    if (std::ranges::none_of(orbits, is_near)) orbits.push_back(*orbit);
+  }
 }
 
 /// Turns modes into the amplitudes of harmonics, for one direction.
@@ -118,6 +145,29 @@ bool has_converged(const std::vector<Node>& nodes, double tolerance) {
   return std::sqrt(tail) <= tolerance * std::sqrt(power) + noise;
 }
 
+/// Whether nodes of that degree show all that x does between them. The amplitudes at the nodes
+/// alone may look smooth where a user's model tilts the orbit for a moment.
+bool follows_tilt(const Path& path, std::size_t degree, double tolerance) {
+  const double first_u = u_of(path.at(path.begin).p), last_u = u_of(path.at(path.end).p);
+  std::vector<double> series(degree + 1);
+  for (std::size_t j = 0; j <= degree; ++j) {
+    const double x =
+        orbit_at(path, std::lerp(first_u, last_u, (chebyshev_node(j, degree) + 1) / 2)).x;
+    for (std::size_t k = 0; k <= degree; ++k) series[k] += chebyshev_weight(k, j, degree) * x;
+  }
+  double squares = 0;
+  for (const teukolsky::Orbit& orbit : orbits_along(path)) {
+    const double s = 2 * (first_u - u_of(orbit.p)) / (first_u - last_u) - 1;
+    double miss = orbit.x, wave = 1, previous = s;
+    for (const double term : series) {
+      miss -= term * wave;
+      previous = std::exchange(wave, 2 * s * wave - previous);
+    }
+    squares += miss * miss;
+  }
+  return std::sqrt(squares / tilt_samples) <= 10 * tolerance;
+}
+
 }  // namespace
 
 Amplitudes::Amplitudes(const Path& path, const WaveformOptions& options, double scale,
@@ -129,6 +179,7 @@ Amplitudes::Amplitudes(const Path& path, const WaveformOptions& options, double 
     std::vector orbits = {orbit_at(path, last_u_)};
     if (first_u_ - last_u_ > 1e-3) orbits.push_back(orbit_at(path, first_u_));
     if (first_u_ - last_u_ > 0.5) orbits.push_back(orbit_at(path, (first_u_ + 2 * last_u_) / 3));
+    add_tilted_orbits(path, orbits);
     modes_ = survey_modes(orbits, options.mismatch, options.jobs, options.poll);
   } else {
     modes_ = named_modes(options.modes, path.at(0).x);
@@ -167,7 +218,7 @@ void Amplitudes::interpolate(const Path& path, const WaveformOptions& options, d
         },
         options.jobs);
     nodes = std::move(finer);
-    if (has_converged(nodes, tolerance)) break;
+    if (has_converged(nodes, tolerance) && follows_tilt(path, degree, tolerance)) break;
   }
   terms_ = nodes.size();
   series_.resize(terms_ * harmonics_.size());

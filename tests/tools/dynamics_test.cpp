@@ -35,8 +35,8 @@ TEST_CASE("orbit says where an orbit is unstable, and where there is none") {
   const auto table = scratch.run("printf 'p\\n4\\n2.5\\n7\\n' | kerrflux orbit -a 0 -x 1 -i -");
   CHECK(contains(table.out, "\n0,2.5,1,nan,nan,nan,nan,nan,nan,nan,6,0\n"));
   CHECK(parse_csv(table.out)[0].at("E") == "1");
-  CHECK(contains(table.err, ":2: this row and 0 more lie inside the last stable orbit"));
-  CHECK(contains(table.err, ":3: this row and 0 more lie at or inside the light ring"));
+  CHECK(contains(table.err, ":2: this row lies inside the last stable orbit"));
+  CHECK(contains(table.err, ":3: this row lies at or inside the light ring"));
   CHECK(scratch.run("kerrflux orbit -a 0 -p 7 -x 1 -Y 1").status == 2);
 }
 

@@ -117,7 +117,7 @@ class Evaluation {
       const std::string cause = solver()->refusal(inputs);
       if (cause.empty()) return "where a quantity has no finite value";
       if (!arguments_.input) throw InputError(cause);
-      return "beyond the solver, and give NaN. For the first, " + cause;
+      return "beyond the solver, so the results are NaN. For the first, " + cause;
     });
   }
 

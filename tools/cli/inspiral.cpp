@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <cmath>
 #include "kerrflux/runtime/orbit_tables/inspirals.h"
 #include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/runtime/orbit_tables/tabulation.h"
@@ -45,8 +46,6 @@ double phase_limit(const InspiralArguments& arguments) {
 }
 
 void run_table(const InspiralCommand& arguments) {
-  if (arguments.backward && !arguments.time && !arguments.final_p)
-    throw InputError("a backward inspiral has no end of its own: give --time or --to-p");
   const InspiralModel model(request_of(arguments));
   Options options{arguments, arguments.values, arguments.input, arguments.jobs};
   const bool by_Y = arguments.by_Y || named_values(arguments.values).contains("Y");
@@ -54,13 +53,16 @@ void run_table(const InspiralCommand& arguments) {
       with_inclination(model.description().family->inputs(), by_Y, Tabulation(options));
   if (arguments.plunge_in) inputs.erase(inputs.begin() + 1);
   Flags flags = flags_of(arguments);
-  const auto add = [&](const std::string& name) {
-    inputs.push_back({name, ir::Stage::point, ir::Domain::positive});
+  const auto add = [&](const std::string& name, std::optional<double> usual = {}) {
+    inputs.push_back({.name = name, .domain = ir::Domain::positive, .usual = usual});
     if (auto flag = flags.extract(name)) options.values.push_back(name + "=" + flag.mapped());
   };
   if (arguments.mass || arguments.by_mass) add("mass");
   add(arguments.small_mass || (arguments.by_mass && !arguments.mass_ratio) ? "small_mass"
                                                                            : "mass_ratio");
+  for (const char* end : {"time", "to_p"}) {
+    if (std::ranges::count(model.parameters(), end, &ir::Input::name) == 0) add(end, std::nan(""));
+  }
   tabulate_inspirals(model, options, inputs, source_of(flags, arguments.backward),
                      phase_limit(arguments));
 }
@@ -108,8 +110,9 @@ void report(const Evolution& evolution) {
   const Names ends = {trajectory.course.family->edge, "the given p", "the given time"};
   note(message("Reached {} at {}", ends.at(static_cast<std::size_t>(inspiral.end())),
                place_of(inspiral, trajectory.moments.back(), masses)));
-  note(message("The model is {}, and the estimated error in phase is {} rad",
-               evolution::title_of(inspiral), number_text(inspiral.phase_error().total(), 2)));
+  note(message(
+      "The model is {}, and the estimated error in phase is {} rad, in the adiabatic part alone",
+      evolution::title_of(inspiral), number_text(inspiral.phase_error().total(), 2)));
 }
 
 int run(const InspiralCommand& arguments) {

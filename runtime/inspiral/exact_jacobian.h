@@ -1,0 +1,25 @@
+#pragma once
+
+#include "kerrflux/runtime/inspiral/differences.h"
+
+namespace kerrflux::evolution {
+
+/// The Jacobian of a user's model, from the compiler's derivatives.
+class ExactJacobian {
+ public:
+  /// `derivatives` is that of the drive's Companions. The first two must outlive this.
+  ExactJacobian(const Trajectory& trajectory, const Drive& drive, const Evaluator& derivatives);
+
+  Jacobian at(const Coordinates& orbit) const;
+  /// A change in that input which makes the slopes differ by their own size, on some orbit.
+  double scale(std::size_t input) const { return 1 / strengths_[input]; }
+
+ private:
+  const Course& course_;
+  const Drive& drive_;
+  Evaluator::AtSpin at_spin_;
+  std::size_t rate_count_;
+  std::vector<double> strengths_;
+};
+
+}  // namespace kerrflux::evolution
