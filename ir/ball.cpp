@@ -17,7 +17,7 @@ template <class Operand>
 Ball evaluate_node(const Graph& graph, const Node& node, const Operand& operand, long bits) {
   Ball result;
   // Arb gives a bounded function's whole range for an undefined argument, which would pass for 0.
-  if (is_in_libm(node.op) && node.op != Op::pow) {
+  if (is_in_libm(node.op) || node.op == Op::sign || node.op == Op::orientation) {
     for (std::size_t i = 0; i < node.operands.size(); ++i) {
       if (arb_is_finite(operand(i)) != 0) continue;
       arb_indeterminate(result);

@@ -132,7 +132,7 @@ std::string working_lines(std::string_view Working::*lines, const Plan& plan,
   const std::string run = fmt::format(
       "{0}_batch(&{0}_shape, spin->data, n, {0}_in, {0}_out, {0}_scratch, {0}_rows);", prefix);
   const std::string rejected =
-      fmt::format("{0}_reject_all_undefined({1}, {0}_out, n)", prefix, interface.outputs.size());
+      fmt::format("{0}_count_undefined({1}, {0}_out, n)", prefix, interface.outputs.size());
   return fmt::format(
       fmt::runtime((plan.uses_heap ? on_the_heap : on_the_stack).*lines), fmt::arg("p", prefix),
       fmt::arg("work_size", plan.work_size + 1), fmt::arg("results", plan.results_size()),
@@ -172,7 +172,7 @@ std::string single_entry_points(const ir::Program& program, const Plan& plan,
   const std::string rejection =
       plan.lookups.empty()
           ? ""
-          : fmt::format("  if ({2}{0}_reject_undefined({1}, {0}_out)) {0}_inside = 0;\n", prefix,
+          : fmt::format("  if ({2}{0}_is_undefined({1}, {0}_out)) {0}_inside = 0;\n", prefix,
                         outputs, plan.uses_heap ? prefix + "_inside && " : "");
   const auto working = [&](std::string_view Working::*lines) {
     return working_lines(lines, plan, interface, prefix);

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <set>
 
+#include "kerrflux/codegen/scalar_function.h"
 #include "kerrflux/support/escape.h"
 
 namespace kerrflux::codegen {
@@ -15,11 +16,6 @@ using ir::NodeId;
 using ir::Op;
 
 enum class Shape : std::uint8_t { scalar, quad, wide };
-
-std::string scalar_function(Op op) {
-  const std::string_view name = ir::info(op).name;
-  return fmt::format("{}{}", ir::is_in_libm(op) ? "" : "kfrt_", name);
-}
 
 std::string expression(const ir::Node& node, const std::vector<std::string>& operands,
                        Shape shape) {

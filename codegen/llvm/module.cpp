@@ -87,9 +87,9 @@ class EntryPoints {
       builder.CreateMemCpy(out, llvm::Align(8), results, llvm::Align(8), outputs_ * sizeof(double));
       give_back(builder, results);
     }
-    builder.CreateRet(plan_.lookups.empty() ? builder.getInt32(0)
-                                            : builder.call("kfrt_reject_undefined",
-                                                           {builder.getInt64(outputs_), out}));
+    builder.CreateRet(plan_.lookups.empty()
+                          ? builder.getInt32(0)
+                          : builder.call("kfrt_is_undefined", {builder.getInt64(outputs_), out}));
     builder.function()->addFnAttr(llvm::Attribute::NoInline);
   }
 
@@ -150,10 +150,10 @@ class EntryPoints {
       builder.store(builder.at(scratch, arrays * width), builder.at(rows, arrays));
     Value* failures = run(builder.argument(0), scratch, rows);
     give_back(builder, scratch);
-    builder.CreateRet(plan_.lookups.empty() ? failures
-                                            : builder.call("kfrt_reject_all_undefined",
-                                                           {builder.getInt64(outputs_), outputs,
-                                                            builder.argument(1)}));
+    builder.CreateRet(plan_.lookups.empty()
+                          ? failures
+                          : builder.call("kfrt_count_undefined", {builder.getInt64(outputs_),
+                                                                  outputs, builder.argument(1)}));
     builder.function()->addFnAttr(llvm::Attribute::NoInline);
   }
 

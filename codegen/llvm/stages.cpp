@@ -6,6 +6,7 @@
 
 #include "kerrflux/codegen/llvm/lookups.h"
 #include "kerrflux/codegen/prelude/scalar.h"
+#include "kerrflux/codegen/scalar_function.h"
 
 namespace kerrflux::codegen {
 namespace {
@@ -41,7 +42,7 @@ Value* split_double(FunctionBuilder& builder, Op part, Value* u) {
 
 /// A function of libm or of the prelude, neither of which has a form for vectors.
 Value* call_each_lane(FunctionBuilder& builder, Op op, const Values& arguments) {
-  const std::string function = (ir::is_in_libm(op) ? "" : "kfrt_") + std::string(ir::info(op).name);
+  const std::string function = scalar_function(op);
   llvm::Type* real = builder.getDoubleTy();
   builder.function()->getParent()->getOrInsertFunction(
       function, llvm::FunctionType::get(real, std::vector(arguments.size(), real), false));

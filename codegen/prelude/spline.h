@@ -147,25 +147,23 @@ KFRT_INLINE void kfrt_look_up(const kfrt_lookup* lookup, const double* c, size_t
   }
 }
 
-/* A point that is off a table is outside the domain, and shows as a NaN. These make all its
- * outputs NaN. This one returns whether it did. */
-KFRT_INLINE int kfrt_reject_undefined(size_t outputs, double* out) {
-  int is_undefined = 0;
-  for (size_t j = 0; j < outputs; ++j) is_undefined |= out[j] != out[j];
-  for (size_t j = 0; is_undefined && j < outputs; ++j) out[j] = NAN;
-  return is_undefined;
+/* A point that is off a table is outside the domain, and shows by having NaN in every output. */
+KFRT_INLINE int kfrt_is_undefined(size_t outputs, const double* out) {
+  for (size_t j = 0; j < outputs; ++j) {
+    if (out[j] == out[j]) return 0;
+  }
+  return 1;
 }
 
-/* This one returns the number of such points. */
-KFRT_INLINE size_t kfrt_reject_all_undefined(size_t outputs, double* const* out, size_t n) {
-  size_t failures = 0;
+/* The number of such points in a batch. */
+KFRT_INLINE size_t kfrt_count_undefined(size_t outputs, double* const* out, size_t n) {
+  size_t count = 0;
   for (size_t i = 0; i < n; ++i) {
-    int is_undefined = 0;
-    for (size_t j = 0; j < outputs; ++j) is_undefined |= out[j][i] != out[j][i];
-    for (size_t j = 0; is_undefined && j < outputs; ++j) out[j][i] = NAN;
-    failures += (size_t)is_undefined;
+    size_t j = 0;
+    while (j < outputs && out[j][i] != out[j][i]) ++j;
+    count += j == outputs;
   }
-  return failures;
+  return count;
 }
 
 #endif

@@ -43,7 +43,7 @@ Definedness::Range Definedness::range_of(const Program& program, NodeId id) cons
       return is_square_of_sine(program, node.operands[0]) ? Range::finite : Range::unknown;
     case Op::log: return least == Range::positive ? Range::finite : Range::unknown;
     case Op::sign:
-    case Op::orientation: return Range::finite;
+    case Op::orientation:
     case Op::sin:
     case Op::cos:
     case Op::atan:

@@ -4,10 +4,12 @@
 #include <stdexcept>
 #include <unordered_map>
 
+#include "kerrflux/ir/passes/guard.h"
 #include "kerrflux/ir/passes/ladder.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/ir/passes/polynomials.h"
 #include "kerrflux/ir/passes/spin_root.h"
+#include "kerrflux/ir/passes/switches.h"
 #include "kerrflux/ir/polygamma.h"
 #include "kerrflux/support/error.h"
 
@@ -23,7 +25,8 @@ class Derivative {
       : program_(program),
         graph_(program.graph),
         input_(program.input_node(input)),
-        spin_(spin_root(program)) {}
+        spin_(spin_root(program)),
+        switches_(graph_, input_) {}
 
   /// Where it can, takes the derivative of this polynomial from a ladder, and returns the form of
   /// its value that shares that work.
@@ -52,7 +55,11 @@ class Derivative {
         if (slope.is_zero()) continue;
         Term rest{term.monomial, term.coefficient * factor.exponent};
         multiply(rest.monomial, factor.atom, -1);
-        sum.add(slope, rest);
+        if (factor.exponent == 1 && graph_[factor.atom].op == Op::sqrt) {
+          sum.add(slope * pole_remover(factor.atom), rest);
+        } else {
+          sum.add(slope, rest);
+        }
       }
     }
     return in_roots(std::move(sum).total());
@@ -70,6 +77,7 @@ class Derivative {
     const Polynomial self = Polynomial::atom(id);
     if (spin_ && id == spin_->root)
       return -of_atom(spin_->base) * Polynomial::atom(spin_->base) * self.pow(-1);
+    if (is_guard(graph_, node)) return held(of_whole(node.operands[2]));
     switch (node.op) {
       case Op::input: return id == input_ ? 1 : 0;
       case Op::sign:
@@ -101,18 +109,19 @@ class Derivative {
     const Node& node = graph_[id];
     const Polynomial u = graph_.as_polynomial(node.operands[0]);
     const Polynomial square = one_term(u).pow(2);
+    const auto off = [&] { return is_any_zero(switches_.of(node.operands[0])); };
     switch (node.op) {
       case Op::sin: return call(Op::cos, node.operands);
       case Op::cos: return -call(Op::sin, node.operands);
       case Op::tan: return one_term(1 + Polynomial::atom(id, 2));
-      case Op::asin: return over_root(one_term(1 - u) * one_term(1 + u));
-      case Op::acos: return -over_root(one_term(1 - u) * one_term(1 + u));
+      case Op::asin: return over_root(one_term(1 - u) * one_term(1 + u) + off());
+      case Op::acos: return -over_root(one_term(1 - u) * one_term(1 + u) + off());
       case Op::atan: return inverse(1 + square);
       case Op::sinh: return call(Op::cosh, node.operands);
       case Op::cosh: return call(Op::sinh, node.operands);
       case Op::tanh: return call(Op::cosh, node.operands).pow(-2);
       case Op::asinh: return over_root(1 + square);
-      case Op::acosh: return over_root(one_term(u - 1) * one_term(u + 1));
+      case Op::acosh: return over_root(one_term(u - 1) * one_term(u + 1) + off());
       case Op::atanh: return inverse(1 - u) * inverse(1 + u);
       default:
         throw std::invalid_argument(
@@ -145,6 +154,22 @@ class Derivative {
     return (is_positive(u) ? Polynomial::atom(id) * log_slope(u)
                            : Polynomial::atom(id, -1) * held(of_whole(u))) *
            Rational(1, 2);
+  }
+
+  /// 1 where one of the switches is zero, and otherwise 0. The slope of the value that they switch
+  /// is zero there, so this may be added to whatever divides that slope, to avoid 0 / 0.
+  Polynomial is_any_zero(const std::set<NodeId>& switches) {
+    Polynomial all_on = 1;
+    for (const NodeId id : switches) all_on = all_on * call(Op::sign, {id}).pow(2);
+    return held(1 - all_on);
+  }
+
+  /// A factor for the slope of a root, which puts that sum in the place of its divisor.
+  Polynomial pole_remover(NodeId root) {
+    const NodeId u = graph_[root].operands[0];
+    if (is_positive(u)) return 1;
+    const Polynomial off = is_any_zero(switches_.that_may_zero(u));
+    return off.is_zero() ? 1 : Polynomial::atom(root) * inverse(Polynomial::atom(root) + off);
   }
 
   bool is_positive(NodeId id) const {
@@ -183,7 +208,9 @@ class Derivative {
               ? Polynomial(n.is_zero() ? 0 : 1)
               : call(Op::sign, {graph_.polynomial(one_term(base).pow(2) + weight.pow(2))});
       in_base = held(of_whole(u));
-      in_base = in_base * call(Op::pow, {u, graph_.polynomial(n - step)});
+      const Polynomial off = is_any_zero(switches_.that_may_zero(u));
+      const NodeId moved = off.is_zero() ? u : graph_.polynomial(base * held(1 - off) + off);
+      in_base = in_base * call(Op::pow, {moved, graph_.polynomial(n - step)});
       size = graph_.polynomial(call(Op::orientation, {u}) * one_term(base));
     }
     return held(weight * in_base + self * n_slope * call(Op::log_or_zero, {size}));
@@ -276,6 +303,7 @@ class Derivative {
   Graph& graph_;
   NodeId input_;
   std::optional<SpinRoot> spin_;
+  Switches switches_;
   std::unordered_map<NodeId, Polynomial> slopes_;
   std::unordered_map<NodeId, Polynomial> ladder_slopes_;
 };
@@ -299,7 +327,8 @@ void differentiate(Program& program) {
   for (const auto& [id, polynomial] : longest_polynomials(program, shortest_ladder)) {
     if (const auto value = innermost.use_ladder(id, polynomial)) laddered[id] = *value;
   }
-  for (std::size_t i = 0, count = program.outputs.size(); i < count; ++i) {
+  const std::size_t functions = program.outputs.size();
+  for (std::size_t i = 0; i < functions; ++i) {
     for (std::size_t input = 0; input < program.inputs.size(); ++input) {
       const Polynomial slope = derivatives[input].of_whole(program.outputs[i].value);
       program.add_output("d" + program.outputs[i].name + "_d" + program.inputs[input].name,
@@ -308,6 +337,7 @@ void differentiate(Program& program) {
   }
   rewrite(program, [&](NodeId id) { return laddered.contains(id) ? laddered.at(id) : id; });
   factor_spin(program);
+  guard_derivatives(program, functions);
 }
 
 }  // namespace kerrflux::ir

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <unordered_map>
 
+#include "kerrflux/ir/passes/guard.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/ir/passes/polynomials.h"
 #include "kerrflux/ir/passes/spin_root.h"
@@ -106,6 +107,7 @@ class Normaliser {
   Polynomial expand(NodeId id) {
     const Node& node = graph_[id];
     const auto& operands = node.operands;
+    if (is_guard(graph_, node)) return function_of_wholes(node);
     PolynomialSum sum;
     switch (node.op) {
       case Op::sum:
@@ -128,12 +130,13 @@ class Normaliser {
         if (spin_ && value(operands[0]) == 1 - Polynomial::atom(spin_->base, 2))
           return Polynomial::atom(spin_->root);
         [[fallthrough]];
-      default: {
-        Node function = node;
-        for (NodeId& operand : function.operands) operand = whole(operand);
-        return Polynomial::atom(graph_.intern(std::move(function)));
-      }
+      default: return function_of_wholes(node);
     }
+  }
+
+  Polynomial function_of_wholes(Node function) {
+    for (NodeId& operand : function.operands) operand = whole(operand);
+    return Polynomial::atom(graph_.intern(std::move(function)));
   }
 
   Polynomial product(const std::vector<NodeId>& operands, const std::vector<int>& exponents) {

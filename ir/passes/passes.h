@@ -16,6 +16,8 @@ void normalise(Program& program);
 void normalise_compactly(Program& program);
 void factor_spin(Program& program);
 void limit_logs(Program& program);
+void rescale(Program& program);
+void guard_tables(Program& program);
 void stage(Program& program);
 void share_spin(Program& program);
 void combine(Program& program);

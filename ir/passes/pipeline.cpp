@@ -52,6 +52,8 @@ std::function<void(Program&)> if_no_dearer(void (*pass)(Program&)) {
 std::vector<Pass> pipeline(const Options& options) {
   std::vector<Pass> passes = exact_passes(options);
   passes.insert(passes.end(), {
+                                  {"rescale", rescale},
+                                  {"guard-tables", guard_tables},
                                   {"stage", stage},
                                   {"combine", if_no_dearer(combine)},
                                   {"share-spin", if_no_dearer(share_spin)},
