@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <memory>
 #include <string_view>
 
@@ -14,7 +15,12 @@ struct MachineCode {
   std::size_t spin_size = 0;
 };
 
+/// Splines that the process holds already, by the names that emitted C gives them after its prefix.
+using SharedTables = std::map<std::string, const double*>;
+
 MachineCode compile_for_host(const ir::Program& optimised);
+/// The same, but with no copy of those tables: the Jit must be given them too.
+MachineCode compile_sharing(const ir::Program& optimised, const SharedTables& tables);
 /// The processor, its features and the version of LLVM: what that code depends on.
 std::string host_description();
 /// A cryptographic hash, in hexadecimal.
@@ -27,7 +33,8 @@ class Jit {
   using Functions = ir::Functions;
 
   explicit Jit(const ir::Program& program) : Jit(compile_for_host(program)) {}
-  explicit Jit(const MachineCode& code);
+  explicit Jit(const MachineCode& code) : Jit(code, {}) {}
+  Jit(const MachineCode& code, const SharedTables& tables);
   Jit(const Jit&) = delete;
   Jit& operator=(const Jit&) = delete;
   ~Jit();

@@ -39,6 +39,21 @@ foreach(source IN LISTS sources)
 endforeach()
 set(KERRFLUX_EVALUATORS ${parts} PARENT_SCOPE)
 
+# Code from the JIT links to the fitted tables too. Their names change with every fit, so they are
+# read from the one file that declares them all.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS kerrflux_full_rhs.c)
+file(STRINGS kerrflux_full_rhs.c lines REGEX "^KFRT_(IM|EX)PORTED const double")
+string(REGEX MATCHALL "kerrflux_[a-z_]*spline_[a-z0-9_]+" tables "${lines}")
+list(JOIN tables "[], " declarations)
+list(JOIN tables ", " addresses)
+string(REGEX REPLACE "kerrflux_[a-z_]*(spline_[a-z0-9_]+)" "\"\\1\"" names "${addresses}")
+file(CONFIGURE OUTPUT tables.c CONTENT [[
+extern const double ${declarations}[];
+const char *const kerrflux_table_names[] = {${names}, 0};
+const double *const kerrflux_tables[] = {${addresses}};
+]])
+target_sources(kerrflux_evaluator_full_rhs PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/tables.c)
+
 # All of them, as they are installed.
 kerrflux_library(generated ${objects})
 set_target_properties(kerrflux_generated PROPERTIES LINKER_LANGUAGE C)

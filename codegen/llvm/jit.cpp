@@ -17,6 +17,10 @@ struct Jit::Session {
 };
 
 MachineCode compile_for_host(const ir::Program& optimised) {
+  return compile_sharing(optimised, {});
+}
+
+MachineCode compile_sharing(const ir::Program& optimised, const SharedTables& tables) {
   const Plan plan = make_plan(optimised, true);
 
   // The batch takes as long to compile as the rest, so the two go side by side.
@@ -25,8 +29,11 @@ MachineCode compile_for_host(const ir::Program& optimised) {
   parallel_for(halves.size(), [&](std::size_t i) {
     const Machine host;
     llvm::LLVMContext context;
-    objects[i] = host.compile(*build_module(context, host, optimised, plan, "kf", halves[i]),
-                              llvm::CodeGenFileType::ObjectFile);
+    const auto module = build_module(context, host, optimised, plan, "kf", halves[i]);
+    for (const auto& table : tables) {
+      if (auto* copy = module->getNamedGlobal("kf_" + table.first)) copy->setInitializer(nullptr);
+    }
+    objects[i] = host.compile(*module, llvm::CodeGenFileType::ObjectFile);
   });
   return {std::move(objects), plan.spin_size()};
 }
@@ -44,15 +51,21 @@ std::string digest(std::string_view bytes) {
   return llvm::toHex(llvm::BLAKE3::hash<20>(llvm::arrayRefFromStringRef(bytes)), true);
 }
 
-Jit::Jit(const MachineCode& code)
+Jit::Jit(const MachineCode& code, const SharedTables& tables)
     : session_(std::make_unique<Session>()), spin_size_(code.spin_size) {
   initialise_llvm();
   session_->jit = checked(llvm::orc::LLJITBuilder().create());
+  const auto check = [](llvm::Error error) {
+    if (error) throw std::runtime_error("LLVM: " + llvm::toString(std::move(error)));
+  };
+  for (const auto& [name, data] : tables) {
+    check(session_->jit->getMainJITDylib().define(llvm::orc::absoluteSymbols(
+        {{session_->jit->mangleAndIntern("kf_" + name),
+          {llvm::orc::ExecutorAddr::fromPtr(data), llvm::JITSymbolFlags::Exported}}})));
+  }
   for (const std::string& object : code.objects) {
     code_size_ += object.size();
-    if (auto error = session_->jit->addObjectFile(llvm::MemoryBuffer::getMemBufferCopy(object))) {
-      throw std::runtime_error("LLVM: " + llvm::toString(std::move(error)));
-    }
+    check(session_->jit->addObjectFile(llvm::MemoryBuffer::getMemBufferCopy(object)));
   }
   functions_.spin_init = lookup<int(double*, const double*)>("kf_spin_init_arrays");
   functions_.spin_eval = lookup<int(const double*, const double*, double*)>("kf_spin_eval_arrays");

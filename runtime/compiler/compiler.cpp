@@ -13,8 +13,20 @@
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
 
+// generated/CMakeLists.txt lists the tables of the built-in C. A null name ends the list.
+extern "C" const char* const kerrflux_table_names[];
+extern "C" const double* const kerrflux_tables[];
+
 namespace kerrflux {
 namespace {
+
+/// A name has a digest of the table's numbers, so a program with other numbers keeps its own copy.
+codegen::SharedTables builtin_tables() {
+  codegen::SharedTables tables;
+  for (std::size_t i = 0; kerrflux_table_names[i] != nullptr; ++i)
+    tables[kerrflux_table_names[i]] = kerrflux_tables[i];
+  return tables;
+}
 
 struct CompiledProgram {
   std::vector<ir::Input> inputs;
@@ -85,13 +97,14 @@ class Archive {
 CompiledProgram compile_program(const ir::Program& optimised) {
   if (optimised.spin_input_count() > 1)
     throw std::invalid_argument("an evaluator takes at most one spin input");
-  CompiledProgram compiled{optimised.inputs, {}, codegen::compile_for_host(optimised)};
+  CompiledProgram compiled{
+      optimised.inputs, {}, codegen::compile_sharing(optimised, builtin_tables())};
   for (const ir::Output& output : optimised.outputs) compiled.outputs.push_back(output.name);
   return compiled;
 }
 
 Evaluator link(CompiledProgram program) {
-  const auto jit = std::make_shared<const codegen::Jit>(program.code);
+  const auto jit = std::make_shared<const codegen::Jit>(program.code, builtin_tables());
   return {std::move(program.inputs), std::move(program.outputs), jit->functions(), jit->spin_size(),
           jit};
 }
