@@ -16,6 +16,7 @@ foreach(part base batch heap polygamma quad scalar spline tables wide)
 endforeach()
 kerrflux_embed(kerrflux_codegen runtime_orbit_header ${prelude}/orbit.h)
 kerrflux_embed(kerrflux_codegen runtime_orbit_source ${prelude}/orbit.c)
+kerrflux_embed(kerrflux_codegen runtime_orbit_formulas ${PROJECT_SOURCE_DIR}/generated/formulas/orbit.inc)
 set(bitcode ${CMAKE_CURRENT_BINARY_DIR}/runtime.bc)
 add_custom_command(
   OUTPUT ${bitcode}

@@ -16,6 +16,7 @@ std::string_view runtime_tables();
 std::string_view runtime_wide();
 std::string_view runtime_orbit_header();
 std::string_view runtime_orbit_source();
+std::string_view runtime_orbit_formulas();
 /// codegen/prelude/bitcode.c, compiled but not optimised.
 std::string_view runtime_bitcode();
 

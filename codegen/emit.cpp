@@ -78,8 +78,10 @@ std::vector<File> emit_orbit(const EmitOptions& options) {
                        replaced(replaced(std::string(text), "kfrt_", options.prefix + "_"),
                                 "\"orbit.h\"", '"' + stem + ".h\""));
   };
-  return {{stem + ".h", named(embedded::runtime_orbit_header())},
-          {stem + ".c", named(embedded::runtime_orbit_source())}};
+  const std::string source = replaced(std::string(embedded::runtime_orbit_source()),
+                                      "#include \"../../generated/formulas/orbit.inc\"\n\n",
+                                      std::string(embedded::runtime_orbit_formulas()));
+  return {{stem + ".h", named(embedded::runtime_orbit_header())}, {stem + ".c", named(source)}};
 }
 
 }  // namespace kerrflux::codegen

@@ -59,6 +59,11 @@ kerrflux_library(generated ${objects})
 set_target_properties(kerrflux_generated PROPERTIES LINKER_LANGUAGE C)
 target_link_libraries(kerrflux_generated PUBLIC m)
 
+if(KERRFLUX_HAS_COMPILER) # The program that writes formulas/.
+  add_executable(kerrflux_formulas EXCLUDE_FROM_ALL ../tools/formulas.cpp)
+  target_link_libraries(kerrflux_formulas PRIVATE kerrflux::frontend fmt::fmt)
+endif()
+
 add_library(kerrflux_evaluator INTERFACE)
 add_library(kerrflux::evaluator ALIAS kerrflux_evaluator)
 target_include_directories(kerrflux_evaluator INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})

@@ -11,7 +11,8 @@ using symbolic::Sheet;
 /// The exact spherical orbit, in closed form; docs/inspirals.md derives it. Sigma and Delta are
 /// divided by p^2, and s and T by sqrt(p), so that each tends to 1.
 struct Geodesic {
-  explicit Geodesic(Sheet& sheet);
+  explicit Geodesic(Sheet& sheet) : Geodesic(sheet, sheet.keep(sheet.input("p") - 1)) {}
+  Geodesic(Sheet& sheet, const ex& p_less_1);
 
   Sheet& sheet;
   ex a, p, x, v, u, y2;
@@ -21,6 +22,10 @@ struct Geodesic {
   /// 0 at a = 0, and otherwise 1.
   ex spinning;
 };
+
+/// Omega_theta, Omega_prec, and Omega_r / sqrt(stability), by the midpoint rule in 2 chi. In
+/// doubles 4 points are exact to rounding on every stable orbit, and 6 on every orbit.
+std::array<ex, 3> polar_averages(const Geodesic& orbit, int points);
 
 /// Exact to rounding in doubles, on every stable orbit.
 struct Frequencies {

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <tuple>
 #include <utility>
 
+#include "kerrflux/generated/formulas/balance.inc"
 #include "kerrflux/support/text.h"
 
 namespace kerrflux::teukolsky {
@@ -19,33 +21,16 @@ Geodesic::Geodesic(const Orbit& orbit) : Orbit(orbit) {
   if (!(std::abs(x) <= 1)) refuse("x is the cosine of the inclination, and must be in [-1, 1]");
   if (!(p > 0 && p <= max_radius))
     refuse("the Teukolsky solver needs 0 < p <= " + number_text(max_radius));
-  const double kappa2 = (1 - a) * (1 + a);
-  const double u = 1 / p;
-  const double v = std::sqrt(u);
-  const double ax = a * x;
   y2 = (1 - x) * (1 + x);
   y = std::sqrt(y2);
-  kappa = std::sqrt(kappa2);
+  kappa = std::sqrt((1 - a) * (1 + a));
   r_plus = 1 + kappa;
   height = p - 1 - kappa;
 
-  const double tilt = a * a * y2 * u;
-  Sigma_ = 1 + tilt * u;
-  Delta_ = height * u * (height + 2 * kappa) * u;
-  s_ = std::sqrt(1 - tilt * u);
-  // Near a = p = 1 both parts of s - a x v tend to 1.
-  T_ = ax > 0 ? ((p - 1) * (1 + tilt) + kappa2) * u / (s_ + ax * v) : s_ - ax * v;
-  const double margin = Delta_ - u * T_ * T_;
-  if (!(height > 0 && margin > 0)) refuse("there is no orbit at or inside the light ring");
-  pull_ = 2 - ax * s_ * v;
-  norm_ = 1 / std::sqrt(Sigma_ * margin);
-  U = Sigma_ * norm_;
-  E = norm_ * (Delta_ + ax * u * v * T_);
-  L = norm_ * (ax * Delta_ + (p + a * a * u) * v * T_);
-  drag_ = norm_ * u * pull_;
-  binding_ = p > 4 ? (Sigma_ * Sigma_ - u * pull_ * pull_) * norm_ * norm_ : p * (1 - E) * (1 + E);
-  beta = a * a * u * binding_;
-  slope = p * p * v * Sigma_ / s_ + ax;
+  const kfrt_balance exact = kfrt_balance_at(a, p, x, p - 1);
+  if (!(height > 0 && exact.E < 1e7)) refuse("there is no orbit at or inside the light ring");
+  std::tie(E, L, beta, U, slope, drag_) =
+      std::tie(exact.E, exact.L, exact.beta, exact.U, exact.slope, exact.drag);
 
   const double log_ratio = -std::log1p(2 * kappa / height);
   tortoise_ = p + 2 * std::log(height / 2 + kappa) + r_plus / kappa * log_ratio;
@@ -109,23 +94,15 @@ void Geodesic::add_rates(Solution& solution, Side infinity, Side horizon) const 
     solution.errors.*rate = (std::abs(by_energy) + std::abs(by_torque) * torque_doubt) * side.error;
   };
 
-  const double Q_by_energy = 2 * y2 * (L * slope - a * a * E);
-  const double Q_by_torque = -2 * (x * L + a * drag_);
-  set(&Rates::Qdot_inf, Q_by_energy, Q_by_torque, solution.Edot_inf, infinity);
-  set(&Rates::Qdot_hor, Q_by_energy, Q_by_torque, solution.Edot_hor, horizon);
+  const kfrt_balance weights = kfrt_balance_at(a, p, x, p - 1);
+  set(&Rates::Qdot_inf, weights.Q_by_energy, weights.Q_by_torque, solution.Edot_inf, infinity);
+  set(&Rates::Qdot_hor, weights.Q_by_energy, weights.Q_by_torque, solution.Edot_hor, horizon);
 
-  const double u = 1 / p;
   const double Edot = solution.Edot_inf + solution.Edot_hor;
   const Side both = {infinity.torque + horizon.torque, infinity.error + horizon.error};
-  const double front = 2 * norm_ / (3 * binding_ - 2 + a * a * y2 * (beta + L * L) * u * u * u);
-  const double lag = Sigma_ - pull_;
-  set(&Rates::pdot, -front * p * Sigma_ * (p * Delta_ + lag * T_ / s_), front * lag * a * u, Edot,
-      both);
-  set(&Rates::xdot, 0, -U * std::sqrt(p) * s_ / (L * L + beta * x * x), Edot, both);
-  const double total = L * L + y2 * beta;
-  const double Y_front = -1 / (total * std::sqrt(total));
-  set(&Rates::Ydot, Y_front * y2 * x * (beta * slope + a * a * E * L),
-      Y_front * (total + a * x * L * drag_), Edot, both);
+  set(&Rates::pdot, weights.p_by_energy, weights.p_by_torque, Edot, both);
+  set(&Rates::xdot, weights.x_by_energy, weights.x_by_torque, Edot, both);
+  set(&Rates::Ydot, weights.Y_by_energy, weights.Y_by_torque, Edot, both);
 
   solution.errors.Edot_inf = infinity.error;
   solution.errors.Edot_hor = horizon.error;

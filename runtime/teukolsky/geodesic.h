@@ -64,9 +64,7 @@ class Geodesic : public Orbit {
   static constexpr int harmonics = 14;
   void expand_motion();
 
-  /// Sigma and Delta are over p^2, and s and T over sqrt(p).
-  double Sigma_, Delta_, s_, T_, pull_, norm_, drag_, binding_;
-  double tortoise_, twist_;
+  double drag_, tortoise_, twist_;
   /// The mean of dt/d(chi), then the coefficients of sin(2 k chi) in t. Likewise for phi - phi_0.
   std::array<double, harmonics> time_{}, azimuth_{};
 };
