@@ -143,7 +143,9 @@ class Rescaler {
         product = product * value(factor.atom).pow(factor.exponent);
       }
     }
-    return is_scaled ? product * joined(scaled_term(risky)) : product;
+    if (!is_scaled) return product;
+    const auto [mantissa, scale] = scaled_term(risky);
+    return joined(unscaled_if_zero({whole(product * mantissa), scale}));
   }
 
   const Scaled& scaled(NodeId id) {
@@ -194,11 +196,8 @@ class Rescaler {
       const auto [mantissa, scale] = scaled_term(term);
       if (scale.is_zero()) {
         ordinary = ordinary + mantissa;
-      } else if (mantissa.as_number()) {
-        parts.push_back({mantissa, whole(scale)});
       } else {
-        // A term that is zero must not set the scale.
-        parts.push_back({mantissa, whole(whole(scale) * call(Op::sign, {mantissa}).pow(2))});
+        parts.push_back(unscaled_if_zero({mantissa, scale}));
       }
     }
     if (!ordinary.is_zero() || parts.empty()) parts.push_back({whole(ordinary)});
@@ -211,6 +210,13 @@ class Rescaler {
     for (const Scaled& part : parts)
       mantissa = mantissa + joined({part.mantissa, part.scale - largest});
     return {Polynomial::atom(graph_.apply(Op::hold, {graph_.polynomial(mantissa)})), largest};
+  }
+
+  /// A term that is zero must not overflow, or set the scale of a sum.
+  Scaled unscaled_if_zero(const Scaled& u) {
+    const Polynomial scale = whole(u.scale);
+    if (u.mantissa.as_number()) return {u.mantissa, scale};
+    return {u.mantissa, whole(scale * call(Op::sign, {u.mantissa}).pow(2))};
   }
 
   Polynomial joined(const Scaled& u) {
