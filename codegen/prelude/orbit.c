@@ -15,7 +15,7 @@ static double kfrt_orbit_less_1(double p) { return p == 1 ? 1e-100 : p - 1; }
 /* Returns whether the orbit exists. A greater E is within rounding of the light ring. */
 static int kfrt_orbit_try(double a, double p, double x, kfrt_orbit_trial* out) {
   *out = kfrt_orbit_trial_at(a, p, x, kfrt_orbit_less_1(p));
-  return p >= 1 && out->E < 1e7;
+  return p >= 1 && fabs(out->E) < 1e7;
 }
 
 static double kfrt_orbit_stability(double a, double p, double x) {

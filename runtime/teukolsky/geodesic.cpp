@@ -28,7 +28,8 @@ Geodesic::Geodesic(const Orbit& orbit) : Orbit(orbit) {
   height = p - 1 - kappa;
 
   const kfrt_balance exact = kfrt_balance_at(a, p, x, p - 1);
-  if (!(height > 0 && exact.E < 1e7)) refuse("there is no orbit at or inside the light ring");
+  if (!(height > 0 && std::abs(exact.E) < 1e7))
+    refuse("there is no orbit at or inside the light ring");
   std::tie(E, L, beta, U, slope, drag_) =
       std::tie(exact.E, exact.L, exact.beta, exact.U, exact.slope, exact.drag);
 
