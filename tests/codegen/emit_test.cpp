@@ -186,11 +186,19 @@ TEST_CASE("emitted C builds clean without its batch") {
   }
 }
 
-TEST_CASE("the C of two prefixes compiles as one unit") {
+TEST_CASE("the C of two prefixes compiles as one unit, with their orbits") {
   const Scratch scratch;
   emit(scratch, program_of("ImPsi[0, 1] + x"), "c", {"one"});
   emit(scratch, program_of("RePsi[1, 2] x^2"), "c", {"two"});
-  scratch.write("both.c", "#include \"one.c\"\n#include \"two.c\"\n");
+  for (const char* prefix : {"one", "two"}) {
+    for (const codegen::File& file : codegen::emit_orbit({prefix}))
+      scratch.write(file.name, file.bytes);
+  }
+  scratch.write("both.c", R"(#include "one.c"
+#include "one_orbit.c"
+#include "two_orbit.c"
+#include "two.c"
+)");
   for (const std::string flags : {"-std=c99", "-std=c99 -DKFRT_PORTABLE", "-x c++"})
     CHECK(scratch.run("gcc " + flags + strict + "-fsyntax-only both.c").err == "");
 }

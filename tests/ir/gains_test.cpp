@@ -18,11 +18,16 @@ namespace {
 /// The passes as far as `stage` are one step: they multiply everything out, to gather it again.
 void check_no_pass_is_dearer(ir::Program program, const ir::Options& options = {}) {
   ir::Cost before = ir::cost(program);
+  ir::Cost previous = before;
   bool is_staged = false;
   ir::optimise(program, options, {}, [&](const ir::Pass& pass, const ir::Program& now) {
     const ir::Cost after = ir::cost(now);
     INFO(pass.name, ": from ", before.spin, ", ", before.batch, ", ", before.single, " to ",
          after.spin, ", ", after.batch, ", ", after.single);
+    // What rescale adds is the price of a right value, which `stage` cannot win back.
+    if (pass.name == "rescale")
+      before.batch += std::max(after.batch, previous.batch) - previous.batch;
+    previous = after;
     if (is_staged) CHECK(!after.exceeds(before));
     if (pass.name == "stage" && !options.derivatives) CHECK(after.batch <= before.batch);
     is_staged = is_staged || pass.name == "stage";

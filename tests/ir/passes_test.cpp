@@ -59,8 +59,10 @@ TEST_CASE("every pass keeps the value of random series") {
       }
     });
   }
+  // A series has no exponentials and no tables; undefined_test.cpp and overflow_test.cpp have.
+  const std::set<std::string_view> idle = {"rescale", "guard-tables"};
   for (const ir::Pass& pass : ir::pipeline())
-    CHECK_MESSAGE(changed_something.contains(pass.name), pass.name);
+    CHECK_MESSAGE(changed_something.contains(pass.name) != idle.contains(pass.name), pass.name);
 }
 
 TEST_CASE("normalise cancels what is equal on paper") {

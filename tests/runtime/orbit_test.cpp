@@ -5,8 +5,10 @@
 #include <numbers>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
+#include "kerrflux/runtime/teukolsky/geodesic.h"
 #include "support/close_to.h"
 #include "support/environment.h"
+#include "support/models.h"
 #include "support/series.h"
 
 namespace kerrflux::test {
@@ -126,8 +128,46 @@ TEST_CASE("the last stable orbit has its known values, and is continuous at a = 
     for (int inside = 0; inside < 20; ++inside)
       CHECK(kerrflux_is_stable(1, limit * (1 - 1e-9 - 0.05 * inside), x) == 0);
   }
+  CHECK(orbit_at(1, 1, 0.95).Omega_r == 0);
+  CHECK(std::isnan(orbit_at(1, 1, 0.9).Omega_r));
   CHECK(orbit_at(1, 1, 1).E == close_to(1 / std::sqrt(3), 1e-15));
   CHECK(orbit_at(1, 1, 0.95).Lz == close_to(orbit_at(1, 1 + 1e-12, 0.95).Lz, 1e-10));
+}
+
+TEST_CASE("the C and compiled models keep their digits near a = p = 1, and far out") {
+  const Evaluator model = make_evaluator(short_model("", {"E", "Lz", "Omega_phi"}));
+  for (const double p : {1 + 1e-12, 1 + 1e-8, 1.0001, 1.1, 4.0, 1e8, 1e180}) {
+    INFO("p = ", p);
+    // Bardeen, Press and Teukolsky 1972, equations 2.12 to 2.16, with r - 1 cancelled at a = 1.
+    const double r = std::sqrt(p);
+    const double norm = 1 / (r * std::sqrt(r) * std::sqrt(r + 2));
+    const std::array<double, 3> exact = {(p + r - 1) * norm, (p * r + p + r - 1) * norm,
+                                         1 / (p * r + 1)};
+    const kerrflux_orbit orbit = orbit_at(1, p, 1);
+    const std::vector<double> compiled = model({1, p, 1});
+    for (std::size_t i = 0; i < exact.size(); ++i) {
+      CHECK(std::array{orbit.E, orbit.Lz, orbit.Omega_phi}[i] == close_to(exact[i], 3e-15));
+      CHECK(compiled[i] == close_to(exact[i], 3e-15));
+    }
+  }
+  // Far out the slope of E is small beside E, and must not be a difference of larger terms.
+  const Evaluator slope = make_evaluator(short_model("output s = diff(E, p)", {"s"}));
+  CHECK(slope({0.5, 1e18, 0.3})[0] == close_to(5e-37, 1e-14));
+}
+
+TEST_CASE("the solver's Fourier series of the motion have the frequencies of the C") {
+  for (const double a : {0.0, 0.5, teukolsky::max_spin, -teukolsky::max_spin}) {
+    for (const double x : {-1.0, -0.3, 0.0, 1e-9, 0.9, 1.0}) {
+      const double last = kerrflux_last_stable_orbit(a, x);
+      for (const double p : {1 + 0.85 * (last - 1), last, 20.0, teukolsky::max_radius}) {
+        INFO("a = ", a, ", p = ", p, ", x = ", x);
+        const kerrflux_orbit orbit = orbit_at(a, p, x);
+        const teukolsky::Geodesic solver({a, p, x});
+        CHECK(solver.Omega_theta == close_to(orbit.Omega_theta, 1e-14));
+        CHECK(solver.Omega_prec == close_to(orbit.Omega_prec, 1e-14));
+      }
+    }
+  }
 }
 
 TEST_CASE("there is no orbit inside the light ring, or outside the domain") {
