@@ -56,8 +56,10 @@
 #define KFRT_SCALAR_H
 
 
-KFRT_INLINE double kerrflux_errors_sign(double u) { return (u > 0) - (u < 0); }
-KFRT_INLINE double kerrflux_errors_orientation(double u) { return u < 0 ? -1 : 1; }
+/* Each of these is NaN if an argument is. In C, pow(NaN, 0) and pow(1, NaN) are 1. */
+KFRT_INLINE double kerrflux_errors_sign(double u) { return u != u ? u : (u > 0) - (u < 0); }
+KFRT_INLINE double kerrflux_errors_orientation(double u) { return u != u ? u : u < 0 ? -1 : 1; }
+KFRT_INLINE double kerrflux_errors_pow(double u, double n) { return u != u || n != n ? u + n : pow(u, n); }
 KFRT_INLINE double kerrflux_errors_log_or_zero(double u) { return u == 0 ? 0 : log(u); }
 
 /* A positive u is mantissa * 2^exponent, with the mantissa from sqrt(1/2) to sqrt(2). Adding

@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_full --model full
- * Operations: 1465 for a spin; then 424 for each point of a batch, or 302 for a point alone.
+ * Operations: 1465 for a spin; then 425 for each point of a batch, or 303 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_full_INCLUDED
 #define kerrflux_full_INCLUDED

@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_full_derivatives --model full --derivatives --tables-of kerrflux_full
- * Operations: 3456 for a spin; then 1375 for each point of a batch, or 1048 for a point alone.
+ * Operations: 3456 for a spin; then 1386 for each point of a batch, or 1059 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_full_derivatives_INCLUDED
 #define kerrflux_full_derivatives_INCLUDED

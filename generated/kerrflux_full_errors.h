@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_full_errors --model full --errors --tables-of kerrflux_full
- * Operations: 1466 for a spin; then 776 for each point of a batch, or 636 for a point alone.
+ * Operations: 1466 for a spin; then 784 for each point of a batch, or 644 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_full_errors_INCLUDED
 #define kerrflux_full_errors_INCLUDED

@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_full_rhs --model full --rhs --errors --tables-of kerrflux_full
- * Operations: 1467 for a spin; then 942 for each point of a batch, or 823 for a point alone.
+ * Operations: 1469 for a spin; then 966 for each point of a batch, or 847 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_full_rhs_INCLUDED
 #define kerrflux_full_rhs_INCLUDED
@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[17196];
+  double data[17200];
 } kerrflux_full_rhs_spin;
 
 /* One point, at a new spin. */

@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_resum --series generated/series --resum --errors
- * Operations: 29765 for a spin; then 4613 for each point of a batch, or 4380 for a point alone.
+ * Operations: 29765 for a spin; then 4614 for each point of a batch, or 4381 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_resum_INCLUDED
 #define kerrflux_resum_INCLUDED

@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_resum_rhs --series generated/series --resum --rhs --errors
- * Operations: 29766 for a spin; then 4779 for each point of a batch, or 4567 for a point alone.
+ * Operations: 29768 for a spin; then 4794 for each point of a batch, or 4582 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_resum_rhs_INCLUDED
 #define kerrflux_resum_rhs_INCLUDED
@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[954];
+  double data[956];
 } kerrflux_resum_rhs_spin;
 
 /* One point, at a new spin. */

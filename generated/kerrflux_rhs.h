@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_rhs --series generated/series --rhs --errors
- * Operations: 27642 for a spin; then 1001 for each point of a batch, or 584 for a point alone.
+ * Operations: 27644 for a spin; then 1017 for each point of a batch, or 600 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_rhs_INCLUDED
 #define kerrflux_rhs_INCLUDED
@@ -31,7 +31,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[1117];
+  double data[1119];
 } kerrflux_rhs_spin;
 
 /* One point, at a new spin. */
