@@ -32,6 +32,7 @@ if(SKBUILD OR NOT PROJECT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
 endif()
 
 include(cmake/Dependencies.cmake)
+include(cmake/Headers.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(support)

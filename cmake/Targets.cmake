@@ -10,13 +10,7 @@ else()
 endif()
 
 # Reading headers and making the same templates again is most of the work of compiling a file.
-# A build folder that was configured without units keeps the objects that it has.
-set(is_new_folder ON)
-if(DEFINED CMAKE_CACHE_MAJOR_VERSION)
-  set(is_new_folder OFF)
-endif()
-option(KERRFLUX_UNITY "Compile the C++ in a few large units, for a quick clean build"
-       ${is_new_folder})
+option(KERRFLUX_UNITY "Compile the C++ in a few large units, for a quick clean build" ON)
 
 # A library whose headers are included as "kerrflux/<folder>/...". The path exists only for targets
 # that link the library, so an include against the flow of data fails to compile.
@@ -49,7 +43,7 @@ function(kerrflux_library name)
   foreach(source IN LISTS ARGN)
     file(RELATIVE_PATH path ${CMAKE_CURRENT_SOURCE_DIR} ${source})
     set(unit ${name})
-    if(path MATCHES "^([^/]+)/")
+    if(path MATCHES "^([^/.]+)/")
       set(unit ${CMAKE_MATCH_1})
     endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})

@@ -1,7 +1,9 @@
 # What users call. The core needs a C++ compiler and Boost's headers alone.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cpp)
-file(GLOB_RECURSE door_sources CONFIGURE_DEPENDS compiler/*.cpp compat/frontend/*.cpp)
+file(GLOB_RECURSE door_sources CONFIGURE_DEPENDS compiler/*.cpp compat/runtime/compiler/*.cpp)
 list(REMOVE_ITEM core_sources ${door_sources})
+# What compat/ keeps of another folder is in that folder's library, where programs look for it.
+list(FILTER core_sources EXCLUDE REGEX "/runtime/compat/(frontend|ir|support)/")
 
 kerrflux_library(runtime_core ${core_sources})
 kerrflux_forbid(kerrflux_runtime_core flint fmt ginac)
@@ -23,11 +25,6 @@ set(signature ${PROJECT_BINARY_DIR}/include/signature)
 file(MAKE_DIRECTORY ${signature}/kerrflux/ir)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/ir/signature.h ${signature}/kerrflux/ir/signature.h SYMBOLIC)
 target_include_directories(kerrflux_runtime_core PUBLIC ${signature})
-# Programs that link it may include the headers in compat/ by the names that releases gave them.
-set(compat ${PROJECT_BINARY_DIR}/include/compat)
-file(MAKE_DIRECTORY ${compat})
-file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/compat ${compat}/kerrflux SYMBOLIC)
-target_include_directories(kerrflux_runtime_core INTERFACE ${compat})
 
 # Compiles a file of generated/ again for wider vectors, with the variant's name after each function's.
 function(kerrflux_variant prefix variant)

@@ -1,9 +1,10 @@
 # Needs a C++ compiler alone.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp ${PROJECT_SOURCE_DIR}/runtime/compat/support/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/cluster\\.cpp$")
 kerrflux_library(support ${sources})
 kerrflux_forbid(kerrflux_support flint fmt ginac)
 kerrflux_unit(support orbit/*.cpp)
+kerrflux_offer_old_paths(kerrflux_support)
 target_compile_features(kerrflux_support PUBLIC cxx_std_20)
 target_link_libraries(kerrflux_support PUBLIC Threads::Threads PRIVATE ${KERRFLUX_ICONV})
 

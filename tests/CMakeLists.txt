@@ -1,6 +1,6 @@
 # Not part of the default build, which then needs no doctest: tools/test builds and runs this.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "_fuzzer\\.cpp$|/tests/release/[0-9]")
+list(FILTER sources EXCLUDE REGEX "_fuzzer\\.cpp$|/tests/release/")
 add_executable(kerrflux_tests EXCLUDE_FROM_ALL ${sources})
 add_dependencies(kerrflux_tests kerrflux)
 target_include_directories(kerrflux_tests PRIVATE .)
@@ -24,5 +24,16 @@ kerrflux_add_doc_examples(kerrflux_tests ${PROJECT_SOURCE_DIR}/docs/waveforms.md
 kerrflux_add_doc_examples(kerrflux_tests ${PROJECT_SOURCE_DIR}/docs/inspirals.md)
 kerrflux_add_doc_examples(kerrflux_tests ${PROJECT_SOURCE_DIR}/docs/models.md)
 add_test(NAME kerrflux_tests COMMAND kerrflux_tests)
+
+# What a project that uses add_subdirectory sees, without building the libraries again for one.
+add_executable(kerrflux_old_paths EXCLUDE_FROM_ALL release/old_paths.cpp)
+target_link_libraries(kerrflux_old_paths PRIVATE kerrflux::frontend)
+file(STRINGS release/0.2.0/headers.txt includes)
+list(TRANSFORM includes REPLACE ".+" "#include <\\0>\n")
+string(JOIN "" includes ${includes})
+file(CONFIGURE OUTPUT released_headers.cpp CONTENT "${includes}")
+add_library(kerrflux_released_headers OBJECT EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/released_headers.cpp)
+target_link_libraries(kerrflux_released_headers PRIVATE kerrflux::compiler)
+add_dependencies(kerrflux_old_paths kerrflux_released_headers)
 
 add_subdirectory(fuzz)
