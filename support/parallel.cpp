@@ -11,47 +11,14 @@
 #include <thread>
 #include <vector>
 
+#include "kerrflux/support/interruption.h"
+#include "kerrflux/support/worker.h"
+
 namespace kerrflux {
 namespace {
 
-/// Some systems give a thread a sixteenth of this.
-constexpr std::size_t least_thread_stack = std::size_t{8} << 20U;
 /// Reading brackets as deep as limits::nesting takes two thirds of this.
 constexpr std::size_t deep_stack = std::size_t{6} << 20U;
-
-std::atomic<void (*)()> thread_cleanup = nullptr;
-
-/// A thread with a deep stack, which is joined when this ends. The work must not throw.
-class Worker {
- public:
-  explicit Worker(std::function<void()> work) : work_(std::move(work)) {
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    std::size_t usual = 0;
-    pthread_attr_getstacksize(&attributes, &usual);
-    pthread_attr_setstacksize(&attributes, std::max(usual, least_thread_stack));
-    has_started_ = pthread_create(&thread_, &attributes, run, this) == 0;
-    pthread_attr_destroy(&attributes);
-  }
-  Worker(const Worker&) = delete;
-  Worker& operator=(const Worker&) = delete;
-  ~Worker() {
-    if (has_started_) pthread_join(thread_, nullptr);
-  }
-
-  bool has_started() const { return has_started_; }
-
- private:
-  static void* run(void* worker) {
-    static_cast<Worker*>(worker)->work_();
-    if (const auto cleanup = thread_cleanup.load()) cleanup();
-    return nullptr;
-  }
-
-  std::function<void()> work_;
-  pthread_t thread_ = {};
-  bool has_started_ = false;
-};
 
 /// The address down to which this thread's stack may grow; the highest of all if it is not known.
 std::uintptr_t end_of_stack() {
@@ -73,7 +40,7 @@ std::uintptr_t end_of_stack() {
 
 }  // namespace
 
-void set_thread_cleanup(void (*cleanup)()) noexcept { thread_cleanup = cleanup; }
+void set_thread_cleanup(void (*cleanup)()) noexcept { Worker::cleanup = cleanup; }
 
 int usable_cores() {
 #ifdef __linux__
@@ -90,6 +57,7 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
   const auto work = [&] {
     for (std::size_t index = next++; index < count; index = next++) {
       try {
+        check_interruption();
         task(index);
       } catch (...) {
         errors[index] = std::current_exception();

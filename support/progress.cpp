@@ -10,6 +10,7 @@
 #include <thread>
 #include <vector>
 
+#include "kerrflux/support/interruption.h"
 #include "kerrflux/support/text.h"
 
 namespace kerrflux {
@@ -119,6 +120,7 @@ class ProgressLine {
 };
 
 Progress::Progress(std::string task, std::size_t total) : task_(std::move(task)), total_(total) {
+  check_interruption();
   const std::lock_guard lock(ProgressLine::instance().mutex);
   ProgressLine::instance().add(this);
 }
@@ -129,11 +131,13 @@ Progress::~Progress() {
 }
 
 void Progress::advance(std::size_t done) {
+  check_interruption();
   const std::lock_guard lock(ProgressLine::instance().mutex);
   done_ += done;
 }
 
 void Progress::rename(std::string task) {
+  check_interruption();
   const std::lock_guard lock(ProgressLine::instance().mutex);
   task_ = std::move(task);
 }

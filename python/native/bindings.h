@@ -3,7 +3,11 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
 
+#include <chrono>
+#include <optional>
+
 #include "kerrflux/support/error.h"
+#include "kerrflux/support/interruption.h"
 
 namespace kerrflux {
 struct Compiler;
@@ -33,8 +37,28 @@ inline void translate_errors() {
 
 /// Throws KeyboardInterrupt after Ctrl-C. For long work that has released the GIL.
 inline void check_signals() {
+  // Once Python is exiting, it ends any daemon thread that asks for the GIL.
+  if (Py_IsInitialized() == 0) return;
   const nanobind::gil_scoped_acquire locked;
   if (PyErr_CheckSignals() != 0) nanobind::raise_python_error();
+}
+
+/// The same, but at most ten times a second: taking the GIL for each small part of the work would
+/// stall it behind other Python threads.
+inline void check_signals_seldom() {
+  using namespace std::chrono;
+  thread_local steady_clock::time_point latest = steady_clock::now();
+  if (steady_clock::now() - latest < 100ms) return;
+  latest = steady_clock::now();
+  check_signals();
+}
+
+/// The result of work in the library, which Ctrl-C stops at its next check_interruption.
+template <class Work>
+auto interruptibly(const Work& work) {
+  std::optional<decltype(work())> result;
+  run_interruptibly([&] { result.emplace(work()); }, check_signals_seldom);
+  return std::move(*result);  // NOLINT(bugprone-unchecked-optional-access)
 }
 
 using Column = nanobind::ndarray<const double, nanobind::ndim<1>, nanobind::c_contig>;

@@ -2,14 +2,37 @@
 // libraries are, and imported only when they are needed.
 
 #include <nanobind/stl/vector.h>
+#include <pthread.h>
+
+#include <cstdlib>
+#include <memory>
 
 #include "bindings.h"
 #include "kerrflux/runtime/make_evaluator.h"
+#include "kerrflux/support/interruption.h"
 
 /// The program's main, under the name that tools/CMakeLists.txt gives it.
 int kerrflux_command(int argc, char** argv);
 
 namespace {
+
+using namespace kerrflux;
+
+/// Calls one of the compiler's functions, and leaves it behind after Ctrl-C.
+template <auto function>
+auto abandonable(const Request& request) {
+  const auto call = linked_compiler().*function;
+  const auto result = std::make_shared<decltype(call(request))>();
+  run_or_abandon([=] { *result = call(request); }, python::check_signals_seldom);
+  return std::move(*result);
+}
+
+const Compiler& interruptible_compiler() {
+  static const Compiler compiler{abandonable<&Compiler::fingerprint>,
+                                 abandonable<&Compiler::compile>, linked_compiler().load,
+                                 abandonable<&Compiler::summarise>};
+  return compiler;
+}
 
 int run_command(const std::vector<nanobind::bytes>& words) {
   std::vector<std::string> copies;
@@ -23,7 +46,10 @@ int run_command(const std::vector<nanobind::bytes>& words) {
 }  // namespace
 
 NB_MODULE(_compiler, module) {
-  module.attr("door") =
-      nanobind::capsule(&kerrflux::linked_compiler(), kerrflux::python::compiler_capsule);
+  module.attr("door") = nanobind::capsule(&interruptible_compiler(), python::compiler_capsule);
+  pthread_atfork(wait_for_abandoned_work, nullptr, nullptr);
+  // The handler that is registered last runs first, before any static object is destroyed. An
+  // uncaught KeyboardInterrupt ends Python by the signal, which runs none, and so does not wait.
+  Py_AtExit([] { std::atexit(wait_for_abandoned_work); });
   module.def("run_command", run_command);
 }

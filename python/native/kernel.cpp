@@ -18,6 +18,9 @@ namespace {
 
 namespace nb = nanobind;
 
+/// How many numbers the code works out between looks at the clock: a few milliseconds' worth.
+constexpr std::size_t numbers_between_checks = std::size_t{1} << 16U;
+
 bool same_bits(double left, double right) {
   return std::bit_cast<std::uint64_t>(left) == std::bit_cast<std::uint64_t>(right);
 }
@@ -71,18 +74,32 @@ class Kernel {
     for (const Column& column : points) require_shape(column.size() == count);
 
     const nb::gil_scoped_release unlocked;
-    if (functions_ == nullptr) return solve_columns(spins, points, results);
+    if (functions_ == nullptr)
+      return interruptibly([&] { return solve_columns(spins, points, results); });
     std::vector<double> spin(code.spin_size());
     std::vector<const double*> in(points.size());
     std::vector<double*> out(results.shape(0));
+    // A whole number of the widest vectors.
+    const std::size_t longest_batch = 256 * (1 + numbers_between_checks / (256 * (outputs_ + 1)));
+    const auto spin_of = [&](std::size_t point) { return spins(spins.size() == 1 ? 0 : point); };
     std::size_t outside = 0;
+    std::size_t unchecked = 0;
     for (std::size_t first = 0, last = 0; first < count; first = last) {
-      last = spins.size() == 1 ? count : first + 1;
-      while (last < count && same_bits(spins(last), spins(first))) ++last;
+      const double a = spin_of(first);
+      const std::size_t end = std::min(count, first + longest_batch);
+      last = spins.size() == 1 ? end : first + 1;
+      while (last < end && same_bits(spins(last), a)) ++last;
       for (std::size_t i = 0; i < in.size(); ++i) in[i] = points[i].data() + first;
       for (std::size_t i = 0; i < out.size(); ++i) out[i] = results.data() + i * count + first;
-      functions_->spin_init(spin.data(), spins.data() + first);
+      if (first == 0 || !same_bits(a, spin_of(first - 1))) {
+        functions_->spin_init(spin.data(), &a);
+        unchecked += spin.size();
+      }
       outside += functions_->spin_eval_batch(spin.data(), last - first, in.data(), out.data());
+      unchecked += (last - first) * outputs_;
+      if (unchecked < numbers_between_checks) continue;
+      unchecked = 0;
+      check_signals_seldom();
     }
     return outside;
   }
@@ -91,7 +108,8 @@ class Kernel {
   std::string refusal(const std::vector<double>& inputs) const {
     require_shape(inputs.size() == inputs_);
     const nb::gil_scoped_release unlocked;
-    return code.solver() != nullptr ? code.solver()->refusal(inputs) : "";
+    if (code.solver() == nullptr) return "";
+    return interruptibly([&] { return code.solver()->refusal(inputs); });
   }
 
   /// Of the entry points that numba calls.
@@ -118,8 +136,10 @@ class Kernel {
   bool solve(std::vector<double>& outputs) const {
     const std::vector<double> inputs = values_;
     const nb::gil_scoped_release unlocked;
-    return code.at_spin(has_spin ? inputs[0] : 0)
-        .evaluate(std::span(inputs).subspan(has_spin ? 1 : 0), outputs);
+    return interruptibly([&] {
+      return code.at_spin(has_spin ? inputs[0] : 0)
+          .evaluate(std::span(inputs).subspan(has_spin ? 1 : 0), outputs);
+    });
   }
 
   /// All the rows in one call, so that the model can share them among its threads.
@@ -133,7 +153,7 @@ class Kernel {
     std::vector<double*> out(outputs_);
     for (std::size_t i = 0; i < outputs_; ++i) out[i] = results.data() + i * count;
     if (code.solver() == nullptr) return code.evaluate_rows(count, in, out);
-    // Ctrl-C is noticed between shares, which are kept to about a second.
+    // Progress is reported between shares, which are kept to about a second.
     const std::size_t least = 2 * static_cast<std::size_t>(usable_cores());
     Progress progress("solving", count);
     std::size_t outside = 0;
@@ -148,7 +168,6 @@ class Kernel {
       for (double*& column : out) column += size;
       left -= size;
       progress.advance(size);
-      check_signals();
     }
     return outside;
   }

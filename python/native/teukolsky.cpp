@@ -33,7 +33,8 @@ ModeTable all_modes(double a, double p, double x, double accuracy) {
   {
     const nb::gil_scoped_release unlocked;
     modes =
-        solve({a, p, x}, {.accuracy = accuracy, .keep_modes = true, .poll = check_signals}).modes;
+        solve({a, p, x}, {.accuracy = accuracy, .keep_modes = true, .poll = check_signals_seldom})
+            .modes;
     const std::size_t count = modes.size();
     modes.reserve(2 * count);
     for (std::size_t index = 0; index < count; ++index) modes.push_back(mirror(modes[index]));
@@ -50,7 +51,7 @@ ModeTable given_modes(double a, double p, double x,
     std::vector<Label> labels(indices.shape(0));
     for (std::size_t row = 0; row < labels.size(); ++row)
       labels[row] = {indices(row, 0), indices(row, 1), indices(row, 2)};
-    modes = solve_modes({a, p, x}, labels);
+    modes = interruptibly([&] { return solve_modes({a, p, x}, labels); });
   }
   return table_of(modes);
 }
@@ -60,8 +61,10 @@ double harmonic(int l, int m, double c, const Column& angles, const Results& val
   require_shape(values.size() == angles.size());
   const nb::gil_scoped_release unlocked;
   const Spheroidal S = spheroidal(l, m, c);
-  for (std::size_t index = 0; index < angles.size(); ++index)
+  for (std::size_t index = 0; index < angles.size(); ++index) {
     values.data()[index] = S(angles(index));
+    if (index % 1024 == 1023) check_signals_seldom();
+  }
   return S.lambda;
 }
 

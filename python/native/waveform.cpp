@@ -26,15 +26,6 @@ std::span<Value> span_of(const Vector<Value>& vector) {
   return {vector.data(), vector.size()};
 }
 
-/// Taking the GIL for each part of a sum would stall it behind other Python threads.
-void check_signals_seldom() {
-  using namespace std::chrono;
-  thread_local steady_clock::time_point latest = steady_clock::now();
-  if (steady_clock::now() - latest < 100ms) return;
-  latest = steady_clock::now();
-  check_signals();
-}
-
 void make_options(WaveformOptions* place, const std::array<double, 6>& numbers,
                   std::vector<std::string> modes, std::optional<double> mass,
                   std::optional<double> distance, int jobs) {
