@@ -14,6 +14,7 @@
 #include <cstdlib>
 #include <vector>
 
+#include "kerrflux/support/interruption.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
 
@@ -190,8 +191,15 @@ Cache::Claim::Claim(const Cache& cache, const std::string& key)
   const auto end = std::chrono::steady_clock::now() + longest_wait;
   // A lock of the open file, unlike one of the process, also keeps other threads out.
   while (flock(file_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK &&
-         std::chrono::steady_clock::now() < end)
+         std::chrono::steady_clock::now() < end) {
     usleep(microseconds_between_tries);
+    try {
+      check_interruption();
+    } catch (...) {
+      close(file_);
+      throw;
+    }
+  }
 }
 
 Cache::Claim::~Claim() {

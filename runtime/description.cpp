@@ -27,10 +27,13 @@ ModelDescription describe(const Request& request, const FindCompiler& find) {
 
 std::string ModelDescription::domain(Spelling spelling) const {
   if (radii.empty()) return {};
-  return message("the model {} takes |a| <= {}, and {}; {}", base, highest_spin, radii,
-                 is_own ? message("the base {} takes more", fallback)
-                        : message("{} takes any orbit outside the light ring",
-                                  spelled(spelling, "model", better)));
+  return message(
+      "the model {} takes |a| <= {}, and {}; {}", base, highest_spin, radii,
+      is_own
+          ? message("the base {} takes more, unless it is a formula of the file that has no value",
+                    fallback)
+          : message("{} takes any orbit outside the light ring",
+                    spelled(spelling, "model", better)));
 }
 
 std::string ModelDescription::remedy(double a, Spelling spelling) const {

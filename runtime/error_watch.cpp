@@ -43,7 +43,7 @@ ErrorWatch::ErrorWatch(const ModelDescription& model, const Names& outputs,
 }
 
 const std::string* ErrorWatch::doubt(double p, std::span<const double> outputs) const {
-  double energy = 0;
+  double first = 0;
   for (const Total& total : totals_) {
     double value = 0;
     double error = 0;
@@ -52,16 +52,18 @@ const std::string* ErrorWatch::doubt(double p, std::span<const double> outputs) 
       error += outputs[of_error];
     }
     value = std::abs(value);
-    if (total.name == "Edot") energy = value;
-    if (error > limit_ * value &&
-        !(total.name == "Lzdot" && error <= limit_ * energy * p * std::sqrt(p)))
-      return &total.name;
+    if (&total == &totals_[0]) first = value;
+    if (!(error > limit_ * value)) continue;
+    if (total.name == "Lzdot" && totals_[0].name == "Edot" &&
+        error <= limit_ * first * p * std::sqrt(p))
+      continue;
+    return &total.name;
   }
   if (mode_.empty()) return nullptr;
-  // No light ring lies outside p = 4, so each half order is about 2 / sqrt(p) of the one before.
+  // Against the solver, each order of the amplitudes at infinity gains a factor of about p / 5.
   const int half_orders =
       model_.request.order.value_or(Order{}).half_orders.value_or(low_half_orders);
-  return std::pow(4 / p, (half_orders + 1) / 2.0) > limit_ ? &mode_ : nullptr;
+  return std::pow(5 / p, half_orders / 2.0) > limit_ ? &mode_ : nullptr;
 }
 
 std::string ErrorWatch::warning(const std::string& name, std::string_view where, double a,

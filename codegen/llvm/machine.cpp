@@ -1,6 +1,7 @@
 #include "kerrflux/codegen/llvm/machine.h"
 
 #include <llvm-c/Transforms/PassBuilder.h>
+#include <llvm/ADT/SmallString.h>
 #include <llvm/Config/llvm-config.h>
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Module.h>

@@ -268,7 +268,7 @@ def broadcast(evaluator: Evaluator, inputs: tuple[ArrayLike, ...]) -> Iterable[A
         outside = kernel.columns(np.ascontiguousarray(spins), columns, results)
     else:
         # A new spin costs as much as a hundred points, so equal spins go together.
-        order = np.argsort(spins, kind="stable")
+        order = np.argsort(spins)
         outside = kernel.columns(spins[order], [column[order] for column in columns], results)
         results[:, order] = results.copy()
     if outside:

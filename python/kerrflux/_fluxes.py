@@ -46,13 +46,18 @@ class Rates(NamedTuple, Generic[T]):
 
 
 @functools.lru_cache(maxsize=256)
-def _kept_evaluator(version: object, **options: Any) -> Evaluator:
-    return Evaluator(**options)
+def _kept_evaluator(version: object, outputs: str, *options: Any) -> Evaluator:
+    names = "model", "order", "resum", "accuracy", "jit", "no_cache"
+    chosen: dict[str, Any] = dict(zip(names, options, strict=False)) | dict.fromkeys(
+        outputs.split(), True
+    )
+    return Evaluator(**chosen)
 
 
-def evaluator(model: Model = None, **options: Any) -> Evaluator:
+def evaluator(outputs: str, model: Model = None, *options: Any) -> Evaluator:
+    """`outputs` names the flags to set. The options come by position, for a quick look-up."""
     chosen = model_argument(model)
-    return _kept_evaluator(version_of(chosen), model=chosen, **options)
+    return _kept_evaluator(version_of(chosen), outputs, chosen, *options)
 
 
 _plain = Evaluator()
@@ -82,21 +87,20 @@ def _may_fail(model: Model, limit: float | None) -> bool:
 
 
 def _estimate_and_warn(
-    code: Evaluator, inputs: dict[str, Any], flux: Any, radius: float, limit: float | None = None
+    options: tuple[Any, ...], orbit: Any, own: Any, flux: Any, radius: float, limit: float | None
 ) -> None:
     """Looks at the orbits inside a radius. `flux` is NaN at those that have had a warning."""
     if not isinstance(flux, float):
-        arrays = dict(zip(inputs, as_arrays(list(inputs), list(inputs.values())), strict=True))
-        if not (is_close := arrays["p"] < radius).any():
+        arrays = as_arrays([*"apx", *own], [*orbit, *own.values()])
+        if not (is_close := arrays[1] < radius).any():
             return
         is_close = is_close & ~np.isnan(flux)
-        inputs = {
-            name: u if u.ndim == 0 else np.broadcast_to(u, flux.shape)[is_close]
-            for name, u in arrays.items()
-        }
-    elif inputs["p"] >= radius:
+        close = [u if u.ndim == 0 else np.broadcast_to(u, flux.shape)[is_close] for u in arrays]
+        orbit, own = close[:3], dict(zip(own, close[3:], strict=True))
+    elif orbit[1] >= radius:
         return
-    warn_of_errors(code, inputs["a"], inputs["p"], code(**inputs), limit)
+    code = evaluator("errors", *options)
+    warn_of_errors(code, orbit[0], orbit[1], code(*orbit, **own), limit)
 
 
 @overload
@@ -111,6 +115,8 @@ def fluxes(
     resum: bool = False,
     accuracy: float | None = None,
     error_limit: float | None = None,
+    jit: bool = False,
+    no_cache: bool = False,
     **parameters: float,
 ) -> Fluxes[float]: ...
 @overload
@@ -125,6 +131,8 @@ def fluxes(
     resum: bool = False,
     accuracy: float | None = None,
     error_limit: float | None = None,
+    jit: bool = False,
+    no_cache: bool = False,
     **parameters: ArrayLike,
 ) -> Fluxes[Any]: ...
 def fluxes(
@@ -150,25 +158,24 @@ def fluxes(
         p: The orbit's radius, in units of M.
         x: The cosine of the inclination. It is negative for a retrograde orbit.
         Y: Lz / sqrt(Lz^2 + Q), in place of `x`.
-        model, order, resum, accuracy: Choose the fluxes, as for `Evaluator`.
+        model, order, resum, accuracy, jit, no_cache: Choose the fluxes, as for `Evaluator`.
         error_limit: A TruncationWarning comes where the estimated error passes this share of the
-            total energy flux. By default it is 0.001, for a series or a model file.
+            total flux. By default it is 0.001, for a series or a model file.
         parameters: Values for those of a model file, as `B=1e-6`. They broadcast too.
     """
     if x is None or Y is not None:
         x = inclination(a, p, x, Y)
-    is_plain = model is None and order is None and accuracy is None and error_limit is None
-    if is_plain and not resum and not parameters:
+    if model is order is accuracy is error_limit is None and not resum and not parameters:
         point = _plain_point(Fluxes, (a, p, x))
         if point is not None and p >= _SAFE_RADIUS:  # type: ignore[operator]
             return point
         result = point or Fluxes(*broadcast(_plain, (a, p, x)))
-        _estimate_and_warn(
-            evaluator(errors=True), {"a": a, "p": p, "x": x}, result[0], _SAFE_RADIUS
-        )
+        _estimate_and_warn((), (a, p, x), parameters, result[0], _SAFE_RADIUS, None)
         return result
+    # As arguments with defaults, these two would slow the call above by a tenth.
+    jit, no_cache = parameters.pop("jit", False), parameters.pop("no_cache", False)
     is_watched = _may_fail(model, error_limit)
-    code = evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=is_watched)
+    code = evaluator("errors" if is_watched else "", model, order, resum, accuracy, jit, no_cache)
     values = code(a, p, x, **parameters)
     if is_watched:
         warn_of_errors(code, a, p, values, error_limit)
@@ -184,13 +191,15 @@ def errors(
     order: Order = None,
     resum: bool = False,
     accuracy: float | None = None,
+    jit: bool = False,
+    no_cache: bool = False,
     **parameters: ArrayLike,
 ) -> Fluxes[Any]:
     """An estimate of the size of each flux's error, which is meant to lie above the true one.
 
     The orbit and model are as for `fluxes`.
     """
-    code = evaluator(model=model, order=order, resum=resum, accuracy=accuracy, errors=True)
+    code = evaluator("errors", model, order, resum, accuracy, jit, no_cache)
     return Fluxes(*code(a, p, x, **parameters)[4:])
 
 
@@ -202,15 +211,23 @@ def derivatives(
     model: Model = None,
     order: Order = None,
     resum: bool = False,
+    error_limit: float | None = None,
+    jit: bool = False,
+    no_cache: bool = False,
     **parameters: ArrayLike,
 ) -> Derivatives[Any]:
     """The fluxes and their exact derivatives, as in `derivatives(a, p, x).p.Edot_inf`.
 
-    The orbit and model are as for `fluxes`. At a spin of 1 or -1, those in `a` are not finite.
-    For a model file, the result has a further field for each parameter.
+    The orbit, the model and the warning are as for `fluxes`. At a spin of 1 or -1, those in `a` are
+    not finite. For a model file, the result has a further field for each parameter.
     """
-    code = evaluator(model=model, order=order, resum=resum, derivatives=True)
+    options = model, order, resum, None, jit, no_cache
+    code = evaluator("derivatives", *options)
     values = code(a, p, x, **parameters)
+    if _may_fail(model, error_limit):
+        is_plain = model is None and order is None and error_limit is None and not resum
+        radius = _SAFE_RADIUS if is_plain else np.inf
+        _estimate_and_warn(options, (a, p, x), parameters, values[0], radius, error_limit)
     count = len(code.inputs)
     parts = [Fluxes(*values[:4]), *(Fluxes(*values[4 + i :: count]) for i in range(count))]
     result: Any = Derivatives if count == 3 else _result_type(("value", *code.inputs))
@@ -226,11 +243,18 @@ def rates(
     order: Order = None,
     resum: bool = False,
     accuracy: float | None = None,
+    error_limit: float | None = None,
+    jit: bool = False,
+    no_cache: bool = False,
     **parameters: ArrayLike,
 ) -> Rates[Any]:
     """How a stable orbit drifts under the fluxes, and its exact frequencies.
 
-    The orbit and model are as for `fluxes`. It is the right-hand side for your own ODE solver.
+    It is the right-hand side for your own ODE solver. The orbit and model are as for `fluxes`, and
+    `error_limit` is a share of pdot.
     """
-    code = evaluator(model, order=order, resum=resum, accuracy=accuracy, rhs=True, errors=True)
-    return Rates(*code(a, p, x, **parameters))
+    code = evaluator("rhs errors", model, order, resum, accuracy, jit, no_cache)
+    values = code(a, p, x, **parameters)
+    if _may_fail(model, error_limit):
+        warn_of_errors(code, a, p, values, error_limit)
+    return Rates(*values)

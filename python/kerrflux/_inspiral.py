@@ -64,9 +64,8 @@ class _Run:
         notices = self.model.notices(path, source, self.phase_limit)
         return Inspiral._of(path, self.model.family, origin), "; ".join(notices)
 
-    def one(self, arrays: dict[str, Array], parameters: dict[str, Array]) -> Inspiral:
-        values = _element(arrays, ())
-        source = _core.Source(values, _element(parameters, ()))
+    def one(self, values: dict[str, Any], parameters: dict[str, Any]) -> Inspiral:
+        source = _core.Source(values, parameters)
         result, note = self.finish(self.model.evolve(source), source, values)
         if note:
             warn(note, TruncationWarning)
@@ -193,16 +192,19 @@ def inspiral(
     values |= {"mass_ratio": mass_ratio, "mass": mass, "small_mass": small_mass}
     values["to_p"] = _either(to_p=to_p, final_p=final_p)
     values["step_tolerance"] = _either(step_tolerance=step_tolerance, tolerance=tolerance)
-    given = {name: value for name, value in values.items() if value is not None}
-    arrays = _named_arrays({"a": a, "time": time, "backward": bool(backward), **given})
+    given: dict[str, Any] = {name: value for name, value in values.items() if value is not None}
+    given |= {"a": a, "time": time, "backward": float(bool(backward))}
     request = inspiral_request(model, order, series, resum, accuracy)
     run = _Run(request._replace(jit=bool(jit), cache=not no_cache), phase_limit, samples)
-    if fault := run.model.family.fault_in(list(arrays)):
+    if fault := run.model.family.fault_in(list(given)):
         raise TypeError(fault)
     for name in keywords.keys() - run.names:
         known = ", ".join(run.names) or "none"
         raise TypeError(f"'{name}' is no argument, nor a parameter of the model, which has {known}")
-    own = _named_arrays({**(parameters or {}), **keywords})
-    if any(array.ndim > 0 for array in (*arrays.values(), *own.values())):
-        return run.many(arrays, own, jobs or 0)
-    return run.one(arrays, own)
+    own = {**(parameters or {}), **keywords}
+    if all(type(value) in (float, int) for value in (*given.values(), *own.values())):
+        return run.one(given, own)
+    arrays, own_arrays = _named_arrays(given), _named_arrays(own)
+    if any(array.ndim > 0 for array in (*arrays.values(), *own_arrays.values())):
+        return run.many(arrays, own_arrays, jobs or 0)
+    return run.one(_element(arrays, ()), _element(own_arrays, ()))

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from kerrflux import _core
 from kerrflux._evaluator import Evaluator, Order
+from kerrflux._fluxes import warn_of_errors
 
 T = TypeVar("T")
 
@@ -45,17 +46,27 @@ def amplitudes(
     model: str | None = None,
     order: Order = None,
     series: str | os.PathLike[str] | None = None,
+    error_limit: float | None = None,
+    jit: bool = False,
+    no_cache: bool = False,
 ) -> dict[tuple[int, int, int], Amplitudes[Any]]:
     """The amplitudes by (l, m, k). A mode's frequency is m Omega_phi + k Omega_theta.
 
     The default is what is built in: the modes through l = 4, at order 4. `modes` such as "l2m2k0"
     or "l5", another `order`, and `series` need the compiler. `model="teukolsky"` solves for any
     mode without it. For a mode's fluxes, use `Evaluator(modes=...)`.
+
+    A series gives a TruncationWarning where its error may pass `error_limit`, which is
+    0.001 by default, of the largest Z_inf.
     """
     if order is None and series is None and model in (None, _core.USUAL_MODEL):
         order = SHIPPED_MODE_ORDER
-    evaluator = Evaluator(AMPLITUDES, model=model, modes=modes, order=order, series=series)
-    values = dict(zip(evaluator.outputs, evaluator(a, p, x), strict=True))
+    evaluator = Evaluator(
+        AMPLITUDES, model=model, modes=modes, order=order, series=series, jit=jit, no_cache=no_cache
+    )
+    results = evaluator(a, p, x)
+    warn_of_errors(evaluator, a, p, results, error_limit)
+    values = dict(zip(evaluator.outputs, results, strict=True))
     return {
         key: Amplitudes(
             *(values[f"{Z}_re_{name}"] + 1j * values[f"{Z}_im_{name}"] for Z in Amplitudes._fields)

@@ -20,7 +20,7 @@ from kerrflux._models import OwnModel, version_of
 
 T = TypeVar("T")
 
-# The first version is a call of Inspiral itself. It and the second list their options in this order.
+# The first version is a call of Inspiral itself. Before the third, the options were a list.
 _PICKLE_VERSION = 3
 _LISTED = "a p x mass_ratio to_p time step_tolerance error_limit backward"
 
@@ -107,6 +107,11 @@ def with_model_used(request: Request, name: str) -> Request:
     return request._replace(model=name, resum=False)
 
 
+def model_of(path: _core.Inspiral) -> str:
+    """The name, path or text of its model; a file's says so if a stall had it resummed."""
+    return path.title() if path.model() == _core.RESUMMED_MODEL else path.model()
+
+
 def _along_path(name: str, meaning: str) -> property:
     return property(lambda self: self._column(name), doc=f"{meaning}, at the times `t`.")
 
@@ -117,10 +122,13 @@ class Inspiral:
     Attributes:
         t, p, x, Phi_phi, Phi_theta, Phi_prec: The start, each step of the integrator, and the end;
             or the evenly spaced points that `samples` asked for.
+        a, mass_ratio: The spin, and the small mass over the large one.
+        mass, small_mass: In solar masses, or None if no mass was given.
         end: "last_stable_orbit", "final_p", "final_time", or "stalled" if the fluxes failed.
         model: The model that was used: "full" or "resum", say, or a model file's path.
         parameters: The value of each of the model's own parameters, by name.
-        phase_error: The estimated error of the last Phi_phi and Phi_theta, in radians.
+        phase_error: The estimated error of the last Phi_phi and Phi_theta, in radians. It is that
+            of the adiabatic part only, which leaves out terms of higher order in the mass ratio.
         first_doubt: Where the estimated error of pdot first passed its limit, or None.
     """
 
@@ -133,6 +141,10 @@ class Inspiral:
     Omega_phi = _along_path("Omega_phi", "The azimuthal frequency, in units of 1/M")
     Omega_theta = _along_path("Omega_theta", "The polar frequency, in units of 1/M")
     Omega_prec = _along_path("Omega_prec", "The frequency of precession, in units of 1/M")
+    E = _along_path("E", "The energy, for unit mass")
+    Lz = _along_path("Lz", "The angular momentum about the spin's axis, for unit mass")
+    Q = _along_path("Q", "The Carter constant, for unit mass")
+    Y = _along_path("Y", "Lz / sqrt(Lz^2 + Q)")
 
     def __init__(self, rates: Evaluator, options: tuple[float, ...], unit: float) -> None:
         # Only a pickle of the first version comes here. It took any parameter to be zero.
@@ -180,7 +192,11 @@ class Inspiral:
         columns[0] /= origin.unit
         vars(self).update(zip(names, columns, strict=True))
         self.end: str = path.end()
-        self.model: str = path.model()
+        self.model = model_of(path)
+        self.a = path.spin()
+        self.mass_ratio = path.mass_ratio()
+        self.mass = origin.mass
+        self.small_mass = origin.small_mass or (origin.mass and origin.mass * self.mass_ratio)
         self.parameters = dict(zip(origin.parameter_names, path.values(), strict=True))
         self.phase_error: float = path.phase_error()
         doubt = path.first_doubt()
@@ -192,7 +208,7 @@ class Inspiral:
         return {
             "version": _PICKLE_VERSION,
             "request": self._origin.request._asdict(),
-            "name": self.model,
+            "name": self._path.model(),
             "options": self._path.course(),
             "parameters": self.parameters,
             "unit": self._origin.unit,
@@ -210,7 +226,7 @@ class Inspiral:
     def __repr__(self) -> str:
         return (
             f"<kerrflux.Inspiral: {self.end} at t = {self.t[-1]:g}, p = {self.p[-1]:g}, "
-            f"model {_core.model_title(self.model)}, phases to {self.phase_error:.2g} rad>"
+            f"model {self._path.title()}, adiabatic phases to {self.phase_error:.2g} rad>"
         )
 
     def _columns(self, names: Sequence[str], times: Array | None) -> Array:

@@ -22,7 +22,7 @@ from kerrflux._few_integrator import use_our_integrator_for
 from kerrflux._few_waveform import GenerateEMRIWaveform as GenerateEMRIWaveform
 from kerrflux._inspiral import TruncationWarning, inspiral_request
 from kerrflux._orbit import last_stable_orbit, x_from_Y
-from kerrflux._path import model_for, with_model_used
+from kerrflux._path import model_for, model_of, with_model_used
 
 # FEW puts this in place of any smaller spin.
 _LEAST_SPIN = 1e-6
@@ -220,6 +220,7 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
             _core.Source({**orbit, "mass_ratio": 1, "time": time}, parameters)
         )
         self._use(path.model())
+        self.model = model_of(path)
         if change := self._choice.change_of_model(path):
             warn(change, TruncationWarning)
 

@@ -25,9 +25,12 @@ void fill_columns(const Inspiral& inspiral, const Names& names, const std::optio
   require_shape(results.shape(0) == names.size() && results.shape(1) == count);
   const evolution::Columns columns(trajectory.course, names);
   const nb::gil_scoped_release unlocked;
-  std::fill_n(results.data(), results.size(), std::nan(""));
   for (std::size_t i = 0; i < count; ++i) {
-    if (times && std::isnan((*times)(i))) continue;
+    if (i % 1024 == 1023) check_signals_seldom();
+    if (times && std::isnan((*times)(i))) {
+      for (std::size_t row = 0; row < names.size(); ++row) results(row, i) = std::nan("");
+      continue;
+    }
     columns.fill(times ? trajectory.at((*times)(i)) : trajectory.moments[i], results.data() + i,
                  count);
   }
@@ -40,6 +43,7 @@ void fill_derivatives(const InspiralDerivatives& derivatives, const Column& time
   const nb::gil_scoped_release unlocked;
   std::fill_n(results.data(), results.size(), std::nan(""));
   for (std::size_t i = 0; i < times.size(); ++i) {
+    if (i % 1024 == 1023) check_signals_seldom();
     if (std::isnan(times(i))) continue;
     std::size_t row = 0;
     for (const double value : derivatives.row_at(times(i))) results(row++, i) = value;
@@ -86,7 +90,7 @@ void bind_model(nb::module_& module) {
   nb::class_<InspiralModel>(module, "InspiralModel")
       .def("__init__",
            [](InspiralModel* self, const Request& request) {
-             new (self) InspiralModel(request, imported_compiler, check_signals);
+             new (self) InspiralModel(request, imported_compiler, check_signals_seldom);
            })
       .def("name_at", &InspiralModel::name_at)
       .def_prop_ro(
@@ -114,7 +118,7 @@ void bind_model(nb::module_& module) {
           [](const InspiralModel& model, const std::string& name, const Source& source) {
             return Inspiral::along(
                 source.course(*model.description().family),
-                Drive(name, model.rates(name), source.parameters, check_signals));
+                Drive(name, model.rates(name), source.parameters, check_signals_seldom));
           },
           Unlocked())
       .def("evolve_all", evolve_sources, Unlocked())
@@ -140,8 +144,11 @@ void bind_inspiral(nb::module_& module) {
       .def("columns", fill_columns, nb::arg(), nb::arg().none(), nb::arg().noconvert())
       .def("course",
            [](const Inspiral& inspiral) { return Source::of(inspiral.trajectory().course).values; })
+      .def("spin", [](const Inspiral& inspiral) { return inspiral.options().a; })
+      .def("mass_ratio", [](const Inspiral& inspiral) { return inspiral.options().mass_ratio; })
       .def("values", [](const Inspiral& inspiral) { return inspiral.drive()->values(); })
       .def("model", &Inspiral::model)
+      .def("title", evolution::title_of)
       .def("phase_error", [](const Inspiral& inspiral) { return inspiral.phase_error().total(); })
       .def("end", [](const Inspiral& inspiral) { return end_name(inspiral.end()); })
       .def("first_doubt", [](const Inspiral& inspiral) -> std::optional<std::vector<double>> {

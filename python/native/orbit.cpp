@@ -22,6 +22,7 @@ void bind_both(nb::module_& module, const std::string& name) {
                       third.size() == size);
         const nb::gil_scoped_release unlocked;
         for (std::size_t i = 0; i < size; ++i) {
+          if (i % 1024 == 1023) check_signals_seldom();
           const std::array<double, count> values = function(first(i), second(i), third(i));
           for (std::size_t k = 0; k < count; ++k) results(k, i) = values[k];
         }

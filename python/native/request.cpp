@@ -19,10 +19,11 @@ namespace nb = nanobind;
 /// `import_compiler` gives the module _compiler, or raises ImportError.
 Evaluator make_code(const Request& request, const nb::callable& import_compiler) {
   const nb::gil_scoped_release unlocked;
-  return make_evaluator(request, [&]() -> const Compiler& {
+  const FindCompiler find = [&]() -> const Compiler& {
     const nb::gil_scoped_acquire locked;
     return compiler_of(import_compiler());
-  });
+  };
+  return interruptibly([&] { return make_evaluator(request, find); });
 }
 
 /// The warning for these points, or an empty text. `outputs` has a column for each.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <bit>
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 
@@ -21,31 +22,37 @@ Names varying_columns(const OrbitFamily& family) {
   return family.coordinate_names() + family.phases();
 }
 
-Names all_columns(const OrbitFamily& family) {
-  return motion_columns(family) + family.constants + Names{"Y"};
-}
-
 Columns::Columns(const Course& course, const Names& names) : course_(course) {
+  // The names of the numbers of a Moment and then of an ExactOrbit, with gaps for those not used.
   const OrbitFamily& family = *course.family;
-  const Names all = all_columns(family);
+  Names all = {"t"};
+  const auto add = [&](Names more, std::size_t room) {
+    more.resize(room);
+    std::ranges::move(more, std::back_inserter(all));
+  };
+  add(family.coordinate_names(), Coordinates().size());
+  add(family.phases(), Angles().size());
+  add(family.constants, ExactOrbit().constants.size());
+  add(family.frequencies(), Angles().size());
+  all.emplace_back("Y");
   for (const std::string& name : names) {
     places_.push_back(std::ranges::find(all, name) - all.begin());
-    if (places_.back() == all.size())
-      throw InputError(message("an inspiral has no {}; it has {}", name, joined(all)));
-    needs_orbit_ =
-        needs_orbit_ || places_.back() > family.coordinates.size() + family.angles.size();
+    if (name.empty() || places_.back() == all.size())
+      throw InputError(message("an inspiral has no '{}'", name));
+    needs_orbit_ = needs_orbit_ || places_.back() >= sizeof(Moment) / sizeof(double);
   }
 }
 
 void Columns::fill(const Moment& moment, double* row, std::size_t stride) const {
-  const OrbitFamily& family = *course_.family;
-  const ExactOrbit exact = needs_orbit_ ? family.exact(course_.a, moment.orbit) : ExactOrbit{};
-  std::array<double, (sizeof moment + sizeof exact) / sizeof(double)> all{moment.t};
-  double* next = std::copy_n(moment.orbit.begin(), family.coordinates.size(), all.data() + 1);
-  next = std::copy_n(moment.phases.begin(), family.angles.size(), next);
-  next = std::copy_n(exact.frequencies.begin(), family.angles.size(), next);
-  *std::copy_n(exact.constants.begin(), family.constants.size(), next) = exact.Y;
-  for (std::size_t i = 0; i < places_.size(); ++i) row[i * stride] = all[places_[i]];
+  const auto put = [&](const auto& numbers) {
+    const auto all = std::bit_cast<std::array<double, sizeof numbers / sizeof(double)>>(numbers);
+    for (std::size_t i = 0; i < places_.size(); ++i) row[i * stride] = all[places_[i]];
+  };
+  struct Both {
+    Moment moment;
+    ExactOrbit exact;
+  };
+  needs_orbit_ ? put(Both{moment, course_.family->exact(course_.a, moment.orbit)}) : put(moment);
 }
 
 }  // namespace kerrflux::evolution

@@ -10,13 +10,11 @@ Names path_columns(const OrbitFamily& family);
 Names motion_columns(const OrbitFamily& family);
 /// The coordinates and the phases, which are what has derivatives.
 Names varying_columns(const OrbitFamily& family);
-/// Those of the motion, the constants, and Y.
-Names all_columns(const OrbitFamily& family);
 
 /// Some quantities of an inspiral, by name.
 class Columns {
  public:
-  /// Throws InputError for a name that is not among all_columns.
+  /// Each is a column of the motion, a constant, or Y. Throws InputError for any other.
   Columns(const Course& course, const Names& names);
 
   /// Puts the value of each at one moment into `row`, `stride` apart.

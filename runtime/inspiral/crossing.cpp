@@ -6,35 +6,24 @@
 #include "kerrflux/support/text.h"
 
 namespace kerrflux::evolution {
-namespace {
 
-/// Away from any feature, the slopes change by less than this many times their size in a unit of s.
-constexpr double gentle_rate = 100;
-
-}  // namespace
-
-Crossing::Crossing(const Course& course, const Step& hop, const RateFunction& rates,
-                   const Features& features)
+Crossing::Crossing(const Course& course, const Step& hop, const Piece& piece,
+                   const RateFunction& rates, const Features& features)
     : p_(course.radius(hop.from)), coordinates_(course.family->coordinates.size()) {
-  const double size = hop.to - hop.from;
   const auto slopes_at = [&](double s) {
     const Coordinates orbit = hop.at(course, s).orbit;
     return slopes(course, orbit[0], rates_off_pole(std::cref(rates), orbit));
   };
-  const State earlier = slopes_at(hop.from - size), near = slopes_at(hop.from),
-              far = slopes_at(hop.to);
-  const auto are_far_apart = [&](const State& one, const State& other) {
-    for (std::size_t k = 0; k < coordinates_; ++k) {
-      if (!(std::abs(one[k] - other[k]) <= gentle_rate * size * hop.usual_slope(course, k)))
-        return true;
+  const State near = slopes_at(hop.from);
+  const State far = slopes_at(hop.to);
+  for (std::size_t k = 0; k < jump_.size(); ++k) {
+    jump_[k] = far[k] - near[k];
+    for (std::size_t j = 0; j < coordinates_; ++j) {
+      const double speed = j == 0 ? -course.sense() * p_ : hop.curves[j].c[1];
+      for (std::size_t i = 0; i < nodes.size() && speed != 0; ++i)
+        jump_[k] -= node_weights[i] * piece.at_nodes[i][j + 1][k] * speed * (hop.to - hop.from);
     }
-    return false;
-  };
-  is_abrupt_ = are_far_apart(near, far);
-  // A weak jump must be told from the gentle change over the hop.
-  const bool has_trend = !are_far_apart(earlier, near);
-  for (std::size_t k = 0; k < jump_.size(); ++k)
-    jump_[k] = far[k] - near[k] - (has_trend ? near[k] - earlier[k] : 0);
+  }
 
   const std::vector<Feature> first = features.at(hop.at(course, hop.from).orbit, near);
   const std::vector<Feature> last = features.at(hop.at(course, hop.to).orbit, far);
@@ -50,13 +39,11 @@ Crossing::Crossing(const Course& course, const Step& hop, const RateFunction& ra
 }
 
 void Crossing::add_to(Curves& derivative, std::size_t input) const {
-  State before{};
-  for (std::size_t k = 0; k < before.size(); ++k) before[k] = derivative[k].c[0];
-  for (std::size_t k = 0; k < before.size() && is_abrupt_; ++k) derivative[k] = {{before[k]}};
   const auto delay_of = [&](const Feature& feature) {
     double change = input == 0 || input > coordinates_ ? feature.gradient[input] : 0;
     for (std::size_t k = 1; k < coordinates_; ++k) {
-      if (before[k] != 0) change += feature.gradient[k + 1] * before[k];
+      if (const double before = derivative[k].c[0]; before != 0)
+        change += feature.gradient[k + 1] * before;
     }
     return -change / feature.slope;
   };

@@ -115,10 +115,10 @@ struct InspiralDerivatives::Solution {
       if (step.direction != direction)
         turn(course, step, std::exchange(direction, step.direction), starts, offsets);
       std::vector<SolvedPiece>& solved = steps.emplace_back();
-      std::optional<Crossing> crossing;
-      if (step.is_hop) crossing.emplace(course, step, rates, features);
       for (const Piece& piece : cutter.pieces_of(step)) {
         solved.push_back({piece.from, piece.to, {}});
+        std::optional<Crossing> crossing;
+        if (step.is_hop) crossing.emplace(course, step, piece, rates, features);
         for (std::size_t k = 0; k < starts.size(); ++k) {
           Curves curves = collocate(family, starts[k], piece, k);
           if (crossing) crossing->add_to(curves, k);

@@ -20,11 +20,13 @@ struct Masses {
 };
 
 /// The derivatives of an inspiral's path and phases in all its parameters, for Fisher matrices.
-/// They solve the variational equations along the inspiral's own steps, and need no compiler.
+/// They solve the variational equations along the inspiral's own steps. Only a model file or a
+/// user's series needs the compiler for that.
 class InspiralDerivatives {
  public:
   /// Throws std::invalid_argument for an inspiral with no drive, and InputError for one that
-  /// stalled, that has |a| = 1, or whose model is too rough to differentiate.
+  /// stalled, that has |a| = 1, whose model is too rough to differentiate, or whose model has a
+  /// parameter with the name of one of the masses.
   explicit InspiralDerivatives(Inspiral inspiral, const Masses& masses = {});
 
   /// a; p and x at the start; mass, if it was given; small_mass or mass_ratio; the model's own.

@@ -4,8 +4,8 @@
 
 namespace kerrflux::evolution {
 
-/// The derivative of the slopes in each input of the model, in order. That in p is left at zero,
-/// since the variational equations hold p fixed.
+/// The derivative of the slopes in each input of the model, in order. The variational equations
+/// hold p fixed, so Differences leaves that in p at zero.
 using Jacobian = std::vector<State>;
 
 /// The Jacobian by differences of fourth order, which need no compiler. The slopes are smooth

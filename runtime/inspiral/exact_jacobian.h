@@ -11,8 +11,8 @@ class ExactJacobian {
   ExactJacobian(const Trajectory& trajectory, const Drive& drive, const Evaluator& derivatives);
 
   Jacobian at(const Coordinates& orbit) const;
-  /// A change in that input which makes the slopes differ by their own size, on some orbit.
-  double scale(std::size_t input) const { return 1 / strengths_[input]; }
+  /// Roughly the integral over s of the relative size of the derivative in that input.
+  double strength(std::size_t input) const { return strengths_[input]; }
 
  private:
   const Course& course_;

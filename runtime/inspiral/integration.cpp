@@ -22,6 +22,7 @@ using Excess = std::function<double(const Moment&)>;
 constexpr double first_step = 1e-3;
 /// Steps fall below this beside a point where pdot is zero, which takes for ever to reach.
 constexpr double least_step = 1e-9;
+constexpr std::size_t usual_steps = 128;
 constexpr int most_short_steps = 2000;
 constexpr std::size_t steps_between_polls = 4096;
 /// A slope that makes the integrator reject its step. It would accept NaN.
@@ -56,6 +57,8 @@ class Integration {
 
   Trajectory run() && {
     const Moment start{0, course_.start(), {}};
+    trajectory_.steps.reserve(usual_steps);
+    trajectory_.moments.reserve(usual_steps);
     keep(start, doubt(start));
     if (trajectory_.doubts[0] > course_.error_limit) trajectory_.first_doubt = start;
     if (!ends_at(start)) follow();
@@ -117,11 +120,15 @@ class Integration {
   /// The rates may jump where no feature says so, which takes far shorter steps to cross. Unlike at
   /// a stall, the orbit goes on beyond it.
   bool may_be_jump(const State& state, double s) {
-    if (++short_steps_ > most_short_steps || s + stepper_.current_time_step() == s) return false;
-    State slope{};
+    State slope{}, beyond{};
+    system(state, slope, s);
     is_blocked_ = false;
-    system(state, slope, s + 1000 * least_step);
-    return !is_blocked_;
+    system(state, beyond, s + 1000 * least_step);
+    if (is_blocked_) return false;
+    if (++short_steps_ <= most_short_steps && s + stepper_.current_time_step() != s) return true;
+    // Beside a stall, the slope of time changes quickly.
+    if (std::abs(beyond[time_place] / slope[time_place] - 1) < 0.01) refuse_stiffness();
+    return false;
   }
 
   /// Returns false if the way is blocked.
@@ -157,12 +164,14 @@ class Integration {
 
   void count_step() {
     if (++steps_ % steps_between_polls == 0 && drive_ != nullptr) drive_->poll();
-    if (steps_ <= limits::inspiral_steps) return;
-    throw InputError(
-        message("the inspiral passes the limit of {} steps, at p = {}: its model is too stiff, or "
-                "varies or "
-                "switches too often. Weaken or smooth its quickest term",
-                limits::inspiral_steps, number_text(course_.radius(stepper_.current_time()), 6)));
+    if (steps_ > limits::inspiral_steps) refuse_stiffness();
+  }
+
+  [[noreturn]] void refuse_stiffness() const {
+    throw InputError(message(
+        "at p = {}, the inspiral needs more than the limit of {} steps: its model is too stiff, or "
+        "varies or switches too often. Weaken or smooth its quickest term",
+        number_text(course_.radius(stepper_.current_time()), 6), limits::inspiral_steps));
   }
 
   std::vector<Feature> features_at(const State& state, double s, const State& slope = {}) const {
@@ -305,7 +314,10 @@ class Integration {
     if (end == End::final_time) return course_.sense() * point.t - course_.final_time;
     if (end == End::final_p)
       return course_.final_p == 0 ? -1 : course_.sense() * (course_.final_p - point.orbit[0]);
-    return course_.backward ? -1 : family_.least_p(course_.a, point.orbit) - point.orbit[0];
+    if (course_.backward) return -1;
+    // The edge is slow to find, so its search stops once only rounding is left.
+    const double gap = family_.least_p(course_.a, point.orbit) - point.orbit[0];
+    return std::abs(gap) < 2e-15 * point.orbit[0] ? 0 : gap;
   }
 
   bool ends_at(const Moment& point) {
@@ -344,7 +356,11 @@ class Integration {
   double doubt(const Moment& point) { return doubt_of(rates_at(point.orbit)); }
 
   const Rates& rates_at(const Coordinates& orbit) {
-    if (orbit != latest_orbit_) latest_ = rates_off_pole(field_, latest_orbit_ = orbit);
+    if (orbit == latest_orbit_) return latest_;
+    // Made in place, since a copy of numbers that have just been stored would stall the processor.
+    new (&latest_) Rates(field_(orbit));
+    if (!std::isfinite(latest_.drift[0])) latest_ = rates_off_pole(field_, orbit);
+    latest_orbit_ = orbit;
     return latest_;
   }
 

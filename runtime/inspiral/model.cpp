@@ -126,8 +126,8 @@ std::vector<InspiralModel::Outcome> InspiralModel::try_each(
 std::string InspiralModel::change_of_model(const Inspiral& inspiral, Spelling spelling) const {
   if (const Drive* drive = inspiral.drive(); drive != nullptr && drive->stalled_at) {
     return message(
-        "the plain series stalls at p = {}, so it has been resummed throughout, as by the option "
-        "{}",
+        "the plain series stalls at p = {}, so it has been resummed: this inspiral uses {} "
+        "throughout",
         number_text(*drive->stalled_at, 6), spelled(spelling, std::string(resummed_model)));
   }
   if (!is_default_ || inspiral.model() == name_at(0)) return {};

@@ -70,7 +70,7 @@ std::string place_of(const Inspiral& inspiral, const Moment& moment, const Masse
 
 std::string title_of(const Inspiral& inspiral) {
   const Drive* drive = inspiral.drive();
-  if (drive == nullptr || !drive->stalled_at || !drive->rates().description().is_own)
+  if (drive == nullptr || drive->model() != resummed_model || !drive->rates().description().is_own)
     return model_title(inspiral.model());
   return model_title(drive->rates().description().request.model) + " (resummed)";
 }

@@ -2,6 +2,9 @@
 
 #include <boost/container/small_vector.hpp>
 
+#include <algorithm>
+#include <bit>
+#include <numeric>
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/support/error.h"
 
@@ -36,14 +39,21 @@ RateFunction::RateFunction(const Drive& drive, double a)
       at_spin_(drive.rates().at_spin(a)),
       family_(drive.rates().description().family),
       solver_(drive.rates().solver()),
-      outputs_(drive.rates().outputs().size()) {}
+      outputs_(drive.rates().outputs().size()) {
+  std::array<double, sizeof places_> numbers{};
+  std::iota(numbers.begin(), numbers.end(), 1);
+  Rates numbered = rates_in(*family_, numbers.data());
+  numbered.pdot_err = static_cast<double>(outputs_);
+  std::ranges::transform(std::bit_cast<decltype(numbers)>(numbered), places_.begin(),
+                         [](double number) { return static_cast<std::uint8_t>(number); });
+}
 
 Rates RateFunction::operator()(const Coordinates& orbit, std::span<const double> values) const {
   if (solver_ != nullptr) drive_.poll();
-  std::array<double, sizeof(Rates) / sizeof(double)> outputs{};
-  evaluate(at_spin_, *family_, orbit, values, std::span(outputs).first(outputs_));
-  Rates rates = rates_in(*family_, outputs.data());
-  rates.pdot_err = outputs[outputs_ - 1];
+  std::array<double, sizeof places_ + 1> outputs{};
+  evaluate(at_spin_, *family_, orbit, values, std::span(outputs).subspan(1, outputs_));
+  const auto at = [&](std::size_t i) { return outputs[places_[i]]; };
+  const Rates rates{{at(0), at(1), at(2)}, {at(3), at(4), at(5), at(6)}, at(7), at(8)};
   if (solver_ != nullptr && std::isnan(rates.drift[0]) && family_->is_stable(a_, orbit)) {
     std::vector inputs = {a_};
     inputs.insert(inputs.end(), orbit.begin(), orbit.begin() + std::ssize(family_->coordinates));

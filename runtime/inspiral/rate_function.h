@@ -29,6 +29,8 @@ class RateFunction {
   const OrbitFamily* family_;
   const Evaluator::Solver* solver_;
   std::size_t outputs_;
+  /// For each number of Rates, its place among the outputs, from 1; 0 if the family lacks it.
+  std::array<std::uint8_t, sizeof(Rates) / sizeof(double)> places_{};
 };
 
 }  // namespace kerrflux::evolution

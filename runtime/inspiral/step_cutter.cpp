@@ -14,6 +14,8 @@ namespace {
 constexpr double allowed_miss = 1e-4;
 /// A difference of slopes below this share of their usual size may be rounding error.
 constexpr double rounding_share = 1e-10;
+/// With an exact Jacobian, a piece may also miss by this share of the whole inspiral's integral.
+constexpr double negligible_share = 1e-9;
 constexpr double least_piece = 1e-11;
 constexpr int most_cuts = 50000;
 
@@ -93,10 +95,10 @@ bool StepCutter::predicts(const Step& step, const Piece& piece, double u,
         miss -= weights[i] * piece.at_nodes[i][row][k];
         size = std::max(size, std::abs(piece.at_nodes[i][row][k]));
       }
-      if (std::abs(miss) >
-          allowed_miss * size +
-              rounding_share * usual / (exact_ ? exact_->scale(row) : differences_->step(row, p)))
-        return false;
+      const double floor = exact_
+                               ? negligible_share * exact_->strength(row) / (piece.to - piece.from)
+                               : rounding_share / differences_->step(row, p);
+      if (row != 1 && std::abs(miss) > allowed_miss * size + floor * usual) return false;
     }
   }
   return true;

@@ -4,9 +4,11 @@
 
 namespace kerrflux::evolution {
 
-/// Gauss-Legendre nodes on [0, 1].
+/// Gauss-Legendre nodes on [0, 1], and their weights.
 constexpr std::array nodes = {0.06943184420297371, 0.33000947820757187, 0.66999052179242813,
                               0.93056815579702629};
+constexpr std::array node_weights = {0.17392742256872693, 0.32607257743127307, 0.32607257743127307,
+                                     0.17392742256872693};
 
 /// A range of s within a step, with the Jacobian at each node.
 struct Piece {

@@ -29,7 +29,7 @@ Moment Step::at(const Course& course, double s) const {
     moment.orbit[i] = std::clamp(curves[i](u), range.lowest, range.highest);
   }
   Angles& Phi = moment.phases;
-  for (std::size_t i = 1; i < family.angles.size(); ++i)
+  for (std::size_t i = 1, count = family.angles.size(); i < count; ++i)
     Phi[i] = curves[phase_place(i)](u) / course.mass_ratio;
   Phi[azimuthal_angle] = Phi[precession_angle] + direction * Phi[polar_angle] + offset;
   return moment;

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "kerrflux/support/interruption.h"
+
 namespace kerrflux::teukolsky {
 namespace {
 
@@ -61,6 +63,7 @@ class Search {
     for (int round = 0; round < 6; ++round, caution_ *= 4) {
       for (l_ = 2; l_ <= 3 || l_ < static_cast<int>(multipoles_.size()) || goes_on(); ++l_) {
         fill_multipole();
+        check_interruption();
         if (options_.poll) options_.poll();
       }
       const double noise = rounding_error();

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "kerrflux/runtime/teukolsky/search.h"
+#include "kerrflux/support/interruption.h"
 
 namespace kerrflux::teukolsky {
 namespace {
@@ -60,6 +61,7 @@ std::vector<Mode> solve_modes(const Orbit& orbit, std::span<const Label> labels,
   std::vector<Mode> modes(labels.size());
   std::vector<Task> tasks;
   for (auto& [l, indices] : by_multipole) {
+    check_interruption();
     std::ranges::stable_sort(indices, {},
                              [&](std::size_t index) { return std::abs(omega(index)); });
     tasks.clear();

@@ -7,6 +7,7 @@
 
 #include "kerrflux/runtime/waveform/chebyshev.h"
 #include "kerrflux/runtime/waveform/selection.h"
+#include "kerrflux/runtime/waveform/tilt.h"
 #include "kerrflux/support/parallel.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
@@ -22,53 +23,13 @@ constexpr std::size_t max_degree = 256;
 constexpr double least_span = 1e-10;
 /// The rounding of an amplitude times p - 1, of which the largest is near 1.
 constexpr double noise = 1e-13;
-/// The spacing in u of the places at which harmonics are chosen.
+/// The greatest spacing of the places at which harmonics are chosen, in u and in radians of tilt.
 constexpr double choice_spacing = 0.05;
+constexpr double choice_tilt = 0.05;
+constexpr double most_choices = 4000;
 /// The power that may be dropped, over the mismatch. Half of it would be the mismatch, were it not
 /// that a short signal may have a fifth of the mean power.
 constexpr double dropped_share = 0.3;
-
-/// The modes are surveyed at every so many radians of inclination, as this many samples show it.
-constexpr double survey_tilt = 0.1;
-constexpr int tilt_samples = 512;
-
-/// The orbit of the path that has this u.
-teukolsky::Orbit orbit_at(const Path& path, double u) {
-  double early = path.begin, late = path.end;
-  Path::Point outer = path.at(early), inner = path.at(late);
-  for (int step = 0; step < 60 && u_of(outer.p) - u_of(inner.p) > 1e-5; ++step) {
-    const double t = std::midpoint(early, late);
-    const Path::Point point = path.at(t);
-    (u_of(point.p) > u ? early : late) = t;
-    (u_of(point.p) > u ? outer : inner) = point;
-  }
-  const double span = u_of(outer.p) - u_of(inner.p);
-  const double share = span > 0 ? std::clamp((u_of(outer.p) - u) / span, 0.0, 1.0) : 0;
-  return {path.a, 1 + std::exp(u), std::lerp(outer.x, inner.x, share)};
-}
-
-/// Orbits that are evenly spaced in time, and so show how the path tilts.
-std::vector<teukolsky::Orbit> orbits_along(const Path& path) {
-  std::vector<teukolsky::Orbit> orbits;
-  orbits.reserve(tilt_samples + 1);
-  for (int i = 0; i <= tilt_samples; ++i) {
-    const Path::Point point = path.at(std::lerp(path.begin, path.end, 1.0 * i / tilt_samples));
-    orbits.push_back({path.a, point.p, point.x});
-  }
-  return orbits;
-}
-
-/// Adds orbits of the path until each of its inclinations is near that of one of them.
-void add_tilted_orbits(const Path& path, std::vector<teukolsky::Orbit>& orbits) {
-  const std::vector<teukolsky::Orbit> along = orbits_along(path);
-  // From the end, where the modes are loudest.
-  for (auto orbit = along.rbegin(); orbit != along.rend(); ++orbit) {
-    const auto is_near = [&](const teukolsky::Orbit& other) {
-      return std::abs(std::acos(other.x) - std::acos(orbit->x)) < survey_tilt;
-    };
-    if (std::ranges::none_of(orbits, is_near)) orbits.push_back(*orbit);
-  }
-}
 
 /// Turns modes into the amplitudes of harmonics, for one direction.
 class Observer {
@@ -145,41 +106,19 @@ bool has_converged(const std::vector<Node>& nodes, double tolerance) {
   return std::sqrt(tail) <= tolerance * std::sqrt(power) + noise;
 }
 
-/// Whether nodes of that degree show all that x does between them. The amplitudes at the nodes
-/// alone may look smooth where a user's model tilts the orbit for a moment.
-bool follows_tilt(const Path& path, std::size_t degree, double tolerance) {
-  const double first_u = u_of(path.at(path.begin).p), last_u = u_of(path.at(path.end).p);
-  std::vector<double> series(degree + 1);
-  for (std::size_t j = 0; j <= degree; ++j) {
-    const double x =
-        orbit_at(path, std::lerp(first_u, last_u, (chebyshev_node(j, degree) + 1) / 2)).x;
-    for (std::size_t k = 0; k <= degree; ++k) series[k] += chebyshev_weight(k, j, degree) * x;
-  }
-  double squares = 0;
-  for (const teukolsky::Orbit& orbit : orbits_along(path)) {
-    const double s = 2 * (first_u - u_of(orbit.p)) / (first_u - last_u) - 1;
-    double miss = orbit.x, wave = 1, previous = s;
-    for (const double term : series) {
-      miss -= term * wave;
-      previous = std::exchange(wave, 2 * s * wave - previous);
-    }
-    squares += miss * miss;
-  }
-  return std::sqrt(squares / tilt_samples) <= 10 * tolerance;
-}
-
 }  // namespace
 
 Amplitudes::Amplitudes(const Path& path, const WaveformOptions& options, double scale,
                        double tolerance)
     : first_u_(u_of(path.at(path.begin).p)), last_u_(u_of(path.at(path.end).p)) {
   const Progress progress("solving for the amplitudes");
+  const Tilt tilt(path);
   if (options.modes.empty()) {
     // Most modes are loudest at the end, but one may pass through zero there.
     std::vector orbits = {orbit_at(path, last_u_)};
     if (first_u_ - last_u_ > 1e-3) orbits.push_back(orbit_at(path, first_u_));
     if (first_u_ - last_u_ > 0.5) orbits.push_back(orbit_at(path, (first_u_ + 2 * last_u_) / 3));
-    add_tilted_orbits(path, orbits);
+    tilt.add_orbits(orbits);
     modes_ = survey_modes(orbits, options.mismatch, options.jobs, options.poll);
   } else {
     modes_ = named_modes(options.modes, path.at(0).x);
@@ -190,7 +129,7 @@ Amplitudes::Amplitudes(const Path& path, const WaveformOptions& options, double 
   }
   interpolate(path, options, tolerance);
   measure_derivatives();
-  if (options.modes.empty()) drop_quiet_harmonics(options.mismatch);
+  if (options.modes.empty()) drop_quiet_harmonics(options.mismatch, tilt.greatest_slope());
   for (Polarisations& term : series_) term = term * scale;
 }
 
@@ -200,6 +139,7 @@ void Amplitudes::interpolate(const Path& path, const WaveformOptions& options, d
     const double u = std::lerp(first_u_, last_u_, (s + 1) / 2);
     return Observer(options).see(orbit_at(path, u), modes_, 1e-3 * tolerance);
   };
+  const Tilt tilt(path);
   std::vector<Node> nodes;
   if (first_u_ - last_u_ < least_span) nodes = {solve(0)};
   for (std::size_t degree = 4; nodes.size() != 1; degree *= 2) {
@@ -218,7 +158,9 @@ void Amplitudes::interpolate(const Path& path, const WaveformOptions& options, d
         },
         options.jobs);
     nodes = std::move(finer);
-    if (has_converged(nodes, tolerance) && follows_tilt(path, degree, tolerance)) break;
+    // The nodes alone may look smooth where the orbit tilts between them.
+    if (has_converged(nodes, tolerance) && tilt.interpolation_error(degree) <= 10 * tolerance)
+      break;
   }
   terms_ = nodes.size();
   series_.resize(terms_ * harmonics_.size());
@@ -251,8 +193,10 @@ void Amplitudes::measure_derivatives() {
   curvature_ = std::max(1.0, std::sqrt(curvature) / (step * step * size));
 }
 
-void Amplitudes::drop_quiet_harmonics(double mismatch) {
-  const int places = static_cast<int>(std::ceil((first_u_ - last_u_) / choice_spacing));
+void Amplitudes::drop_quiet_harmonics(double mismatch, double tilt_slope) {
+  const double wanted =
+      (first_u_ - last_u_) * std::max(1 / choice_spacing, tilt_slope / choice_tilt);
+  const int places = static_cast<int>(std::ceil(std::min(wanted, most_choices)));
   const double spacing = (first_u_ - last_u_) / std::max(places, 1);
   std::vector<double> onsets(harmonics_.size(), -HUGE_VAL);
   std::vector<std::pair<double, std::size_t>> sizes(harmonics_.size());

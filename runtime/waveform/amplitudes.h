@@ -12,7 +12,7 @@ namespace kerrflux::waveform {
 /// All the multipoles of phase m Phi_prec + n Phi_theta, with their mirrors.
 struct Harmonic {
   int m, n;
-  /// It is silent while u is above this, and fades in just below.
+  /// It is left out while u is above this, and its weight rises to 1 just below.
   double onset = HUGE_VAL;
 };
 
@@ -34,7 +34,7 @@ class Amplitudes {
 
  private:
   void interpolate(const Path& path, const WaveformOptions& options, double tolerance);
-  void drop_quiet_harmonics(double mismatch);
+  void drop_quiet_harmonics(double mismatch, double tilt_slope);
   void measure_derivatives();
 
   double first_u_, last_u_;

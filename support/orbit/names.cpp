@@ -2,13 +2,11 @@
 
 #include <cmath>
 
-#include "kerrflux/support/text.h"
-
 namespace kerrflux {
 namespace {
 
-Names each_as(const char* pattern, Names stems) {
-  for (std::string& stem : stems) stem = message(pattern, stem);
+Names each_as(const char* before, Names stems, const char* after = "") {
+  for (std::string& stem : stems) stem.insert(0, before).append(after);
   return stems;
 }
 
@@ -30,9 +28,9 @@ Names OrbitNames::coordinate_names() const {
   return names;
 }
 
-Names OrbitNames::phases() const { return each_as("Phi_{}", angles); }
+Names OrbitNames::phases() const { return each_as("Phi_", angles); }
 
-Names OrbitNames::frequencies() const { return each_as("Omega_{}", angles); }
+Names OrbitNames::frequencies() const { return each_as("Omega_", angles); }
 
 Names OrbitNames::fluxes() const {
   Names names;
@@ -41,7 +39,7 @@ Names OrbitNames::fluxes() const {
 }
 
 Names OrbitNames::rates() const {
-  return each_as("{}dot", coordinate_names()) + frequencies() + Names{"Ydot"};
+  return each_as("", coordinate_names(), "dot") + frequencies() + Names{"Ydot"};
 }
 
 Names operator+(Names first, const Names& second) {

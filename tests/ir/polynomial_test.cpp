@@ -12,8 +12,8 @@ namespace {
 Polynomial random_polynomial(std::mt19937& random) {
   std::vector<Term> terms(random() % 6);
   for (Term& term : terms) {
-    term.coefficient =
-        Rational(static_cast<long>(random() % 19) - 9, 1 + static_cast<long>(random() % 4));
+    const long numerator = static_cast<long>(random() % 19) - 9;
+    term.coefficient = Rational(numerator, 1 + static_cast<long>(random() % 4));
     for (AtomId atom = 0; atom < 3; ++atom)
       multiply(term.monomial, atom, static_cast<int>(random() % 5) - 1);
   }

@@ -1,5 +1,6 @@
 """The full model, and the warning that names it."""
 
+import subprocess
 import warnings
 
 import numpy as np
@@ -41,8 +42,47 @@ def test_right_results_come_in_silence():
 def test_no_warning_is_missed_outside_the_radius_that_is_watched():
     a, x = np.meshgrid(np.linspace(0, 1, 101), np.linspace(-1, 1, 101))
     p = kerrflux._fluxes._SAFE_RADIUS
-    errors, values = kerrflux.errors(a, p, x), kerrflux.fluxes(a, p, x)
-    assert np.all(errors.Edot_inf + errors.Edot_hor < 1e-3 * (values.Edot_inf + values.Edot_hor))
+    with warnings.catch_warnings(action="error"):
+        kerrflux.fluxes(a, p, x, error_limit=1e-3)
+
+
+@pytest.mark.parametrize("p", [2.5, [2.5, 40.0]])
+def test_rates_and_derivatives_warn_as_fluxes_do(p):
+    with pytest.warns(kerrflux.TruncationWarning, match="pdot may be off .* model='full'"):
+        kerrflux.rates(0.99, p, 0.8)
+    with pytest.warns(kerrflux.TruncationWarning, match="Edot may be off .* model='full'"):
+        kerrflux.derivatives(0.99, p, 0.8)
+    with warnings.catch_warnings(action="error"):
+        pdot = kerrflux.rates(0.99, p, 0.8, model="full").pdot
+        slope = kerrflux.derivatives(0.99, p, 0.8, model="full").p.Edot_inf
+        kerrflux.rates(0.99, p, 0.8, error_limit=np.inf)
+        kerrflux.rates(0.9, np.multiply(p, 5), 0.5)
+    assert_allclose([np.ravel(pdot)[0], np.ravel(slope)[0]], [-0.751, -0.0415], rtol=2e-3)
+
+
+def test_amplitudes_warn_wherever_they_are_off():
+    with pytest.warns(kerrflux.TruncationWarning, match="modes may be off .* model='teukolsky'"):
+        kerrflux.amplitudes(0.9, 4, 0.5)
+    true = kerrflux.amplitudes(0.9, 4, 0.5, modes="l2m2k0", model="teukolsky")
+    assert_allclose(abs(true[2, 2, 0].Z_inf), 0.0257, rtol=2e-3)
+
+    random = np.random.default_rng(22)
+    a, x = random.uniform(0, 0.999, 30), random.uniform(-1, 1, 30)
+    with warnings.catch_warnings(action="error"):
+        series = kerrflux.amplitudes(a, 28.2, x)
+        solved = kerrflux.amplitudes(a, 28.2, x, model="teukolsky")
+    largest = np.max([abs(mode.Z_inf) for mode in solved.values()], axis=0)
+    for key, mode in series.items():
+        assert np.all(abs(mode.Z_inf - solved[key].Z_inf) < 1e-3 * largest), key
+
+
+def test_the_command_warns_of_the_same_orbits(program_path):
+    for p in (6.0, 6.5, 7.0, 7.5, 8.0):
+        words = [program_path, "eval", "-a", "0.9", "-p", str(p), "-x", "0.9"]
+        with warnings.catch_warnings(record=True, action="always") as caught:
+            kerrflux.fluxes(0.9, p, 0.9)
+        assert len(caught) == subprocess.run(words, capture_output=True).stderr.count(b"warning")
+        assert len(caught) == {6.0: 1, 8.0: 0}.get(p, len(caught))
 
 
 def test_the_full_model_has_errors_derivatives_and_rates():

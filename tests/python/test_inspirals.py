@@ -63,6 +63,30 @@ def test_frequencies_are_the_rates_of_the_phases():
     assert path.at(0)._fields == ("t", "p", "x", "Phi_phi", "Phi_theta")
 
 
+def test_an_inspiral_has_its_source_and_its_constants():
+    path = kerrflux.inspiral(0.9, 10, 0.5, samples=5, **MASSES)
+    assert (path.a, path.mass, path.small_mass, path.mass_ratio) == (0.9, 1e6, 10, 1e-5)
+    for name in ("E", "Lz", "Q", "Y"):
+        assert_array_equal(getattr(path, name), getattr(kerrflux.orbit(0.9, path.p, path.x), name))
+    assert kerrflux.inspiral(0.9, 10, 0.5, mass=1e6, mass_ratio=2**-16).small_mass == 1e6 / 2**16
+    assert kerrflux.inspiral(0.9, 10, 0.5, mass_ratio=1e-5).small_mass is None
+
+
+def test_a_large_mass_ratio_is_warned_of():
+    with pytest.warns(kerrflux.TruncationWarning, match="only adiabatic"):
+        path = kerrflux.inspiral(0.9, 12, 0.5, mass=1e6, small_mass=1e4)
+    assert "adiabatic phases to" in repr(path)
+
+
+@pytest.mark.skipif(not kerrflux.has_compiler(), reason="built without the JIT")
+def test_a_search_for_Y_that_does_not_settle_is_an_error():
+    # The start jumps with x, so that Y = 0.5 lies in a gap.
+    edge = kerrflux.x_from_Y(0.9, 25, 0.5)
+    model = f"pdot = -1 - 9*step(x - {edge!r})\nxdot = 0"
+    with pytest.raises(ValueError, match="no orbit with Y = 0.5"):
+        kerrflux.inspiral(0.9, Y=0.5, plunge_in=10, mass_ratio=1, model=model, order=0)
+
+
 def assert_derivatives_are_differences(source, steps, **options):
     times = np.array([0.3, 1.0, 1.4])
     derivatives = kerrflux.inspiral(**source, **options).derivatives(times)
@@ -94,8 +118,9 @@ def test_a_pickle_keeps_its_model_and_its_masses():
         copy.__setstate__({**copy.__getstate__(), "version": 1000})
 
 
-def test_stored_inspirals_of_version_2_give_what_they_gave():
-    for path, model, end in pickle.loads((STORED / "inspirals-2.pickle").read_bytes()):
+@pytest.mark.parametrize("version", [2, 3])
+def test_stored_inspirals_give_what_they_gave(version):
+    for path, model, end in pickle.loads((STORED / f"inspirals-{version}.pickle").read_bytes()):
         assert path.model == model
         assert_allclose([path.t[-1], path.p[-1], path.x[-1], path.Phi_phi[-1]], end, rtol=1e-7)
 

@@ -16,6 +16,7 @@ START = """
 import os, numpy as np, kerrflux as k
 k.has_compiler()
 spins = np.linspace(0, 0.9, 4_000_000)
+labels = np.array([(l, m, n) for l in range(50, 200) for m in range(1, l) for n in range(20)])
 print("starting", flush=True)
 """
 CAUGHT = """
@@ -43,9 +44,30 @@ CALLS = [
         id="many spins",
     ),
     pytest.param(
+        "k.orbit(spins, 10, 0.5), k.last_stable_orbit(spins, 0.5)",
+        "assert k.last_stable_orbit(0, 0.5) == 6",
+        id="exact orbits",
+    ),
+    pytest.param(
+        "k.inspiral(spins[:20000], 10, 0.5, mass_ratio=1e-5)",
+        "assert k.inspiral(0, 10, 0.5, mass_ratio=1e-5).p[-1] == 6",
+        id="many inspirals",
+    ),
+    pytest.param(
         "k.fluxes(spins[-20000:], 10, 0.5, model='teukolsky')",
         "assert abs(k.fluxes([0.9], 1e8, 0.5, model='teukolsky').Edot_inf[0] / 6.4e-40 - 1) < 1e-6",
         id="solved orbits",
+    ),
+    pytest.param(
+        "k.teukolsky.modes(0.9, 4, 0.5, labels=labels)",
+        "assert abs(k.teukolsky.modes(0, 1e8, 1, labels=[(2, 2, 2)]).Edot_inf[0]"
+        " / 3.2e-40 - 1) < 1e-6",
+        id="given modes",
+    ),
+    pytest.param(
+        "k.Evaluator(model='teukolsky')(0, 3.05, 0.5)",
+        "assert abs(k.Evaluator(model='teukolsky')(0, 1e8, 0.5).Edot_inf / 6.4e-40 - 1) < 1e-6",
+        id="one slow orbit",
     ),
 ]
 

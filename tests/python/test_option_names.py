@@ -100,6 +100,18 @@ def test_the_limit_on_the_error_of_fluxes_can_be_set():
         fluxes(0.9, 12, 0.5, error_limit=1e-12)
 
 
+@pytest.mark.filterwarnings("ignore::kerrflux.TruncationWarning")
+@pytest.mark.parametrize(
+    "function", [fluxes, kerrflux.errors, kerrflux.derivatives, kerrflux.rates]
+)
+def test_each_function_takes_the_options_of_the_compiler(function):
+    usual = function(0.9, 12, 0.5)
+    assert_allclose(function(0.9, 12, 0.5, no_cache=True), usual, rtol=1e-14)
+    if kerrflux.has_compiler():
+        compiled = function(0.9, 12, 0.5, order=1, jit=True, no_cache=True)
+        assert compiled == function(0.9, 12, 0.5, order=1)
+
+
 def test_the_names_of_the_first_release_still_work():
     old = inspiral(**SOURCE, p=10, x=0.5, final_p=8, tolerance=1e-8)
     assert_array_equal(old.t, inspiral(**SOURCE, p=10, x=0.5, to_p=8, step_tolerance=1e-8).t)

@@ -9,6 +9,7 @@
 #include "kerrflux/runtime/inspiral/drive.h"
 #include "kerrflux/runtime/inspiral/model.h"
 #include "kerrflux/runtime/precompiled.h"
+#include "support/close_to.h"
 #include "support/environment.h"
 
 namespace kerrflux::test {
@@ -43,7 +44,7 @@ double disagreement(const PathDerivative& derivative, const Values& expected) {
   double worst = 0;
   for (std::size_t k = 0; k < found.size(); ++k) {
     const double miss = std::abs(found[k] - expected[k]) / (k < 2 ? path : phase);
-    if (!(miss <= worst)) worst = miss;
+    worst = larger(worst, miss);
   }
   return worst;
 }
@@ -85,7 +86,7 @@ TEST_CASE("an inspiral's derivatives agree with differences to six digits") {
           disagreement(derivatives.at(t)[k], difference(shifted, steps[k], sides[k]));
       INFO("a = ", options.a, ", x = ", options.x, ", in ", derivatives.parameters()[k]);
       CHECK(miss < 1e-6);
-      worst = std::max(worst, miss);
+      worst = larger(worst, miss);
     }
   }
   MESSAGE("worst disagreement: ", worst);

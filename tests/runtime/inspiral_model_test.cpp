@@ -36,7 +36,7 @@ std::vector<Source> random_sources(std::size_t count, unsigned seed) {
 double true_error(const Inspiral& inspiral, const Inspiral& truth) {
   const InspiralPoint& one = inspiral.points().back();
   const InspiralPoint& other = truth.points().back();
-  return std::max(std::abs(one.Phi_phi - other.Phi_phi), std::abs(one.Phi_theta - other.Phi_theta));
+  return larger(std::abs(one.Phi_phi - other.Phi_phi), std::abs(one.Phi_theta - other.Phi_theta));
 }
 
 /// Every other one ends at a time instead, which is nine tenths of its own.
@@ -74,8 +74,8 @@ TEST_CASE("the default inspiral has the phases of the reference") {
     const auto value = [&](const char* name) { return std::stod(row.at(name)); };
     const Inspiral inspiral({value("a"), value("p"), value("x"), 1e-5, value("p_end")});
     const InspiralState& end = inspiral.states().back();
-    const double miss = std::max(std::abs(end.Phi_theta - value("Phi_theta") / 1e-5),
-                                 std::abs(end.Phi_prec - value("Phi_prec") / 1e-5));
+    const double miss = larger(std::abs(end.Phi_theta - value("Phi_theta") / 1e-5),
+                               std::abs(end.Phi_prec - value("Phi_prec") / 1e-5));
     MESSAGE("off by ", miss, " rad; estimated ", inspiral.phase_error().total());
     CHECK(miss < 0.01);
     CHECK(miss < inspiral.phase_error().total());
@@ -94,7 +94,10 @@ TEST_CASE("a warning of the phase names its remedy") {
   CHECK(contains(warning("resum", {0.9995, 10, 0.5, 1e-5}), "model=\"teukolsky\""));
   CHECK(contains(warning("full", {.p = 10, .mass_ratio = 1e-5, .tolerance = 1e-4}), "tolerance"));
   // The estimated error of pdot passes 0.1% here, but there are few turns to go wrong.
-  CHECK(warning("pn", {0.5, 5.5, 0.5, 1e-1}).empty());
+  const InspiralModel plain({.model = "pn"});
+  const auto texts = plain.warnings(plain.evolve({0.5, 5.5, 0.5, 1e-1}), Spelling::flags);
+  REQUIRE(texts.size() == 1);
+  CHECK(contains(texts[0], "the mass ratio is above 0.001, and the inspiral is only adiabatic"));
   CHECK(warning("pn", {0.9, 30, 0.5, 1e-5, 0, 1e7}).empty());
 }
 
@@ -122,7 +125,7 @@ TEST_SUITE("slow") {
       CHECK(inspiral->end() == End::last_stable_orbit);
       CHECK(model.warnings(*inspiral, Spelling::flags).empty());
       CHECK(!inspiral->first_doubt());
-      worst = std::max(worst, inspiral->phase_error().total());
+      worst = larger(worst, inspiral->phase_error().total());
     }
     MESSAGE("largest estimate: ", worst, " rad");
   }

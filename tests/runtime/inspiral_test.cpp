@@ -62,7 +62,7 @@ TEST_CASE("an inspiral loses what the fluxes carry away, and its phases follow t
     };
     const auto check = [&](double change, double expected) {
       CHECK(change == close_to(expected, 1e-10));
-      worst = std::max(worst, expected == 0 ? 0 : std::abs(change / expected - 1));
+      worst = larger(worst, expected == 0 ? 0 : std::abs(change / expected - 1));
     };
     check(before.E - after.E, lost({0, 1}));
     check(before.Lz - after.Lz, lost({4}));
@@ -190,7 +190,7 @@ TEST_CASE("an inspiral run backward and then forward returns") {
           (now.Phi_phi + past.Phi_phi) / now.Phi_theta,
           (now.Phi_prec + past.Phi_prec) / now.Phi_theta, forth.at(1.5e7).p / middle.p - 1}) {
       CHECK(std::abs(miss) < 1e-9);
-      worst = std::max(worst, std::abs(miss));
+      worst = larger(worst, std::abs(miss));
     }
   }
   MESSAGE("worst miss: ", worst);

@@ -210,9 +210,9 @@ TEST_CASE("an inspiral crosses a step in a model, and stops where the model does
   const auto evolve = [&](const std::string& factor) {
     return InspiralModel(short_model("pdot = -(" + factor + ")")).evolve(options);
   };
-  // Across a jump, the stepper's own estimate is too small by up to a hundred times.
-  CHECK(evolve("1 + 9*step(p - 25)").points().back().t == close_to(5.5, 100 * options.tolerance));
-  for (const std::string factor : {"p - 25", "1 + sqrt(p - 25)", "(p - 25)^2"}) {
+  CHECK(evolve("1 + 9*step(p - 25)").points().back().t == close_to(5.5, 5 * options.tolerance));
+  for (const std::string factor :
+       {"p - 25", "1 + sqrt(p - 25)", "(p - 25)^2", "abs(p - 25)", "sqrt(abs(p - 25))"}) {
     const Inspiral inspiral = evolve(factor);
     CHECK(inspiral.end() == Inspiral::End::stalled);
     CHECK(inspiral.points().back().p == close_to(25, 1e-5));

@@ -6,7 +6,7 @@ namespace kerrflux::test {
 namespace {
 
 const std::string own_cache = "export XDG_CACHE_HOME=$PWD/cache; ";
-const std::string eval = "kerrflux eval -a 0.9 -p 50 -x 0.5 --order 2 -q Edot_inf";
+const std::string eval = "kerrflux eval --error-limit 1 -a 0.9 -p 50 -x 0.5 --order 2 -q Edot_inf";
 
 TEST_CASE("the cache is filled, declined, repaired and cleared") {
   const Scratch scratch;

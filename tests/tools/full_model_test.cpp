@@ -40,6 +40,28 @@ TEST_CASE("outside the full model's domain, eval names the solver") {
   CHECK(contains(scratch.run("kerrflux eval --model full --order 8" + orbit).err, "order"));
 }
 
+TEST_CASE("a formula with no value gives NaN in its own outputs alone, with the cause" *
+          doctest::test_suite("slow")) {
+  const Scratch scratch;
+  const auto evaluate = [&](const std::string& factor, const std::string& flags) {
+    scratch.write("f.model", "base full\nparameter B = 0\npdot = pdot*(1 + " + factor + ")");
+    return scratch.run("kerrflux eval --model f.model --format csv -q pdot -a 0.5 " + flags);
+  };
+  const auto root = evaluate("B*sqrt(1-x^2)", "-p 10 -x 1 --derivatives");
+  const CsvRow row = parse_csv(root.out).at(0);
+  for (const char* name : {"pdot", "dpdot_da", "dpdot_dp", "dpdot_dB"})
+    CHECK(std::isfinite(std::stod(row.at(name))));
+  CHECK(row.at("dpdot_dx") == "nan");
+  CHECK(contains(root.err, "dpdot_dx has no finite value, because a formula of the model"));
+
+  const auto step = evaluate("step(sqrt(6-p) - 1)", "-p 10 -x 0.5");
+  CHECK(parse_csv(step.out).at(0).at("pdot") == "nan");
+  CHECK(contains(evaluate("B", "-p 2 -x 0.5").err, "this orbit is outside the domain"));
+  const auto logistic = evaluate("0.01/(1 + exp((p-8)/0.01))", "-p 16 -x 0.5 --derivatives");
+  CHECK(std::stod(parse_csv(logistic.out).at(0).at("dpdot_dp")) ==
+        close_to(6.3004869887797e-4, 1e-11));
+}
+
 TEST_CASE("the full model is the same through the interpreter, its IR, and C for one spin" *
           doctest::test_suite("slow")) {
   const Scratch scratch;

@@ -93,6 +93,47 @@ TEST_CASE("inspiral takes a table of sources") {
   CHECK(value(plunges[1], "p") < value(plunges[0], "p"));
 }
 
+TEST_CASE("a table of sources may give each its own end, and Y with a time to the plunge") {
+  const Scratch scratch;
+  scratch.write("ends.csv", "p,time,to_p\n10,1,5\n10,2,9.5\n");
+  const auto rows = inspiral(scratch, "-i ends.csv -a 0.9 -x 0.5" + masses);
+  CHECK(value(rows.at(0), "t") == 1);
+  CHECK(value(rows.at(1), "p_end") == 9.5);
+  CHECK(scratch.run("kerrflux inspiral -i ends.csv -a 0.9 -x 0.5 --time 1" + masses).status == 2);
+
+  scratch.write("spins.csv", "a\n0.9\n");
+  const std::string flags = " -Y 0.5 --plunge-in 4" + masses;
+  const CsvRow row = inspiral(scratch, "-i spins.csv" + flags).at(0);
+  CHECK(row.at("p") == inspiral(scratch, "-a 0.9" + flags).at(0).at("p"));
+  CHECK(!row.contains("time"));
+  CHECK(scratch.run("kerrflux inspiral -i spins.csv -p 9 -x 1 --backward" + masses).status == 2);
+}
+
+TEST_CASE("inspiral says that it is adiabatic, and warns of a large mass ratio") {
+  const Scratch scratch;
+  const std::string command = "kerrflux inspiral -a 0.9 -p 12 -x 0.5 --mass 1e6 --small-mass ";
+  CHECK(contains(scratch.run(command + "1e4").err, "warning: the mass ratio is above 0.001"));
+  CHECK(contains(scratch.run(command + "1e3").err, "rad, in the adiabatic part alone"));
+}
+
+TEST_CASE("inspiral names a model file's fault, and the file" * doctest::test_suite("slow")) {
+  const Scratch scratch;
+  const auto complaint = [&](const std::string& text, const std::string& flags) {
+    scratch.write("f.model", text);
+    return scratch.run("kerrflux inspiral --model f.model " + flags + masses);
+  };
+  const std::string start = "--order 2 -a 0 -p 30 -x 1 ";
+  const auto clash = complaint("parameter mass = 1", start + "--time 1 --derivatives");
+  CHECK(clash.status == 2);
+  CHECK(contains(clash.err, "each have a parameter mass"));
+  const auto reversal = complaint("pdot = pdot*(1 - 1.5*exp(-((p - 28)/0.003)^2))", start);
+  CHECK(reversal.status == 3);
+  CHECK(contains(reversal.err, "the model f.model stops shrinking the orbit there"));
+  CHECK(contains(complaint("pdot = pdot*(1 + sqrt(p - 28))", start).err, "has no value beyond"));
+  CHECK(contains(complaint("let b = 1", "-a 0.9354 -p 4.1 -x 0.6377").err,
+                 "The model is f.model (resummed),"));
+}
+
 TEST_CASE("inspiral takes a series' own parameter, asks for it, and differentiates in it") {
   const Scratch scratch;
   scratch.output(R"(mkdir -p mine/Energy mine/AngularMomentum && cd mine &&

@@ -16,7 +16,9 @@ TEST_CASE("waveform writes each multiple of the step, in each format") {
   const Scratch::Result result = scratch.run(command);
   CHECK(result.out.starts_with("t,h_plus,h_cross\n0,"));
   CHECK(contains(result.err, "modes and their mirrors"));
-  CHECK(result.err.find("warning") == std::string::npos);
+  // Only that of the mass ratio.
+  CHECK(result.err.find("warning") == result.err.rfind("warning"));
+  CHECK(contains(result.err, "warning: the mass ratio"));
   const auto rows = parse_csv(result.out);
   REQUIRE(rows.size() == 4);
   CHECK(std::stod(rows[3].at("t")) == close_to(0.3, 1e-15));
@@ -92,6 +94,16 @@ TEST_CASE("waveform warns of a long step, and refuses what it cannot do") {
     CHECK(contains(result.err, cause));
   }
   CHECK(scratch.read("old.npy") == "kept");
+}
+
+TEST_CASE("a waveform has the modes of every inclination that its orbit passes through" *
+          doctest::test_suite("slow")) {
+  const Scratch scratch;
+  scratch.write("f.model", "base full\nxdot = -0.05");
+  const auto rows =
+      parse_csv(scratch.output("kerrflux waveform --model f.model -a 0.9 -p 10 -x 0.99 "
+                               "--mass-ratio 1e-3 --theta 1 --samples 5"));
+  CHECK(std::abs(std::stod(rows.at(2).at("h_plus")) + 0.25732) < 5e-4);
 }
 
 }  // namespace

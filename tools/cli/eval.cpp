@@ -102,18 +102,33 @@ class Evaluation {
     return solve_rows(*evaluator_, rows.columns, journal_.get(), jobs_, cluster_);
   }
 
+  /// A model file may also have no value where its base has one.
+  bool is_outside_base(std::span<const double> inputs) const {
+    if (model_.radii.empty()) return false;
+    std::vector<double> fluxes(family().fluxes().size());
+    return !make_evaluator({.model = model_.base})
+                .at_spin(inputs[0])
+                .evaluate(inputs.subspan(1, x_input()), fluxes);
+  }
+
   /// One orbit that the model refuses is an error. A solver is asked for the cause only once.
-  void report_undefined(Rows& rows, std::size_t row, double first_result) const {
+  void report_undefined(Rows& rows, std::size_t row, std::span<const double> results) const {
     rows.warnings.add(undefined, rows.lines[row], [&]() -> std::string {
-      if (!model_.radii.empty() && std::isnan(first_result)) {
+      std::vector<double> inputs;
+      for (std::size_t i = 0; i < inputs_.size(); ++i) inputs.push_back(rows.columns[i][row]);
+      if (is_outside_base(inputs)) {
         const std::string cause = "outside the domain: " + model_.domain(Spelling::flags);
         if (!arguments_.input) throw InputError("this orbit is " + cause);
         return cause;
       }
-      if (model_.is_own) return "where a formula of the model has no finite value";
-      if (solver() == nullptr) return "where a series has no finite value";
-      std::vector<double> inputs;
-      for (std::size_t i = 0; i < inputs_.size(); ++i) inputs.push_back(rows.columns[i][row]);
+      if (solver() == nullptr) {
+        const auto first =
+            std::ranges::find_if(shown_, [&](std::size_t i) { return !std::isfinite(results[i]); });
+        return fmt::format("where {} has no finite value, because {} has none{}",
+                           first == shown_.end() ? "x" : outputs_[*first],
+                           model_.is_own ? "a formula of the model" : "a series",
+                           arguments_.derivatives ? " there, or no derivative" : "");
+      }
       const std::string cause = solver()->refusal(inputs);
       if (cause.empty()) return "where a quantity has no finite value";
       if (!arguments_.input) throw InputError(cause);
@@ -198,9 +213,9 @@ class Evaluation {
         is_defined = std::count(cells.begin(), cells.end(), "nan") == 0;
         format.add_row(cells, rows.text);
       }
-      if (!is_defined) report_undefined(rows, row, results[0][row]);
       values.clear();
       for (const auto& column : results) values.push_back(column[row]);
+      if (!is_defined) report_undefined(rows, row, values);
       if (is_defined || model_.may_fail()) judge(rows, values, row);
     }
   }

@@ -181,8 +181,9 @@ void configure(CLI::App& command, EvalArguments& arguments) {
           "Read the inputs exactly, and print this many correct digits")
       ->check(CLI::Range(1, limits::digits));
   command
-      .add_option("--error-limit", arguments.error_limit,
-                  "Warn where an estimated error is above this share of its value")
+      .add_option(
+          "--error-limit", arguments.error_limit,
+          "Warn where an estimated error is above this share of the total flux, or of a rate")
       ->type_name("R")
       ->capture_default_str();
 }
@@ -245,7 +246,7 @@ void configure(CLI::App& command, InspiralCommand& arguments) {
       ->excludes("--frequencies")
       ->excludes("--derivatives");
   add_by_Y(command, arguments.by_Y);
-  command.get_option("--by-Y")->needs("--input")->excludes("--plunge-in");
+  command.get_option("--by-Y")->needs("--input");
   command
       .add_flag("--by-mass", arguments.by_mass,
                 "The table has columns mass and small_mass, in place of mass_ratio")

@@ -31,6 +31,8 @@ std::string compressed(const std::string& text) {
 }
 
 void run(const Arguments& arguments, int jobs, Cluster* cluster) {
+  std::optional<OutputClaim> claim;
+  if (cluster == nullptr) claim.emplace(arguments.output);
   Samples samples(arguments.checkpoint, arguments.tolerance / 10, jobs, cluster);
   const auto along = [&](Axis axis) { return refine(samples, axis, arguments.tolerance); };
   Bases bases = {along(spin_axis), along(radial_axis), along(inclination_axis)};

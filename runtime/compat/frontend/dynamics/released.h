@@ -73,6 +73,10 @@ typename Algebra::Value orbit_formula(const Algebra& algebra, std::size_t output
     const auto operand = [&](std::size_t i) { return values.at(node.operands[i]); };
     Value value = Polynomial(node.op == ir::Op::product ? Rational(1) : node.value);
     if (node.op == ir::Op::input) value = algebra.input(program.inputs[node.parameter].name);
+    // A series must be truncated before 1 / (p - 1) can be expanded.
+    if (std::is_same_v<Value, Series> && node.op == ir::Op::input &&
+        program.inputs[node.parameter].name == "p")
+      value = algebra.inverse(algebra.parameter() * algebra.parameter());
     if (node.op == ir::Op::hold) value = algebra.keep(operand(0));
     if (node.op == ir::Op::sqrt) {
       const bool is_v = program.graph[node.operands[0]].op == ir::Op::product &&
