@@ -140,7 +140,7 @@ void bind_inspiral(nb::module_& module) {
   module.attr("PHASE_LIMIT") = default_phase_limit;
   bind_source(module);
   nb::class_<Inspiral>(module, "Inspiral")
-      .def("size", [](const Inspiral& inspiral) { return inspiral.states().size(); })
+      .def("size", [](const Inspiral& inspiral) { return inspiral.trajectory().moments.size(); })
       .def("columns", fill_columns, nb::arg(), nb::arg().none(), nb::arg().noconvert())
       .def("course",
            [](const Inspiral& inspiral) { return Source::of(inspiral.trajectory().course).values; })

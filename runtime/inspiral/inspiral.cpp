@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <mutex>
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/inspiral/rate_function.h"
 #include "kerrflux/runtime/inspiral/spherical.h"
@@ -72,17 +73,24 @@ struct Inspiral::Data {
     }
     check_p(course);
     trajectory = evolution::integrate(course, field, drive);
-    states.reserve(trajectory.moments.size());
-    for (const auto& moment : trajectory.moments)
-      states.push_back(state_of(*course.family, moment));
-    points.assign(states.begin(), states.end());
     if (trajectory.first_doubt) first_doubt = state_of(*course.family, *trajectory.first_doubt);
   }
 
+  /// Fills in the states and the points, which most callers never ask for.
+  const Data& listed() const {
+    std::call_once(is_listed, [this] {
+      for (const auto& moment : trajectory.moments)
+        states.push_back(state_of(*trajectory.course.family, moment));
+      points.assign(states.begin(), states.end());
+    });
+    return *this;
+  }
+
   evolution::Trajectory trajectory;
-  std::vector<InspiralState> states;
-  std::vector<InspiralPoint> points;
   std::optional<InspiralPoint> first_doubt;
+  mutable std::once_flag is_listed;
+  mutable std::vector<InspiralState> states;
+  mutable std::vector<InspiralPoint> points;
 };
 
 Inspiral::Inspiral(std::shared_ptr<const Data> data, std::shared_ptr<const Drive> drive)
@@ -120,9 +128,9 @@ Inspiral Inspiral::along(const Course& course, const Drive& drive) {
 
 const evolution::Trajectory& Inspiral::trajectory() const { return data_->trajectory; }
 
-const std::vector<InspiralPoint>& Inspiral::points() const { return data_->points; }
+const std::vector<InspiralPoint>& Inspiral::points() const { return data_->listed().points; }
 
-const std::vector<InspiralState>& Inspiral::states() const { return data_->states; }
+const std::vector<InspiralState>& Inspiral::states() const { return data_->listed().states; }
 
 Inspiral::End Inspiral::end() const { return trajectory().end; }
 
