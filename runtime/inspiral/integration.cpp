@@ -22,8 +22,8 @@ using Excess = std::function<double(const Moment&)>;
 constexpr double first_step = 1e-3;
 /// Steps fall below this beside a point where pdot is zero, which takes for ever to reach.
 constexpr double least_step = 1e-9;
-constexpr std::size_t usual_steps = 128;
 constexpr int most_short_steps = 2000;
+constexpr std::size_t usual_steps = 128;
 constexpr std::size_t steps_between_polls = 4096;
 /// A slope that makes the integrator reject its step. It would accept NaN.
 constexpr double wall = 1e100;
@@ -34,11 +34,15 @@ double sign(double value) { return (value > 0) - (value < 0); }
 Quintic through(double start, std::array<double, 5> rises, double size) {
   const double gap = size / 5;
   std::array<double, 6> newton = {0, rises[0], rises[1], rises[2], rises[3], rises[4]};
+#pragma GCC unroll 5
   for (int order = 1; order <= 5; ++order) {
     const double per_width = 1 / (order * gap);
+#pragma GCC unroll 5
     for (int i = 5; i >= order; --i) newton[i] = (newton[i] - newton[i - 1]) * per_width;
   }
+#pragma GCC unroll 5
   for (int node = 4; node >= 1; --node) {
+#pragma GCC unroll 5
     for (int i = node; i < 5; ++i) newton[i] -= node * gap * newton[i + 1];
   }
   newton[0] = start;
@@ -58,7 +62,6 @@ class Integration {
   Trajectory run() && {
     const Moment start{0, course_.start(), {}};
     trajectory_.steps.reserve(usual_steps);
-    trajectory_.moments.reserve(usual_steps);
     keep(start, doubt(start));
     if (trajectory_.doubts[0] > course_.error_limit) trajectory_.first_doubt = start;
     if (!ends_at(start)) follow();
@@ -73,9 +76,9 @@ class Integration {
     start[time_place] = 0;
     stepper_.initialize(start, 0, first_step);
     while (advance(step)) {
-      const double direction = sign(x_of(at(step, step.to)));
-      const bool lands =
-          highest_x_ < 1 && direction * step.curves[inclination_](step.to - step.origin) >= 1;
+      const double x = step.curves[inclination_](step.to - step.origin);
+      const double direction = sign(x);
+      const bool lands = highest_x_ < 1 && std::abs(x) >= 1;
       if (lands)
         step.to = where(
             step, [this](const Moment& point) { return std::abs(x_of(point)) - just_inclined; });
