@@ -89,7 +89,7 @@ void tabulate_inspirals(const InspiralModel& model, const Options& options,
     for (const evolution::Notice& notice : notices) {
       warnings.add(static_cast<std::size_t>(notice.kind), line, [&] {
         return (notice.kind == Kind::stall ? "where there is no inspiral, so the results are NaN: "
-                                           : "where ") +
+                                           : "where the result is in doubt: ") +
                notice.text;
       });
     }

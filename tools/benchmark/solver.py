@@ -9,6 +9,8 @@ import tempfile
 import time
 from pathlib import Path
 
+import numpy as np
+
 from . import report
 from .shell import KERRFLUX, ROOT, Run, progress, run
 
@@ -51,7 +53,7 @@ def worst_error(rows: list[Row], truths: list[Row], ours: list[Row]) -> str:
         for row, truth, orbit in zip(rows, truths, ours, strict=True)
         for name in FLUXES
     )
-    return f"{max(errors):.1e}"
+    return f"{np.max(list(errors)):.1e}"
 
 
 def run_oracle(folder: Path, orbits: list[Row]) -> tuple[Run, list[Row]]:

@@ -159,7 +159,7 @@ def mismatch_table() -> str:
             h = complex_of(kerrflux.Waveform(path, **view, mismatch=asked).strain(step))
             found.append(mismatch(h, truth) / asked)
     rows = [
-        [f"{asked:g}", f"{np.median(found):.3f}", f"{max(found):.3f}"]
+        [f"{asked:g}", f"{np.median(found):.3f}", f"{np.max(found):.3f}"]
         for asked, found in shares.items()
     ]
     return report.table(
@@ -181,7 +181,7 @@ def spectrum_table() -> str:
         window = np.sin(np.pi * np.arange(size) / size) ** 2
         found["Hann window"].append(mismatch(ours * window, h * window))
         found["no window"].append(mismatch(ours, h))
-    rows = [[name, f"{np.median(some):.1e}", f"{max(some):.1e}"] for name, some in found.items()]
+    rows = [[name, f"{np.median(some):.1e}", f"{np.max(some):.1e}"] for name, some in found.items()]
     return report.table(["the spectrum's mismatch, 30 sources", "median", "worst"], rows)
 
 

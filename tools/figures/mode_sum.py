@@ -59,7 +59,7 @@ class ModeSum:
     def _share(self, sizes: Values) -> float:
         """The largest ratio of a size to its flux. Qdot is exactly zero on the equator."""
         pairs = zip(sizes, self.total, strict=True)
-        return float(max(size / abs(flux) if size else 0.0 for size, flux in pairs))
+        return float(np.max([size / abs(flux) if size else 0.0 for size, flux in pairs]))
 
     def _is_negligible(self, sizes: Values) -> bool:
         return self._share(sizes) < NEGLIGIBLE_SHARE * self.accuracy

@@ -38,11 +38,12 @@ def orbit_errors(
     errors = {}
     for orbit, geodesic in program.geodesics(list(truth)).items():
         exact = truth[orbit]
-        errors[orbit] = max(
+        misses = [
             abs(table[orbit][name + suffix] - (0 if suffix else exact[name])) * lever
             for stem, lever in (("Edot", 1), ("Lzdot", geodesic["Omega_theta"]))
             for name in (f"{stem}_inf", f"{stem}_hor")
-        ) / (exact["Edot_inf"] + exact["Edot_hor"])
+        ]
+        errors[orbit] = float(np.max(misses)) / (exact["Edot_inf"] + exact["Edot_hor"])
     return errors
 
 
@@ -105,7 +106,7 @@ def markdown_table(program: Program) -> str:
             label,
             str(len(chosen)),
             two_digits(statistics.median(sizes)),
-            two_digits(max(sizes)),
+            two_digits(np.max(sizes)),
             f"{statistics.mean(ratio > 1 for ratio in ratios):.1%}",
             two_digits(statistics.median(ratios)),
         )

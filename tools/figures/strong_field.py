@@ -61,7 +61,8 @@ def errors(program: Program, truth: Table, table: Table) -> Iterator[float]:
     for orbit, geodesic in program.geodesics(list(truth)).items():
         Edot, Lzdot = totals(truth[orbit])
         our_Edot, our_Lzdot = totals(table[orbit])
-        yield max(abs(our_Edot - Edot), abs(our_Lzdot - Lzdot) * geodesic["Omega_theta"]) / Edot
+        misses = [our_Edot - Edot, (our_Lzdot - Lzdot) * geodesic["Omega_theta"]]
+        yield float(np.max(np.abs(misses))) / Edot
 
 
 def estimate_ratios(truth: Table, table: Table) -> list[float]:
@@ -136,7 +137,7 @@ def markdown_tables(program: Program) -> str:
     for region, some in truths.items():
         sizes = [list(errors(program, some, table)) for table in tables]
         by_region[region] = [
-            f"{two_digits(statistics.median(size))}, {two_digits(max(size))}" for size in sizes
+            f"{two_digits(statistics.median(size))}, {two_digits(np.max(size))}" for size in sizes
         ]
     by_orbit = {}
     for orbit in HARD_ORBITS:
