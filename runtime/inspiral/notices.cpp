@@ -1,5 +1,8 @@
 #include "kerrflux/runtime/inspiral/notices.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/inspiral/rate_function.h"
 #include "kerrflux/support/error.h"

@@ -72,7 +72,7 @@ void check_eccentricity(const std::map<std::string, std::string>& flags) {
 
 std::string format_name(const OutputOptions& options, const std::string& usual) {
   if (options.format) return *options.format;
-  for (const std::string name : {"csv", "json", "npy"}) {
+  for (std::string name : {"csv", "json", "npy"}) {
     if (options.output.ends_with("." + name)) return name;
   }
   return usual;

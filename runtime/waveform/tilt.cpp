@@ -43,12 +43,10 @@ Tilt::Tilt(const Path& path) : path_(path) {
 
 void Tilt::add_orbits(std::vector<teukolsky::Orbit>& orbits) const {
   // From the end, where the modes are loudest.
-  for (auto sample = samples_.rbegin(); sample != samples_.rend(); ++sample) {
-    const auto is_near = [&](const auto& orbit) {
-      return tilt_between(orbit, *sample) < near_tilt;
-    };
-    if (std::ranges::none_of(orbits, is_near)) orbits.push_back(*sample);
-  }
+  std::for_each(samples_.rbegin(), samples_.rend(), [&](const auto& sample) {
+    const auto is_near = [&](const auto& orbit) { return tilt_between(orbit, sample) < near_tilt; };
+    if (std::ranges::none_of(orbits, is_near)) orbits.push_back(sample);
+  });
 }
 
 double Tilt::greatest_slope() const {

@@ -109,8 +109,9 @@ TEST_CASE("such a family is differentiated and written in its own columns") {
                                      {"dPhi_z_dk", swept_in_k},
                                      {"dPhi_z_dmass_ratio", 2 * 0.5 * decay - swept(2)},
                                      {"dPhi_phi_dp", 2}}) {
-    INFO(name);
-    CHECK(std::stod(row.at(name)) == close_to(expected, 1e-8));
+    const std::string column = name;
+    INFO(column);
+    CHECK(std::stod(row.at(column)) == close_to(expected, 1e-8));
   }
 }
 

@@ -1,4 +1,5 @@
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <numbers>
@@ -316,8 +317,9 @@ TEST_CASE("harmonics whose eigenvalues nearly coincide are told apart") {
         Known{2, 2, -12, 118.8733264813364, 0.93021974082542, 0.12015961942231},
         Known{5, 0, 60, 588.802434218157, 1.0016859188548, 1.1351393086022},
         Known{2, -2, 100, 998.9872433100903, 1.4100836927075, 0.12210720888778}}) {
+    const std::string mode = fmt::format("l = {}, m = {}, c = {}", l, m, c);
     for (const Instructions& instructions : available_instructions()) {
-      INFO(instructions.name, ": l = ", l, ", m = ", m, ", c = ", c);
+      INFO(instructions.name, ": ", mode);
       const Spheroidal S = instructions.spheroidal(l, m, c);
       CHECK(S.lambda == close_to(lambda, 1e-13));
       CHECK(std::abs(S(0.25)) == close_to(std::abs(north), 1e-11));

@@ -117,7 +117,7 @@ class Evaluation {
       std::vector<double> inputs;
       for (std::size_t i = 0; i < inputs_.size(); ++i) inputs.push_back(rows.columns[i][row]);
       if (is_outside_base(inputs)) {
-        const std::string cause = "outside the domain: " + model_.domain(Spelling::flags);
+        std::string cause = "outside the domain: " + model_.domain(Spelling::flags);
         if (!arguments_.input) throw InputError("this orbit is " + cause);
         return cause;
       }
