@@ -34,8 +34,9 @@ elseif(KERRFLUX_SANITIZER STREQUAL thread)
   set(root ${PROJECT_SOURCE_DIR})
   add_executable(threads_test ../runtime/threads_test.cpp ${root}/runtime/evaluator.cpp
                               ${root}/runtime/precompiled.cpp ${root}/runtime/orbits.cpp
-                              ${root}/support/orbit/names.cpp
+                              ${root}/support/orbit/names.cpp ${root}/support/interruption.cpp
                               ${root}/support/parallel.cpp ${root}/support/text.cpp
+                              ${root}/support/worker.cpp
                               ${root}/generated/kerrflux.c ${root}/generated/kerrflux_orbit.c)
   set_source_files_properties(../runtime/threads_test.cpp PROPERTIES COMPILE_DEFINITIONS
                                                                      DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN)
