@@ -46,7 +46,7 @@ function(kerrflux_add_evaluator target)
 
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/${target}_emitted")
   set(files "${folder}/${given_PREFIX}.c" "${folder}/${given_PREFIX}.h")
-  if("--orbit" IN_LIST given_FLAGS)
+  if("--orbit" IN_LIST given_FLAGS OR "--eccentric-orbit" IN_LIST given_FLAGS)
     list(APPEND files "${folder}/${given_PREFIX}_orbit.c" "${folder}/${given_PREFIX}_orbit.h")
   endif()
   add_custom_command(

@@ -17,6 +17,10 @@ endforeach()
 kerrflux_embed(kerrflux_codegen runtime_orbit_header ${prelude}/orbit.h)
 kerrflux_embed(kerrflux_codegen runtime_orbit_source ${prelude}/orbit.c)
 kerrflux_embed(kerrflux_codegen runtime_orbit_formulas ${PROJECT_SOURCE_DIR}/generated/formulas/orbit.inc)
+kerrflux_embed(kerrflux_codegen runtime_eccentric_header ${prelude}/eccentric_orbit.h)
+kerrflux_embed(kerrflux_codegen runtime_eccentric_source ${prelude}/eccentric_orbit.c)
+kerrflux_embed(kerrflux_codegen runtime_eccentric_formulas
+               ${PROJECT_SOURCE_DIR}/generated/formulas/eccentric_orbit.inc)
 set(bitcode ${CMAKE_CURRENT_BINARY_DIR}/runtime.bc)
 add_custom_command(
   OUTPUT ${bitcode}

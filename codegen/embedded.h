@@ -17,6 +17,9 @@ std::string_view runtime_wide();
 std::string_view runtime_orbit_header();
 std::string_view runtime_orbit_source();
 std::string_view runtime_orbit_formulas();
+std::string_view runtime_eccentric_header();
+std::string_view runtime_eccentric_source();
+std::string_view runtime_eccentric_formulas();
 /// codegen/prelude/bitcode.c, compiled but not optimised.
 std::string_view runtime_bitcode();
 

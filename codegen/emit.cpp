@@ -84,4 +84,16 @@ std::vector<File> emit_orbit(const EmitOptions& options) {
   return {{stem + ".h", named(embedded::runtime_orbit_header())}, {stem + ".c", named(source)}};
 }
 
+std::vector<File> emit_eccentric_orbit(const EmitOptions& options) {
+  std::vector<File> files = emit_orbit(options);
+  // Each part goes on from the spherical one, which has all that the part includes.
+  const auto append = [&](File& file, std::string_view formulas, std::string_view part) {
+    part.remove_prefix(part.find('\n', part.rfind("#include")) + 1);
+    file.bytes += replaced(fmt::format("{}{}", formulas, part), "kfrt_", options.prefix + "_");
+  };
+  append(files[0], "", embedded::runtime_eccentric_header());
+  append(files[1], embedded::runtime_eccentric_formulas(), embedded::runtime_eccentric_source());
+  return files;
+}
+
 }  // namespace kerrflux::codegen

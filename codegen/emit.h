@@ -45,4 +45,7 @@ void check_options(std::string_view language, const EmitOptions& options);
 /// PREFIX_orbit.h and PREFIX_orbit.c: exact geodesics, which are the same for every program.
 std::vector<File> emit_orbit(const EmitOptions& options = {});
 
+/// The same two files, with eccentric geodesics too.
+std::vector<File> emit_eccentric_orbit(const EmitOptions& options = {});
+
 }  // namespace kerrflux::codegen

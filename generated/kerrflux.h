@@ -1,4 +1,4 @@
-/* Made by: kerrflux emit --lang c --prefix kerrflux --series generated/series --orbit
+/* Made by: kerrflux emit --lang c --prefix kerrflux --series generated/series --eccentric-orbit
  * Operations: 31577 for a spin; then 1051 for each point of a batch, or 391 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_INCLUDED

@@ -1,4 +1,4 @@
-/* Made by: kerrflux emit --lang c --prefix kerrflux --series generated/series --orbit */
+/* Made by: kerrflux emit --lang c --prefix kerrflux --series generated/series --eccentric-orbit */
 /* SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_ORBIT_INCLUDED
 #define kerrflux_ORBIT_INCLUDED
@@ -34,6 +34,35 @@ int kerrflux_is_stable(double a, double p, double x);
 
 /* The x of the orbit that has this Y; NaN if there is none. */
 double kerrflux_x_from_Y(double a, double p, double Y);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
+
+#ifndef kerrflux_ECCENTRIC_ORBIT_INCLUDED
+#define kerrflux_ECCENTRIC_ORBIT_INCLUDED
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Exact eccentric geodesics. The radius runs from p / (1 + e) to p / (1 - e), with 0 <= e < 1.
+ * At e = 0 each function gives just what its spherical counterpart does. */
+
+/* Returns as kerrflux_orbit_at does. With e > 0 no orbit exists inside the separatrix. On it, Omega_r
+ * is 0, and the other frequencies are those of the spherical orbit at the periapsis. */
+int kerrflux_eccentric_orbit_at(double a, double p, double e, double x, kerrflux_orbit* out);
+
+/* The least p of a bound, stable orbit; NaN outside the domain. */
+double kerrflux_separatrix(double a, double e, double x);
+
+/* Whether p is at least that, and in the domain; it seldom needs to find it. */
+int kerrflux_eccentric_is_stable(double a, double p, double e, double x);
+
+/* The x of the orbit that has this Y; NaN if there is none. */
+double kerrflux_eccentric_x_from_Y(double a, double p, double e, double Y);
 
 #ifdef __cplusplus
 }

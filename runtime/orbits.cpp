@@ -22,6 +22,25 @@ const OrbitFamily& spherical_orbits() {
   return family;
 }
 
+const OrbitFamily& eccentric_orbits() {
+  static const OrbitFamily family = {
+      eccentric_names(),
+      [](double a, const Coordinates& at) {
+        return kerrflux_eccentric_is_stable(a, at[0], at[1], at[2]) != 0;
+      },
+      [](double a, const Coordinates& at) { return kerrflux_separatrix(a, at[1], at[2]); },
+      [](double a, const Coordinates& at) {
+        kerrflux_orbit o;
+        kerrflux_eccentric_orbit_at(a, at[0], at[1], at[2], &o);
+        return ExactOrbit{
+            {o.E, o.Lz, o.Q}, {o.Omega_phi, o.Omega_theta, o.Omega_prec, o.Omega_r}, o.Y};
+      },
+      [](double a, const Coordinates& at) {
+        return kerrflux_eccentric_x_from_Y(a, at[0], at[1], at[2]);
+      }};
+  return family;
+}
+
 std::vector<ir::Input> OrbitFamily::inputs() const {
   std::vector<ir::Input> all = {{"a", ir::Stage::spin, ir::Domain::unit}};
   for (const auto& [name, lowest, highest] : coordinates) {

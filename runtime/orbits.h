@@ -35,5 +35,8 @@ struct OrbitFamily : OrbitNames {
 };
 
 const OrbitFamily& spherical_orbits();
+/// With e > 0 there is no orbit inside the separatrix, nor at e = 1. On the separatrix Omega_r is
+/// 0.
+const OrbitFamily& eccentric_orbits();
 
 }  // namespace kerrflux

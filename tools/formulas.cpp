@@ -1,8 +1,10 @@
-// Prints the formulas of frontend/model as C: those of the `orbit`, or the solver's `balance`.
+// Prints one file of generated/formulas, given its name: formulas of frontend/model, as C.
 
 #include <fmt/ranges.h>
 
 #include "kerrflux/frontend/model/balance.h"
+#include "kerrflux/frontend/model/eccentric_geodesic.h"
+#include "kerrflux/frontend/model/polar_motion.h"
 #include "kerrflux/frontend/symbolic/lowering.h"
 #include "kerrflux/ir/passes/passes.h"
 
@@ -40,19 +42,18 @@ static void print_function(const std::string& type, symbolic::Sheet& sheet,
   fmt::print("  const {} out = {{{}}};\n  return out;\n}}\n\n", type, fmt::join(fields, ", "));
 }
 
-int main(int count, char** arguments) {
-  symbolic::Sheet sheet;
+static void print_orbit(symbolic::Sheet& sheet) {
   const model::Geodesic o(sheet, sheet.input("p_less_1"));
-  const auto print = [&](const std::string& name, const Formulas& formulas) {
-    print_function("kfrt_" + name, sheet, {"a", "p", "x", "p_less_1"}, formulas);
-  };
-  fmt::print("/* The formulas of frontend/model, as tools/regenerate writes them. */\n");
-  if (count > 1 && std::string_view(arguments[1]) == "orbit") {
-    const auto [theta, prec, r] = model::polar_averages(o, 6);
-    print("orbit_trial", {{"E", o.E}, {"stability", o.stability}, {"Y_over_x", o.Y / o.x}});
-    print("orbit_motion", {{"Lz", o.Lz}, {"Q", o.Q}, {"theta", theta}, {"prec", prec}, {"r", r}});
-    return 0;
-  }
+  const std::vector<std::string> inputs = {"a", "p", "x", "p_less_1"};
+  const auto [theta, prec, r] = model::polar_averages(o, 6);
+  print_function("kfrt_orbit_trial", sheet, inputs,
+                 {{"E", o.E}, {"stability", o.stability}, {"Y_over_x", o.Y / o.x}});
+  print_function("kfrt_orbit_motion", sheet, inputs,
+                 {{"Lz", o.Lz}, {"Q", o.Q}, {"theta", theta}, {"prec", prec}, {"r", r}});
+}
+
+static void print_balance(symbolic::Sheet& sheet) {
+  const model::Geodesic o(sheet, sheet.input("p_less_1"));
   Formulas all = {{"E", o.E}, {"L", o.L},       {"beta", o.beta},
                   {"U", o.U}, {"drag", o.drag}, {"slope", o.slope}};
   using enum model::Rate;
@@ -60,5 +61,68 @@ int main(int count, char** arguments) {
     all.emplace_back(fmt::format("{}_by_energy", name), weights(rate, o).energy);
     all.emplace_back(fmt::format("{}_by_torque", name), weights(rate, o).torque);
   }
-  print("balance", all);
+  print_function("kfrt_balance", sheet, {"a", "p", "x", "p_less_1"}, all);
+}
+
+static void print_eccentric_orbit(symbolic::Sheet& sheet) {
+  const model::EccentricGeodesic o(sheet, sheet.input("height"));
+  const std::vector<std::string> inputs = {"a", "p", "e", "x", "height"};
+  Formulas all = {{"A", o.A}, {"stability", o.stability}, {"Y_over_x", o.Y / o.x}};
+  print_function("kfrt_eccentric_trial", sheet, inputs, all);
+
+  // With X = tan(psi / 2)^2, a quadratic in 1 / r is (inner + mixed X + outer X^2) / (1 + X)^2.
+  // The rises are those terms of (dpsi / dlambda)^2 / p, less its value at the periapsis.
+  const symbolic::ex kappa2 = sheet.whole((1 - o.a) * (1 + o.a));
+  all.insert(all.end(),
+             {{"E", o.E},
+              {"L", o.L},
+              {"Q", o.Q},
+              {"beta", o.beta},
+              {"pull_inner", o.inner.pull},
+              {"pull_outer", o.outer.pull},
+              {"Delta_inner", o.inner.Delta},
+              {"Delta_mixed", 2 * (o.inner.w * o.outer.w - kappa2 * o.inner.u * o.outer.u)},
+              {"Delta_outer", o.outer.Delta},
+              {"rise_mixed", 2 * o.e * o.u * (o.B - 2 * o.D * o.inner.u)},
+              {"rise_outer", 2 * o.e * o.u * (o.B - 2 * o.D * o.u)}});
+  print_function("kfrt_eccentric_shape", sheet, inputs, all);
+
+  const model::PolarMotion polar = {o.a,
+                                    o.x,
+                                    o.y2,
+                                    o.u,
+                                    o.v,
+                                    sheet.input("E"),
+                                    sheet.input("L"),
+                                    sheet.input("beta"),
+                                    sheet.input("t_radial"),
+                                    sheet.input("drag")};
+  const auto [theta, prec, r] = model::polar_averages(sheet, polar, 4);
+  print_function("kfrt_eccentric_motion", sheet,
+                 {"a", "p", "x", "E", "L", "beta", "t_radial", "drag"},
+                 {{"theta", theta}, {"prec", prec}, {"r", r}});
+}
+
+static void print_eccentric_constants(symbolic::Sheet& sheet) {
+  const model::EccentricGeodesic o(sheet, sheet.keep(sheet.input("p") - 1) - sheet.input("e"));
+  print_function("kfrt_eccentric_constants", sheet, {"a", "p", "e", "x"},
+                 {{"E", o.E},
+                  {"binding", o.binding},
+                  {"L", o.L},
+                  {"A", o.p * o.A},
+                  {"B", o.p * o.B},
+                  {"D", o.p * o.D},
+                  {"stability", o.stability}});
+}
+
+int main(int count, char** arguments) {
+  const std::map<std::string, void (*)(symbolic::Sheet&)> files = {
+      {"orbit", print_orbit},
+      {"balance", print_balance},
+      {"eccentric_orbit", print_eccentric_orbit},
+      {"eccentric_constants", print_eccentric_constants}};
+  if (count != 2 || !files.contains(arguments[1])) return 2;
+  symbolic::Sheet sheet;
+  fmt::print("/* The formulas of frontend/model, as tools/regenerate writes them. */\n");
+  files.at(arguments[1])(sheet);
 }

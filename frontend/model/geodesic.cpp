@@ -1,5 +1,7 @@
 #include "kerrflux/frontend/model/geodesic.h"
 
+#include "kerrflux/frontend/model/polar_motion.h"
+
 namespace kerrflux::model {
 
 // At its highest point the body moves in phi alone, so it obeys the radial equation of a circular
@@ -44,35 +46,10 @@ Geodesic::Geodesic(Sheet& sheet, const ex& p_less_1)
   spinning = symbolic::nonzero(a);
 }
 
-// As elliptic integrals the precession would cancel at large p, and have a removable pole at x = 0.
-std::array<ex, 3> polar_averages(const Geodesic& orbit, int points) {
-  Sheet& sheet = orbit.sheet;
-  const ex& a = orbit.a;
-  const ex& x = orbit.x;
-  const ex& L = orbit.L;
-  const ex u2 = orbit.u * orbit.u;
-  const ex t_radial = sheet.keep(orbit.U + a * u2 * (a * orbit.U + x * L));
-  ex t = 0;
-  ex turn = 0;
-  ex lambda = 0;
-  const ex root = sqrt(ex(points / 2));
-  for (const ex& inner : points == 4 ? GiNaC::lst{root, -root} : GiNaC::lst{root, 0, -root}) {
-    for (const int outer : {1, -1}) {
-      const ex cos_2chi = outer * sqrt(2 + inner) / 2;
-      const ex sin2_theta = sheet.keep(1 - orbit.y2 * sheet.keep((1 + cos_2chi) / 2));
-      const ex chi_rate = sheet.keep(sqrt(1 + sheet.whole(orbit.beta / (L * L)) * sin2_theta));
-      const ex sum = sheet.keep(1 + chi_rate);
-      // One division gives both 1 / chi_rate and 1 / (chi_rate sum).
-      const ex weight = 1 / sheet.whole(chi_rate * sum);
-      t += (t_radial - a * a * u2 * orbit.E * sin2_theta) * sum * weight;
-      turn += (a * orbit.drag * sum - x * orbit.beta / L) * weight;
-      lambda += sum * weight;
-    }
-  }
-  // u^2 alone would underflow before the frequencies do.
-  const ex scale = sheet.whole(orbit.u / sheet.keep(t));
-  return {points * sheet.whole(L * orbit.u) * scale,
-          sheet.whole(sheet.keep(turn) * orbit.u) * scale, sheet.keep(lambda) * orbit.v * scale};
+std::array<ex, 3> polar_averages(const Geodesic& o, int points) {
+  const ex t_radial = o.sheet.keep(o.U + o.a * o.u * o.u * (o.a * o.U + o.x * o.L));
+  return polar_averages(o.sheet, {o.a, o.x, o.y2, o.u, o.v, o.E, o.L, o.beta, t_radial, o.drag},
+                        points);
 }
 
 Frequencies::Frequencies(const Geodesic& orbit) {

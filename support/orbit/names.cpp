@@ -22,6 +22,16 @@ const OrbitNames& spherical_names() {
   return names;
 }
 
+const OrbitNames& eccentric_names() {
+  static const OrbitNames names = {.family = "eccentric",
+                                   .coordinates = {{"p", 0, HUGE_VAL}, {"e", 0, 1}, {"x", -1, 1}},
+                                   .angles = {"phi", "theta", "prec", "r"},
+                                   .constants = {"E", "Lz", "Q"},
+                                   .losses = {"E", "Lz", "Q"},
+                                   .edge = "the separatrix"};
+  return names;
+}
+
 Names OrbitNames::coordinate_names() const {
   Names names;
   for (const Coordinate& coordinate : coordinates) names.push_back(coordinate.name);

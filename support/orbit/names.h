@@ -14,8 +14,9 @@ struct Coordinate {
   double highest;
 };
 
-/// The places of the angles that every family has. Phi_phi is Phi_prec + sgn(x) Phi_theta.
-enum Angle : std::uint8_t { azimuthal_angle, polar_angle, precession_angle };
+/// The places of the angles. Every family has the first three, and Phi_phi is Phi_prec + sgn(x)
+/// Phi_theta.
+enum Angle : std::uint8_t { azimuthal_angle, polar_angle, precession_angle, radial_angle };
 
 /// What the orbits of one family have beside the spin. Each list is in the order of its columns.
 struct OrbitNames {
@@ -40,6 +41,7 @@ struct OrbitNames {
 };
 
 const OrbitNames& spherical_names();
+const OrbitNames& eccentric_names();
 
 Names operator+(Names first, const Names& second);
 

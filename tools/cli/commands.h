@@ -102,6 +102,7 @@ struct EmitArguments : ProgramArguments {
   std::string language = "c";
   std::string prefix = "kf";
   bool orbit = false;
+  bool eccentric_orbit = false;
   std::string tables_of;
   bool heap = false;
   std::string target;

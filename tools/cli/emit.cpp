@@ -29,9 +29,10 @@ int run(const EmitArguments& arguments) {
   };
   const codegen::EmitOptions options{
       arguments.prefix,
-      fmt::format("kerrflux emit --lang {}{}{} --prefix {}{}{}{}{}", arguments.language,
+      fmt::format("kerrflux emit --lang {}{}{} --prefix {}{}{}{}{}{}", arguments.language,
                   flag("target", arguments.target), flag("cpu", arguments.cpu), arguments.prefix,
                   as_flags(arguments), arguments.orbit ? " --orbit" : "",
+                  arguments.eccentric_orbit ? " --eccentric-orbit" : "",
                   flag("tables-of", arguments.tables_of), arguments.heap ? " --heap" : ""),
       arguments.tables_of,
       caution_for(request),
@@ -48,7 +49,11 @@ int run(const EmitArguments& arguments) {
                          std::move(file.bytes));
   };
   add(codegen::emit(program, arguments.language, options));
-  if (arguments.orbit) add(codegen::emit_orbit(options));
+  if (arguments.eccentric_orbit) {
+    add(codegen::emit_eccentric_orbit(options));
+  } else if (arguments.orbit) {
+    add(codegen::emit_orbit(options));
+  }
   write_files(files);
   // Whoever names a model or a series has made the choice knowingly.
   if (request.model.empty() && !request.order && !request.series && !options.caution.empty())

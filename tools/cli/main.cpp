@@ -301,6 +301,8 @@ void configure(CLI::App& command, EmitArguments& arguments) {
   command.add_option("--prefix", arguments.prefix,
                      "Names the files and every symbol (default: kf)");
   command.add_flag("--orbit", arguments.orbit, "Also write C for the exact orbits");
+  command.add_flag("--eccentric-orbit", arguments.eccentric_orbit,
+                   "As --orbit, with eccentric orbits too");
   command
       .add_option("--tables-of", arguments.tables_of,
                   "Link to the model's main table in the C of that prefix, and do not copy it")
