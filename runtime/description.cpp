@@ -3,26 +3,66 @@
 #include <algorithm>
 
 #include "kerrflux/runtime/models.h"
+#include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 
 namespace kerrflux {
+
+#define KERRFLUX_COMPILED_MODEL(name, options, summary, ...)
+#define KERRFLUX_SOLVED_MODEL(name, options, summary, ...) \
+  Evaluator solve_##name(const Request&, Orbits);
+#include "kerrflux/runtime/models/list.h"
+
+namespace {
+
+/// The request, with the model that is meant for eccentric orbits if it names none.
+Request for_eccentric_orbits(Request request) {
+  const bool is_series = request.order || request.series || request.ir;
+  if (request.model.empty()) request.model = is_series ? usual_model : usual_eccentric_model;
+  return request;
+}
+
+}  // namespace
 
 const ModelTraits& traits_of(std::string_view model) {
   using enum ModelTraits::Kind;
   static constexpr ModelTraits all[] = {
 #define KERRFLUX_COMPILED_MODEL(name, options, summary, ...) {__VA_ARGS__},
-#define KERRFLUX_SOLVED_MODEL KERRFLUX_COMPILED_MODEL
+#define KERRFLUX_SOLVED_MODEL(name, options, summary, ...) {__VA_ARGS__, .solve = solve_##name},
 #include "kerrflux/runtime/models/list.h"
   };
   return all[&model_named(model) - models().data()];
 }
 
-ModelDescription describe(const Request& request, const FindCompiler& find) {
-  Request exact = settled(request);
+const OrbitFamily& family_of(Orbits orbits) {
+  return orbits == Orbits::eccentric ? eccentric_orbits() : spherical_orbits();
+}
+
+std::string refusal_of_eccentricity(const Request& request, Spelling spelling) {
+  const auto takes_it = [](const Model& model) {
+    return (model.options & takes::eccentricity) != 0;
+  };
+  const std::string name = for_eccentric_orbits(request).model;
+  if (!is_own_model(name) && takes_it(model_named(name))) return {};
+  Names others;
+  for (const Model& model : models()) {
+    if (takes_it(model)) others.push_back(spelled(spelling, "model", model.name));
+  }
+  return message("the model {} takes no eccentricity; give {}", model_title(name),
+                 joined(others, " or "));
+}
+
+ModelDescription describe(const Request& request, const FindCompiler& find, Orbits orbits) {
+  const bool is_eccentric = orbits == Orbits::eccentric;
+  if (is_eccentric) {
+    const std::string refusal = refusal_of_eccentricity(request, Spelling::keywords);
+    if (!refusal.empty()) throw InputError(refusal);
+  }
+  Request exact = settled(is_eccentric ? for_eccentric_orbits(request) : request);
   exact.before_compiling = {};
   const bool is_own = is_own_model(exact.model);
   std::string base = is_own ? find().summarise(exact).base : exact.model;
-  return {traits_of(base), &spherical_orbits(), std::move(exact), base, is_own};
+  return {traits_of(base), &family_of(orbits), std::move(exact), base, is_own, {}, orbits};
 }
 
 std::string ModelDescription::domain(Spelling spelling) const {

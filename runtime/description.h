@@ -10,6 +10,7 @@ class Companions;
 /// The models that are meant where none is named, and by the option `resum`.
 constexpr std::string_view usual_model = "pn";
 constexpr std::string_view usual_inspiral_model = "full";
+constexpr std::string_view usual_eccentric_model = "full";
 constexpr std::string_view resummed_model = "resum";
 
 /// The last part of a line of models/list.h.
@@ -24,6 +25,8 @@ struct ModelTraits {
   std::string_view better = {};
   /// The radii that it takes, if it does not take all.
   std::string_view radii = {};
+  /// Null for a model that is compiled.
+  Evaluator (*solve)(const Request& settled, Orbits orbits) = nullptr;
 
   bool may_stall() const { return kind == Kind::plain_series; }
   bool is_series() const { return kind == Kind::plain_series || kind == Kind::resummed_series; }
@@ -31,6 +34,11 @@ struct ModelTraits {
 
 /// Throws InputError for an unknown model.
 const ModelTraits& traits_of(std::string_view model);
+
+const OrbitFamily& family_of(Orbits orbits);
+
+/// Why the request's model takes no eccentricity, and which does; empty if it takes one.
+std::string refusal_of_eccentricity(const Request& request, Spelling spelling);
 
 /// What an evaluator knows of its model. The traits of a model file are those of its base.
 struct ModelDescription : ModelTraits {
@@ -41,6 +49,7 @@ struct ModelDescription : ModelTraits {
   bool is_own = false;
   /// Only for the right-hand side of a model file or of the user's series.
   std::shared_ptr<Companions> companions = {};
+  Orbits orbits = Orbits::spherical;
 
   /// Whether its estimated error may be large, and so must be looked at.
   bool may_fail() const { return is_series() || is_own; }
@@ -51,7 +60,8 @@ struct ModelDescription : ModelTraits {
 };
 
 /// Compiles nothing. Throws InputError for a bad request.
-ModelDescription describe(const Request& request, const FindCompiler& find);
+ModelDescription describe(const Request& request, const FindCompiler& find,
+                          Orbits orbits = Orbits::spherical);
 
 /// An option as the caller writes it: `--small-mass` or `small_mass`; with a value, `--model full`
 /// or `model="full"`.

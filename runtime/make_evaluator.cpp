@@ -4,7 +4,6 @@
 #include "kerrflux/runtime/cache.h"
 #include "kerrflux/runtime/companions.h"
 #include "kerrflux/runtime/description.h"
-#include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/parallel.h"
 #include "kerrflux/support/progress.h"
@@ -32,11 +31,16 @@ const Compiler& no_compiler() {
 }
 
 Evaluator make_evaluator(const Request& request, const FindCompiler& find) {
-  ModelDescription description = describe(request, find);
-  const Request exact = settled(request);
+  return make_evaluator(request, Orbits::spherical, find);
+}
+
+Evaluator make_evaluator(const Request& request, Orbits orbits, const FindCompiler& find) {
+  ModelDescription description = describe(request, find, orbits);
+  Request exact = description.request;
+  exact.before_compiling = request.before_compiling;
   if (!description.is_own) {
-    if (const auto solve = model_named(exact.model).solve)
-      return solve(exact).described(description);
+    if (description.solve != nullptr)
+      return description.solve(exact, orbits).described(description);
     if (auto builtin = exact.jit ? std::nullopt : builtin_code(exact))
       return builtin->described(description);
   }

@@ -41,5 +41,8 @@ const Compiler& no_compiler();
 /// Takes the first there is of: the model's own solver, the C that is built in, the cache, and the
 /// JIT. Throws InputError for a bad request.
 Evaluator make_evaluator(const Request& request, const FindCompiler& find = linked_compiler);
+/// The same for eccentric orbits, or for spherical ones. Of the models, "teukolsky" takes both.
+Evaluator make_evaluator(const Request& request, Orbits orbits,
+                         const FindCompiler& find = linked_compiler);
 
 }  // namespace kerrflux

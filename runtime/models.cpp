@@ -1,21 +1,19 @@
 #include "kerrflux/runtime/models.h"
 
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
 #include "kerrflux/support/text.h"
 
 namespace kerrflux {
 
-#define KERRFLUX_COMPILED_MODEL(name, options, summary, ...)
-#define KERRFLUX_SOLVED_MODEL(name, options, summary, ...) Evaluator solve_##name(const Request&);
-#include "kerrflux/runtime/models/list.h"
-
 std::span<const Model> models() {
   using enum takes::Option;
   static constexpr Model all[] = {
 #define KERRFLUX_COMPILED_MODEL(name, options, summary, ...) {#name, (options), (summary), nullptr},
 #define KERRFLUX_SOLVED_MODEL(name, options, summary, ...) \
-  {#name, (options), (summary), solve_##name},
+  {#name, (options), (summary),                            \
+   [](const Request& request) { return traits_of(#name).solve(request, Orbits::spherical); }},
 #include "kerrflux/runtime/models/list.h"
   };
   return all;

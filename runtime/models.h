@@ -18,6 +18,7 @@ enum Option : unsigned {
   tolerance = 1U << 4U,
   spin = 1U << 5U,
   accuracy = 1U << 6U,
+  eccentricity = 1U << 7U,
 };
 }  // namespace takes
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
@@ -18,6 +19,10 @@ struct Order {
   /// Reads "12", "3.5", "7/2" or "max". Throws InputError.
   static Order parse(std::string_view text);
 };
+
+/// The orbits that a request is for, which are given beside it. Eccentric ones have the input e,
+/// between p and x.
+enum class Orbits : std::uint8_t { spherical, eccentric };
 
 /// What to evaluate. The fields are the options of `kerrflux eval`, and docs/usage.md has more.
 struct Request {

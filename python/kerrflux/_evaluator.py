@@ -47,10 +47,11 @@ class Request(NamedTuple):
     p_min: float | None = None
     accuracy: float | None = None
     cache: bool = True
+    eccentric: bool = False
 
 
 # A pickle with no version is of the first.
-PICKLE_VERSION = 2
+PICKLE_VERSION = 3
 
 
 def native_request(request: Request) -> _core.Request:
@@ -110,6 +111,8 @@ class Evaluator:
         quantities: Names such as "Edot_inf", "pdot" or "Qdot_hor". The default is the four fluxes.
         model: "pn", which is the default, "resum", "full" or "teukolsky"; or a model of your own,
             as a path or as text. Its parameters are further `inputs`.
+        eccentric: Makes the arguments (a, p, e, x), and adds the fluxes of Q to the default
+            quantities. The model must be "teukolsky".
         order: The PN order, as 8, 3.5, "7/2" or "max". The default is 12, or all of `series`.
         series: A Mathematica file, or a folder of fluxes. Its own variables are the `inputs`.
         modes: Modes such as "l2m2k0" or "l3", to give in place of the totals.
@@ -131,6 +134,7 @@ class Evaluator:
         quantities: str | Iterable[str] = (),
         *,
         model: Model = None,
+        eccentric: bool = False,
         order: Order = None,
         series: str | os.PathLike[str] | None = None,
         modes: str | Iterable[str] = (),
@@ -163,6 +167,7 @@ class Evaluator:
                 p_min=None if p_min is None else float(p_min),
                 accuracy=None if accuracy is None else float(accuracy),
                 cache=bool(cache) and not no_cache,
+                eccentric=bool(eccentric),
             )
         )
 

@@ -6,6 +6,9 @@ import os
 from types import ModuleType
 from typing import Any, TypeAlias
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from kerrflux import _core
 
 Model: TypeAlias = str | os.PathLike[str] | None
@@ -79,6 +82,19 @@ def model_argument(model: Model) -> str | None:
     own.text, files = _summary(str(own), os.getcwd() if is_text else _stamp(own))
     own.stamps = tuple(map(_stamp, files))
     return own
+
+
+def is_eccentric(e: ArrayLike | None, model: Model) -> bool:
+    """Whether the keyword `e` asks for eccentric orbits.
+
+    If not, it is None; or the parameter of a model file; or 0, for a model that takes no other.
+    """
+    if e is None:
+        return False
+    name = model_argument(model)
+    if isinstance(name, OwnModel):
+        return False
+    return _core.takes_eccentricity(name or "") or bool(np.any(np.asarray(e) != 0))
 
 
 def version_of(model: str | None) -> object:

@@ -6,6 +6,7 @@
 #include <chrono>
 #include <optional>
 
+#include "kerrflux/runtime/request.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/interruption.h"
 
@@ -14,6 +15,13 @@ struct Compiler;
 }
 
 namespace kerrflux::python {
+
+/// What Python knows as Request.
+struct Asked : Request {
+  bool eccentric = false;
+
+  Orbits orbits() const { return eccentric ? Orbits::eccentric : Orbits::spherical; }
+};
 
 /// The name of the capsule in which _compiler hands its Compiler to _core.
 constexpr const char* compiler_capsule = "kerrflux.Compiler";

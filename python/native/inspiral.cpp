@@ -89,7 +89,7 @@ void bind_source(nb::module_& module) {
 void bind_model(nb::module_& module) {
   nb::class_<InspiralModel>(module, "InspiralModel")
       .def("__init__",
-           [](InspiralModel* self, const Request& request) {
+           [](InspiralModel* self, const Asked& request) {
              new (self) InspiralModel(request, imported_compiler, check_signals_seldom);
            })
       .def("name_at", &InspiralModel::name_at)

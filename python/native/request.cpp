@@ -17,13 +17,13 @@ namespace {
 namespace nb = nanobind;
 
 /// `import_compiler` gives the module _compiler, or raises ImportError.
-Evaluator make_code(const Request& request, const nb::callable& import_compiler) {
+Evaluator make_code(const Asked& request, const nb::callable& import_compiler) {
   const nb::gil_scoped_release unlocked;
   const FindCompiler find = [&]() -> const Compiler& {
     const nb::gil_scoped_acquire locked;
     return compiler_of(import_compiler());
   };
-  return interruptibly([&] { return make_evaluator(request, find); });
+  return interruptibly([&] { return make_evaluator(request, request.orbits(), find); });
 }
 
 /// The warning for these points, or an empty text. `outputs` has a column for each.
@@ -55,10 +55,10 @@ std::string check_point(const ErrorWatch& watch, double a, double p,
 }  // namespace
 
 void bind_request(nb::module_& module) {
-  nb::class_<Request>(module, "Request")
+  nb::class_<Asked>(module, "Request")
       .def(nb::init<>())
       .def("set_order",
-           [](Request& request, std::string_view text) { request.order = Order::parse(text); })
+           [](Asked& request, std::string_view text) { request.order = Order::parse(text); })
       .def_rw("model", &Request::model)
       .def_rw("quantities", &Request::quantities)
       .def_rw("modes", &Request::modes)
@@ -72,7 +72,8 @@ void bind_request(nb::module_& module) {
       .def_rw("accuracy", &Request::accuracy)
       .def_rw("jit", &Request::jit)
       .def_rw("cache", &Request::cache)
-      .def_rw("resum_base", &Request::resum_base);
+      .def_rw("resum_base", &Request::resum_base)
+      .def_rw("eccentric", &Asked::eccentric);
   nb::class_<Evaluator>(module, "Code")
       .def_prop_ro(
           "domain",
@@ -93,6 +94,9 @@ void bind_request(nb::module_& module) {
   module.def("summarise", [](const std::string& model, const nb::callable& import_compiler) {
     ModelSummary summary = compiler_of(import_compiler()).summarise({.model = model});
     return std::pair(std::move(summary.text), std::move(summary.files));
+  });
+  module.def("takes_eccentricity", [](const std::string& model) {
+    return refusal_of_eccentricity({.model = model}, Spelling::keywords).empty();
   });
   module.def("is_own_model", is_own_model);
   module.def("is_model_text", is_model_text);

@@ -3,7 +3,7 @@
 //
 // A compiled model is `ir::Program lower_NAME(const Request&, const model::ModelFile*)`, in
 // compiler/models/NAME.cpp. The file, if there is one, has it as its base.
-// A solved model is `Evaluator solve_NAME(const Request&)`, in models/NAME.cpp. It needs no
+// A solved model is `Evaluator solve_NAME(const Request&, Orbits)`, in models/NAME.cpp. It needs no
 // compiler, and cannot be emitted. Both are in namespace kerrflux, and get a settled request.
 
 // clang-format off
@@ -14,7 +14,7 @@ KERRFLUX_COMPILED_MODEL(resum, series | derivatives | spin, "the series resummed
 KERRFLUX_COMPILED_MODEL(full, derivatives | spin, "fitted to numerical fluxes: right to the last stable orbit",
                         .kind = fitted, .highest_spin = full_spin_limit, .fallback = resummed_model, .better = "teukolsky",
                         .radii = "p - 1 from 0.96 times that of the last stable orbit")
-KERRFLUX_SOLVED_MODEL(teukolsky, modes | accuracy, "numerical fluxes, solved for at each orbit", .kind = solved)
+KERRFLUX_SOLVED_MODEL(teukolsky, modes | accuracy | eccentricity, "numerical fluxes, solved for at each orbit", .kind = solved)
 // clang-format on
 
 #undef KERRFLUX_COMPILED_MODEL

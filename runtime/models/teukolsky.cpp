@@ -7,7 +7,9 @@
 
 namespace kerrflux {
 
-Evaluator solve_teukolsky(const Request& request) {
+Evaluator solve_teukolsky(const Request& request, Orbits orbits) {
+  if (orbits == Orbits::eccentric)
+    throw InputError("the solver for eccentric orbits is not linked");
   const auto outputs = std::make_shared<const teukolsky::Outputs>(request);
   const auto rows = [outputs](std::size_t count, std::span<const double* const> in,
                               std::span<double* const> out, int jobs) {

@@ -12,6 +12,10 @@
 
 namespace kerrflux::tables {
 
+bool is_eccentricity(const ir::Input& input) {
+  return input.name == "e" && (input.domain == ir::Domain::unit || input.least == 0.0);
+}
+
 void refuse_text(const ir::Input& input, std::string_view text) {
   if (text.empty()) throw InputError(message("{} has no value", input.name));
   if (text.size() > limits::number_characters)
@@ -25,6 +29,7 @@ void refuse_value(const ir::Input& input, std::string_view text) {
   if (input.fixed)
     throw InputError(
         message("{}, but this program is for {} = {} alone", subject, input.name, *input.fixed));
+  if (is_eccentricity(input)) throw InputError(subject + " is outside [0, 1)");
   if (input.least)
     throw InputError(
         message("{} is below {}, the least that --p-min allows", subject, *input.least));
@@ -76,7 +81,7 @@ std::string flag_for(const std::string& name) {
 double input_value(const ir::Input& input, std::string_view text) {
   const auto value = read_double(text);
   if (!value) refuse_text(input, text);
-  if (!input.accepts(*value)) refuse_value(input, text);
+  if (!input.accepts(*value) || (*value < 0 && is_eccentricity(input))) refuse_value(input, text);
   return *value;
 }
 

@@ -20,6 +20,9 @@ std::optional<double> read_double(std::string_view text);
 std::optional<double> read_with_any_mark(std::string_view text);
 bool is_number(std::string_view text);
 
+/// Whether this is the eccentricity of an orbit, and not the e of a series or of a model file.
+bool is_eccentricity(const ir::Input& input);
+
 /// How to give a variable on the command line: "-a VALUE", or "--set q=VALUE".
 std::string flag_for(const std::string& name);
 

@@ -6,6 +6,7 @@
 
 #include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/runtime/orbit_tables/units.h"
+#include "kerrflux/runtime/orbits.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
 #include "kerrflux/support/text.h"
@@ -55,6 +56,32 @@ std::map<std::string, std::string> with_usual_values(std::map<std::string, std::
   return flags;
 }
 
+std::string first_eccentricity(const std::string& file_name, std::vector<Record> records) try {
+  std::vector<ir::Input> inputs = eccentric_orbits().inputs();
+  // A search for names that most tables have ends at their first row.
+  auto header = find_header(file_name, records, {"a", "p"});
+  if (!header) header = find_header(file_name, records, {"e"});
+  if (!header) return {};
+  std::erase_if(inputs, [&](const ir::Input& input) {
+    return std::ranges::none_of(header->names, [&](const std::string& heading) {
+      return same_but_for_case(heading, input.name) || unit_after(input.name, heading);
+    });
+  });
+  const std::size_t e = std::ranges::find_if(inputs, is_eccentricity) - inputs.begin();
+  if (e == inputs.size()) return {};
+  const OrbitTable table(file_name, records, inputs, {});
+  OrbitTable::Row row;
+  for (const Record& record : records) {
+    if (table.read(record, row) && read_double(row.values[e]).value_or(0) != 0)
+      return message("{}: the eccentricity is '{}'", table.place(record, e),
+                     excerpt(row.values[e]));
+  }
+  return {};
+} catch (const InputError&) {
+  // The fault is reported when the table is read in earnest.
+  return {};
+}
+
 OrbitTable::OrbitTable(std::string file_name, std::vector<Record>& records,
                        std::vector<ir::Input> inputs, std::map<std::string, std::string> flags,
                        InputUnits units)
@@ -96,7 +123,8 @@ OrbitTable::OrbitTable(std::string file_name, std::vector<Record>& records,
                  line));
   }
   records.erase(records.begin(), records.begin() + static_cast<long>(header_.index) + 1);
-  if (!is_input("e")) find_eccentricity(line);
+  if (!is_input("e") || (flags_.contains("e") && std::ranges::any_of(inputs_, is_eccentricity)))
+    find_eccentricity(line);
   take_row_of_units(records);
   find_decimal_marks(records);
 }
@@ -127,6 +155,7 @@ std::optional<std::size_t> OrbitTable::find_column(std::size_t input, std::size_
           continue;
         const std::string_view written = std::string_view(heading).substr(0, name.size());
         if (written != name && (is_exact || is_input(written))) continue;
+        if (is_eccentricity(inputs_[input]) && is_energy(heading)) continue;
         if (found)
           fail(line, message("columns {} and {} are both named {}", *found + 1, column + 1, name));
         found = column;
@@ -188,28 +217,29 @@ void OrbitTable::take_unit(std::size_t input, std::size_t column, std::string_vi
   scales_[input] = scale;
 }
 
+bool OrbitTable::is_energy(std::string_view heading) const {
+  // Beside lower-case names, E is the energy.
+  return heading.starts_with('E') && !heading.starts_with("Ec") && !heading.starts_with("EC") &&
+         std::ranges::any_of(header_.names,
+                             [](const std::string& name) { return name == "p" || name == "e"; });
+}
+
 void OrbitTable::find_eccentricity(std::size_t line) {
   const auto& names = header_.names;
-  const auto has = [&](std::string_view name) {
-    return std::find(names.begin(), names.end(), name) != names.end();
-  };
   for (std::size_t column = 0; column < names.size(); ++column) {
     const std::string& name = names[column];
     if (!names_eccentricity(name) || std::count(columns_.begin(), columns_.end(), column) != 0)
       continue;
-    // Beside lower-case names, E is the energy.
-    if (name[0] == 'E' && !name.starts_with("Ec") && !name.starts_with("EC") &&
-        (has("p") || has("e"))) {
+    if (is_energy(name)) {
       energy_ = column;
     } else {
       eccentricities_.push_back(column);
     }
   }
   if (!eccentricities_.empty()) energy_.reset();
-  if (energy_ && !has("Lz")) {
+  if (energy_ && std::ranges::count(names, "Lz") == 0) {
     add_warning(line, *energy_,
-                "is taken for the energy, and not used; if it is the eccentricity, "
-                "these series do not apply");
+                "is taken for the energy, and not used; if it is the eccentricity, name it e");
   }
 }
 
@@ -350,9 +380,13 @@ void OrbitTable::check_shape(const Record& record, const Fields& fields) const {
 
 void OrbitTable::check_spherical(const Record& record, const Fields& fields) const {
   const auto refuse = [&](std::size_t column, std::string_view why) {
-    fail(record.line, message("column {}: the eccentricity is '{}'{}, but these series are for "
-                              "spherical orbits, which have e = 0",
-                              column + 1, excerpt(fields[column]), why));
+    const std::string& heading = header_.names[column];
+    const bool is_named_e = same_but_for_case(heading, "e") || unit_after("e", heading);
+    fail(record.line,
+         message("column {}: the eccentricity is '{}'{}, but {}", column + 1,
+                 excerpt(fields[column]), why,
+                 is_named_e && column != energy_ ? spherical_only
+                                                 : "only a column named e is read; rename it"));
   };
   for (const std::size_t column : eccentricities_) {
     if (read_with_any_mark(fields[column]) != 0.0) refuse(column, "");

@@ -16,6 +16,15 @@ std::map<std::string, std::string> with_usual_values(std::map<std::string, std::
 /// "Msun". An input that has none here is in M, or has no unit.
 using InputUnits = std::map<std::string, std::string>;
 
+/// Why an e that is not zero is refused, where it is no input.
+constexpr std::string_view spherical_only =
+    "this run is for spherical orbits, which have e = 0; give --eccentric, and for fluxes --model "
+    "teukolsky";
+
+/// Says where these first records of a table have an e that is not zero, as "file:2: column 3: the
+/// eccentricity is '0.1'". Empty if they have none, or cannot be read so far.
+std::string first_eccentricity(const std::string& file_name, std::vector<Record> records);
+
 /// The layout of a table of orbits: its delimiter, and which column holds each input.
 class OrbitTable {
  public:
@@ -51,6 +60,7 @@ class OrbitTable {
   void warn_of_similar_column(const std::string& name, std::size_t line);
   void add_warning(std::size_t line, std::size_t column, std::string_view text);
   void take_unit(std::size_t input, std::size_t column, std::string_view unit, std::size_t line);
+  bool is_energy(std::string_view heading) const;
   void find_eccentricity(std::size_t line);
   /// Takes the units from the first row or a comment above it, if it gives any, and removes it.
   void take_row_of_units(std::vector<Record>& records);

@@ -66,8 +66,7 @@ std::map<std::string, std::string> named_values(const std::vector<std::string>& 
 
 void check_eccentricity(const std::map<std::string, std::string>& flags) {
   if (!flags.contains("e") || read_double(flags.at("e")) == 0.0) return;
-  throw InputError(message("e = {}, but these series are for spherical orbits, which have e = 0",
-                           flags.at("e")));
+  throw InputError(message("e = {}, but {}", excerpt(flags.at("e")), spherical_only));
 }
 
 std::string format_name(const OutputOptions& options, const std::string& usual) {
@@ -80,6 +79,25 @@ std::string format_name(const OutputOptions& options, const std::string& usual) 
 
 Tabulation::Tabulation(const Options& options, ReadExact read_exact)
     : options_(options), read_exact_(read_exact), flags_(named_values(options.values)) {}
+
+struct Tabulation::OpenTable {
+  explicit OpenTable(const std::string& path) : reader(path), records(reader.next_block()) {}
+
+  RecordReader reader;
+  std::vector<Record> records;
+};
+
+void Tabulation::set_flag(const std::string& name, const std::string& text) {
+  if (!flags_.emplace(name, text).second) throw InputError(message("{} is given twice", name));
+}
+
+std::string Tabulation::first_eccentricity() {
+  if (has_flag("e"))
+    return read_double(flags_.at("e")) == 0.0 ? "" : message("e = {}", excerpt(flags_.at("e")));
+  if (!options_.input) return {};
+  if (!opened_) opened_ = std::make_shared<OpenTable>(*options_.input);
+  return tables::first_eccentricity(opened_->reader.name(), opened_->records);
+}
 
 void Tabulation::check_flags(const std::vector<ir::Input>& inputs) const {
   const std::vector<std::string> names = names_of(inputs);
@@ -199,8 +217,10 @@ void Tabulation::add_row(Rows& rows, const std::vector<ir::Input>& inputs,
 std::string Tabulation::run_table(const std::vector<ir::Input>& inputs, ResultFormat* format,
                                   const std::function<void(Rows&)>& work,
                                   const std::function<void(const Rows&)>& write) const {
-  RecordReader reader(options_.input.value_or("-"));
-  std::vector<Record> records = reader.next_block();
+  const std::shared_ptr<OpenTable> opened =
+      opened_ ? std::move(opened_) : std::make_shared<OpenTable>(options_.input.value_or("-"));
+  RecordReader& reader = opened->reader;
+  std::vector<Record>& records = opened->records;
   const OrbitTable table(reader.name(), records, inputs, flags_, units_);
   if (!table.warning().empty()) warn(table.warning());
   for (std::size_t i = 0; i < inputs.size() && format != nullptr; ++i) {

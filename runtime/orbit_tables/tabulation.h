@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 
 #include "kerrflux/ir/signature.h"
 #include "kerrflux/runtime/orbit_tables/options.h"
@@ -70,6 +71,10 @@ class Tabulation {
   explicit Tabulation(const Options& options, ReadExact read_exact = nullptr);
 
   bool has_flag(const std::string& name) const { return flags_.contains(name); }
+  void set_flag(const std::string& name, const std::string& text);
+  /// Says where a flag, or the table's first block, has an e that is not zero; empty if neither
+  /// has. The block is kept for the next run, since standard input cannot be read twice.
+  std::string first_eccentricity();
   /// The unit in which the command takes an input: "M", "1/M", "Hz", "yr" or "Msun". A column that
   /// states another is converted, or refused. Exact inputs cannot have one.
   void set_unit(const std::string& name, const std::string& unit) { units_[name] = unit; }
@@ -83,6 +88,8 @@ class Tabulation {
   Rows read_all(const std::vector<ir::Input>& inputs) const;
 
  private:
+  struct OpenTable;
+
   double value_of(const ir::Input& input, std::string_view text) const;
   /// `table` and `record` are null for the command line.
   void add_row(Rows& rows, const std::vector<ir::Input>& inputs,
@@ -99,6 +106,7 @@ class Tabulation {
   ReadExact read_exact_;
   std::map<std::string, std::string> flags_;
   std::map<std::string, std::string> units_;
+  mutable std::shared_ptr<OpenTable> opened_;
 };
 
 }  // namespace kerrflux::tables

@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "kerrflux/runtime/inspiral/trajectory.h"
 #include "kerrflux/runtime/waveform/frequency_domain.h"
 #include "kerrflux/runtime/waveform/time_domain.h"
 #include "kerrflux/support/memory.h"
@@ -29,6 +30,8 @@ double time_unit(const WaveformOptions& options) {
 /// It refers to the inspiral.
 Path path_of(const Inspiral& inspiral, const WaveformOptions& options) {
   check_options(options);
+  if (inspiral.trajectory().course.family != &spherical_orbits())
+    throw InputError("this inspiral is eccentric, but waveforms are for spherical orbits");
   const InspiralPoint start = inspiral.at(0);
   const double direction = (start.x > 0) - (start.x < 0);
   // Amplitudes named by n are for a retrograde body that starts at phi = pi.

@@ -18,8 +18,8 @@ COUNTERPARTS = {
     "inspiral": (inspiral, Inspiral.at),
     "waveform": (waveform, inspiral),
 }
-# Arrays take the place of tables, and keywords that of --set. An orbit's e can only be zero.
-OF_TEXT = {"help", "input", "output", "format", "by_Y", "by_mass", "set", "e"}
+# Arrays take the place of tables, and keywords that of --set. To give e is to ask for --eccentric.
+OF_TEXT = {"help", "input", "output", "format", "by_Y", "by_mass", "set", "e", "eccentric"}
 LEFT_OUT = {
     # An Evaluator takes a series' own variables in order. Its arrays hold doubles, and it leaves
     # threads to its caller.

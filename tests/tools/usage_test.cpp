@@ -50,13 +50,12 @@ TEST_CASE("eval takes Y in place of x") {
   CHECK(row("kerrflux eval --series own.m -Y 3").at("value") == "6");
 }
 
-TEST_CASE("each command that takes an orbit takes -e 0, and no other e") {
+TEST_CASE("each command that takes an orbit takes -e 0, and gives what it does without") {
   const Scratch scratch;
   for (const std::string command : {"eval", "orbit", "inspiral --mass-ratio 1e-3 --to-p 19"}) {
     const std::string arguments = command + " -a 0.9 -p 20 -x 0.5";
     CHECK(scratch.output("kerrflux " + arguments + " -e 0") ==
           scratch.output("kerrflux " + arguments));
-    CHECK(contains(complaint(arguments + " -e 0.1"), "spherical orbits"));
   }
 }
 

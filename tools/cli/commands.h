@@ -30,6 +30,7 @@ struct ModelArguments : SeriesArguments {
   Text accuracy;
   bool jit = false;
   bool no_cache = false;
+  bool eccentric = false;
 };
 
 /// Which program to make of it.
@@ -54,6 +55,7 @@ struct EvalArguments : ProgramArguments, TableArguments {
 
 struct OrbitArguments : TableArguments {
   bool by_Y = false;
+  bool eccentric = false;
 };
 
 /// Which inspiral to follow.
@@ -122,6 +124,7 @@ struct DeriveArguments {
   std::string folder;
   std::vector<std::string> modes;
   int jobs = 0;
+  bool eccentric = false;
 };
 
 struct ShowArguments : SeriesArguments {

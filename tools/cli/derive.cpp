@@ -54,6 +54,7 @@ void derive_into(const DeriveArguments& arguments, derive::Options options) {
 }  // namespace
 
 int run(const DeriveArguments& arguments) {
+  if (arguments.eccentric) refuse_eccentricity("the series are derived");
   run_on_cluster(arguments.jobs, [&](int jobs, Cluster* cluster) {
     derive_into(arguments, {.jobs = jobs, .cluster = cluster});
   });

@@ -23,6 +23,7 @@ std::string caution_for(const Request& request) {
 }  // namespace
 
 int run(const EmitArguments& arguments) {
+  if (arguments.eccentric) refuse_eccentricity("emitted code is");
   const Request request = request_of(arguments);
   const auto flag = [](std::string_view name, const std::string& value) {
     return value.empty() ? "" : fmt::format(" --{} {}", name, value);

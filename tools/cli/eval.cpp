@@ -38,7 +38,8 @@ class Evaluation {
       throw InputError("the frequencies of --rhs are exact in doubles only; leave out --digits");
     Request request = request_of(arguments);
     request.watch_errors = true;
-    model_ = describe(request, linked_compiler);
+    model_ =
+        describe(request, linked_compiler, orbits_of(arguments.eccentric, tabulation_, request));
     if (model_.is_own && arguments.digits) check_exact(request);
     request.before_compiling = [this](const auto& inputs) { take_inputs(inputs); };
     if (arguments.digits) {
@@ -48,7 +49,7 @@ class Evaluation {
       take_inputs(program_.inputs);
       for (const ir::Output& output : program_.outputs) outputs_.push_back(output.name);
     } else {
-      evaluator_ = make_evaluator(request);
+      evaluator_ = make_evaluator(request, model_.orbits);
       take_inputs(evaluator_->inputs());
       outputs_ = evaluator_->outputs();
     }
@@ -106,7 +107,7 @@ class Evaluation {
   bool is_outside_base(std::span<const double> inputs) const {
     if (model_.radii.empty()) return false;
     std::vector<double> fluxes(family().fluxes().size());
-    return !make_evaluator({.model = model_.base})
+    return !make_evaluator({.model = model_.base}, model_.orbits)
                 .at_spin(inputs[0])
                 .evaluate(inputs.subspan(1, x_input()), fluxes);
   }

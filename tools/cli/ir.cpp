@@ -48,6 +48,7 @@ ir::Baseline baseline(const Request& request, const ir::Program& program) {
 }  // namespace
 
 int run(const IrArguments& arguments) {
+  if (arguments.eccentric) refuse_eccentricity("compiled models are");
   const Request request = request_of(arguments);
   ir::Program program = load_program(request);
   if (arguments.stats) {

@@ -1,6 +1,8 @@
 #include "kerrflux/tools/cli/loading.h"
 
 #include <algorithm>
+
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
@@ -47,6 +49,27 @@ Request request_of(const ProgramArguments& arguments) {
   if (arguments.tolerance) request.tolerance = input_value({"--tolerance"}, *arguments.tolerance);
   if (arguments.p_min) request.p_min = input_value({"--p-min"}, *arguments.p_min);
   return request;
+}
+
+Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation) {
+  return is_eccentric || !tabulation.first_eccentricity().empty() ? Orbits::eccentric
+                                                                  : Orbits::spherical;
+}
+
+Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation, const Request& request) {
+  const bool may_own_e = request.series || request.ir || is_own_model(request.model);
+  const std::string sign = is_eccentric || may_own_e ? "" : tabulation.first_eccentricity();
+  if (!is_eccentric && sign.empty()) return Orbits::spherical;
+  const std::string refusal = refusal_of_eccentricity(request, Spelling::flags);
+  if (!refusal.empty()) throw InputError(sign.empty() ? refusal : sign + ", but " + refusal);
+  return Orbits::eccentric;
+}
+
+void refuse_eccentricity(std::string_view what) {
+  throw InputError(
+      message("{} for spherical orbits, which have e = 0; eval and inspiral take an eccentricity, "
+              "with --model teukolsky",
+              what));
 }
 
 std::vector<ir::Input> with_inclination(std::vector<ir::Input> inputs, bool by_Y,

@@ -16,6 +16,15 @@ Request request_of(const SeriesArguments& arguments);
 Request request_of(const ModelArguments& arguments);
 Request request_of(const ProgramArguments& arguments);
 
+/// Eccentric if that flag is given, or the tabulation has an e that is not zero. The same
+/// tabulation must then be run, since it may have read from standard input.
+Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation);
+/// The same for a model, which is refused if it takes no eccentricity. An e of a series or of a
+/// model file may be its own, and implies nothing.
+Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation, const Request& request);
+/// For a command that takes no eccentricity, whose results are `what`. Throws InputError.
+[[noreturn]] void refuse_eccentricity(std::string_view what);
+
 /// The inputs, with Y in the place of x if `by_Y`. Throws InputError if a flag then gives x.
 std::vector<ir::Input> with_inclination(std::vector<ir::Input> inputs, bool by_Y,
                                         const tables::Tabulation& tabulation);

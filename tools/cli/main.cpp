@@ -81,8 +81,14 @@ void add_by_Y(CLI::App& command, bool& by_Y) {
   command.add_flag("--by-Y", by_Y, "The table has a column Y, in place of x");
 }
 
-void add_zero_eccentricity(CLI::App& command, std::vector<std::string>& values) {
-  add_values(command, values, {{"e", "Eccentricity, which must be 0"}});
+void add_eccentricity(CLI::App& command, std::vector<std::string>& values, bool& eccentric) {
+  add_values(command, values, {{"e", "Eccentricity: the radius runs from p/(1 + e) to p/(1 - e)"}});
+  command.add_flag("--eccentric", eccentric, "Make e an input, as any e but 0 does");
+}
+
+/// For a command that can only say which others take it.
+void add_refused_eccentric(CLI::App& command, bool& eccentric) {
+  command.add_flag("--eccentric", eccentric)->group("");
 }
 
 void add_output_options(CLI::App& command, OutputArguments& arguments, const std::string& usual) {
@@ -168,9 +174,8 @@ void configure(CLI::App& command, EvalArguments& arguments) {
   add_orbit_values(command, arguments.values);
   add_Y(command, arguments.values);
   add_by_Y(command, arguments.by_Y);
-  add_values(
-      command, arguments.values,
-      {{"y", "Frequency parameter, for a series in y"}, {"e", "Eccentricity, for a series in e"}});
+  add_eccentricity(command, arguments.values, arguments.eccentric);
+  add_values(command, arguments.values, {{"y", "Frequency parameter, for a series in y"}});
   add_other_values(command, arguments.values);
   add_program_options(command, arguments);
   add_code_options(command, arguments);
@@ -191,7 +196,7 @@ void configure(CLI::App& command, EvalArguments& arguments) {
 void configure(CLI::App& command, OrbitArguments& arguments) {
   add_orbit_values(command, arguments.values);
   add_Y(command, arguments.values);
-  add_zero_eccentricity(command, arguments.values);
+  add_eccentricity(command, arguments.values, arguments.eccentric);
   add_by_Y(command, arguments.by_Y);
   add_table_options(command, arguments);
 }
@@ -199,7 +204,7 @@ void configure(CLI::App& command, OrbitArguments& arguments) {
 void add_inspiral_options(CLI::App& command, InspiralArguments& arguments) {
   add_orbit_values(command, arguments.values);
   add_Y(command, arguments.values);
-  add_zero_eccentricity(command, arguments.values);
+  add_eccentricity(command, arguments.values, arguments.eccentric);
   add_other_values(command, arguments.values);
   add_text(command, "--mass-ratio", arguments.mass_ratio, "Q", "The small mass over the large one");
   add_text(command, "--mass", arguments.mass, "M",
@@ -257,6 +262,8 @@ void configure(CLI::App& command, InspiralCommand& arguments) {
 
 void configure(CLI::App& command, WaveformArguments& arguments) {
   add_inspiral_options(command, arguments);
+  command.get_option("-e")->description("Eccentricity, which must be 0");
+  command.get_option("--eccentric")->group("");
   add_text(command, "--theta", arguments.theta, "RADIANS",
            "The observer's angle from the spin's axis")
       ->required();
@@ -286,6 +293,7 @@ void configure(CLI::App& command, WaveformArguments& arguments) {
 }
 
 void configure(CLI::App& command, EmitArguments& arguments) {
+  add_refused_eccentric(command, arguments.eccentric);
   add_spin_option(command, arguments);
   add_program_options(command, arguments);
   command.add_option("--lang", arguments.language, "Default: c. The others are for one machine")
@@ -315,6 +323,7 @@ void configure(CLI::App& command, EmitArguments& arguments) {
 }
 
 void configure(CLI::App& command, IrArguments& arguments) {
+  add_refused_eccentric(command, arguments.eccentric);
   add_spin_option(command, arguments);
   add_program_options(command, arguments);
   command
@@ -328,6 +337,7 @@ void configure(CLI::App& command, IrArguments& arguments) {
 }
 
 void configure(CLI::App& command, DeriveArguments& arguments) {
+  add_refused_eccentric(command, arguments.eccentric);
   command.add_option("--order", arguments.order, "PN order, as 12, 3.5 or 7/2")
       ->type_name("N")
       ->required();

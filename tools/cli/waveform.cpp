@@ -126,6 +126,11 @@ void write_spectrum(const WaveformArguments& arguments, const Inspiral& inspiral
 }  // namespace
 
 int run(const WaveformArguments& arguments) {
+  const Options flags{.values = arguments.values};
+  // A model file may have an e of its own.
+  if (arguments.eccentric || (!is_own_model(arguments.model.value_or("")) &&
+                              !Tabulation(flags).first_eccentricity().empty()))
+    refuse_eccentricity("waveforms are");
   const bool is_spectrum = arguments.frequency_table || arguments.frequency_step;
   if (!is_spectrum && !arguments.step && !arguments.samples)
     throw InputError("give --dt or --samples; or for the spectrum, --df or --frequencies");
