@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
+#include <memory>
 #include <tuple>
-#include <utility>
 
 #include "kerrflux/generated/formulas/balance.inc"
+#include "kerrflux/runtime/teukolsky/polar_motion.h"
+#include "kerrflux/runtime/teukolsky/radial_phase.h"
 #include "kerrflux/support/text.h"
 
 namespace kerrflux::teukolsky {
@@ -30,58 +31,20 @@ Geodesic::Geodesic(const Orbit& orbit) : Orbit(orbit) {
   const kfrt_balance exact = kfrt_balance_at(a, p, x, p - 1);
   if (!(height > 0 && std::abs(exact.E) < 1e7))
     refuse("there is no orbit at or inside the light ring");
-  std::tie(E, L, beta, U, slope, drag_) =
-      std::tie(exact.E, exact.L, exact.beta, exact.U, exact.slope, exact.drag);
+  std::tie(E, L, beta, U, slope) = std::tie(exact.E, exact.L, exact.beta, exact.U, exact.slope);
 
-  const double log_ratio = -std::log1p(2 * kappa / height);
-  tortoise_ = p + 2 * std::log(height / 2 + kappa) + r_plus / kappa * log_ratio;
-  twist_ = a / (2 * kappa) * log_ratio;
-  expand_motion();
+  const RadialPhase phase(a, kappa, p, height);
+  tortoise_ = phase.tortoise;
+  twist_ = phase.twist;
+  polar_ = std::make_shared<PolarMotion>(
+      PolarMotion::Constants{a, x, E, L, beta, (p * p + a * a) * U, a * exact.drag});
+  Omega_theta = polar_->Omega_theta;
+  Omega_prec = polar_->Omega_prec;
 }
 
-void Geodesic::expand_motion() {
-  // The rates are nearly flat in chi, so a short cosine transform has them to rounding.
-  for (int point = 0; point < harmonics; ++point) {
-    const double cosine = std::cos(std::numbers::pi * (point + 0.5) / harmonics);
-    const double sin2_theta = 1 - y2 * (1 + cosine) / 2;
-    const double chi_rate = std::sqrt(L * L + beta * sin2_theta);
-    const double t_rate = ((p * p + a * a) * U + a * (x * L - a * E * sin2_theta)) / chi_rate;
-    const double phi_rate = (a * drag_ - x * beta / (chi_rate + L)) / chi_rate;
-    double wave = 1;
-    double previous = cosine;
-    for (int k = 0; k < harmonics; ++k) {
-      const double share = wave / (harmonics * std::max(k, 1));
-      time_[k] += t_rate * share;
-      azimuth_[k] += phi_rate * share;
-      previous = std::exchange(wave, 2 * cosine * wave - previous);
-    }
-  }
-  Omega_theta = 1 / time_[0];
-  Omega_prec = azimuth_[0] / time_[0];
-}
+Place Geodesic::at(double chi) const { return polar_->at(chi); }
 
-Place Geodesic::at(double chi) const {
-  const double sine = std::sin(chi);
-  const double cosine = std::cos(chi);
-  double t = 0;
-  double phi = 0;
-  double wave = 2 * sine * cosine;
-  double previous = 0;
-  for (int k = 1; k < harmonics; ++k) {
-    t += time_[k] * wave;
-    phi += azimuth_[k] * wave;
-    previous = std::exchange(wave, (2 - 4 * sine * sine) * wave - previous);
-  }
-  const double sin2_theta = sine * sine + x * x * cosine * cosine;
-  const double sin_theta = std::sqrt(sin2_theta);
-  const double chi_rate = std::sqrt(L * L + beta * sin2_theta);
-  return {.z = y * cosine,
-          .sin_theta = sin_theta,
-          .polar_phase = chi + Omega_theta * t,
-          .azimuthal_phase = Omega_prec * t - phi - std::atan2(sine, x * cosine),
-          .U = {y * sine * chi_rate / sin_theta, a * E * sin_theta - x * L / sin_theta},
-          .weight = Omega_theta / chi_rate};
-}
+double Geodesic::wobble(int m, int n) const { return polar_->wobble(m, n); }
 
 void Geodesic::add_rates(Solution& solution, Side infinity, Side horizon) const {
   // Symmetry keeps these orbits in their planes; what the sum has left is its error.

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <complex>
+#include <memory>
 #include <string>
 
 #include "kerrflux/runtime/teukolsky/solver.h"
@@ -30,6 +31,8 @@ struct Side {
 /// The torque is held to the accuracy times 1 - x^2, down to this.
 inline constexpr double least_tilt = 1e-3;
 
+class PolarMotion;
+
 /// An exact spherical orbit; docs/inspirals.md has the formulas.
 class Geodesic : public Orbit {
  public:
@@ -39,7 +42,7 @@ class Geodesic : public Orbit {
   Place at(double chi) const;
   double frequency(int m, int n) const { return m * Omega_prec + n * Omega_theta; }
   /// The amplitude of the part of omega t - m phi that goes as sin(2 chi).
-  double wobble(int m, int n) const { return frequency(m, n) * time_[1] - m * azimuth_[1]; }
+  double wobble(int m, int n) const;
   /// The phase that the radial functions leave out, at the orbit.
   double radial_phase(int m, double omega) const { return omega * tortoise_ - m * twist_; }
   /// Fills in all that follows from the fluxes.
@@ -61,12 +64,8 @@ class Geodesic : public Orbit {
   double Omega_theta, Omega_prec;
 
  private:
-  static constexpr int harmonics = 14;
-  void expand_motion();
-
-  double drag_, tortoise_, twist_;
-  /// The mean of dt/d(chi), then the coefficients of sin(2 k chi) in t. Likewise for phi - phi_0.
-  std::array<double, harmonics> time_{}, azimuth_{};
+  double tortoise_, twist_;
+  std::shared_ptr<const PolarMotion> polar_;
 };
 
 }  // namespace kerrflux::teukolsky

@@ -12,6 +12,13 @@ inline Real all(double x) { return x - Real{}; }
 inline Real abs(Real x) { return Real(Integer(x) & INT64_MAX); }
 inline Real square(Real x) { return x * x; }
 
+inline Real load(const double* from) {
+  Real x;
+  __builtin_memcpy(&x, from, sizeof x);
+  return x;
+}
+inline void store(double* to, Real x) { __builtin_memcpy(to, &x, sizeof x); }
+
 inline double sum(Real x) {
   double total = x[0];
 #pragma GCC unroll 8

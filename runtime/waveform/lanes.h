@@ -138,16 +138,7 @@ inline void sum_harmonics(const Piece& piece, const Chord& chord, double step, s
   }
 }
 
-inline Real load(const double& first) {
-  Real values;
-  std::memcpy(&values, &first, sizeof values);
-  return values;
-}
-
-inline void add_to(double& first, Real values) {
-  values += load(first);
-  std::memcpy(&first, &values, sizeof values);
-}
+inline void add_to(double& first, Real values) { store(&first, values + load(&first)); }
 
 inline Complex line_at(Phasor value, Phasor slope, Real s) {
   return {value.real() + slope.real() * s, value.imag() + slope.imag() * s};
@@ -156,7 +147,7 @@ inline Complex line_at(Phasor value, Phasor slope, Real s) {
 inline void add_arc(const Arc& arc, Bins& bins, std::size_t first, std::size_t last) {
   const Real numbers = lane_numbers();
   for (std::size_t i = first; i < last; i += lanes) {
-    const Real s = max(min((load(bins.omega[i]) - arc.origin) * arc.rate, all(1)), Real{});
+    const Real s = max(min((load(&bins.omega[i]) - arc.origin) * arc.rate, all(1)), Real{});
     const Real is_inside = max(min(static_cast<double>(last - i) - numbers, all(1)), Real{});
     const Complex wave = unit(polynomial(arc.phase, s)) * is_inside;
     const Complex plus = line_at(arc.value.plus, arc.slope.plus, s) * wave;

@@ -35,6 +35,10 @@ class AngularSolver {
   double coefficient(int j, int lane) const { return rows_[j].b[lane] * scale_[lane]; }
   /// The coefficients are these times scale().
   double unscaled(int j, int lane) const { return rows_[j].b[lane]; }
+  Real unscaled(int j) const { return rows_[j].b; }
+  /// The band of all lanes together.
+  int bottom() const { return bottom_; }
+  int top() const { return top_; }
   Real scale() const { return scale_; }
 
   Spheroidal harmonic(int m, int lane) const {

@@ -1,32 +1,11 @@
 #pragma once
 
+#include "kerrflux/runtime/teukolsky/lanes/amplitudes.h"
 #include "kerrflux/runtime/teukolsky/lanes/angular.h"
-#include "kerrflux/runtime/teukolsky/lanes/radial.h"
 #include "kerrflux/runtime/teukolsky/lanes/source.h"
 
 namespace kerrflux::teukolsky {
 namespace {
-
-/// -log(tolerance), to the next power of two.
-inline Real digits_of(Real tolerance) { return -std::numbers::ln2 * exponent_of(tolerance); }
-
-/// The two radial functions at the orbit.
-struct RadialPair {
-  RadialPair(const Geodesic& orbit, const RadialSolver& radial, const RadialState& in,
-             const RadialState& up)
-      : Delta(radial.Delta(all(orbit.height))),
-        over_in(inverse(in.value)),
-        over_up(inverse(up.value)) {
-    const Real x = all(orbit.height);
-    d_up = up.slope * over_up;
-    d_in = in.slope * over_in + Complex{4 * (x + orbit.kappa), -2 * radial.K(x)} * (1 / Delta);
-  }
-
-  Real Delta;
-  Complex over_in, over_up;
-  /// DR / R
-  Complex d_in, d_up;
-};
 
 class LaneKernel final : public Kernel {
  public:
@@ -52,9 +31,8 @@ class LaneKernel final : public Kernel {
       tolerance[lane] = task.tolerance;
       wants_horizon = wants_horizon || task.wants_horizon;
     }
-    // Below this frequency a mode is static to rounding, but for a power of omega in Z_inf.
-    const double slowest = 1e-18 / orbit_.p;
-    const Real omega = max(m * orbit_.Omega_prec + n * orbit_.Omega_theta, all(slowest));
+    const Frequencies frequencies(m * orbit_.Omega_prec + n * orbit_.Omega_theta, orbit_.p);
+    const Real omega = frequencies.solved;
     const Real c = orbit_.a * omega;
 
     angular_.solve(l, m, c, abs(n), max(tolerance * 0.01, all(rounding)));
@@ -79,13 +57,13 @@ class LaneKernel final : public Kernel {
     }
 
     const Real fine = max(tolerance * 0.3, all(rounding));
-    const RadialSolver radial(orbit_, m, omega, angular_.lambda, fine, digits_of(fine));
-    const RadialState up = radial.up();
+    const RadialSolver radial(orbit_, m, omega, angular_.lambda, fine);
+    const RadialState up = radial.up(orbit_.height);
     RadialState in;
-    const bool normalised = wants_horizon || !radial.in_unnormalised(in);
-    if (normalised) in = radial.in();
+    const bool normalised = wants_horizon || !radial.in_unnormalised(orbit_.height, in);
+    if (normalised) in = radial.in(orbit_.height);
 
-    const RadialPair R(orbit_, radial, in, up);
+    const RadialPair R(orbit_, orbit_.height, radial, in, up);
     // The radial equation gives D^2 R.
     const auto equation = radial.about<1>({all(orbit_.height), Real{}});
     const Complex curvature = source[2] * (-1 / R.Delta);
@@ -97,34 +75,7 @@ class LaneKernel final : public Kernel {
         add_product(of_R, of_DR, R.d_in) * front * R.over_up * R.Delta * power_of_two(-up.exponent);
     const Complex Z_hor = add_product(of_R, of_DR, R.d_up) * front * R.over_in *
                           (normalised ? power_of_two(-in.exponent) / R.Delta : Real{});
-    const Real over_omega = 1 / omega;
-    const Real action_inf = norm(Z_inf * over_omega) * over_omega * (0.25 * std::numbers::inv_pi);
-    const Real action_hor = norm(Z_hor) * absorption(m, omega) * (0.25 * std::numbers::inv_pi);
-
-    for (int lane = 0; lane < count; ++lane) {
-      Task& task = tasks[lane];
-      task.Z_inf = {Z_inf.re[lane], Z_inf.im[lane]};
-      task.Z_hor = {Z_hor.re[lane], Z_hor.im[lane]};
-      task.action_inf = action_inf[lane];
-      task.action_hor = action_hor[lane];
-      if (omega[lane] > slowest) continue;
-      const double ratio = orbit_.frequency(task.m, task.n) / slowest;
-      task.Z_inf *= std::pow(ratio, l + 2);
-      task.action_inf *= std::pow(ratio, 2 * l + 1);
-      task.action_hor =
-          norm(Z_hor)[lane] * absorption(m, omega * ratio)[lane] * (0.25 * std::numbers::inv_pi);
-    }
-  }
-
-  /// alpha_H / omega^3, with the Teukolsky-Starobinsky constant |C|^2.
-  Real absorption(Real m, Real omega) const {
-    const double kappa2 = orbit_.kappa * orbit_.kappa;
-    const Real lambda = angular_.lambda;
-    const Real c = orbit_.a * omega;
-    const Real K = 2 * orbit_.r_plus * omega - orbit_.a * m;
-    const Real C2 = (square(lambda + 2) + 4 * c * (m - c)) * (square(lambda) + 36 * c * (m - c)) +
-                    (2 * lambda + 3) * 48 * c * (2 * c - m) + 144 * kappa2 * square(omega);
-    return 256 * K * (K * K + kappa2) * (K * K + 4 * kappa2) / C2;
+    store_amplitudes(orbit_, l, m, frequencies, angular_.lambda, Z_inf, Z_hor, tasks);
   }
 
   const Geodesic& orbit_;
@@ -144,11 +95,10 @@ inline Spheroidal one_harmonic(int l, int m, double c) {
 }
 
 inline std::complex<double> wronskian(const Geodesic& orbit, int m, double omega, double lambda) {
-  const RadialSolver radial(orbit, all(m), all(omega), all(lambda), all(rounding),
-                            digits_of(all(rounding)));
-  const RadialState in = radial.in();
-  const RadialState up = radial.up();
-  const RadialPair R(orbit, radial, in, up);
+  const RadialSolver radial(orbit, all(m), all(omega), all(lambda), all(rounding));
+  const RadialState in = radial.in(orbit.height);
+  const RadialState up = radial.up(orbit.height);
+  const RadialPair R(orbit, orbit.height, radial, in, up);
   const Complex W =
       in.value * up.value * (R.d_up - R.d_in) * R.Delta * power_of_two(in.exponent + up.exponent);
   return {W.re[0], W.im[0]};

@@ -6,7 +6,7 @@ namespace kerrflux::teukolsky {
 namespace {
 
 /// psi and its derivative, each to be multiplied by 2^exponent.
-struct RadialState {
+struct alignas(sizeof(Real)) RadialState {
   Complex value, slope;
   Real exponent;
 
@@ -18,6 +18,9 @@ struct RadialState {
     exponent += shift;
   }
 };
+
+/// -log(tolerance), to the next power of two.
+inline Real digits_of(Real tolerance) { return -std::numbers::ln2 * exponent_of(tolerance); }
 
 inline constexpr int max_terms = 1200;
 
@@ -32,19 +35,20 @@ inline constexpr Reciprocals reciprocals;
 
 /// The radial functions R_up = exp(i Phi) psi (sigma = 1) and R_in = Delta^2 exp(-i Phi) psi
 /// (sigma = -1), where Phi' = K / Delta. Each psi obeys Delta psi'' + B psi' + C psi = 0, whose
-/// coefficients are polynomials, so Taylor series walk it to the orbit. x is r - r_plus.
+/// coefficients are polynomials, so Taylor series walk it to the orbit. x is r - r_plus, and so is
+/// a height. The orbit gives a, kappa, r_plus and refuse().
+template <class Orbit>
 class RadialSolver {
  public:
-  /// `digits` is -log(tolerance).
-  RadialSolver(const Geodesic& orbit, Real m, Real omega, Real lambda, Real tolerance, Real digits)
+  RadialSolver(const Orbit& orbit, Real m, Real omega, Real lambda, Real tolerance)
       : orbit_(orbit),
         m_(m),
         omega_(omega),
         lambda_(lambda),
         tolerance_(tolerance),
-        digits_(digits),
+        digits_(digits_of(tolerance)),
         K_plus_(2 * orbit.r_plus * omega - orbit.a * m),
-        stride_(min(max(26 - 0.6 * digits, all(5)), all(20))) {}
+        stride_(min(max(26 - 0.6 * digits_, all(5)), all(20))) {}
 
   Real Delta(Real x) const { return x * (x + 2 * orbit_.kappa); }
   Real K(Real x) const { return K_plus_ + omega_ * x * (x + 2 * orbit_.r_plus); }
@@ -73,8 +77,8 @@ class RadialSolver {
 
   /// psi -> r^3 at infinity. It starts above the orbit in the complex plane, since on the way down
   /// it is the growing solution.
-  RadialState up() const {
-    const Real foot = foot_of_descent();
+  RadialState up(double height) const {
+    const Real foot = foot_of_descent(height);
     const Real radius = foot + orbit_.r_plus;
     Real altitude = first_altitude(radius);
     RadialState state;
@@ -82,30 +86,30 @@ class RadialSolver {
       const Real excess = asymptotic({radius, altitude}, state);
       if (all_less(excess, all(1))) break;
       if (attempt == 40) fail();
-      altitude = excess < 1 ? altitude : 1.3 * altitude + 0.25 * orbit_.p;
+      altitude = excess < 1 ? altitude : 1.3 * altitude + 0.25 * (height + orbit_.r_plus);
     }
     while (!all_less(altitude, all(1e-300))) {
       const Complex x = {foot, altitude};
       const Equation equation = about<1>(x);
-      const Real length = step_length(equation, norm(x), altitude, 0.45);
+      const Real length = step_length(equation, norm(x), altitude, 0.45, stride_);
       step<false>(equation, {Real{}, -length}, length, state);
       altitude -= length;
     }
-    walk_to_orbit<1>(foot, state);
+    walk<1>(foot, height, state);
     return state;
   }
 
   /// psi = 1 at the horizon.
-  RadialState in() const {
+  RadialState in(double height) const {
     RadialState state;
-    walk_to_orbit<-1>(from_horizon(state), state);
+    walk<-1>(from_horizon(height, state), height, state);
     return state;
   }
 
   /// Under a thick barrier the walk forgets where it began, so R_in's logarithmic derivative needs
   /// only the last stretch. Returns whether the barrier is that thick.
-  bool in_unnormalised(RadialState& state) const {
-    Real x = all(orbit_.height);
+  bool in_unnormalised(double height, RadialState& state) const {
+    Real x = all(height);
     Real wanted = 0.5 * digits_;
     Real rate = barrier(x);
     for (int round = 0; round < 12; ++round) {
@@ -115,7 +119,7 @@ class RadialSolver {
         state = {{all(1), Real{}},
                  {rate - (2.5 * x + 2.5 * orbit_.kappa) * over_Delta, K(x) * over_Delta},
                  Real{}};
-        walk_to_orbit<-1>(x, state);
+        walk<-1>(x, height, state);
         return true;
       }
       const Real length = min(0.3 * x, max(wanted, Real{}) / rate);
@@ -125,6 +129,52 @@ class RadialSolver {
       rate = inner;
     }
     return false;
+  }
+
+  /// Walks through these rising heights, from the first for R_in and from the last for R_up, and
+  /// gives psi at each. All lanes take the same steps. `terms` has room for max_terms + 8.
+  template <int sigma>
+  void sample(std::span<const double> heights, RadialState& state, Complex* terms,
+              RadialState* samples) const {
+    const int count = static_cast<int>(heights.size());
+    const auto place = [count](int done) { return sigma < 0 ? done : count - 1 - done; };
+    const double end = heights[place(count - 1)];
+    // Shorter steps than walk() takes have fewer terms to sum at each height.
+    const Real stride = min(stride_, all(6.0));
+    double x = heights[place(0)];
+    int done = 0;
+    for (; done < count && heights[place(done)] == x; ++done) samples[place(done)] = state;
+    while (done < count) {
+      const double left = std::abs(end - x);
+      const Equation equation = about<sigma>({all(x), Real{}});
+      const double length =
+          -largest(-step_length(equation, all(x * x), all(left), 0.4, stride));
+      const double next = length < left ? x - sigma * length : end;
+      const Real exponent = state.exponent;
+      const int degree =
+          step<true, true>(equation, {all(next - x), Real{}}, all(length), state, terms);
+      const double over_h = 1 / (next - x);
+      int passed = done;
+      while (passed < count && sigma * (heights[place(passed)] - next) >= 0) ++passed;
+      for (; done < passed; done += 2) {
+        // Two at once keep the processor busy.
+        const int at[2] = {place(done), place(std::min(done + 1, passed - 1))};
+        const double t[2] = {(heights[at[0]] - x) * over_h, (heights[at[1]] - x) * over_h};
+        Complex value[2] = {terms[degree], terms[degree]};
+        Complex slope[2] = {};
+        for (int k = degree - 1; k >= 0; --k) {
+#pragma GCC unroll 2
+          for (int side = 0; side < 2; ++side) {
+            slope[side] = slope[side] * t[side] + value[side];
+            value[side] = value[side] * t[side] + terms[k];
+          }
+        }
+        samples[at[0]] = {value[0], slope[0] * over_h, exponent};
+        samples[at[1]] = {value[1], slope[1] * over_h, exponent};
+      }
+      done = passed;
+      x = next;
+    }
   }
 
  private:
@@ -138,12 +188,12 @@ class RadialSolver {
   /// Where R_up's path comes down to the real axis. R_up grows on the way down only outside the
   /// peak of barrier(x). Inside, it may shrink by a factor exponential in l, and rounding errors
   /// grow by as much. So for an orbit there, the path lands outside the peak and then runs inwards.
-  Real foot_of_descent() const {
+  Real foot_of_descent(double height) const {
     // Near the top of a thin barrier, the path must also keep a little way from the peak.
     constexpr double margin = 1.15;
     // No peak lies beyond the outermost light ring, which is at r = 4.
     const double outermost = margin * (4 - orbit_.r_plus);
-    Real foot = all(orbit_.height);
+    Real foot = all(height);
     while (!all_less(all(outermost), foot)) {
       const Real x = foot * (1 / margin);
       const Real r = x + orbit_.r_plus;
@@ -159,31 +209,32 @@ class RadialSolver {
 
   /// Along the real axis: outwards for R_in, and inwards for R_up.
   template <int sigma>
-  void walk_to_orbit(Real x, RadialState& state) const {
-    Real left = abs(orbit_.height - x);
+  void walk(Real x, double height, RadialState& state) const {
+    Real left = abs(height - x);
     while (!all_less(left, all(1e-300))) {
       const Equation equation = about<sigma>({x, Real{}});
-      const Real length = step_length(equation, x * x, left, 0.4);
+      const Real length = step_length(equation, x * x, left, 0.4, stride_);
       step<true>(equation, {-sigma * length, Real{}}, length, state);
       x -= sigma * length;
-      left = length < left ? abs(orbit_.height - x) : Real{};
+      left = length < left ? abs(height - x) : Real{};
     }
   }
 
   /// A step stays well inside the circle of convergence, and its terms cancel by exp(stride) at
   /// most. The last two are made alike.
-  Real step_length(const Equation& e, Real distance2, Real left, double reach) const {
+  Real step_length(const Equation& e, Real distance2, Real left, double reach, Real stride) const {
     const Real D2 = norm(e.D0);
     const Real root = sqrt(norm(e.B0 * e.B0 * 0.25 - e.C0 * e.D0));
     const Real rate = 0.5 * sqrt(norm(e.B0)) + sqrt(root);
-    const Real limit = sqrt(min(reach * reach * distance2, square(stride_ / rate) * D2));
+    const Real limit = sqrt(min(reach * reach * distance2, square(stride / rate) * D2));
     return left <= limit ? left : min(limit, 0.5 * left);
   }
 
   /// Sums the Taylor series over h, which is real or points down. Each term is a multiple of the
-  /// three before it.
-  template <bool real_axis>
-  void step(const Equation& e, Complex h, Real length, RadialState& state) const {
+  /// three before it. Returns the degree of the last, and puts them in `terms` if it keeps them.
+  template <bool real_axis, bool keeps_terms = false>
+  int step(const Equation& e, Complex h, Real length, RadialState& state,
+           Complex* terms = nullptr) const {
     const Complex q1 = h * inverse(e.D0) * -1.0;
     const Complex q2 = q1 * h;
     const Complex q3 = times_i(q2 * h);
@@ -200,7 +251,9 @@ class RadialSolver {
     Complex last = state.slope * h;
     Complex value = old + last;
     Complex slope = last;
-    for (int k = 0;;) {
+    if constexpr (keeps_terms) terms[0] = old, terms[1] = last;
+    int k = 0;
+    for (;;) {
 #pragma GCC unroll 3
       for (int turn = 0; turn < 3; ++turn, ++k) {
         Complex rest;
@@ -213,6 +266,7 @@ class RadialSolver {
         older = old;
         old = last;
         last = weighted * reciprocals.of[k + 2];
+        if constexpr (keeps_terms) terms[k + 2] = last;
         value = value + last;
         slope = slope + weighted;
         a.re += a_step.re;
@@ -234,16 +288,16 @@ class RadialSolver {
     state.value = value;
     state.slope = {length > 0 ? slope.re : state.slope.re, length > 0 ? slope.im : state.slope.im};
     state.rescale(length);
+    return k + 1;
   }
 
   /// Takes the first step, from the horizon, and returns its length. The series converges only as
   /// far as 2 kappa. But it is asymptotic well beyond where K is large, with a least term near
   /// exp(-|B0| / h), and at high spin that saves many short steps.
-  Real from_horizon(RadialState& state) const {
+  Real from_horizon(double height, RadialState& state) const {
     const Equation e = about<-1>({Real{}, Real{}});
     const Real spread = sqrt(norm(e.B0 + e.D1.re * stride_));
-    const Real limit =
-        min(all(orbit_.height), stride_ * spread / (size(e.C0) + stride_ * size(e.B1)));
+    const Real limit = min(all(height), stride_ * spread / (size(e.C0) + stride_ * size(e.B1)));
     const Real sure = min(limit, all(1.1 * orbit_.kappa));
     Real h = max(sure, min(limit, abs(e.B0.im) / (1.5 * digits_ + 10)));
     for (int attempt = 0; attempt < 4; ++attempt) {
@@ -356,7 +410,7 @@ class RadialSolver {
     return size(value) < 1e250 ? max(tail / tolerance_, noise) / size(value) : all(2);
   }
 
-  const Geodesic& orbit_;
+  const Orbit& orbit_;
   Real m_, omega_, lambda_, tolerance_, digits_, K_plus_;
   /// The most that a solution's logarithm may change in a step.
   Real stride_;

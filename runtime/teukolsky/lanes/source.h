@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kerrflux/runtime/vectors/arithmetic.h"
+#include "kerrflux/runtime/teukolsky/lanes/spin_harmonics.h"
 
 namespace kerrflux::teukolsky {
 namespace {
@@ -54,18 +54,10 @@ class SourceProjector {
     Complex ratio, over, over2;
   };
 
-  /// What multiplies the harmonics of spin weight -2, -1 and 0, and their last two values.
+  /// What multiplies the harmonics of spin weight -2, -1 and 0, and those harmonics.
   struct alignas(sizeof(Real)) Work {
     Complex R[3], DR[2], DDR;
-    Real twice_z, Y[2][3];
-  };
-
-  /// The harmonics are kept as Y_j / scale_j, which obey y_{j+1} = (2 z - shift) y_j - drop
-  /// y_{j-1}.
-  struct Rung {
-    double shift[3], drop[3], scale[3];
-    /// scale_j, times the factor that turns the spin weight's ladder into derivatives in theta.
-    double weight[3];
+    SpinHarmonics harmonics;
   };
 
   const std::vector<Points>& grid(int vectors) {
@@ -95,45 +87,11 @@ class SourceProjector {
     return points;
   }
 
-  /// Indexed by j - |m|.
-  const std::vector<Rung>& ladder(int m, int last) {
-    const std::size_t index = 2 * std::abs(m) + (m < 0 ? 1 : 0);
-    if (ladders_.size() <= index) ladders_.resize(index + 1);
-    std::vector<Rung>& rungs = ladders_[index];
-    for (int j = std::abs(m) + static_cast<int>(rungs.size()); j <= last; ++j) {
-      Rung rung = {};
-      const double lowered = std::sqrt(std::max((j + 2.0) * (j - 1), 0.0));
-      const double factors[3] = {1, -lowered, lowered * std::sqrt(j * (j + 1.0))};
-      for (int w = 0; w < 3; ++w) {
-        const SphericalFamily family{w - 2, m};
-        if (j < family.first()) continue;
-        const double below = 2 * family.F(j - 1);
-        rung.shift[w] = 2 * family.H(j);
-        rung.drop[w] = below * below;
-        rung.scale[w] = j == family.first() ? family.norm() : rungs.back().scale[w] / below;
-        rung.weight[w] = rung.scale[w] * factors[w];
-      }
-      rungs.push_back(rung);
-    }
-    return rungs;
-  }
-
-  /// The midpoint rule confuses n with the harmonics of chi that are twice the count away. Those of
-  /// Y_j lie about m x, and the other factors each spread them a little.
   int vectors_needed(int m, int n, int j, double digits) const {
-    const double y = orbit_.y;
-    const double centre = m * orbit_.x;
-    const double width = y * std::sqrt((j + 0.5) * (j + 0.5) - m * m);
-    const double ay = std::abs(orbit_.a) * y;
-    const double poles = ay > 0 ? digits / pole_distance_ : 0;
-    const double wobble = std::abs(orbit_.wobble(m, n));
-    const double phase = 2 * wobble + 2 * digits / std::log(4 + digits / (wobble + 1e-300));
-    const double offset = std::abs(n - centre);
-    const double spread = std::sqrt(poles * poles + phase * phase);
-    const double inside =
-        offset + std::max(offset, width) + std::sqrt(2 * y * y * j * digits + spread * spread);
-    const double whole = std::abs(n) + std::max(j, std::abs(n)) + spread;
-    return static_cast<int>((std::min(inside, whole) + 4) / (2 * lanes)) + 1;
+    const double poles = orbit_.a * orbit_.y != 0 ? digits / pole_distance_ : 0;
+    const PolarSpectrum spectrum = {std::abs(n), std::abs(n - m * orbit_.x), poles,
+                                    std::abs(orbit_.wobble(m, n))};
+    return static_cast<int>(spectrum.points_needed(orbit_.y, m, j, digits) / lanes) + 1;
   }
 
   void set_weights(const std::vector<Points>& points, int m, int n) {
@@ -162,58 +120,18 @@ class SourceProjector {
       work.DR[0] = DR_S + DR_S1 * cs;
       work.DR[1] = DR_S1;
       work.DDR = at.ratio * (0.5 * g2);
-      work.twice_z = 2 * at.z;
-    }
-  }
-
-  /// Puts the harmonics of j = max(2, |m|) in Y[0], and those before in Y[1].
-  void start_harmonics(const std::vector<Points>& points, const std::vector<Rung>& rungs, int m) {
-    const int order = std::abs(m);
-    for (std::size_t index = 0; index < points.size(); ++index) {
-      const Points& at = points[index];
-      const Real pole = m < 0 ? 1 - at.z : 1 + at.z;
-      Work& work = work_[index];
-      if (order >= 2) {
-        const Real common = power(at.sin_theta, order - 2);
-        work.Y[0][0] = common * pole * pole;
-        work.Y[0][1] = common * pole * at.sin_theta;
-        work.Y[0][2] = common * at.sin_theta * at.sin_theta;
-        work.Y[1][0] = work.Y[1][1] = work.Y[1][2] = Real{};
-        continue;
-      }
-      for (int w = 0; w < 3; ++w) {
-        const SphericalFamily family{w - 2, m};
-        Real Y = power(at.sin_theta, family.sine_power()) * power(pole, family.pole_power());
-        Real before = {};
-        for (int j = family.first(); j < 2; ++j) {
-          const Rung& rung = rungs[j - order];
-          const Real next = (work.twice_z - rung.shift[w]) * Y - rung.drop[w] * before;
-          before = Y;
-          Y = next;
-        }
-        work.Y[0][w] = Y;
-        work.Y[1][w] = before;
-      }
-    }
-  }
-
-  /// Replaces the older harmonics with those of j + 1.
-  static void climb(Work& work, const Rung& rung, int now) {
-#pragma GCC unroll 3
-    for (int w = 0; w < 3; ++w) {
-      work.Y[1 - now][w] =
-          (work.twice_z - rung.shift[w]) * work.Y[now][w] - rung.drop[w] * work.Y[1 - now][w];
     }
   }
 
   void extend(Kept& kept, int m, int n, int last) {
     const int vectors = vectors_needed(m, n, last - 3, kept.digits);
     const std::vector<Points>& points = grid(vectors);
-    const std::vector<Rung>& rungs = ladder(m, last);
+    const std::vector<Rung>& rungs = ladders_.of(m, last);
     if (work_.size() < points.size()) work_.resize(points.size());
     const std::span<Work> works(work_.data(), points.size());
     set_weights(points, m, n);
-    start_harmonics(points, rungs, m);
+    for (std::size_t index = 0; index < points.size(); ++index)
+      work_[index].harmonics.start(points[index].z, points[index].sin_theta, rungs, m);
 
     const int first = kept.first + static_cast<int>(kept.values.size());
     kept.values.resize(last + 1 - kept.first);
@@ -221,19 +139,19 @@ class SourceProjector {
     for (int j = std::max(std::abs(m), 2); j <= last; ++j, now = 1 - now) {
       const Rung rung = rungs[j - std::abs(m)];
       if (j < first) {
-        for (Work& work : works) climb(work, rung, now);
+        for (Work& work : works) work.harmonics.climb(rung, now);
         continue;
       }
       Complex R[3] = {}, DR[2] = {}, DDR = {};
       for (Work& work : works) {
-        const Real* Y = work.Y[now];
+        const Real* Y = work.harmonics.Y[now];
         R[0] = R[0] + work.R[0] * Y[0];
         DR[0] = DR[0] + work.DR[0] * Y[0];
         DDR = DDR + work.DDR * Y[0];
         R[1] = R[1] + work.R[1] * Y[1];
         DR[1] = DR[1] + work.DR[1] * Y[1];
         R[2] = R[2] + work.R[2] * Y[2];
-        climb(work, rung, now);
+        work.harmonics.climb(rung, now);
       }
       const Complex of_R = R[0] * rung.weight[0] + R[1] * rung.weight[1] + R[2] * rung.weight[2];
       const Complex of_DR = DR[0] * rung.weight[0] + DR[1] * rung.weight[1];
@@ -248,7 +166,7 @@ class SourceProjector {
   const double pole_distance_ = std::asinh(orbit_.p / (std::abs(orbit_.a) * orbit_.y + 1e-100));
   std::unordered_map<int, Kept> kept_;
   std::vector<std::vector<Points>> grids_;
-  std::vector<std::vector<Rung>> ladders_;
+  Ladders ladders_;
   std::vector<Work> work_;
 };
 
