@@ -46,6 +46,7 @@ std::vector<ir::Input> OrbitFamily::inputs() const {
   for (const auto& [name, lowest, highest] : coordinates) {
     all.push_back(
         {name, ir::Stage::point, std::isinf(highest) ? ir::Domain::positive : ir::Domain::unit});
+    if (lowest == 0 && highest == 1) all.back().least = 0;
   }
   return all;
 }

@@ -35,8 +35,7 @@ struct OrbitFamily : OrbitNames {
 };
 
 const OrbitFamily& spherical_orbits();
-/// With e > 0 there is no orbit inside the separatrix, nor at e = 1. On the separatrix Omega_r is
-/// 0.
+/// With e > 0 there is no orbit inside the separatrix, and on it Omega_r is 0. None has e = 1.
 const OrbitFamily& eccentric_orbits();
 
 }  // namespace kerrflux

@@ -1,4 +1,4 @@
-"""Exact spherical geodesics."""
+"""Exact geodesics."""
 
 import math
 from collections.abc import Sequence
@@ -17,7 +17,7 @@ class Orbit(NamedTuple, Generic[T]):
     """Constants of the motion for unit mass, and frequencies in Boyer-Lindquist time.
 
     Omega_phi is sgn(x) Omega_theta + Omega_prec, and Y is Lz / sqrt(Lz^2 + Q). Omega_r is the
-    frequency of a small radial oscillation, and NaN if the orbit is unstable.
+    radial frequency. At e = 0 it is that of a small oscillation, and NaN if the orbit is unstable.
     """
 
     E: T
@@ -30,14 +30,25 @@ class Orbit(NamedTuple, Generic[T]):
     Omega_r: T
 
 
-def _apply(function: str, outputs: int, names: str, inputs: Sequence[ArrayLike]) -> list[Any]:
-    arrays = as_arrays(names, inputs)
-    check_scalars(names, ["unit", "positive", "unit"], arrays)
+def _why_no_orbit(names: str, a: float, p: float, tilt: float, e: float) -> str:
+    if e == 0:
+        return f"no orbit exists at p = {p}, at or inside the light ring"
+    where = f", which is at p = {last_stable_orbit(a, tilt, e=e)}" if "x" in names else ""
+    return f"no orbit with e = {e} exists at p = {p}, inside the separatrix{where}"
+
+
+def _apply(
+    function: str, outputs: int, names: str, inputs: Sequence[ArrayLike], e: ArrayLike | None
+) -> list[Any]:
+    arrays = as_arrays(f"{names}e", (*inputs, 0.0 if e is None else e))
+    check_scalars(names, ["unit", "positive", "unit"], arrays[:3])
+    if arrays[3].ndim == 0 and not 0 <= float(arrays[3]) < 1:
+        raise ValueError(f"e = {arrays[3]} is outside [0, 1)")
     shape = np.broadcast_shapes(*(array.shape for array in arrays))
     if not shape:
         values: list[float] = getattr(_core, function)(*map(float, arrays))
         if math.isnan(values[0]):
-            raise ValueError(f"no orbit exists at p = {arrays[1]}, at or inside the light ring")
+            raise ValueError(_why_no_orbit(names, *map(float, arrays)))
         return values
     results = np.empty((outputs, math.prod(shape)))
     getattr(_core, f"{function}_columns")(*(as_column(array, shape) for array in arrays), results)
@@ -51,27 +62,36 @@ def check_inclination(x: object, Y: object) -> None:
         raise TypeError("give the inclination as x or as Y, but not both")
 
 
-def inclination(a: ArrayLike, p: ArrayLike, x: ArrayLike | None, Y: ArrayLike | None) -> Any:
+def inclination(
+    a: ArrayLike, p: ArrayLike, x: ArrayLike | None, Y: ArrayLike | None, e: ArrayLike | None = None
+) -> Any:
     """The orbit's x, from whichever of the two was given."""
     check_inclination(x, Y)
-    return x if Y is None else x_from_Y(a, p, Y)
+    return x if Y is None else x_from_Y(a, p, Y, e=e)
 
 
 def orbit(
-    a: ArrayLike, p: ArrayLike, x: ArrayLike | None = None, *, Y: ArrayLike | None = None
+    a: ArrayLike,
+    p: ArrayLike,
+    x: ArrayLike | None = None,
+    *,
+    Y: ArrayLike | None = None,
+    e: ArrayLike | None = None,
 ) -> Orbit[Any]:
-    """The exact orbit, stable or not. There is none at or inside the light ring.
+    """The exact orbit, whose radius runs from p / (1 + e) to p / (1 - e). By default e is 0.
 
-    `Y` = Lz / sqrt(Lz^2 + Q) may give the inclination in place of `x`.
+    A spherical orbit may be unstable, but there is none at or inside the light ring. With e > 0
+    there is none inside the separatrix. `Y` = Lz / sqrt(Lz^2 + Q) may take the place of `x`.
     """
-    return Orbit(*_apply("orbit", len(Orbit._fields), "apx", (a, p, inclination(a, p, x, Y))))
+    x = inclination(a, p, x, Y, e)
+    return Orbit(*_apply("orbit", len(Orbit._fields), "apx", (a, p, x), e))
 
 
-def last_stable_orbit(a: ArrayLike, x: ArrayLike) -> Any:
-    """The least p at which the orbit is stable."""
-    return _apply("last_stable_orbit", 1, "apx", (a, 1.0, x))[0]
+def last_stable_orbit(a: ArrayLike, x: ArrayLike, *, e: ArrayLike | None = None) -> Any:
+    """The least p at which the orbit is stable: with an eccentricity `e`, the separatrix."""
+    return _apply("last_stable_orbit", 1, "apx", (a, 1.0, x), e)[0]
 
 
-def x_from_Y(a: ArrayLike, p: ArrayLike, Y: ArrayLike) -> Any:
-    """The x of the orbit that has Y = cos(iota) = Lz / sqrt(Lz^2 + Q)."""
-    return _apply("x_from_Y", 1, "apY", (a, p, Y))[0]
+def x_from_Y(a: ArrayLike, p: ArrayLike, Y: ArrayLike, *, e: ArrayLike | None = None) -> Any:
+    """The x of the orbit that has Y = cos(iota) = Lz / sqrt(Lz^2 + Q), and the eccentricity `e`."""
+    return _apply("x_from_Y", 1, "apY", (a, p, Y), e)[0]

@@ -191,7 +191,7 @@ TEST_CASE("the C of two prefixes compiles as one unit, with their orbits") {
   emit(scratch, program_of("ImPsi[0, 1] + x"), "c", {"one"});
   emit(scratch, program_of("RePsi[1, 2] x^2"), "c", {"two"});
   for (const char* prefix : {"one", "two"}) {
-    for (const codegen::File& file : codegen::emit_orbit({prefix}))
+    for (const codegen::File& file : codegen::emit_eccentric_orbit({prefix}))
       scratch.write(file.name, file.bytes);
   }
   scratch.write("both.c", R"(#include "one.c"
@@ -203,13 +203,28 @@ TEST_CASE("the C of two prefixes compiles as one unit, with their orbits") {
     CHECK(scratch.run("gcc " + flags + strict + "-fsyntax-only both.c").err == "");
 }
 
+TEST_CASE("the C of eccentric orbits is added to that of spherical ones, and only if asked for") {
+  const std::vector<codegen::File> spherical = codegen::emit_orbit();
+  const std::vector<codegen::File> both = codegen::emit_eccentric_orbit();
+  for (std::size_t i = 0; i < 2; ++i) {
+    CHECK(both.at(i).name == spherical.at(i).name);
+    CHECK(both[i].bytes.starts_with(spherical[i].bytes));
+    CHECK(contains(both[i].bytes, "kf_eccentric_orbit_at"));
+    CHECK(spherical[i].bytes.find("eccentric") == std::string::npos);
+  }
+}
+
 #ifdef __x86_64__
 TEST_CASE("the bisections of the exact orbits end with x87 arithmetic") {
   const Scratch scratch;
-  for (const codegen::File& file : codegen::emit_orbit()) scratch.write(file.name, file.bytes);
+  for (const codegen::File& file : codegen::emit_eccentric_orbit())
+    scratch.write(file.name, file.bytes);
   scratch.write("main.c", R"(#include <stdio.h>
 #include "kf_orbit.h"
-int main(void) { printf("%.9f %.9f", kf_last_stable_orbit(0.9, 0.5), kf_x_from_Y(0.9, 7, 0.4)); })");
+int main(void) {
+  printf("%.9f %.9f ", kf_last_stable_orbit(0.9, 0.5), kf_x_from_Y(0.9, 7, 0.4));
+  printf("%.9f %.9f", kf_separatrix(0.9, 0.3, 0.5), kf_eccentric_x_from_Y(0.9, 7, 0.3, 0.4));
+})");
   const auto results = [&](const std::string& flags) {
     return scratch.output("gcc -O2 " + flags + " main.c kf_orbit.c -lm -o run && timeout 20 ./run");
   };
