@@ -975,7 +975,7 @@ static int kerrflux_eccentric_in_domain(double a, double p, double e, double x) 
 }
 
 /* At |a| = 1 the periapsis can be on the horizon. This close, the formulas equal their limits. */
-static double kerrflux_eccentric_height(double p, double e) { return fmax(p - 1 - e, 1e-100); }
+static double kerrflux_eccentric_height(double p, double e) { return fmax(p - 1 - e, 1e-60); }
 
 static kerrflux_eccentric_trial kerrflux_eccentric_try(double a, double p, double e, double x) {
   kerrflux_eccentric_trial trial = kerrflux_eccentric_trial_at(a, p, e, x, kerrflux_eccentric_height(p, e));

@@ -13,7 +13,7 @@ static int kfrt_eccentric_in_domain(double a, double p, double e, double x) {
 }
 
 /* At |a| = 1 the periapsis can be on the horizon. This close, the formulas equal their limits. */
-static double kfrt_eccentric_height(double p, double e) { return fmax(p - 1 - e, 1e-100); }
+static double kfrt_eccentric_height(double p, double e) { return fmax(p - 1 - e, 1e-60); }
 
 static kfrt_eccentric_trial kfrt_eccentric_try(double a, double p, double e, double x) {
   kfrt_eccentric_trial trial = kfrt_eccentric_trial_at(a, p, e, x, kfrt_eccentric_height(p, e));

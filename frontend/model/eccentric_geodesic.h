@@ -4,7 +4,7 @@
 
 namespace kerrflux::model {
 
-/// The constants of the orbit from p / (1 + e) to p / (1 - e), in closed form; docs/orbits.md
+/// The constants of the orbit from p / (1 + e) to p / (1 - e), in closed form; docs/inspirals.md
 /// derives them. Its radius is p / (1 + e cos(psi)), and lambda is Mino time.
 struct EccentricGeodesic {
   using ex = symbolic::ex;

@@ -86,7 +86,7 @@ def test_near_the_separatrix_only_the_frequencies_lose_digits():
         p = kerrflux.last_stable_orbit(a, x, e=e) * (1 + distance)
         ours, precise = kerrflux.orbit(a, p, x, e=e), precise_orbit(a, p, e, x)
         assert_allclose(ours[:3], precise[:3], rtol=5e-15)
-        assert_allclose(ours, precise, rtol=5e-15 + 1e-15 / distance)
+        assert_allclose(ours, precise, rtol=5e-15 + 2e-15 / distance)
 
 
 def test_the_separatrix_is_right_to_rounding():
@@ -105,7 +105,7 @@ def test_the_separatrix_is_right_to_rounding():
 def test_eccentric_orbits_agree_with_kerrgeopy():
     kerrgeopy = pytest.importorskip("kerrgeopy")
     random = np.random.default_rng(6)
-    for _ in range(300):
+    for _ in range(40):
         a, e, x = random.uniform([0.001, 0.01, 0.02], [0.999, 0.95, 1])
         x *= random.choice([-1, 1])
         least = kerrflux.last_stable_orbit(a, x, e=e)

@@ -23,7 +23,7 @@ struct OrbitShape {
 std::vector<OrbitShape> orbit_shapes() {
   std::vector<OrbitShape> shapes;
   for (const double a : {0.0, 0.999, 1 - 1e-15, 1.0, -1.0}) {
-    for (const double e : {1e-20, 1e-7, 0.3, 1 - 1e-15}) {
+    for (const double e : {1e-300, 1e-20, 1e-7, 0.3, 1 - 1e-15}) {
       for (const double x : {-1.0, 0.0, 1e-12, 0.5, 0.95, 1.0}) shapes.push_back({a, e, x});
     }
   }

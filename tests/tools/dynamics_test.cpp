@@ -40,6 +40,54 @@ TEST_CASE("orbit says where an orbit is unstable, and where there is none") {
   CHECK(scratch.run("kerrflux orbit -a 0 -p 7 -x 1 -Y 1").status == 2);
 }
 
+TEST_CASE("orbit matches the reference's eccentric geodesics") {
+  if (!has_reference()) return;
+  const std::string table = reference("reference/eccentric.csv").string();
+  const auto rows = parse_csv(Scratch().output("kerrflux orbit -i '" + table + "'"));
+  const auto expected = reference_table("eccentric.csv");
+  REQUIRE(rows.size() == expected.size());
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    for (const char* name : {"e", "E", "Lz", "Q", "Omega_r", "Omega_theta", "Omega_prec"})
+      CHECK(number(rows[i], name) == close_to(number(expected[i], name), 2e-14));
+  }
+}
+
+TEST_CASE("orbit takes an eccentricity from a flag or a column, and then gives Omega_r") {
+  const Scratch scratch;
+  const std::string command = "kerrflux orbit --format csv -a 0.9 -p 6 ";
+  const std::string by_flag = scratch.output(command + "-e 0.5 -x 0.5");
+  CHECK(by_flag.starts_with(
+      "a,p,e,x,E,Lz,Q,Omega_theta,Omega_phi,Omega_prec,Omega_r,Y,p_lso,stable\n"));
+  CHECK(scratch.output("printf 'x,e\\n0.5,0.5\\n' | " + command + "-i -") == by_flag);
+  const CsvRow by_Y =
+      parse_csv(scratch.output(command + "-e 0.5 -Y " + parse_csv(by_flag)[0].at("Y")))[0];
+  CHECK(number(by_Y, "x") == close_to(0.5, 1e-15));
+
+  CsvRow at_zero = parse_csv(scratch.output(command + "--eccentric -e 0 -x 0.5"))[0];
+  CHECK(at_zero.erase("e") + at_zero.erase("Omega_r") == 2);
+  CHECK(at_zero == parse_csv(scratch.output(command + "-x 0.5"))[0]);
+}
+
+TEST_CASE("orbit says where there is no eccentric orbit") {
+  const Scratch scratch;
+  for (const auto& refused : std::map<std::string, std::string>{
+           {"-p 6.9 -e 0.5 -x 1", "no eccentric orbit exists; the least p is 7\n"},
+           {"-p 6.9 -e 0.5 -Y 1", "no eccentric orbit exists\n"},
+           {"-p 10 -e 1 -x 1", "e = 1 is outside [0, 1)"},
+           {"-p 10 -e -0.1 -x 1", "e = -0.1 is outside [0, 1)"},
+           {"-p 10 --eccentric -x 1", "e has no value"}}) {
+    const auto result = scratch.run("kerrflux orbit -a 0 " + refused.first);
+    CHECK(result.status == 2);
+    CHECK(contains(result.err, refused.second));
+  }
+  const auto table =
+      scratch.run("printf 'p,e\\n7,0.5\\n7,0.75\\n7,1\\n4,0\\n' | kerrflux orbit -a 0 -x 1 -i -");
+  CHECK(contains(table.out, ",0,0,1,7,1\n0,7,0.75,1,nan,nan,nan,nan,nan,nan,nan,nan,7.5,0\n"));
+  CHECK(contains(table.err, ":3: this row lies inside the separatrix"));
+  CHECK(contains(table.err, ":4: this row lies at e = 1"));
+  CHECK(contains(table.err, ":5: this row lies inside the last stable orbit"));
+}
+
 TEST_CASE("eval gives estimates if asked, and warns once of a large one") {
   const Scratch scratch;
   CHECK(scratch.run("kerrflux eval -a 0.9 -p 10 -x 1").err.empty());

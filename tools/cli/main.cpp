@@ -446,7 +446,7 @@ int run_program(int argc, char** argv) {
       {"eval -a 0.9 -p 10 -x 0.5", "eval --model full -a 0.9 -p 4 -x 0.5 --errors"});
   add_command<OrbitArguments>(app, status, "orbit",
                               "Give an orbit's exact constants, frequencies and stability",
-                              {"orbit -a 0.9 -p 10 -x 0.5"});
+                              {"orbit -a 0.9 -p 10 -x 0.5", "orbit -a 0.9 -p 6 -e 0.5 -x 0.5"});
   add_command<InspiralCommand>(
       app, status, "inspiral",
       "Evolve an orbit under the fluxes, by default those of the model full",

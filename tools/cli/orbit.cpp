@@ -1,8 +1,8 @@
-#include <array>
+#include <cmath>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/runtime/orbit_tables/tabulation.h"
-#include "kerrflux/runtime/precompiled.h"
+#include "kerrflux/runtime/orbits.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 #include "kerrflux/tools/cli/loading.h"
@@ -12,43 +12,64 @@ namespace {
 
 using namespace tables;
 
-enum OrbitWarning : std::uint8_t { no_such_orbit, unstable_orbit };
+enum OrbitWarning : std::uint8_t { in_light_ring, unstable_orbit, in_separatrix, unbound_orbit };
 
-constexpr std::string_view no_orbit =
-    "at or inside the light ring, where no circular or spherical orbit exists";
+/// Each follows "this point lies".
+std::string where_it_lies(OrbitWarning warning) {
+  if (warning == unstable_orbit) return "inside the last stable orbit";
+  if (warning == in_separatrix) return "inside the separatrix, where no eccentric orbit exists";
+  if (warning == unbound_orbit) return "at e = 1, where no orbit is bound";
+  return "at or inside the light ring, where no circular or spherical orbit exists";
+}
+
+/// `p_lso` is NaN if Y gave no x.
+[[noreturn]] void refuse_orbit(OrbitWarning warning, double p, double p_lso) {
+  if (warning == unbound_orbit) throw InputError("e = 1 is outside [0, 1)");
+  const bool has_edge = warning == in_separatrix && !std::isnan(p_lso);
+  throw InputError(message("p = {} is {}{}", p, where_it_lies(warning),
+                           has_edge ? message("; the least p is {}", p_lso) : ""));
+}
 
 }  // namespace
 
 int run(const OrbitArguments& arguments) {
-  const Tabulation tabulation(arguments);
+  Tabulation tabulation(arguments);
+  const bool has_e = orbits_of(arguments.eccentric, tabulation) == Orbits::eccentric;
+  const OrbitFamily& family = has_e ? eccentric_orbits() : spherical_orbits();
   const bool by_Y = arguments.by_Y || tabulation.has_flag("Y");
-  const std::vector<ir::Input> inputs = with_inclination(orbit_inputs(), by_Y, tabulation);
+  const std::vector<ir::Input> inputs = with_inclination(family.inputs(), by_Y, tabulation);
   tabulation.check_flags(inputs);
 
   const auto work = [&](Rows& rows, const ResultFormat& format) {
+    std::vector<double> values;
     for (std::size_t row = 0; row < rows.lines.size(); ++row) {
-      const double a = rows.columns[0][row];
-      const double p = rows.columns[1][row];
-      const double given = rows.columns[2][row];
-      const double x = by_Y ? kerrflux_x_from_Y(a, p, given) : given;
-      const double p_lso = kerrflux_last_stable_orbit(a, x);
-      kerrflux_orbit orbit;
-      if (kerrflux_orbit_at(a, p, x, &orbit) != 0) {
-        if (!arguments.input) throw InputError(message("p = {} is {}", p, no_orbit));
-        rows.warnings.add(no_such_orbit, rows.lines[row], [] { return std::string(no_orbit); });
+      values.clear();
+      for (const std::vector<double>& column : rows.columns) values.push_back(column[row]);
+      const double a = values[0];
+      const double p = values[1];
+      const double e = has_e ? values[2] : 0;
+      const double x = by_Y ? kerrflux_eccentric_x_from_Y(a, p, e, values.back()) : values.back();
+      const double p_lso = kerrflux_separatrix(a, e, x);
+      const auto add_warning = [&](OrbitWarning warning) {
+        rows.warnings.add(warning, rows.lines[row], [warning] { return where_it_lies(warning); });
+      };
+      kerrflux_orbit o;
+      if (kerrflux_eccentric_orbit_at(a, p, e, x, &o) != 0) {
+        const OrbitWarning cause = e == 0 ? in_light_ring : e < 1 ? in_separatrix : unbound_orbit;
+        if (!arguments.input) refuse_orbit(cause, p, p_lso);
+        add_warning(cause);
       } else if (p < p_lso) {
-        rows.warnings.add(unstable_orbit, rows.lines[row],
-                          [] { return "inside the last stable orbit"; });
+        add_warning(unstable_orbit);
       }
-      format.add_row(
-          std::array{a, p, given, orbit.E, orbit.Lz, orbit.Q, orbit.Omega_theta, orbit.Omega_phi,
-                     orbit.Omega_prec, by_Y ? x : orbit.Y, p_lso, p >= p_lso ? 1.0 : 0.0},
-          rows.text);
+      values.insert(values.end(), {o.E, o.Lz, o.Q, o.Omega_theta, o.Omega_phi, o.Omega_prec});
+      if (has_e) values.push_back(o.Omega_r);
+      values.insert(values.end(), {by_Y ? x : o.Y, p_lso, p >= p_lso ? 1.0 : 0.0});
+      format.add_row(values, rows.text);
     }
   };
-  tabulation.run(inputs,
-                 {"E", "Lz", "Q", "Omega_theta", "Omega_phi", "Omega_prec", by_Y ? "x" : "Y",
-                  "p_lso", std::string(flag_column)},
+  Names outputs = {"E", "Lz", "Q", "Omega_theta", "Omega_phi", "Omega_prec"};
+  if (has_e) outputs.emplace_back("Omega_r");
+  tabulation.run(inputs, outputs + Names{by_Y ? "x" : "Y", "p_lso", std::string(flag_column)},
                  table_digits, work);
   return 0;
 }
