@@ -57,6 +57,10 @@ const std::string* ErrorWatch::doubt(double p, std::span<const double> outputs) 
     if (total.name == "Lzdot" && totals_[0].name == "Edot" &&
         error <= limit_ * first * p * std::sqrt(p))
       continue;
+    // The flux of Q is zero on the equator. Its scale is 2 L Edot / Omega.
+    if (total.name == "Qdot" && model_.orbits == Orbits::eccentric && totals_[0].name == "Edot" &&
+        error <= limit_ * first * 2 * p * p)
+      continue;
     return &total.name;
   }
   if (mode_.empty()) return nullptr;

@@ -11,7 +11,17 @@ from importlib.metadata import version
 from kerrflux import teukolsky
 from kerrflux._arrays import DomainWarning
 from kerrflux._evaluator import Evaluator, has_compiler
-from kerrflux._fluxes import Derivatives, Fluxes, Rates, derivatives, errors, fluxes, rates
+from kerrflux._fluxes import (
+    Derivatives,
+    EccentricFluxes,
+    EccentricRates,
+    Fluxes,
+    Rates,
+    derivatives,
+    errors,
+    fluxes,
+    rates,
+)
 from kerrflux._inspiral import TruncationWarning, inspiral
 from kerrflux._modes import Amplitudes, amplitudes
 from kerrflux._orbit import Orbit, last_stable_orbit, orbit, x_from_Y
@@ -25,6 +35,8 @@ __all__ = [
     "Amplitudes",
     "Derivatives",
     "DomainWarning",
+    "EccentricFluxes",
+    "EccentricRates",
     "Evaluator",
     "Fluxes",
     "Inspiral",

@@ -16,6 +16,8 @@ from kerrflux._models import Model, compiler, model_argument, version_of
 
 Order: TypeAlias = float | Fraction | str | None
 
+_HOW_TO_GIVE_E = ". An eccentricity needs model='teukolsky', and in an Evaluator eccentric=True"
+
 
 def has_compiler() -> bool:
     """Whether this installation has the JIT, and so other orders, quantities and series."""
@@ -224,7 +226,10 @@ class Evaluator:
         rest = self._inputs[len(inputs) :]
         for name in named.keys() - rest:
             cause = "is given twice" if name in self._inputs else "is no argument of this model"
-            raise TypeError(f"'{name}' {cause}; the arguments are ({', '.join(self._inputs)})")
+            hint = _HOW_TO_GIVE_E if name == "e" and name not in self._inputs else ""
+            raise TypeError(
+                f"'{name}' {cause}; the arguments are ({', '.join(self._inputs)}){hint}"
+            )
         values = {**self._usual, **named}
         if missing := [name for name in rest if name not in values]:
             raise TypeError(
@@ -255,6 +260,8 @@ def broadcast(evaluator: Evaluator, inputs: tuple[ArrayLike, ...]) -> Iterable[A
     shape = np.broadcast_shapes(*(array.shape for array in arrays))
     for name, least, array in zip(names, kernel.least, arrays, strict=True):
         if least is not None and array.ndim == 0 and array < least:
+            if name == "e":
+                raise ValueError(f"e = {array} is outside [0, 1)")
             raise ValueError(f"{name} = {array} is below {least}, the least that p_min allows")
     if not shape:
         values = kernel.point(tuple, tuple(map(float, arrays)))

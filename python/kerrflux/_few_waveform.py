@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from kerrflux import _core
 from kerrflux._arrays import Array
 from kerrflux._inspiral import inspiral
+from kerrflux._models import refuse_eccentricity
 from kerrflux._waveform import Waveform
 
 # FEW's year is sidereal.
@@ -122,8 +123,7 @@ class GenerateEMRIWaveform:
         `mode_selection` lists modes as (l, m, k, 0). A spectrum is at `f_arr`, or else at the
         frequencies of a shifted discrete transform; `mask_positive` drops those under zero.
         """
-        if e0 != 0:
-            raise ValueError(f"e0 = {e0}, but kerrflux is for spherical orbits, which have e0 = 0")
+        refuse_eccentricity("e0", e0, "waveforms are")
         for name, size in (("m1", m1), ("m2", m2), ("T", T), ("dt", dt)):
             if not 0 < size < math.inf:
                 raise ValueError(f"{name} = {size} is not a finite number above zero")

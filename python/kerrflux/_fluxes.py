@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from kerrflux import _core
 from kerrflux._arrays import TruncationWarning, as_arrays, as_column, single_quoted, warn
 from kerrflux._evaluator import Evaluator, Order, _result_type, broadcast
-from kerrflux._models import Model, model_argument, version_of
+from kerrflux._models import Model, is_eccentric, is_own, model_argument, version_of
 from kerrflux._orbit import inclination
 
 T = TypeVar("T")
@@ -22,6 +22,17 @@ class Fluxes(NamedTuple, Generic[T]):
     Edot_hor: T
     Lzdot_inf: T
     Lzdot_hor: T
+
+
+class EccentricFluxes(NamedTuple, Generic[T]):
+    """The same for an eccentric orbit, with the fluxes of the Carter constant."""
+
+    Edot_inf: T
+    Edot_hor: T
+    Lzdot_inf: T
+    Lzdot_hor: T
+    Qdot_inf: T
+    Qdot_hor: T
 
 
 class Derivatives(NamedTuple, Generic[T]):
@@ -41,6 +52,20 @@ class Rates(NamedTuple, Generic[T]):
     Omega_phi: T
     Omega_theta: T
     Omega_prec: T
+    Ydot: T
+    pdot_err: T
+
+
+class EccentricRates(NamedTuple, Generic[T]):
+    """The same for an eccentric orbit. Multiply edot by the mass ratio too."""
+
+    pdot: T
+    edot: T
+    xdot: T
+    Omega_phi: T
+    Omega_theta: T
+    Omega_prec: T
+    Omega_r: T
     Ydot: T
     pdot_err: T
 
@@ -103,6 +128,26 @@ def _estimate_and_warn(
     warn_of_errors(code, orbit[0], orbit[1], code(*orbit, **own), limit)
 
 
+def orbit_of(
+    a: ArrayLike, p: ArrayLike, x: ArrayLike, model: Model, keywords: dict[str, Any]
+) -> tuple[str, tuple[ArrayLike, ...]]:
+    """The flag of an evaluator for this orbit, and its first inputs.
+
+    It takes `e` from the keywords, unless that is the parameter of a model file.
+    """
+    if "e" not in keywords or (keywords["e"] is not None and is_own(model)):
+        return "", (a, p, x)
+    e = keywords.pop("e")
+    if is_eccentric(e, model):
+        return "eccentric", (a, p, e, x)
+    # An array of zeros still has its part in the shape of the result.
+    return "", (a, np.add(*as_arrays("pe", (p, e))) if np.ndim(e) else p, x)
+
+
+@overload
+def fluxes(
+    a: ArrayLike, p: ArrayLike, x: ArrayLike | None = None, *, e: ArrayLike, **options: Any
+) -> Any: ...
 @overload
 def fluxes(
     a: float,
@@ -147,7 +192,7 @@ def fluxes(
     accuracy: float | None = None,
     error_limit: float | None = None,
     **parameters: ArrayLike,
-) -> Fluxes[Any]:
+) -> Fluxes[Any] | EccentricFluxes[Any]:
     """The four fluxes of an orbit, or of arrays of orbits, which run without the GIL.
 
     The default model is the 12PN series, which fails in the strong field. `model="full"` is right
@@ -157,6 +202,8 @@ def fluxes(
         a: The black hole's spin, from -1 to 1.
         p: The orbit's radius, in units of M.
         x: The cosine of the inclination. It is negative for a retrograde orbit.
+        e: The eccentricity, as a keyword. It needs `model="teukolsky"`, and the result is then an
+            EccentricFluxes.
         Y: Lz / sqrt(Lz^2 + Q), in place of `x`.
         model, order, resum, accuracy, jit, no_cache: Choose the fluxes, as for `Evaluator`.
         error_limit: A TruncationWarning comes where the estimated error passes this share of the
@@ -164,7 +211,8 @@ def fluxes(
         parameters: Values for those of a model file, as `B=1e-6`. They broadcast too.
     """
     if x is None or Y is not None:
-        x = inclination(a, p, x, Y)
+        is_orbit_e = "e" in parameters and is_eccentric(parameters["e"], model)
+        x = inclination(a, p, x, Y, parameters["e"] if is_orbit_e else None)
     if model is order is accuracy is error_limit is None and not resum and not parameters:
         point = _plain_point(Fluxes, (a, p, x))
         if point is not None and p >= _SAFE_RADIUS:  # type: ignore[operator]
@@ -172,16 +220,22 @@ def fluxes(
         result = point or Fluxes(*broadcast(_plain, (a, p, x)))
         _estimate_and_warn((), (a, p, x), parameters, result[0], _SAFE_RADIUS, None)
         return result
-    # As arguments with defaults, these two would slow the call above by a tenth.
+    # As arguments with defaults, these two and e would slow the call above by a tenth.
     jit, no_cache = parameters.pop("jit", False), parameters.pop("no_cache", False)
+    flag, orbit = orbit_of(a, p, x, model, parameters) if parameters else ("", (a, p, x))
     is_watched = _may_fail(model, error_limit)
-    code = evaluator("errors" if is_watched else "", model, order, resum, accuracy, jit, no_cache)
-    values = code(a, p, x, **parameters)
+    outputs = f"errors {flag}" if is_watched else flag
+    code = evaluator(outputs, model, order, resum, accuracy, jit, no_cache)
+    values = code(*orbit, **parameters)
     if is_watched:
         warn_of_errors(code, a, p, values, error_limit)
-    return Fluxes(*values[:4])
+    return EccentricFluxes(*values[:6]) if flag else Fluxes(*values[:4])
 
 
+@overload
+def errors(a: ArrayLike, p: ArrayLike, x: ArrayLike, *, e: ArrayLike, **options: Any) -> Any: ...
+@overload
+def errors(a: ArrayLike, p: ArrayLike, x: ArrayLike, **options: Any) -> Fluxes[Any]: ...
 def errors(
     a: ArrayLike,
     p: ArrayLike,
@@ -194,13 +248,15 @@ def errors(
     jit: bool = False,
     no_cache: bool = False,
     **parameters: ArrayLike,
-) -> Fluxes[Any]:
+) -> Fluxes[Any] | EccentricFluxes[Any]:
     """An estimate of the size of each flux's error, which is meant to lie above the true one.
 
-    The orbit and model are as for `fluxes`.
+    The orbit, with any `e`, the model and the type of the result are as for `fluxes`.
     """
-    code = evaluator("errors", model, order, resum, accuracy, jit, no_cache)
-    return Fluxes(*code(a, p, x, **parameters)[4:])
+    flag, orbit = orbit_of(a, p, x, model, parameters)
+    code = evaluator(f"errors {flag}", model, order, resum, accuracy, jit, no_cache)
+    values = code(*orbit, **parameters)
+    return EccentricFluxes(*values[6:]) if flag else Fluxes(*values[4:])
 
 
 def derivatives(
@@ -222,18 +278,23 @@ def derivatives(
     not finite. For a model file, the result has a further field for each parameter.
     """
     options = model, order, resum, None, jit, no_cache
-    code = evaluator("derivatives", *options)
-    values = code(a, p, x, **parameters)
+    flag, orbit = orbit_of(a, p, x, model, parameters)
+    code = evaluator(f"derivatives {flag}", *options)
+    values = code(*orbit, **parameters)
     if _may_fail(model, error_limit):
         is_plain = model is None and order is None and error_limit is None and not resum
         radius = _SAFE_RADIUS if is_plain else np.inf
-        _estimate_and_warn(options, (a, p, x), parameters, values[0], radius, error_limit)
+        _estimate_and_warn(options, orbit, parameters, values[0], radius, error_limit)
     count = len(code.inputs)
     parts = [Fluxes(*values[:4]), *(Fluxes(*values[4 + i :: count]) for i in range(count))]
     result: Any = Derivatives if count == 3 else _result_type(("value", *code.inputs))
     return cast(Derivatives[Any], result._make(parts))
 
 
+@overload
+def rates(a: ArrayLike, p: ArrayLike, x: ArrayLike, *, e: ArrayLike, **options: Any) -> Any: ...
+@overload
+def rates(a: ArrayLike, p: ArrayLike, x: ArrayLike, **options: Any) -> Rates[Any]: ...
 def rates(
     a: ArrayLike,
     p: ArrayLike,
@@ -247,14 +308,15 @@ def rates(
     jit: bool = False,
     no_cache: bool = False,
     **parameters: ArrayLike,
-) -> Rates[Any]:
+) -> Rates[Any] | EccentricRates[Any]:
     """How a stable orbit drifts under the fluxes, and its exact frequencies.
 
     It is the right-hand side for your own ODE solver. The orbit and model are as for `fluxes`, and
-    `error_limit` is a share of pdot.
+    `error_limit` is a share of pdot. The result is a Rates, or with `e` an EccentricRates.
     """
-    code = evaluator("rhs errors", model, order, resum, accuracy, jit, no_cache)
-    values = code(a, p, x, **parameters)
+    flag, orbit = orbit_of(a, p, x, model, parameters) if parameters else ("", (a, p, x))
+    code = evaluator(f"rhs errors {flag}", model, order, resum, accuracy, jit, no_cache)
+    values = code(*orbit, **parameters)
     if _may_fail(model, error_limit):
         warn_of_errors(code, a, p, values, error_limit)
-    return Rates(*values)
+    return EccentricRates(*values) if flag else Rates(*values)

@@ -84,17 +84,27 @@ def model_argument(model: Model) -> str | None:
     return own
 
 
+def is_own(model: Model) -> bool:
+    return isinstance(model_argument(model), OwnModel)
+
+
 def is_eccentric(e: ArrayLike | None, model: Model) -> bool:
     """Whether the keyword `e` asks for eccentric orbits.
 
     If not, it is None; or the parameter of a model file; or 0, for a model that takes no other.
     """
-    if e is None:
+    if e is None or is_own(model):
         return False
-    name = model_argument(model)
-    if isinstance(name, OwnModel):
-        return False
-    return _core.takes_eccentricity(name or "") or bool(np.any(np.asarray(e) != 0))
+    return _core.takes_eccentricity(str(model or "")) or bool(np.any(np.asarray(e) != 0))
+
+
+def refuse_eccentricity(name: str, e: ArrayLike, what: str) -> None:
+    """Raises ValueError unless it is 0."""
+    if np.any(np.not_equal(e, 0)):
+        raise ValueError(
+            f"{name} = {e!s}, but {what} for spherical orbits, which have {name} = 0; "
+            "fluxes, rates and inspiral take an eccentricity, with model='teukolsky'"
+        )
 
 
 def version_of(model: str | None) -> object:

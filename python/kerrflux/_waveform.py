@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from kerrflux import _core
 from kerrflux._arrays import Array, as_arrays, as_column, check_samples, warn
 from kerrflux._inspiral import inspiral
+from kerrflux._models import is_own, refuse_eccentricity
 from kerrflux._path import Inspiral
 
 ComplexArray: TypeAlias = NDArray[np.complex128]
@@ -212,6 +213,10 @@ def waveform(
     """
     if sum(one is not None for one in (dt, samples, df, frequencies)) != 1:
         raise TypeError("give dt or samples for the strain, or df or frequencies for its spectrum")
+    e = source.get("e")
+    # A model file may have an e of its own.
+    if e is not None and not is_own(source.get("model")):
+        refuse_eccentricity("e", source.pop("e"), "waveforms are")
     seen = Waveform(
         inspiral(a, p, x, **source),
         theta,

@@ -21,6 +21,7 @@ from kerrflux._evaluator import Evaluator, Order, Request, _names
 from kerrflux._few_integrator import use_our_integrator_for
 from kerrflux._few_waveform import GenerateEMRIWaveform as GenerateEMRIWaveform
 from kerrflux._inspiral import TruncationWarning, inspiral_request
+from kerrflux._models import refuse_eccentricity
 from kerrflux._orbit import last_stable_orbit, x_from_Y
 from kerrflux._path import model_for, model_of, with_model_used
 
@@ -180,8 +181,7 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         return 0.0 if np.ndim(p) == 0 else np.zeros(np.shape(p))
 
     def isvalid_e(self, e: ArrayLike, e_buffer: object = None) -> None:
-        if np.any(np.not_equal(e, 0)):
-            raise ValueError(f"e = {e!s}, but kerrflux is for spherical orbits, which have e = 0")
+        refuse_eccentricity("e", e, "KerrFlux is")
 
     def isvalid_pex(
         self, p: float = 20, e: float = 0, x: float = 1, a: float = 0, **buffers: Any

@@ -12,9 +12,7 @@
 
 namespace kerrflux::tables {
 
-bool is_eccentricity(const ir::Input& input) {
-  return input.name == "e" && (input.domain == ir::Domain::unit || input.least == 0.0);
-}
+bool is_eccentricity(const ir::Input& input) { return input.name == "e" && input.least == 0.0; }
 
 void refuse_text(const ir::Input& input, std::string_view text) {
   if (text.empty()) throw InputError(message("{} has no value", input.name));
@@ -81,7 +79,7 @@ std::string flag_for(const std::string& name) {
 double input_value(const ir::Input& input, std::string_view text) {
   const auto value = read_double(text);
   if (!value) refuse_text(input, text);
-  if (!input.accepts(*value) || (*value < 0 && is_eccentricity(input))) refuse_value(input, text);
+  if (!input.accepts(*value)) refuse_value(input, text);
   return *value;
 }
 

@@ -4,8 +4,9 @@
 #include <cstring>
 #include <optional>
 
+#include "kerrflux/runtime/description.h"
+#include "kerrflux/runtime/row_threads.h"
 #include "kerrflux/support/error.h"
-#include "kerrflux/support/parallel.h"
 #include "kerrflux/support/plain_file.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
@@ -15,8 +16,13 @@ namespace {
 
 /// A task is a run of rows, and its number is the first times this, plus their count.
 constexpr std::size_t task_radix = 4096;
+
+bool is_eccentric(const Evaluator& model) {
+  return model.description().orbits == Orbits::eccentric;
+}
+
 /// Enough to hide the wait for a message.
-constexpr std::size_t rows_per_thread = 8;
+std::size_t rows_per_thread(const Evaluator& model) { return is_eccentric(model) ? 1 : 8; }
 
 class Solving {
  public:
@@ -39,16 +45,16 @@ class Solving {
 
   Columns alone(int jobs) && {
     Progress progress("solving", left_.size());
-    const auto task = [&](std::size_t index) {
-      keep(left_[index], solved(left_[index]));
+    const auto task = [&](std::size_t index, int threads) {
+      keep(left_[index], solved(left_[index], threads));
       progress.advance();
     };
-    parallel_for(left_.size(), task, jobs);
+    share_threads(left_.size(), jobs, task);
     return std::move(results_);
   }
 
   Columns shared(int jobs, Cluster& cluster) && {
-    const std::size_t most = std::min(task_radix - 1, rows_per_thread * std::max(jobs, 1));
+    const std::size_t most = std::min(task_radix - 1, rows_per_thread(model_) * std::max(jobs, 1));
     std::vector<std::size_t> tasks;
     for (const std::size_t row : left_) {
       const std::size_t count = tasks.empty() ? most : tasks.back() % task_radix;
@@ -75,14 +81,14 @@ class Solving {
   }
 
   /// The row's inputs, and then its results.
-  std::vector<double> solved(std::size_t row) const {
+  std::vector<double> solved(std::size_t row, int jobs) const {
     std::vector<double> values = inputs_of(row);
     values.resize(width_);
     std::vector<double*> cells;
     cells.reserve(width_);
     for (double& value : values) cells.push_back(&value);
     model_.evaluate_rows(1, std::span(cells).first(input_count_),
-                         std::span(cells).subspan(input_count_), 1);
+                         std::span(cells).subspan(input_count_), jobs);
     return values;
   }
 
@@ -100,10 +106,10 @@ class Solving {
     if (first + count > inputs_[0].size()) refuse_ranks();
     const std::size_t size = width_ * sizeof(double);
     std::string bytes(count * size, '\0');
-    const auto task = [&](std::size_t index) {
-      std::memcpy(&bytes[index * size], solved(first + index).data(), size);
+    const auto task = [&](std::size_t index, int threads) {
+      std::memcpy(&bytes[index * size], solved(first + index, threads).data(), size);
     };
-    parallel_for(count, task, jobs);
+    share_threads(count, jobs, task);
     return bytes;
   }
 
@@ -138,8 +144,8 @@ class Solving {
 
 std::unique_ptr<Journal> journal_beside(const std::string& output, const Evaluator& model) {
   if (!is_plain_file(output)) return nullptr;
-  const std::string subject =
-      message("accuracy {}: {}", model.solver()->accuracy, joined(model.outputs(), " "));
+  const std::string subject = message("{}accuracy {}: {}", is_eccentric(model) ? "eccentric, " : "",
+                                      model.solver()->accuracy, joined(model.outputs(), " "));
   return std::make_unique<Journal>(output + ".partial", subject, model.inputs().size(),
                                    model.outputs().size());
 }

@@ -59,6 +59,11 @@ CALLS = [
         id="solved orbits",
     ),
     pytest.param(
+        "k.fluxes(0.99, 2.5, 0.9, e=0.8, model='teukolsky')",
+        "assert k.fluxes(0, 1e3, 1, e=0.1, model='teukolsky', accuracy=1e-4).Edot_inf > 0",
+        id="one eccentric orbit",
+    ),
+    pytest.param(
         "k.teukolsky.modes(0.9, 4, 0.5, labels=labels)",
         "assert abs(k.teukolsky.modes(0, 1e8, 1, labels=[(2, 2, 2)]).Edot_inf[0]"
         " / 3.2e-40 - 1) < 1e-6",

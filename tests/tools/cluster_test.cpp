@@ -54,6 +54,12 @@ TEST_CASE("MPI ranks solve a table as one process does, also from part of the wa
                  "kill $!; wait $!; sed -i 4d out.csv.partial");
   CHECK(contains(scratch.run(mpirun + "-n 2 " + table + "-o out.csv").err, "Resuming"));
   CHECK(scratch.read("out.csv") == alone);
+
+  scratch.write("e.csv", "p,e\n200,0\n200,0.1\n300,0.1\n");
+  const std::string eccentric =
+      "kerrflux eval --model teukolsky --accuracy 1e-4 -a 0.9 -x 0.4 --input e.csv ";
+  CHECK(scratch.output(mpirun + "-n 2 " + eccentric + "--jobs 2") ==
+        scratch.output(eccentric + "--jobs 1"));
 }
 
 const std::string as_task = "SLURM_STEP_NUM_TASKS=4 ";

@@ -1,0 +1,115 @@
+"""The keyword e, wherever the solver shows."""
+
+import pickle
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+
+import kerrflux
+from kerrflux import Evaluator, amplitudes, errors, fluxes, rates, teukolsky
+
+ROUGH = {"model": "teukolsky", "accuracy": 1e-4}
+ORBIT = (0.5, 100, -0.6)
+
+
+@pytest.mark.parametrize(
+    ("function", "flags", "ending"),
+    [(fluxes, "", ""), (errors, "--errors", "_err"), (rates, "--rhs --errors", "")],
+)
+def test_each_function_gives_what_the_program_does(command, function, flags, ending):
+    expected = command(
+        f"eval --model teukolsky --accuracy 1e-4 -a 0.5 -p 100 -e 0.2 -x -0.6 {flags}"
+    )
+    found = function(*ORBIT, e=0.2, **ROUGH)
+    assert {"Qdot_hor", "edot"} & set(found._fields)
+    for name, value in found._asdict().items():
+        assert_allclose(
+            value, expected[name + ending], rtol=1e-3 if "err" in name + ending else 1e-9
+        )
+
+
+def test_e_broadcasts_and_a_bad_orbit_is_nan():
+    with pytest.warns(kerrflux.DomainWarning, match=r"3 of 5 .* \[2\]"):
+        found = fluxes(0.5, [100, 100, 4, 100, 100], -0.6, e=[0, 0.2, 0.2, -0.2, 1.5], **ROUGH)
+    assert [column[1] for column in found] == list(fluxes(*ORBIT, e=0.2, **ROUGH))
+    assert_allclose([column[0] for column in found[:4]], fluxes(*ORBIT, **ROUGH), rtol=1e-4)
+    assert np.isnan(found.Qdot_inf[2:]).all()
+    for p, e, cause in ((4, 0.2, "separatrix"), (20, -0.2, r"outside \[0, 1\)"), (20, 1.5, "1.5")):
+        with pytest.raises(ValueError, match=cause):
+            fluxes(0.5, p, -0.6, e=e, **ROUGH)
+    with pytest.raises(TypeError, match="e must be a real number"):
+        fluxes(*ORBIT, e="0.2", **ROUGH)
+
+
+def test_Y_is_that_of_the_eccentric_orbit():
+    Y = kerrflux.orbit(*ORBIT, e=0.2).Y
+    assert_allclose(
+        fluxes(0.5, 100, Y=Y, e=0.2, **ROUGH), fluxes(*ORBIT, e=0.2, **ROUGH), rtol=1e-9
+    )
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_flux_of_Q_is_not_doubted_for_being_zero():
+    assert fluxes(0.5, 100, 1, e=0.1, error_limit=1e-4, **ROUGH).Qdot_inf == 0
+    with pytest.warns(kerrflux.TruncationWarning, match="lower accuracy"):
+        fluxes(0.5, 100, 1, e=0.1, error_limit=1e-15, **ROUGH)
+
+
+@pytest.mark.parametrize("function", [fluxes, errors, rates, kerrflux.derivatives, amplitudes])
+def test_other_models_take_only_zero(function):
+    usual = function(*ORBIT, model="pn")
+    assert function(*ORBIT, e=0, model="pn") == function(*ORBIT, e=None, model="pn") == usual
+    for model in (None, "pn", "full"):
+        with pytest.raises(ValueError, match='takes no eccentricity; give model="teukolsky"'):
+            function(*ORBIT, e=[0, 0.2], model=model)
+
+
+def test_zeros_still_give_their_shape():
+    assert fluxes(*ORBIT, e=np.zeros(3)).Edot_inf.shape == (3,)
+
+
+@pytest.mark.skipif(not kerrflux.has_compiler(), reason="there is no compiler")
+def test_a_model_file_has_its_own_e_or_none():
+    own = {"model": "parameter e = 1\nEdot_inf = e*Edot_inf\n", "order": 1, "error_limit": 1}
+    assert_allclose(fluxes(*ORBIT, e=3, **own).Edot_inf, 3 * fluxes(*ORBIT, **own).Edot_inf)
+    with pytest.raises(TypeError, match="model='teukolsky'"):
+        fluxes(*ORBIT, e=0.2, model="base pn\n", order=1)
+
+
+def test_waveforms_refuse_an_eccentricity():
+    source = {"mass_ratio": 1e-3, "time": 100, "theta": 1, "samples": 2, "modes": "l2m2k0"}
+    assert_array_equal(
+        kerrflux.waveform(*ORBIT, e=0, **source), kerrflux.waveform(*ORBIT, **source)
+    )
+    with pytest.raises(ValueError, match="waveforms are for spherical orbits"):
+        kerrflux.waveform(*ORBIT, e=0.2, model="teukolsky", **source)
+
+
+def test_an_eccentric_evaluator_is_pickled_whole():
+    evaluator = Evaluator("Edot_inf_l2m2k0r1", model="teukolsky", eccentric=True)
+    copy = pickle.loads(pickle.dumps(evaluator))
+    assert copy.inputs == ("a", "p", "e", "x")
+    assert copy(0.5, 10, e=0.3, x=0.6) == evaluator(0.5, 10, 0.3, 0.6)
+    with pytest.raises(TypeError, match="eccentric=True"):
+        Evaluator(model="teukolsky")(*ORBIT, e=0.2)
+
+
+def test_the_modes_sum_to_the_totals():
+    modes = teukolsky.modes(*ORBIT, e=0.2, accuracy=1e-4)
+    totals = fluxes(*ORBIT, e=0.2, **ROUGH)
+    assert_allclose([getattr(modes, name).sum() for name in totals._fields], totals, rtol=1e-4)
+    orbit = kerrflux.orbit(*ORBIT, e=0.2)
+    omega = modes.m * orbit.Omega_prec + modes.n * orbit.Omega_theta + modes.r * orbit.Omega_r
+    assert_allclose(modes.omega, omega, rtol=0, atol=1e-14)
+
+
+def test_labels_and_names_give_the_same_modes():
+    labelled = teukolsky.modes(0.9, 8, 0.5, e=0.4, labels=[(2, 2, 2, -1), (2, 2, 2, 3)])
+    named = amplitudes(0.9, 8, 0.5, e=0.4, model="teukolsky", modes="l2m2k0r-1,l2m2k0r3")
+    assert list(named) == [(2, 2, 0, -1), (2, 2, 0, 3)]
+    assert_allclose(
+        list(named.values()), np.transpose([labelled.Z_inf, labelled.Z_hor]), rtol=1e-12
+    )
+    with pytest.raises(ValueError, match=r"rows of \(l, m, n, r\)"):
+        teukolsky.modes(0.9, 8, 0.5, e=0.4, labels=[(2, 2, 2)])
