@@ -11,7 +11,7 @@
 /// The solver of solver.h, for any bound orbit. Its errors and its range of accuracy are the same.
 namespace kerrflux::teukolsky::eccentric {
 
-inline constexpr double max_eccentricity = 0.99;
+inline constexpr double max_eccentricity = 0.97;
 inline constexpr double default_accuracy = 1e-8;
 inline constexpr std::size_t max_modes = 10'000'000;
 inline constexpr int max_radial_harmonic = 20'000;
@@ -66,7 +66,8 @@ struct Solution : Rates {
   ActionFluxes actions;
   double Omega_r, Omega_theta, Omega_prec;
   /// An estimate from above of the error of either energy flux over Edot, of either angular
-  /// momentum flux over Edot / Omega_theta, and of either flux of Q over 2 sqrt(Lz^2 + Q) times that.
+  /// momentum flux over Edot / Omega_theta, and of either flux of Q over 2 sqrt(Lz^2 + Q) times
+  /// that.
   double error;
   /// What that comes to in each.
   Rates errors;

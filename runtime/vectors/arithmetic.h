@@ -77,19 +77,29 @@ inline Real norm(Complex a) { return a.re * a.re + a.im * a.im; }
 inline Real size(Complex a) { return abs(a.re) + abs(a.im); }
 inline Complex inverse(Complex a) { return Complex{a.re, -a.im} * (1 / norm(a)); }
 
-/// exp(i phase), for a phase under a million.
+/// The coefficients of cos(x) + sin(x).
+struct WaveSeries {
+  double of[22] = {1, 1};
+  constexpr WaveSeries() {
+    for (int k = 2; k < 22; ++k) of[k] = -of[k - 2] / (k * (k - 1));
+  }
+};
+inline constexpr WaveSeries wave_series;
+
+/// exp(i phase), for a phase under a million. Degree 20 reaches rounding, and 14 reaches 1e-10.
+template <int degree = 20>
 inline Complex unit(Real phase) {
   const Real shifted = phase * std::numbers::inv_pi + integer_shift;
   const Real turns = shifted - integer_shift;
   // The first part of pi is short enough for its product to be exact.
   const Real x = phase - turns * 0x1.921fb544p1 - turns * 0x1.0b4611a626331p-33;
   const Real x2 = x * x;
-  Real cosine = all(1);
-  Real sine = all(1);
+  Real cosine = all(wave_series.of[degree]);
+  Real sine = all(wave_series.of[degree + 1]);
 #pragma GCC unroll 10
-  for (int k = 20; k > 0; k -= 2) {
-    cosine = 1 - x2 * (1.0 / (k * (k - 1))) * cosine;
-    sine = 1 - x2 * (1.0 / (k * (k + 1))) * sine;
+  for (int k = degree - 2; k >= 0; k -= 2) {
+    cosine = cosine * x2 + wave_series.of[k];
+    sine = sine * x2 + wave_series.of[k + 1];
   }
   const Integer flip = -(Integer(shifted) & 1) & INT64_MIN;
   return {Real(Integer(cosine) ^ flip), Real(Integer(sine * x) ^ flip)};

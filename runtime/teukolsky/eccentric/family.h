@@ -24,10 +24,10 @@ class EccentricModes {
       : orbit(motion), balance_(motion), grids_(motion), new_kernel_(new_kernel) {
     // A rate's modes may cancel to this share of their sizes, and rounding still not matter.
     const double most = 1e13 * std::min(accuracy, roughest_accuracy);
-    radial_weight = std::min(0.3, most * orbit.e) * orbit.Omega_r;
+    radial_weight = std::min(rate_share, most * orbit.e) * orbit.Omega_r;
     // The spin alone turns the orbit's plane, so the torque is a small part of its terms.
     const double weakness = std::pow(orbit.p, 1.5) / std::max(std::abs(orbit.a), 1e-3);
-    const double wanted = orbit.a == 0 ? 0 : std::max(0.3, 0.01 * weakness);
+    const double wanted = orbit.a == 0 ? 0 : std::max(rate_share, 0.01 * weakness);
     torque_weight = std::min({wanted, 0.1 * most, most * orbit.y}) * orbit.Omega_theta;
     const double Lz2_and_Q = orbit.L * orbit.L + orbit.y2 * orbit.beta;
     Q_scale = 2 * std::sqrt(Lz2_and_Q) / orbit.Omega_theta;
@@ -78,7 +78,7 @@ class EccentricModes {
 
   static void surround(Harmonic parent, double over_threshold, auto ask) {
     // The spectra have zeros, so a mode well above the threshold looks beyond its next neighbours.
-    for (int reach = 1; reach <= (over_threshold > 30.0 ? 2 : 1); ++reach) {
+    for (int reach = 1; reach <= (over_threshold > 30 ? 2 : 1); ++reach) {
       for (const int step : {-reach, reach}) {
         ask({parent.m, parent.n + step, parent.r});
         ask({parent.m, parent.n, parent.r + step});
@@ -89,6 +89,10 @@ class EccentricModes {
   bool admits(int l, Harmonic& harmonic) const {
     const auto [m, n, r] = harmonic;
     if ((orbit.y2 == 0 && n != m * orbit.x) || (orbit.a == 0 && std::abs(n) > l)) return false;
+    // No mode this far out is large, unless an average has failed.
+    if (std::abs(n) > 3 * l + 40 + grids_.separation_terms)
+      orbit.refuse("the sum over modes did not converge");
+    if (std::abs(r) > max_radial_harmonic) refuse_size();
     if (m != 0) return true;
     const double omega = frequency(harmonic);
     if (omega < 0 || (omega == 0 && n < 0)) harmonic = {0, -n, -r};
@@ -126,7 +130,7 @@ class EccentricModes {
         sign * entry.r};
     task.polar_tolerance =
         relative_to(demand.l > 2 ? demand.largest_action : 1 / orbit.Omega_theta);
-    task.radial_tolerance = relative_to(entry.gross);
+    task.radial_tolerance = relative_to(entry.gross * radial_error * radial_error);
     return task;
   }
 
@@ -136,27 +140,32 @@ class EccentricModes {
         std::max(task.action_inf / scales.inf(), std::abs(task.action_hor) / scales.hor());
     entry.gross = static_cast<float>(gross);
     entry.finest = static_cast<float>(task.radial_tolerance);
-    entry.doubt = static_cast<float>(task.tolerance + (task.radial_tolerance + 5 * rounding) *
-                                                          (net > 0 ? std::sqrt(gross / net) : 1));
+    entry.doubt =
+        static_cast<float>(task.tolerance + (radial_error * task.radial_tolerance + 5 * rounding) *
+                                                (net > 0 ? std::sqrt(gross / net) : 1));
   }
 
   Mode mode(int l, const Task& task) const { return finished_mode(orbit, balance_, l, task); }
 
-  double first_divisor() const {
-    return 100.0 * (1 + 10 * orbit.y) / std::pow(1 - orbit.e, 2);
-  }
+  double first_divisor() const { return 30 * (1 + 10 * orbit.y) / std::pow(1 - orbit.e, 2); }
   static double divisor(int l, double last_multipole, double widest, double /*decay*/) {
     // The multipoles grow until about half way.
-    return 30 + 0.3 * last_multipole * widest * std::max(1.0, last_multipole / (2.5 * l));
+    return 30 + 0.1 * last_multipole * widest * std::max(1.0, last_multipole / (2.5 * l));
   }
   static double more_caution(double excess) { return std::min(1.5 * std::pow(excess, 1.3), 100.0); }
-  static double left_out(Fringe fringe, double /*decay*/) {
-    return 0.25 * fringe.just_over + 0.1 * fringe.under;
+  double left_out(Fringe fringe, double /*decay*/) const {
+    // The decades fall geometrically. The sum has about half of those under the threshold, and less
+    // near the equator, where a mode has fewer neighbours.
+    const double ratio =
+        std::clamp(fringe.second_decade / (fringe.first_decade + 1e-300), 2.0, 6.0);
+    const double missing = 0.55 + 0.45 * std::pow(orbit.x, 4);
+    return missing * fringe.first_decade / (ratio - 1) + 0.03 * fringe.under;
   }
 
   [[noreturn]] void refuse_size() const {
-    orbit.refuse("the accuracy needs more than " + std::to_string(max_modes) +
-                 " modes, or l above " + std::to_string(max_multipole) + "; ask for less accuracy");
+    orbit.refuse("the accuracy needs more than " + std::to_string(max_modes) + " modes, l above " +
+                 std::to_string(max_multipole) + " or r above " +
+                 std::to_string(max_radial_harmonic) + "; ask for less accuracy");
   }
 
   const Motion& orbit;
@@ -165,6 +174,11 @@ class EccentricModes {
   double radial_weight, torque_weight, Q_scale;
 
  private:
+  /// The rates of e and x, which change an orbit less than that of p does, have this weight.
+  static constexpr double rate_share = 0.3;
+  /// The radial average is nearly always this much better than its tolerance.
+  static constexpr double radial_error = 0.1;
+
   Balance balance_;
   RadialGrids grids_;
   KernelMaker new_kernel_;

@@ -1,6 +1,8 @@
 #pragma once
 
 // As in ../kernel.h, all that the headers of lanes/ need is included here.
+#include <numeric>
+
 #include "kerrflux/runtime/teukolsky/eccentric/balance.h"
 #include "kerrflux/runtime/teukolsky/eccentric/radial_grids.h"
 #include "kerrflux/runtime/teukolsky/kernel.h"

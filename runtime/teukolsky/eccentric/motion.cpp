@@ -52,7 +52,8 @@ RadialMotion::RadialMotion(const Orbit& orbit, const Orbit* asked)
   if (!(periapsis > r_plus && A > 0 && slowest_ > 0))
     refuse("there is no stable orbit at or inside the separatrix");
   const double quickest = slowest_ + 2 * e / p * (B - 2 * D / p);
-  skew_ = std::pow((1 + e) / (1 - e), 1.0) * std::sqrt(slowest_ / quickest);
+  // A power of 1 would give the eccentric anomaly. Quick modes want more points far out.
+  skew_ = std::pow((1 + e) / (1 - e), 1.5) * std::sqrt(slowest_ / quickest);
 
   const std::complex<double> inner_root =
       2 * A / (B + std::sqrt(std::complex<double>(B * B - 4 * A * D)));

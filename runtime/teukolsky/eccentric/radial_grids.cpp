@@ -31,7 +31,7 @@ RadialGrids::RadialGrids(const Motion& orbit) : orbit_(orbit) {
   separation_decay = std::asinh(orbit.periapsis / (std::abs(orbit.a) * orbit.y + 1e-100));
   separation_terms = 2 * static_cast<int>(20 / separation_decay) + 2;
   expand_motion();
-  for (std::size_t position = 0; position < lines[0].probes.size(); ++position) probe(position);
+  for (std::size_t position = 0; position < probe_angles.size(); ++position) probe(position);
 }
 
 void RadialGrids::expand_motion() {
@@ -63,8 +63,7 @@ void RadialGrids::probe(std::size_t position) {
   constexpr int steps = 21;
   constexpr std::array<int, 6> depths = {3, 5, 8, 11, 15, 19};
   const Motion& o = orbit_;
-  const double real = std::numbers::pi * static_cast<double>(position) /
-                      static_cast<double>(lines[0].probes.size() - 1);
+  const double real = std::numbers::pi * probe_angles[position];
   const double step = o.strip / steps;
   Probe point = {};
   Complex rate = 1;
@@ -83,7 +82,7 @@ void RadialGrids::probe(std::size_t position) {
 
     const Passage<Complex> end = o.at(Complex(real, done * step));
     const double root_Delta = std::sqrt(std::abs(end.Delta));
-    point.outside = std::log(std::abs(end.r) / o.apoapsis);
+    point.log_radius = std::log(std::abs(end.r));
     point.inside = std::log((o.periapsis - o.r_plus) / std::abs(end.r - o.r_plus));
     point.rest = std::log(std::abs(end.stretch) / std::sqrt(std::abs(end.psi_rate2)) / o.mean_mino);
     point.by_omega = std::abs(end.r * end.r + o.a * o.a) / root_Delta;

@@ -35,17 +35,20 @@ struct RadialGrid {
 struct Probe {
   /// The imaginary parts of the phases of RadialPoint.
   double angle, delay, lead, tortoise, twist;
-  /// The logarithms of how far it is outside the apoapsis, and of how near the horizon it is, over
-  /// the periapsis; and of the growth of the other factors.
-  double outside, inside, rest;
+  /// The logarithms of |r|; of how near the horizon it is, over the periapsis; and of the growth of
+  /// the other factors.
+  double log_radius, inside, rest;
   /// |K| / sqrt|Delta| is at most omega by_omega + |m| by_m.
   double by_omega, by_m;
 };
 
+/// The real parts of the probes' xi, over pi. Windows end at small ones.
+inline constexpr std::array<double, 8> probe_angles = {0, 0.08, 0.16, 0.26, 0.38, 0.54, 0.75, 1};
+
 struct ProbeLine {
   /// The imaginary part of xi.
   double depth;
-  std::array<Probe, 5> probes;
+  std::array<Probe, probe_angles.size()> probes;
 };
 
 /// The points at which the sources of one orbit are averaged over its radial motion.

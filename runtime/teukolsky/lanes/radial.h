@@ -131,31 +131,31 @@ class RadialSolver {
     return false;
   }
 
-  /// Walks through these rising heights, from the first for R_in and from the last for R_up, and
-  /// gives psi at each. All lanes take the same steps. `terms` has room for max_terms + 8.
+  /// Walks through these rising heights, from the first or from the last, and gives psi at each.
+  /// All lanes take the same steps. `terms` has room for max_terms + 8.
   template <int sigma>
-  void sample(std::span<const double> heights, RadialState& state, Complex* terms,
+  void sample(std::span<const double> heights, bool outwards, RadialState state, Complex* terms,
               RadialState* samples) const {
+    const double direction = outwards ? 1 : -1;
     const int count = static_cast<int>(heights.size());
-    const auto place = [count](int done) { return sigma < 0 ? done : count - 1 - done; };
+    const auto place = [=](int done) { return outwards ? done : count - 1 - done; };
     const double end = heights[place(count - 1)];
     // Shorter steps than walk() takes have fewer terms to sum at each height.
-    const Real stride = min(stride_, all(6.0));
+    const Real stride = min(stride_, all(6));
     double x = heights[place(0)];
     int done = 0;
     for (; done < count && heights[place(done)] == x; ++done) samples[place(done)] = state;
     while (done < count) {
       const double left = std::abs(end - x);
       const Equation equation = about<sigma>({all(x), Real{}});
-      const double length =
-          -largest(-step_length(equation, all(x * x), all(left), 0.4, stride));
-      const double next = length < left ? x - sigma * length : end;
+      const double length = -largest(-step_length(equation, all(x * x), all(left), 0.4, stride));
+      const double next = length < left ? x + direction * length : end;
       const Real exponent = state.exponent;
       const int degree =
           step<true, true>(equation, {all(next - x), Real{}}, all(length), state, terms);
       const double over_h = 1 / (next - x);
       int passed = done;
-      while (passed < count && sigma * (heights[place(passed)] - next) >= 0) ++passed;
+      while (passed < count && direction * (next - heights[place(passed)]) >= 0) ++passed;
       for (; done < passed; done += 2) {
         // Two at once keep the processor busy.
         const int at[2] = {place(done), place(std::min(done + 1, passed - 1))};

@@ -12,8 +12,8 @@ namespace kerrflux::teukolsky {
 
 /// The sizes, on one side, of the modes from which those left out are estimated.
 struct Fringe {
-  /// Those under the threshold, and those above it by less than ten times.
-  double under = 0, just_over = 0;
+  /// Those under the threshold, and those in the first and the second decade above it.
+  double under = 0, first_decade = 0, second_decade = 0;
 };
 
 /// Finds the modes that matter, one multipole after another, until the estimated error is under the
@@ -181,12 +181,13 @@ class Search {
           const double size = at_horizon ? entry.size_hor : entry.size_inf;
           const bool has_spread = at_horizon ? entry.spread_hor : entry.spread_inf;
           fringe.under += has_spread ? 0 : size;
-          fringe.just_over += has_spread && size < near ? size : 0;
+          fringe.first_decade += has_spread && size < near ? size : 0;
+          fringe.second_decade += size >= near && size < 10 * near ? size : 0;
           rough += size * entry.doubt;
         }
       }
     }
-    return Family::left_out(fringe, decay_) + 0.1 * rough;
+    return family_.left_out(fringe, decay_) + 0.1 * rough;
   }
 
   /// A mode goes as the l-th power of its frequency, and at high spin as a power of r - 1. Far

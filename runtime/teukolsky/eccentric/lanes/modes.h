@@ -9,7 +9,11 @@ namespace {
 class LaneKernel final : public Kernel {
  public:
   LaneKernel(const Motion& orbit, RadialGrids& grids)
-      : orbit_(orbit), polar_(orbit, grids), radial_(orbit, grids), terms_(max_terms + 8) {}
+      : orbit_(orbit),
+        polar_(orbit, grids),
+        rule_(orbit, grids),
+        radial_(orbit, grids),
+        terms_(max_terms + 8) {}
 
   void solve(int l, std::span<Task> tasks) override {
     while (!tasks.empty()) {
@@ -44,35 +48,51 @@ class LaneKernel final : public Kernel {
                    max(min(tolerance * 0.01, polar_tolerance), all(rounding)));
     polar_.take(pack, angular_, largest(digits_of(polar_tolerance)));
 
-    // An error on the way to the orbit leaves a smooth solution there, which cancels as R does.
-    const RadialSolver approach(orbit_, m, pack.omega, angular_.lambda,
-                                max(tolerance * 0.1, all(rounding)));
-    const RadialSolver across(orbit_, m, pack.omega, angular_.lambda, radial_tolerance);
-    const RadialGrid& grid = radial_.grid_for(pack, digits_of(radial_tolerance), wants_horizon);
-    const std::size_t count = grid.points.size();
-    if (in_.size() < count) in_.resize(count), up_.resize(count);
-    RadialState in;
-    const bool normalised = wants_horizon || !approach.in_unnormalised(grid.heights[0], in);
-    if (normalised) in = approach.in(grid.heights[0]);
-    across.sample<-1>(grid.heights, in, terms_.data(), in_.data());
-    const RadialState up = approach.up(grid.heights.back());
-    if (wants_horizon) {
-      RadialState inward = up;
-      across.sample<1>(grid.heights, inward, terms_.data(), up_.data());
-      radial_.take<true>(pack, angular_.lambda, polar_, grid, in_.data(), up_.data());
+    rule_.choose(pack, digits_of(radial_tolerance), wants_horizon);
+    if (all_less(all(2e-10), radial_tolerance)) {
+      radial_.set_waves<14>(pack, rule_);
     } else {
-      radial_.take<false>(pack, angular_.lambda, polar_, grid, in_.data(), nullptr);
+      radial_.set_waves<20>(pack, rule_);
+    }
+    const std::span<const double> heights = rule_.heights;
+    const std::size_t last = heights.size() - 1;
+    if (in_.size() <= last) in_.resize(last + 1), up_.resize(last + 1);
+
+    // Beyond the barrier both functions become outgoing waves, as r^-4. So their Wronskian is taken
+    // where it ends, and R_up, which is stable both ways from there, comes down there.
+    const double order = l + 0.5;
+    const auto beyond =
+        std::ranges::lower_bound(heights, order / smallest(pack.omega) - orbit_.r_plus);
+    const std::size_t meeting = std::min<std::size_t>(beyond - heights.begin(), last);
+    const Real likeness =
+        square(square(max(pack.omega * (rule_.points[meeting].r / order), all(1))));
+    // An error on the way to the orbit leaves a smooth solution there, which cancels as R does.
+    const Real smooth_tolerance = max(0.2 * tolerance / likeness, all(rounding));
+    const RadialSolver approach(orbit_, m, pack.omega, angular_.lambda, smooth_tolerance);
+    const RadialSolver across(orbit_, m, pack.omega, angular_.lambda,
+                              min(radial_tolerance, smooth_tolerance));
+    RadialState in;
+    if (wants_horizon || !approach.in_unnormalised(heights[0], in)) in = approach.in(heights[0]);
+    across.sample<-1>(heights, true, in, terms_.data(), in_.data());
+    const RadialState up = approach.up(heights[meeting]);
+    if (wants_horizon) {
+      across.sample<1>(heights.first(meeting + 1), false, up, terms_.data(), up_.data());
+      across.sample<1>(heights.subspan(meeting), true, up, terms_.data(), &up_[meeting]);
+      radial_.take<true>(pack, angular_.lambda, polar_, rule_, in_.data(), up_.data());
+    } else {
+      radial_.take<false>(pack, angular_.lambda, polar_, rule_, in_.data(), nullptr);
     }
 
-    const RadialPair R(orbit_, grid.heights.back(), approach, in_[count - 1], up);
+    const RadialPair R(orbit_, heights[meeting], approach, in_[meeting], up);
     const Complex front = inverse(R.d_up - R.d_in) * R.over_in * R.over_up *
-                          (std::sqrt(std::numbers::pi / 2) * angular_.scale());
-    const Complex Z_inf = radial_.with_in.value * front * R.Delta * power_of_two(-up.exponent);
+                          (std::sqrt(std::numbers::pi / 2) * angular_.scale() / R.Delta);
+    const Real exponent = in_[meeting].exponent + up.exponent;
+    const Complex Z_inf =
+        radial_.with_in.value * front *
+        (power_of_two(in_[last].exponent - exponent) * square(approach.Delta(all(heights[last]))));
     Complex Z_hor = {};
-    if (wants_horizon) {
-      Z_hor = radial_.with_up.value * front *
-              (power_of_two(up_[0].exponent - up.exponent - in_[count - 1].exponent) / R.Delta);
-    }
+    if (wants_horizon)
+      Z_hor = radial_.with_up.value * front * power_of_two(up_[0].exponent - exponent);
     store_amplitudes(orbit_, l, m, frequencies, angular_.lambda, Z_inf, Z_hor, tasks);
 
     const Real cancelled_inf = radial_.with_in.cancelled();
@@ -90,6 +110,7 @@ class LaneKernel final : public Kernel {
   const Motion& orbit_;
   AngularSolver angular_;
   PolarAverage polar_;
+  RadialQuadrature rule_;
   RadialAverage radial_;
   std::vector<Complex> terms_;
   std::vector<RadialState> in_, up_;

@@ -30,7 +30,7 @@ class PolarAverage {
   /// Good to exp(-digits) of what is averaged, but for the factor angular.scale().
   void take(const Pack& pack, const AngularSolver& angular, double digits) {
     const double poles = digits / grids_.separation_decay;
-    terms = std::min(2 * static_cast<int>(poles / 2 + 0.0) + 2, grids_.separation_terms);
+    terms = std::min(2 * static_cast<int>(poles / 2) + 2, grids_.separation_terms);
     const int first = std::max(angular.bottom(), std::max(std::abs(pack.m), 2));
     const int last = angular.top();
     const Real wobble = abs(wobble_[0] * pack.m + wobble_[1] * pack.n + wobble_[2] * pack.r);
@@ -39,7 +39,7 @@ class PolarAverage {
                                     largest(wobble)};
     const double needed = spectrum.points_needed(orbit_.y, pack.m, (pack.l + last) / 2, digits);
     // On the equator nothing depends on chi.
-    Grid& grid = grid_of(orbit_.y2 == 0 ? 1 : static_cast<int>(needed * 1.0 / 2) + 1);
+    Grid& grid = grid_of(orbit_.y2 == 0 ? 1 : static_cast<int>(needed / 2) + 1);
     if (grid.m != pack.m || grid.last < last) tabulate(grid, pack.m, last + 2);
 
     const std::size_t count = grid.points.size();
