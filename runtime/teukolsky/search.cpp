@@ -17,8 +17,6 @@ struct SphericalModes {
   using Task = teukolsky::Task;
   static constexpr std::size_t max_modes = teukolsky::max_modes;
   static constexpr double roughest_accuracy = 1e-5;
-  /// The first multipoles whose threshold, and whose count of modes, follow from those before.
-  static constexpr int first_planned = 4, first_foreseen = 30;
 
   const Geodesic& orbit;
   const Instructions& instructions;
@@ -92,6 +90,10 @@ struct SphericalModes {
   }
   Mode mode(int l, const Task& task) const { return finished_mode(orbit, l, task); }
 
+  /// How many modes the multipoles from l on will have, as far as the one before shows.
+  static double to_come(int l, double last_multipole, double width) {
+    return l > 30 ? (last_multipole - l) * width / 2 : 0;
+  }
   /// The accuracy over the threshold: at first, and once the sum's extent is foreseen.
   static double first_divisor() { return 1000; }
   static double divisor(int /*l*/, double last_multipole, double widest, double decay) {

@@ -18,10 +18,12 @@ class EccentricModes {
   using Task = eccentric::Task;
   static constexpr std::size_t max_modes = eccentric::max_modes;
   static constexpr double roughest_accuracy = 1e-4;
-  static constexpr int first_planned = 4, first_foreseen = 4;
 
   EccentricModes(const Motion& motion, KernelMaker new_kernel, double accuracy)
       : orbit(motion), balance_(motion), grids_(motion), new_kernel_(new_kernel) {
+    const double passing = orbit.at(0.0).time_rate - orbit.mean_time_rate + orbit.polar.Upsilon_t;
+    peak_ = (orbit.polar.Upsilon_t / passing - 1) * orbit.Omega_theta / orbit.Omega_r;
+    check_size(accuracy);
     // A rate's modes may cancel to this share of their sizes, and rounding still not matter.
     const double most = 1e13 * std::min(accuracy, roughest_accuracy);
     radial_weight = std::min(rate_share, most * orbit.e) * orbit.Omega_r;
@@ -55,13 +57,10 @@ class EccentricModes {
 
   void seed(int l, int m, auto ask) const {
     if (l > 2) return;
-    // Most of the flux leaves at the periapsis, where the body turns this much more quickly.
-    const double excess = std::pow((1 + orbit.e) / (1 - orbit.e), 1.5) / (1 + orbit.e) - 1;
-    const double peak = excess * orbit.Omega_theta / orbit.Omega_r;
     for (int n = -3; n <= 3; ++n) {
       const auto gross = static_cast<float>(1 / orbit.Omega_theta);
       for (int r = -1; r <= 1; ++r) ask({m, n, r}, 1, gross);
-      ask({m, n, static_cast<int>(std::lround(n * peak))}, 1, gross);
+      ask({m, n, static_cast<int>(std::lround(n * peak_))}, 1, gross);
     }
   }
 
@@ -147,6 +146,10 @@ class EccentricModes {
 
   Mode mode(int l, const Task& task) const { return finished_mode(orbit, balance_, l, task); }
 
+  double to_come(int l, double last_multipole, double width) const {
+    // The multipoles are about as wide as each other until the last few.
+    return (std::max(last_multipole, least_last_) - l) * width * (l < 8 ? 1 : 0.5);
+  }
   double first_divisor() const { return 30 * (1 + 10 * orbit.y) / std::pow(1 - orbit.e, 2); }
   static double divisor(int l, double last_multipole, double widest, double /*decay*/) {
     // The multipoles grow until about half way.
@@ -179,6 +182,18 @@ class EccentricModes {
   /// The radial average is nearly always this much better than its tolerance.
   static constexpr double radial_error = 0.1;
 
+  /// Refuses at once what surely needs too many modes. Both estimates here are from below.
+  void check_size(double accuracy) {
+    const double digits = -std::log(std::min(accuracy, roughest_accuracy));
+    least_last_ = 2 + digits / std::log(orbit.periapsis / 1.5 + 0.8);
+    const double count = 4 * peak_ * digits * least_last_ * least_last_ * orbit.y;
+    if (count > max_modes || peak_ * least_last_ > max_radial_harmonic) refuse_size();
+  }
+
+  /// The sum goes at least to this multipole.
+  double least_last_;
+  /// Most of the flux leaves at the periapsis, where the body turns more quickly, so at this r / n.
+  double peak_;
   Balance balance_;
   RadialGrids grids_;
   KernelMaker new_kernel_;

@@ -105,6 +105,7 @@ Passage<Number> RadialMotion::at(Number xi) const {
           .drag = a * (2 * E * r - a * x * L) / Delta};
 }
 
+template Passage<double> RadialMotion::at(double) const;
 template Passage<std::complex<double>> RadialMotion::at(std::complex<double>) const;
 
 Passage<double> RadialMotion::midpoint(int index, int count) const {

@@ -100,20 +100,21 @@ class Search {
   /// Shares the accuracy among the modes that the sum is likely to have.
   void plan_multipole() {
     if (l_ > max_multipole || mode_count > Family::max_modes) family_.refuse_size();
-    if (l_ < Family::first_planned) {
-      if (caution_ == 1) threshold_ = accuracy_ / family_.first_divisor();
-      return;
-    }
     const Multipole& before = multipoles_[l_ - 1];
     const auto width = static_cast<double>(before.count);
-    const double share = before.size / scales_.inf();
-    if (share > 300 * accuracy_) {
-      decay_ = decay(l_ - 1);
-      last_multipole_ = l_ + std::log(accuracy_ / share) / std::log(decay_);
-      const double foreseen = static_cast<double>(mode_count) + (last_multipole_ - l_) * width / 2;
+    if (const double share = before.size / scales_.inf(); l_ > 2 && share > 300 * accuracy_) {
+      if (l_ > 3) {
+        decay_ = decay(l_ - 1);
+        last_multipole_ = l_ + std::log(accuracy_ / share) / std::log(decay_);
+      }
+      const double to_come = caution_ == 1 ? family_.to_come(l_, last_multipole_, width) : 0;
       if ((l_ > 30 && last_multipole_ > 1.3 * max_multipole) ||
-          (l_ > Family::first_foreseen && foreseen > 1.3 * Family::max_modes))
+          static_cast<double>(mode_count) + to_come > 1.3 * Family::max_modes)
         family_.refuse_size();
+    }
+    if (l_ < 4) {
+      if (caution_ == 1) threshold_ = accuracy_ / family_.first_divisor();
+      return;
     }
     widest_ = std::max(widest_, width);
     const double last = std::min<double>(last_multipole_, max_multipole);
