@@ -60,7 +60,21 @@ struct InspiralState : InspiralPoint {
   double Phi_prec;
 };
 
-/// An estimate of the error, in radians, of Phi_phi or Phi_theta, whichever is worse, at an
+/// What an eccentric inspiral has beside its InspiralOptions.
+struct EccentricOptions {
+  /// The eccentricity at the start.
+  double e = 0;
+  /// Phi_r at t = 0. Zero is the periapsis.
+  double phase_r = 0;
+  /// The solver's threads; 0 is one for each core. No result depends on it.
+  int jobs = 1;
+};
+
+struct EccentricState : InspiralState {
+  double e, Phi_r;
+};
+
+/// An estimate of the error, in radians, of Phi_phi, Phi_theta or Phi_r, whichever is worst, at an
 /// inspiral's end: at that time if a time ends it, and otherwise at that p.
 struct PhaseError {
   double fluxes = 0;
@@ -79,6 +93,7 @@ struct Trajectory;
 class Inspiral {
  public:
   enum class End : std::uint8_t {
+    /// For an eccentric orbit, that is the separatrix.
     last_stable_orbit,
     final_p,
     final_time,
@@ -104,6 +119,10 @@ class Inspiral {
   InspiralPoint at(double t) const { return state_at(t); }
   InspiralState state_at(double t) const;
   bool contains(double t) const;
+
+  /// As states and state_at. Each throws std::invalid_argument for a spherical inspiral.
+  std::vector<EccentricState> eccentric_states() const;
+  EccentricState eccentric_state_at(double t) const;
 
   /// As they were given, but with the p that plunge_in found in place of it.
   const InspiralOptions& options() const;

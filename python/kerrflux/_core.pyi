@@ -54,6 +54,7 @@ class Family:
 
 class Source:
     unit: float
+    jobs: int
     def __init__(self, values: Mapping[str, float], parameters: Mapping[str, float]) -> None: ...
 
 class Inspiral:

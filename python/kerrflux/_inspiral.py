@@ -19,7 +19,7 @@ from kerrflux._arrays import (
     warn,
 )
 from kerrflux._evaluator import Order, Request
-from kerrflux._models import model_argument
+from kerrflux._models import is_eccentric, is_own, model_argument
 from kerrflux._path import Inspiral, Origin, Trajectory, model_for
 
 # Stored pickles find the classes here.
@@ -64,8 +64,9 @@ class _Run:
         notices = self.model.notices(path, source, self.phase_limit)
         return Inspiral._of(path, self.model.family, origin), "; ".join(notices)
 
-    def one(self, values: dict[str, Any], parameters: dict[str, Any]) -> Inspiral:
+    def one(self, values: dict[str, Any], parameters: dict[str, Any], jobs: int) -> Inspiral:
         source = _core.Source(values, parameters)
+        source.jobs = jobs
         result, note = self.finish(self.model.evolve(source), source, values)
         if note:
             warn(note, TruncationWarning)
@@ -130,12 +131,28 @@ def _either(**spellings: Any) -> Any:
     return given[0] if given else None
 
 
+def _place_eccentricity(
+    request: Request, given: dict[str, Any], values: dict[str, Any], parameters: dict[str, Any]
+) -> Request:
+    """Adds each of `given` to the orbit's values, or to the parameters if the model has its own."""
+    has_own = request.series is not None or is_own(request.model)
+    own_names = model_for(request).parameters() if has_own else []
+    for name, value in given.items():
+        if value is not None:
+            (parameters if name in own_names else values)[name] = value
+    return request._replace(
+        eccentric=is_eccentric(values.get("e"), None if has_own else request.model)
+    )
+
+
 def inspiral(
     a: ArrayLike,
     p: ArrayLike | None = None,
     x: ArrayLike | None = None,
     *,
+    e: ArrayLike | None = None,
     Y: ArrayLike | None = None,
+    phase_r: ArrayLike | None = None,
     mass_ratio: ArrayLike | None = None,
     mass: ArrayLike | None = None,
     small_mass: ArrayLike | None = None,
@@ -167,6 +184,8 @@ def inspiral(
 
     Args:
         a, p, x: The spin, and the radius and the cosine of the inclination at the start.
+        e: The eccentricity at the start. It needs `model="teukolsky"`.
+        phase_r: Phi_r at the start of an eccentric inspiral. The default, 0, is the periapsis.
         Y: Lz / sqrt(Lz^2 + Q) at the start, in place of `x`.
         mass_ratio, mass, small_mass: Give `mass_ratio`, or `mass` and `small_mass`. With `mass`,
             which is in solar masses, times are in Julian years; without it they are in units of M.
@@ -181,7 +200,7 @@ def inspiral(
         phase_limit: A TruncationWarning comes if `phase_error` is above this: 1 radian by default.
         error_limit: Also warns where the estimated error of pdot passes this share of it. Without
             it, `first_doubt` is for 0.001.
-        jobs: The number of threads for an array of inspirals.
+        jobs: The number of threads for an array of inspirals, or for one that is eccentric.
         parameters, keywords: Values for the model's own parameters, as `B=1e-6`. The mapping is
             for one that has the name of an argument.
         final_p, tolerance: Other names for `to_p` and `step_tolerance`.
@@ -192,10 +211,13 @@ def inspiral(
     values |= {"mass_ratio": mass_ratio, "mass": mass, "small_mass": small_mass}
     values["to_p"] = _either(to_p=to_p, final_p=final_p)
     values["step_tolerance"] = _either(step_tolerance=step_tolerance, tolerance=tolerance)
+    request = inspiral_request(model, order, series, resum, accuracy)
+    request = request._replace(jit=bool(jit), cache=not no_cache)
+    if e is not None or phase_r is not None:
+        request = _place_eccentricity(request, {"e": e, "phase_r": phase_r}, values, keywords)
     given: dict[str, Any] = {name: value for name, value in values.items() if value is not None}
     given |= {"a": a, "time": time, "backward": float(bool(backward))}
-    request = inspiral_request(model, order, series, resum, accuracy)
-    run = _Run(request._replace(jit=bool(jit), cache=not no_cache), phase_limit, samples)
+    run = _Run(request, phase_limit, samples)
     if fault := run.model.family.fault_in(list(given)):
         raise TypeError(fault)
     for name in keywords.keys() - run.names:
@@ -203,8 +225,8 @@ def inspiral(
         raise TypeError(f"'{name}' is no argument, nor a parameter of the model, which has {known}")
     own = {**(parameters or {}), **keywords}
     if all(type(value) in (float, int) for value in (*given.values(), *own.values())):
-        return run.one(given, own)
+        return run.one(given, own, jobs or 0)
     arrays, own_arrays = _named_arrays(given), _named_arrays(own)
     if any(array.ndim > 0 for array in (*arrays.values(), *own_arrays.values())):
         return run.many(arrays, own_arrays, jobs or 0)
-    return run.one(_element(arrays, ()), _element(own_arrays, ()))
+    return run.one(_element(arrays, ()), _element(own_arrays, ()), jobs or 0)

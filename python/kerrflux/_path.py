@@ -20,8 +20,9 @@ from kerrflux._models import OwnModel, version_of
 
 T = TypeVar("T")
 
-# The first version is a call of Inspiral itself. Before the third, the options were a list.
-_PICKLE_VERSION = 3
+# The first version is a call of Inspiral itself. Before the third, the options were a list. Before
+# the fourth, the request had no field `eccentric`.
+_PICKLE_VERSION = 4
 _LISTED = "a p x mass_ratio to_p time step_tolerance error_limit backward"
 
 
@@ -122,25 +123,30 @@ class Inspiral:
     Attributes:
         t, p, x, Phi_phi, Phi_theta, Phi_prec: The start, each step of the integrator, and the end;
             or the evenly spaced points that `samples` asked for.
+        e, Phi_r: The same, which only an eccentric inspiral has. So it is with `Omega_r`.
         a, mass_ratio: The spin, and the small mass over the large one.
         mass, small_mass: In solar masses, or None if no mass was given.
         end: "last_stable_orbit", "final_p", "final_time", or "stalled" if the fluxes failed.
+            The last stable orbit of an eccentric inspiral is the separatrix.
         model: The model that was used: "full" or "resum", say, or a model file's path.
         parameters: The value of each of the model's own parameters, by name.
-        phase_error: The estimated error of the last Phi_phi and Phi_theta, in radians. It is that
-            of the adiabatic part only, which leaves out terms of higher order in the mass ratio.
+        phase_error: The estimated error of the last phases, in radians. It is that of the
+            adiabatic part only, which leaves out terms of higher order in the mass ratio.
         first_doubt: Where the estimated error of pdot first passed its limit, or None.
     """
 
     t: Array
     p: Array
+    e: Array
     x: Array
     Phi_phi: Array
     Phi_theta: Array
     Phi_prec: Array
+    Phi_r: Array
     Omega_phi = _along_path("Omega_phi", "The azimuthal frequency, in units of 1/M")
     Omega_theta = _along_path("Omega_theta", "The polar frequency, in units of 1/M")
     Omega_prec = _along_path("Omega_prec", "The frequency of precession, in units of 1/M")
+    Omega_r = _along_path("Omega_r", "The radial frequency, in units of 1/M")
     E = _along_path("E", "The energy, for unit mass")
     Lz = _along_path("Lz", "The angular momentum about the spin's axis, for unit mass")
     Q = _along_path("Q", "The Carter constant, for unit mass")
@@ -169,7 +175,9 @@ class Inspiral:
         if not isinstance(options, Mapping):
             options = dict(zip(_LISTED.split(), options, strict=False))
         origin = Origin(request, tuple(model.parameters()), unit, mass, small_mass, samples)
-        self._open(model.repeat(name, _core.Source(options, parameters)), model.family, origin)
+        source = _core.Source(options, parameters)
+        source.jobs = 0
+        self._open(model.repeat(name, source), model.family, origin)
 
     @classmethod
     def _of(cls, path: _core.Inspiral, family: _core.Family, origin: Origin) -> Self:
@@ -236,6 +244,8 @@ class Inspiral:
         return results
 
     def _column(self, name: str) -> Array:
+        if name == "Omega_r" and not self._origin.request.eccentric:
+            raise AttributeError("a spherical inspiral has no Omega_r; `orbit` gives it")
         if name not in self._kept:
             self._kept[name] = self._columns([name], self._times)[0]
         return self._kept[name]
@@ -258,7 +268,8 @@ class Inspiral:
     def at(self, t: ArrayLike, *, frequencies: bool = False) -> Any:
         """The Trajectory at any times from 0 to the end, from the integrator's dense output.
 
-        With `frequencies` it is a Motion, which has Phi_prec and the three frequencies too.
+        With `frequencies` it is a Motion, which has Phi_prec and the three frequencies too. For an
+        eccentric inspiral these are named tuples with `e`, `Phi_r` and `Omega_r` as well.
         """
         (times,) = as_arrays("t", [t])
         kind = self._tuples.motion if frequencies else self._tuples.path

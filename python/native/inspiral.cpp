@@ -82,6 +82,7 @@ void bind_source(nb::module_& module) {
       });
   nb::class_<Source>(module, "Source")
       .def(nb::init<std::map<std::string, double>, Parameters>())
+      .def_rw("jobs", &Source::jobs)
       .def_prop_ro("unit",
                    [](const Source& source) { return evolution::time_unit(source.masses()); });
 }
@@ -90,7 +91,8 @@ void bind_model(nb::module_& module) {
   nb::class_<InspiralModel>(module, "InspiralModel")
       .def("__init__",
            [](InspiralModel* self, const Asked& request) {
-             new (self) InspiralModel(request, imported_compiler, check_signals_seldom);
+             new (self)
+                 InspiralModel(request, request.orbits(), imported_compiler, check_signals_seldom);
            })
       .def("name_at", &InspiralModel::name_at)
       .def_prop_ro(
@@ -143,7 +145,10 @@ void bind_inspiral(nb::module_& module) {
       .def("size", [](const Inspiral& inspiral) { return inspiral.trajectory().moments.size(); })
       .def("columns", fill_columns, nb::arg(), nb::arg().none(), nb::arg().noconvert())
       .def("course",
-           [](const Inspiral& inspiral) { return Source::of(inspiral.trajectory().course).values; })
+           [](const Inspiral& inspiral) {
+             const evolution::Trajectory& trajectory = inspiral.trajectory();
+             return Source::of(trajectory.recipe.value_or(trajectory.course)).values;
+           })
       .def("spin", [](const Inspiral& inspiral) { return inspiral.options().a; })
       .def("mass_ratio", [](const Inspiral& inspiral) { return inspiral.options().mass_ratio; })
       .def("values", [](const Inspiral& inspiral) { return inspiral.drive()->values(); })

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "kerrflux/runtime/inspiral/crossing.h"
+#include "kerrflux/runtime/inspiral/solved_path.h"
 #include "kerrflux/runtime/inspiral/step_cutter.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/progress.h"
@@ -152,6 +153,7 @@ InspiralDerivatives::InspiralDerivatives(Inspiral inspiral, const Masses& masses
     throw std::invalid_argument("an inspiral of a bare right-hand side has no derivatives");
   if (masses.small_mass && !masses.mass)
     throw std::invalid_argument("the small mass needs the large one");
+  check_has_derivatives(drive->rates().description());
   if (inspiral_.end() == Inspiral::End::stalled)
     throw InputError("this inspiral stalls, so it has no derivatives");
   if (std::abs(inspiral_.points().back().x) == 1 && 1 - std::abs(inspiral_.options().x) > 1e-12) {
@@ -216,7 +218,7 @@ std::vector<double> InspiralDerivatives::row_at(double t) const {
   const auto add_scaled = [&](double ratio, double unit) {
     State change{(unit - ratio) * q * t};
     for (std::size_t k = 1; k < Angles().size(); ++k)
-      change[phase_place(k)] = -ratio * q * moment.phases[k];
+      change[phase_place(k)] = -ratio * q * (moment.phases[k] - trajectory.course.first_phases[k]);
     add(change, -ratio * q * step.offset);
   };
   for (std::size_t input = 0; input < piece.variations.size(); ++input) {

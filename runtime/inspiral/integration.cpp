@@ -60,7 +60,7 @@ class Integration {
         trajectory_{course} {}
 
   Trajectory run() && {
-    const Moment start{0, course_.start(), {}};
+    const Moment start{0, course_.start(), course_.first_phases};
     trajectory_.steps.reserve(usual_steps);
     keep(start, doubt(start));
     if (trajectory_.doubts[0] > course_.error_limit) trajectory_.first_doubt = start;

@@ -31,12 +31,16 @@ std::optional<double> place_of_stall(const Inspiral& inspiral, const Drive& driv
 }  // namespace
 
 InspiralModel::InspiralModel(Request request, FindCompiler find, std::function<void()> poll)
+    : InspiralModel(std::move(request), Orbits::spherical, std::move(find), std::move(poll)) {}
+
+InspiralModel::InspiralModel(Request request, Orbits orbits, FindCompiler find,
+                             std::function<void()> poll)
     : is_default_(request.model.empty() && !request.order && !request.series),
       find_(std::move(find)),
       poll_(std::move(poll)) {
   request.rhs = request.errors = true;
   if (is_default_) request.model = usual_inspiral_model;
-  description_ = std::make_shared<const ModelDescription>(describe(request, find_));
+  description_ = std::make_shared<const ModelDescription>(describe(request, find_, orbits));
 }
 
 InspiralModel::InspiralModel(const Evaluator& rates)
@@ -63,7 +67,8 @@ Request InspiralModel::request_for(const std::string& name) const {
 Evaluator InspiralModel::rates(const std::string& name) const {
   const std::lock_guard lock(mutex_);
   if (const auto found = rates_.find(name); found != rates_.end()) return found->second;
-  return rates_.emplace(name, make_evaluator(request_for(name), find_)).first->second;
+  return rates_.emplace(name, make_evaluator(request_for(name), description_->orbits, find_))
+      .first->second;
 }
 
 std::vector<ir::Input> InspiralModel::parameters() const {
@@ -73,7 +78,7 @@ std::vector<ir::Input> InspiralModel::parameters() const {
 }
 
 Inspiral InspiralModel::evolve(const InspiralOptions& options, const Parameters& parameters) const {
-  return follow({options}, parameters);
+  return follow({options, description_->family}, parameters);
 }
 
 Inspiral InspiralModel::follow(const evolution::Course& course,
@@ -136,7 +141,7 @@ std::string InspiralModel::change_of_model(const Inspiral& inspiral, Spelling sp
 }
 
 std::string InspiralModel::remedy(std::string_view model, double a, Spelling spelling) const {
-  return describe(request_for(std::string(model)), find_).remedy(a, spelling);
+  return describe(request_for(std::string(model)), find_, description_->orbits).remedy(a, spelling);
 }
 
 std::vector<std::string> InspiralModel::warnings(const Inspiral& inspiral, Spelling spelling,

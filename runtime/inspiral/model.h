@@ -29,6 +29,9 @@ class InspiralModel {
   /// request.
   explicit InspiralModel(Request request = {}, FindCompiler find = linked_compiler,
                          std::function<void()> poll = {});
+  /// The same for either family of orbits. Only the model "teukolsky" takes eccentric ones.
+  InspiralModel(Request request, Orbits orbits, FindCompiler find = linked_compiler,
+                std::function<void()> poll = {});
   /// Always takes these rates, which are as for Drive.
   explicit InspiralModel(const Evaluator& rates);
 
@@ -39,11 +42,14 @@ class InspiralModel {
   /// The right-hand side of that model, with its error. For a model file, "resum" is that file with
   /// its base resummed.
   Evaluator rates(const std::string& name) const;
-  /// The inputs that it has beyond a, p and x.
+  /// The inputs that it has beyond those of the orbit.
   std::vector<ir::Input> parameters() const;
 
   /// Throws InputError as Inspiral and Drive do.
   Inspiral evolve(const InspiralOptions& options, const Parameters& parameters = {}) const;
+  /// The same with an eccentricity. Throws std::invalid_argument for a model of spherical orbits.
+  Inspiral evolve_eccentric(const InspiralOptions& options, const EccentricOptions& eccentric,
+                            const Parameters& parameters = {}) const;
 
   struct Source {
     InspiralOptions options;

@@ -9,8 +9,6 @@
 namespace kerrflux::evolution {
 namespace {
 
-constexpr int most_rounds = 30;
-
 /// Calls visit(name, number) for each number of a course.
 void for_each_number(Course& course,
                      const std::function<void(const std::string&, double&)>& visit) {
@@ -26,6 +24,8 @@ void for_each_number(Course& course,
     visit(name, *number);
   for (std::size_t i = 1; i < course.family->inclination(); ++i)
     visit(course.family->coordinates[i].name, course.between[i]);
+  for (std::size_t i = precession_angle + 1; i < course.family->angles.size(); ++i)
+    visit("phase_" + course.family->angles[i], course.first_phases[i]);
 }
 
 }  // namespace
@@ -36,6 +36,10 @@ Source Source::of(const Course& course) {
   for_each_number(copy,
                   [&](const std::string& name, double number) { source.values[name] = number; });
   source.values.erase(course.plunge_in > 0 ? "p" : "plunge_in");
+  if (course.Y) {
+    source.values.erase("x");
+    source.values["Y"] = *course.Y;
+  }
   return source;
 }
 
@@ -61,7 +65,8 @@ Course Source::course(const OrbitFamily& family) const {
   for_each_number(course, [&](const std::string& name, double& number) {
     number = (*this)[name].value_or(number);
   });
-  course.x = (*this)["Y"].value_or(course.x);
+  course.Y = (*this)["Y"];
+  course.jobs = jobs;
   const auto [mass, small_mass] = masses();
   if (mass && small_mass) course.mass_ratio = *small_mass / *mass;
   course.final_time *= time_unit({mass});
@@ -86,32 +91,15 @@ std::string fault_in(const Names& given, const OrbitFamily& family, Spelling spe
     if (!has(input.name) && input.name != "p" && input.name != "x")
       return input.name + text(" has no value; give {}", input.name);
   }
+  if (has("phase_r") && std::ranges::count(family.angles, "r") == 0)
+    return text("{} is for an eccentric inspiral; give {} too", "phase_r", "e");
   if (has("mass_ratio") == has("small_mass") || (has("small_mass") && !has("mass")))
     return text("give {}, or both {} and {}", "mass_ratio", "mass", "small_mass");
   return {};
 }
 
 Inspiral evolve(const InspiralModel& model, const Source& source) {
-  Course course = source.course(*model.description().family);
-  const auto Y = source["Y"];
-  if (!Y) return model.follow(course, source.parameters);
-  const auto x_of = [&](Course start) {
-    start.x = *Y;
-    return start.family->x_of(start.a, start.start());
-  };
-  if (course.plunge_in == 0) course.x = x_of(course);
-  // Where p is to be found, x depends on it, but weakly.
-  for (int round = 0;; ++round) {
-    Inspiral inspiral = model.follow(course, source.parameters);
-    const double before = std::exchange(course.x, x_of(inspiral.trajectory().course));
-    if (std::abs(course.x - before) <= (round < most_rounds ? 1e-14 : course.tolerance))
-      return inspiral;
-    if (round == most_rounds) {
-      throw InputError(message(
-          "no orbit with Y = {} is found from which the plunge takes that time; give x instead",
-          *Y));
-    }
-  }
+  return model.follow(source.course(*model.description().family), source.parameters);
 }
 
 std::vector<InspiralModel::Outcome> evolve_all(const InspiralModel& model,

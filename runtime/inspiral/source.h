@@ -12,13 +12,15 @@ struct Source {
   /// are in years if there is a mass, and otherwise in units of M.
   std::map<std::string, double> values;
   Parameters parameters = {};
+  /// As for Course.
+  int jobs = 1;
 
   /// The one that repeats this course, in units of M.
   static Source of(const Course& course);
 
   std::optional<double> operator[](const std::string& name) const;
   Masses masses() const { return {(*this)["mass"], (*this)["small_mass"]}; }
-  /// Any Y is in the place of x. Throws InputError for a value that cannot be converted.
+  /// Throws InputError for a value that cannot be converted.
   Course course(const OrbitFamily& family) const;
 };
 

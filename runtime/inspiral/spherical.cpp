@@ -1,5 +1,8 @@
 #include "kerrflux/runtime/inspiral/spherical.h"
 
+#include <stdexcept>
+
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/inspiral/derivatives.h"
 #include "kerrflux/runtime/inspiral/rate_function.h"
 #include "kerrflux/runtime/precompiled.h"
@@ -29,6 +32,9 @@ std::vector<PathDerivative> InspiralDerivatives::at(double t) const {
 }
 
 Drive::Family Drive::family(double a) const {
+  if (rates_.description().orbits != Orbits::spherical)
+    throw std::invalid_argument(
+        "the rates of eccentric orbits are not a function of p and x alone");
   return [rates = evolution::RateFunction(*this, a)](double p, double x,
                                                      std::span<const double> values) {
     const auto [drift, Omega, Ydot, pdot_err] = rates({p, x}, values);

@@ -30,7 +30,7 @@ Moment Step::at(const Course& course, double s) const {
   }
   Angles& Phi = moment.phases;
   for (std::size_t i = 1, count = family.angles.size(); i < count; ++i)
-    Phi[i] = curves[phase_place(i)](u) / course.mass_ratio;
+    Phi[i] = curves[phase_place(i)](u) / course.mass_ratio + course.first_phases[i];
   Phi[azimuthal_angle] = Phi[precession_angle] + direction * Phi[polar_angle] + offset;
   return moment;
 }

@@ -13,6 +13,12 @@ struct Course : InspiralOptions {
   const OrbitFamily* family = &spherical_orbits();
   /// The coordinates that come between p and x, each in its place.
   Coordinates between = {};
+  /// If it is given, x is found from it.
+  std::optional<double> Y = {};
+  /// The phases at t = 0. Only those that spherical orbits lack may be other than zero.
+  Angles first_phases = {};
+  /// The threads for each orbit of the eccentric solver; 0 is one for each core.
+  int jobs = 1;
 
   Coordinates start() const;
   /// The sign of time.
@@ -107,6 +113,8 @@ struct Trajectory {
   std::vector<Step> steps = {};
   Inspiral::End end = Inspiral::End::last_stable_orbit;
   std::optional<Moment> first_doubt = {};
+  /// The course as it was given, if only that repeats this to the last digit.
+  std::optional<Course> recipe = {};
 
   /// The index of the first moment that is not before a time of the trajectory.
   std::size_t moment_after(double t) const;
@@ -124,6 +132,12 @@ Trajectory integrate(const Course& course, const Field& field, const Drive* driv
 
 /// The p from which the inspiral takes course.plunge_in, or else one from which it stalls.
 double start_of_plunge(const Course& course, const Field& field, const Drive* drive = nullptr);
+
+/// Throws InputError for options out of range.
+void check_all_but_p(const Course& course);
+
+/// Finds the p and the x that the course leaves open, checks them, and integrates.
+Trajectory trace(Course course, const Field& field, const Drive* drive = nullptr);
 
 PhaseError estimate_phase_error(const Trajectory& trajectory);
 

@@ -5,7 +5,6 @@
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/inspiral/columns.h"
 #include "kerrflux/runtime/inspiral/notices.h"
-#include "kerrflux/runtime/orbit_tables/tabulation.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 
@@ -53,9 +52,9 @@ void write_inspiral(const Inspiral& inspiral, const Masses& masses, const Inspir
   file.commit();
 }
 
-void tabulate_inspirals(const InspiralModel& model, const Options& options,
+void tabulate_inspirals(const InspiralModel& model, Tabulation& tabulation,
                         std::vector<ir::Input> inputs, const evolution::Source& common,
-                        double phase_limit) {
+                        double phase_limit, int jobs) {
   const std::size_t first_parameter = inputs.size();
   for (const ir::Input& parameter : model.parameters()) {
     if (std::ranges::count(inputs, parameter.name, &ir::Input::name) != 0) {
@@ -112,7 +111,7 @@ void tabulate_inspirals(const InspiralModel& model, const Options& options,
       std::vector<evolution::Source> sources;
       while (sources.size() < std::min(inspirals_at_once, rows.lines.size() - row))
         sources.push_back(source_of(rows, row + sources.size()));
-      const auto outcomes = evolution::evolve_all(model, sources, options.jobs);
+      const auto outcomes = evolution::evolve_all(model, sources, jobs);
       for (std::size_t i = 0; i < sources.size(); ++i, ++row) {
         std::vector<double> values;
         for (const std::vector<double>& column : rows.columns) values.push_back(column[row]);
@@ -122,7 +121,6 @@ void tabulate_inspirals(const InspiralModel& model, const Options& options,
       }
     }
   };
-  Tabulation tabulation(options);
   const auto own = std::span(inputs).first(first_parameter);
   const bool has_mass = std::ranges::count(own, "mass", &ir::Input::name) != 0;
   for (const auto& [name, unit] : {std::pair{"time", has_mass ? "yr" : "M"},

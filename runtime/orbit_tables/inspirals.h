@@ -1,7 +1,7 @@
 #pragma once
 
 #include "kerrflux/runtime/inspiral/source.h"
-#include "kerrflux/runtime/orbit_tables/options.h"
+#include "kerrflux/runtime/orbit_tables/tabulation.h"
 
 /// Inspirals as tables.
 namespace kerrflux::tables {
@@ -20,8 +20,8 @@ void write_inspiral(const Inspiral& inspiral, const Masses& masses, const Inspir
 /// Writes the end of the inspiral of each row. `inputs` are the values of a source that come from
 /// columns or from flags, and `common` has any others. The model's parameters are inputs too. An
 /// input whose usual value is NaN may be absent.
-void tabulate_inspirals(const InspiralModel& model, const Options& options,
+void tabulate_inspirals(const InspiralModel& model, Tabulation& tabulation,
                         std::vector<ir::Input> inputs, const evolution::Source& common,
-                        double phase_limit);
+                        double phase_limit, int jobs);
 
 }  // namespace kerrflux::tables

@@ -54,6 +54,11 @@ CALLS = [
         id="many inspirals",
     ),
     pytest.param(
+        "k.inspiral(0.9, 6, 0.5, e=0.7, mass_ratio=1e-5, model='teukolsky')",
+        "assert k.inspiral(0, 7, 1, e=0, mass_ratio=1e-5, model='teukolsky').p[-1] == 6",
+        id="eccentric inspiral",
+    ),
+    pytest.param(
         "k.fluxes(spins[-20000:], 10, 0.5, model='teukolsky')",
         "assert abs(k.fluxes([0.9], 1e8, 0.5, model='teukolsky').Edot_inf[0] / 6.4e-40 - 1) < 1e-6",
         id="solved orbits",

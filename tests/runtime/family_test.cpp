@@ -119,7 +119,8 @@ TEST_CASE("a table of such sources has the end of each") {
   const Scratch scratch;
   scratch.write("in.csv", "a,p,z,x,k\n0.1,10,0.5,0.8,0.25\n0,7,1,0.5,0\n");
   tables::Options options{{"csv", scratch.path() / "out.csv"}, {}, scratch.path() / "in.csv"};
-  tables::tabulate_inspirals(toy_model(), options, toy_orbits().inputs(), {{{"mass_ratio", 1}}}, 1);
+  tables::Tabulation tabulation(options);
+  tabulate_inspirals(toy_model(), tabulation, toy_orbits().inputs(), {{{"mass_ratio", 1}}}, 1, 0);
   const std::vector<CsvRow> rows = parse_csv(scratch.read("out.csv"));
   REQUIRE(rows.size() == 2);
   CHECK(std::stod(rows[0].at("Phi_z")) == close_to(swept(std::stod(rows[0].at("t"))), 1e-11));

@@ -154,5 +154,42 @@ TEST_CASE("inspiral takes a series' own parameter, asks for it, and differentiat
   CHECK(value(inspiral(scratch, flags + "-i B.csv").at(0), "Phi_phi") == phase("1e-4"));
 }
 
+TEST_CASE("inspiral takes an eccentricity from a flag or a column") {
+  const Scratch scratch;
+  const std::string flags = " -a 0 -x 1 --mass-ratio 1e-4 --model teukolsky --accuracy 1e-5 ";
+  const auto run = scratch.run("kerrflux inspiral --format csv -p 8 -e 0.2 --phase-r -1" + flags);
+  CHECK(run.out.starts_with("t,p,e,x,Phi_phi,Phi_theta,Phi_r,E,Lz,Q\n0,8,0.2,1,0,0,-1,"));
+  CHECK(contains(run.err, "Reached the separatrix at t = "));
+  const CsvRow end = parse_csv(run.out).back();
+  CHECK(value(end, "p") == close_to(6 + 2 * value(end, "e"), 1e-14));
+
+  const auto table = scratch.run(
+      R"(printf 'p,e\n8,0.2\n8,0\n7,0.6\n' | kerrflux inspiral -i - --phase-r -1)" + flags);
+  const std::vector<CsvRow> rows = parse_csv(table.out);
+  REQUIRE(rows.size() == 3);
+  CHECK(rows[0].at("Phi_r") == end.at("Phi_r"));
+  CHECK(rows[0].at("e_end") == end.at("e"));
+  CHECK(value(rows[1], "p_end") == 6);
+  CHECK(std::isnan(value(rows[2], "Phi_r")));
+  CHECK(contains(table.err, "p = 7 is inside the separatrix, which is at p = 7.2"));
+}
+
+TEST_CASE("inspiral says why it cannot take an eccentricity") {
+  const Scratch scratch;
+  for (const auto& example : std::map<std::string, std::string>{
+           {"-e 0.3", "the model full takes no eccentricity; give --model teukolsky"},
+           {"--phase-r 1", "--phase-r is for an eccentric inspiral"},
+           {"--model teukolsky --eccentric", "e has no value; give -e"},
+           {"--model teukolsky -e -0.1", "e = -0.1 is outside [0, 1"},
+           {"--model teukolsky -e 0.995", "the solver ends at e = "},
+           {"--model teukolsky -e 0.3 --phase-r inf", "--phase-r"},
+           {"--model teukolsky -e 0.3 --derivatives", "has no derivatives"}}) {
+    const auto run =
+        scratch.run("kerrflux inspiral -a 0 -p 10 -x 1 --mass-ratio 1e-5 " + example.first);
+    CHECK(run.status == 2);
+    CHECK(contains(run.err, example.second));
+  }
+}
+
 }  // namespace
 }  // namespace kerrflux::test

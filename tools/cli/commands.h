@@ -71,6 +71,8 @@ struct InspiralArguments : ModelArguments, OutputArguments {
   Text step_tolerance;
   Text phase_limit;
   Text error_limit;
+  Text phase_r;
+  int jobs = 0;
 };
 
 struct InspiralCommand : InspiralArguments {
@@ -80,7 +82,6 @@ struct InspiralCommand : InspiralArguments {
   Text input;
   bool by_Y = false;
   bool by_mass = false;
-  int jobs = 0;
 };
 
 struct WaveformArguments : InspiralArguments {
@@ -97,7 +98,6 @@ struct WaveformArguments : InspiralArguments {
   std::optional<std::size_t> samples;
   Text frequency_step;
   Text frequency_table;
-  int jobs = 0;
 };
 
 struct EmitArguments : ProgramArguments {

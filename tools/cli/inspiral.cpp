@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <cmath>
+#include "kerrflux/runtime/inspiral/solved_path.h"
 #include "kerrflux/runtime/orbit_tables/inspirals.h"
 #include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/runtime/orbit_tables/tabulation.h"
@@ -33,8 +34,9 @@ Flags flags_of(const InspiralArguments& arguments) {
   return flags;
 }
 
-evolution::Source source_of(const Flags& flags, bool backward) {
-  evolution::Source source{{{"backward", backward}}};
+evolution::Source source_of(const Flags& flags, const InspiralArguments& arguments) {
+  evolution::Source source{{{"backward", arguments.backward}}};
+  if (arguments.phase_r) source.values["phase_r"] = input_value({"--phase-r"}, *arguments.phase_r);
   for (const auto& [name, text] : flags)
     source.values[name] = positive_value(spelled(Spelling::flags, name), text);
   return source;
@@ -45,17 +47,26 @@ double phase_limit(const InspiralArguments& arguments) {
                                : default_phase_limit;
 }
 
+InspiralModel model_of(const InspiralArguments& arguments, Tabulation& tabulation) {
+  const Request request = request_of(arguments);
+  const Orbits orbits = orbits_of(arguments.eccentric, tabulation, request);
+  if (arguments.phase_r && orbits != Orbits::eccentric)
+    throw InputError("--phase-r is for an eccentric inspiral; give -e, or --eccentric");
+  return {request, orbits};
+}
+
 void run_table(const InspiralCommand& arguments) {
-  const InspiralModel model(request_of(arguments));
-  Options options{arguments, arguments.values, arguments.input, arguments.jobs};
+  const Options options{arguments, arguments.values, arguments.input, arguments.jobs};
+  Tabulation tabulation(options);
+  const InspiralModel model = model_of(arguments, tabulation);
   const bool by_Y = arguments.by_Y || named_values(arguments.values).contains("Y");
   std::vector<ir::Input> inputs =
-      with_inclination(model.description().family->inputs(), by_Y, Tabulation(options));
+      with_inclination(model.description().family->inputs(), by_Y, tabulation);
   if (arguments.plunge_in) inputs.erase(inputs.begin() + 1);
   Flags flags = flags_of(arguments);
   const auto add = [&](const std::string& name, std::optional<double> usual = {}) {
     inputs.push_back({.name = name, .domain = ir::Domain::positive, .usual = usual});
-    if (auto flag = flags.extract(name)) options.values.push_back(name + "=" + flag.mapped());
+    if (auto flag = flags.extract(name)) tabulation.set_flag(name, flag.mapped());
   };
   if (arguments.mass || arguments.by_mass) add("mass");
   add(arguments.small_mass || (arguments.by_mass && !arguments.mass_ratio) ? "small_mass"
@@ -63,15 +74,19 @@ void run_table(const InspiralCommand& arguments) {
   for (const char* end : {"time", "to_p"}) {
     if (std::ranges::count(model.parameters(), end, &ir::Input::name) == 0) add(end, std::nan(""));
   }
-  tabulate_inspirals(model, options, inputs, source_of(flags, arguments.backward),
-                     phase_limit(arguments));
+  tabulate_inspirals(model, tabulation, inputs, source_of(flags, arguments), phase_limit(arguments),
+                     arguments.jobs);
 }
 
 }  // namespace
 
-Evolution evolve(const InspiralArguments& arguments) {
-  evolution::Source source = source_of(flags_of(arguments), arguments.backward);
-  const InspiralModel model(request_of(arguments));
+Evolution evolve(const InspiralArguments& arguments, bool wants_derivatives) {
+  evolution::Source source = source_of(flags_of(arguments), arguments);
+  source.jobs = arguments.jobs;
+  const Options options{.values = arguments.values};
+  Tabulation of_flags(options);
+  const InspiralModel model = model_of(arguments, of_flags);
+  if (wants_derivatives) evolution::check_has_derivatives(model.description());
   const OrbitFamily& family = *model.description().family;
   Flags flags = named_values(arguments.values);
   std::vector<ir::Input> inputs = family.inputs();
@@ -120,7 +135,7 @@ int run(const InspiralCommand& arguments) {
     run_table(arguments);
     return 0;
   }
-  const Evolution evolution = evolve(arguments);
+  const Evolution evolution = evolve(arguments, arguments.derivatives);
   write_inspiral(evolution.inspiral, evolution.masses,
                  {arguments.samples, arguments.frequencies, arguments.derivatives}, arguments);
   report(evolution);

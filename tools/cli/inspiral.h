@@ -12,7 +12,8 @@ struct Evolution {
   std::vector<evolution::Notice> notices;
 };
 
-Evolution evolve(const InspiralArguments& arguments);
+/// If derivatives will be wanted, a model that has none is refused before the work.
+Evolution evolve(const InspiralArguments& arguments, bool wants_derivatives = false);
 
 /// Prints the warnings, and then the end, the model and the error. Throws if it stalled.
 void report(const Evolution& evolution);

@@ -239,10 +239,12 @@ CLI::Option* add_samples(CLI::App& command, std::optional<std::size_t>& samples,
 
 void configure(CLI::App& command, InspiralCommand& arguments) {
   add_inspiral_options(command, arguments);
+  add_text(command, "--phase-r", arguments.phase_r, "RADIANS",
+           "Phi_r at t = 0, for an eccentric orbit; 0 is the periapsis");
   add_samples(command, arguments.samples,
               "Print this many rows, evenly spaced in time (default: the integrator's steps)");
   command.add_flag("--frequencies", arguments.frequencies,
-                   "Add Phi_prec, Omega_phi, Omega_theta and Omega_prec");
+                   "Add Phi_prec, Omega_phi, Omega_theta, Omega_prec and any Omega_r");
   command.add_flag("--derivatives", arguments.derivatives,
                    "Add the derivatives of the path and phases in each parameter, at fixed time");
   add_text(command, "-i,--input", arguments.input, "FILE",
