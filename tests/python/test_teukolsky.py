@@ -121,6 +121,27 @@ def test_amplitudes_are_those_of_pybhpt(orbit):
         assert abs(ours.Z_hor * turn / theirs.amplitude("In") - 1) < 1e-9, (ell, m, k)
 
 
+@pytest.mark.parametrize("orbit", [(0.95, 4.0, 0.4, 0.8), (0.9, 11.0, 0.6, -0.6)], ids=str)
+def test_eccentric_amplitudes_are_those_of_pybhpt(orbit):
+    pytest.importorskip("pybhpt")
+    from pybhpt.geo import KerrGeodesic
+    from pybhpt.teuk import TeukolskyMode
+
+    a, p, e, x = orbit
+    geodesic = KerrGeodesic(*orbit, nsamples=128)
+    kappa = np.sqrt(1 - a * a)
+    m = 2 if x > 0 else -2
+    names = [f"l2m{m}k0r3", f"l3m{m}k1r8", "l2m1k-1r-2"]
+    found = kerrflux.amplitudes(a, p, x, e=e, modes=names, **MODEL)
+    assert len(found) == len(names)
+    for label, ours in found.items():
+        theirs = TeukolskyMode(-2, *label, geodesic)
+        theirs.solve(geodesic, nsamples=128)
+        turn = np.exp(-1j * label[1] * a * (0.5 + np.log(kappa) / (1 + kappa)))
+        assert abs(ours.Z_inf / theirs.amplitude("Up") - 1) < 1e-8, label
+        assert abs(ours.Z_hor * turn / theirs.amplitude("In") - 1) < 1e-8, label
+
+
 @pytest.mark.parametrize(("ell", "m", "c"), [(2, 2, 0.0), (3, -1, 0.7), (2, 0, -1.5), (15, 9, 6.0)])
 def test_harmonics_are_those_of_pybhpt(ell, m, c):
     swsh = pytest.importorskip("pybhpt.swsh")

@@ -60,7 +60,7 @@ class EccentricModes {
     for (int n = -3; n <= 3; ++n) {
       const auto gross = static_cast<float>(1 / orbit.Omega_theta);
       for (int r = -1; r <= 1; ++r) ask({m, n, r}, 1, gross);
-      ask({m, n, static_cast<int>(std::lround(n * peak_))}, 1, gross);
+      for (int k = -4; k <= 4; ++k) ask({m, n, static_cast<int>(std::lround(k * peak_))}, 1, gross);
     }
   }
 
@@ -75,12 +75,13 @@ class EccentricModes {
     if (parent.m == 0 && m == 1) ask({m, turn != 0 ? turn - parent.n : -n, -r});
   }
 
-  static void surround(Harmonic parent, double over_threshold, auto ask) {
+  void surround(Harmonic parent, double over_threshold, auto ask) const {
     // The spectra have zeros, so a mode well above the threshold looks beyond its next neighbours.
-    for (int reach = 1; reach <= (over_threshold > 30 ? 2 : 1); ++reach) {
-      for (const int step : {-reach, reach}) {
-        ask({parent.m, parent.n + step, parent.r});
-        ask({parent.m, parent.n, parent.r + step});
+    const int reach = over_threshold > 30 ? 2 : 1;
+    for (int step = 1; step <= reach + further_in_r_; ++step) {
+      for (const int signed_step : {-step, step}) {
+        if (step <= reach) ask({parent.m, parent.n + signed_step, parent.r});
+        ask({parent.m, parent.n, parent.r + signed_step});
       }
     }
   }
@@ -124,9 +125,9 @@ class EccentricModes {
     const auto relative_to = [&](double action) {
       return std::clamp(allowed / std::sqrt(action), rounding, tolerance);
     };
-    Task task = {
-        {sign * entry.m, sign * entry.n, tolerance, entry.wants_horizon || demand.keeps_modes},
-        sign * entry.r};
+    // A hump in the horizon's spectrum may lie where only that at infinity leads.
+    const bool wants_horizon = entry.wants_horizon || demand.keeps_modes || demand.l <= 3;
+    Task task = {{sign * entry.m, sign * entry.n, tolerance, wants_horizon}, sign * entry.r};
     task.polar_tolerance =
         relative_to(demand.l > 2 ? demand.largest_action : 1 / orbit.Omega_theta);
     task.radial_tolerance = relative_to(entry.gross * radial_error * radial_error);
@@ -158,10 +159,10 @@ class EccentricModes {
   static double more_caution(double excess) { return std::min(1.5 * std::pow(excess, 1.3), 100.0); }
   double left_out(Fringe fringe, double /*decay*/) const {
     // The decades fall geometrically. The sum has about half of those under the threshold, and less
-    // near the equator, where a mode has fewer neighbours.
+    // near the equator or without spin, where a mode has fewer neighbours.
     const double ratio =
         std::clamp(fringe.second_decade / (fringe.first_decade + 1e-300), 2.0, 6.0);
-    const double missing = 0.55 + 0.45 * std::pow(orbit.x, 4);
+    const double missing = orbit.a == 0 ? 1.2 : 0.6 + 0.4 * std::pow(orbit.x, 4);
     return missing * fringe.first_decade / (ratio - 1) + 0.03 * fringe.under;
   }
 
@@ -194,6 +195,8 @@ class EccentricModes {
   double least_last_;
   /// Most of the flux leaves at the periapsis, where the body turns more quickly, so at this r / n.
   double peak_;
+  /// On the equator no other n leads round a gap between two lobes of the spectrum in r.
+  const int further_in_r_ = orbit.e < 0.01 ? 0 : orbit.y2 == 0 ? 4 : orbit.y2 < 0.05 ? 1 : 0;
   Balance balance_;
   RadialGrids grids_;
   KernelMaker new_kernel_;
