@@ -9,9 +9,10 @@
 
 namespace kerrflux::teukolsky {
 
-/// A part of a multipole that one thread searches alone. The family says how it is divided.
+/// A part of a multipole that one thread searches alone. The family says how it is divided. Threads
+/// write to neighbouring ones, which therefore share no line of the cache.
 template <class Mode>
-struct Slice {
+struct alignas(128) Slice {
   std::vector<Entry> entries;
   std::vector<Mode> modes;
   /// What its last search added to the scales, and to the size of its multipole.
