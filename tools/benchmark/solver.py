@@ -1,12 +1,14 @@
 """The numerical solver beside its peers: `python -m benchmark.solver` runs this alone."""
 
 import csv
+import importlib.metadata
 import importlib.util
 import math
 import os
 import random
 import tempfile
 import time
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -15,18 +17,48 @@ from . import report
 from .shell import KERRFLUX, ROOT, Run, progress, run
 
 REFERENCE = Path(os.environ.get("KERRFLUX_REFERENCE", ROOT.parent / "shared"))
-ORBITS = REFERENCE / "reference" / "teukolsky-numerical.csv"
-ORACLE = REFERENCE / "oracle" / "strong.cpp"
-ACCURACY = "1e-11"
 FLUXES = ("Edot_inf", "Edot_hor", "Lzdot_inf", "Lzdot_hor")
-SOLVE = (KERRFLUX, "eval", "--model", "teukolsky", "--accuracy", ACCURACY)
-# The table is short, so our runs repeat it.
-REPEATS = 4
 PYBHPT_MODES = 200
-# Among the largest sums that the solver takes on.
-LARGEST_ORBIT = ("-a", "0.9", "-p", "2.7", "-x", "0")
 
 Row = dict[str, float]
+
+
+@dataclass(frozen=True)
+class Family:
+    """One kind of orbit, with its table and its solver in the reference material."""
+
+    inputs: tuple[str, ...]
+    accuracy: str
+    table: str
+    oracle: str
+    oracle_flag: str
+    # Our runs repeat a table that is soon solved.
+    repeats: int
+    # Among the largest sums that are asked for.
+    largest: str
+
+    def lines(self, orbits: list[Row], separator: str) -> str:
+        return "".join(separator.join(str(row[k]) for k in self.inputs) + "\n" for row in orbits)
+
+
+SPHERICAL = Family(
+    inputs=("a", "p", "x"),
+    accuracy="1e-11",
+    table="teukolsky-numerical.csv",
+    oracle="strong.cpp",
+    oracle_flag="-fcx-limited-range",
+    repeats=4,
+    largest="-a 0.9 -p 2.7 -x 0 --accuracy 1e-11",
+)
+ECCENTRIC = Family(
+    inputs=("a", "p", "e", "x"),
+    accuracy="1e-6",
+    table="eccentric.csv",
+    oracle="generic.cpp",
+    oracle_flag="-ffast-math",
+    repeats=1,
+    largest="-a 0.98 -p 4.3 -e 0.75 -x 0.5 --accuracy 1e-8",
+)
 
 
 def rows_of(text: str) -> list[Row]:
@@ -34,11 +66,14 @@ def rows_of(text: str) -> list[Row]:
     return [{name: float(value) for name, value in row.items()} for row in rows]
 
 
-def random_orbits(folder: Path) -> list[Row]:
+def random_orbits(folder: Path, family: Family) -> list[Row]:
     """Stable ones, mostly close in, for where there is no reference material."""
     draw = random.Random(1).uniform
-    lines = (f"{1 - draw(0.1, 1) ** 3},10,{draw(-1, 1)}\n" for _ in range(160))
-    (folder / "spins.csv").write_text("a,p,x\n" + "".join(lines))
+    spins = [
+        {"a": 1 - draw(0.1, 1) ** 3, "p": 20, "e": draw(0, 0.7), "x": draw(-1, 1)}
+        for _ in range(40 * family.repeats)
+    ]
+    (folder / "spins.csv").write_text(",".join(family.inputs) + "\n" + family.lines(spins, ","))
     rows = rows_of(run(KERRFLUX, "orbit", "--input", "spins.csv", folder=folder).output)
     return [row | {"p": 1 + (row["p_lso"] - 1) / draw(0.3, 1) ** 2} for row in rows]
 
@@ -56,14 +91,15 @@ def worst_error(rows: list[Row], truths: list[Row], ours: list[Row]) -> str:
     return f"{np.max(list(errors)):.1e}"
 
 
-def run_oracle(folder: Path, orbits: list[Row]) -> tuple[Run, list[Row]]:
+def run_oracle(folder: Path, family: Family, orbits: list[Row]) -> tuple[Run, list[Row]]:
     progress("running the independent solver")
-    run("g++", "-O3", "-march=native", "-fcx-limited-range", ORACLE, "-o", "strong", folder=folder)
-    lines = (f"{row['a']} {row['p']} {row['x']}\n" for row in orbits)
-    (folder / "orbits.txt").write_text("".join(lines))
-    result = run("sh", "-c", f"./strong {ACCURACY} <orbits.txt", folder=folder)
-    header = ",".join(["a", "p", "x", *FLUXES, "lmax", "mode_count"])
-    return result, rows_of(f"{header}\n{result.output}")
+    source = REFERENCE / "oracle" / family.oracle
+    run("g++", "-O3", "-march=native", family.oracle_flag, source, "-o", "oracle", folder=folder)
+    (folder / "orbits.txt").write_text(family.lines(orbits, " "))
+    result = run("sh", "-c", f"./oracle {family.accuracy} <orbits.txt", folder=folder)
+    lines = ([float(cell) for cell in line.split(",")] for line in result.output.splitlines())
+    names = (*family.inputs, *FLUXES)
+    return result, [dict(zip(names, line, strict=False), mode_count=line[-1]) for line in lines]
 
 
 def pybhpt_seconds(ours: list[Row]) -> float:
@@ -76,26 +112,37 @@ def pybhpt_seconds(ours: list[Row]) -> float:
     inclined = [row for row in ours if 0 < abs(row["x"]) < 1]
     seconds = 0.0
     for row in draw.choices(inclined, [row["mode_count"] for row in inclined], k=PYBHPT_MODES):
-        geodesic = KerrGeodesic(row["a"], row["p"], 0.0, row["x"])
+        e = row.get("e", 0.0)
+        geodesic = KerrGeodesic(row["a"], row["p"], e, row["x"])
         ell = draw.randint(2, int(row["lmax"]))
         m = draw.randint(0, ell) * int(math.copysign(1, row["x"]))
+        # The flux peaks near the frequency of the periapsis.
+        r = round(draw.uniform(0, 1.5) * ell * (math.sqrt(1 + e) / (1 - e) ** 1.5 - 1))
         start = time.process_time()
-        TeukolskyMode(-2, ell, m, ell - abs(m), 0, geodesic).solve(geodesic)
+        TeukolskyMode(-2, ell, m, ell - abs(m), r, geodesic).solve(geodesic)
         seconds += time.process_time() - start
     return seconds / PYBHPT_MODES
 
 
-def table(folder: Path) -> str:
-    orbits = rows_of(ORBITS.read_text()) if ORBITS.exists() else random_orbits(folder)
-    lines = [f"{row['a']},{row['p']},{row['x']}\n" for row in orbits]
-    (folder / "orbits.csv").write_text("a,p,x\n" + "".join(lines * REPEATS))
-    quantities = ",".join([*FLUXES, "Omega_theta", "lmax", "mode_count"])
-    command = (*SOLVE, "--input", "orbits.csv", "-q", quantities, "--jobs")
-    progress("running the solver")
+def on_one_core_and_two(folder: Path, *arguments: str) -> tuple[Run, Run]:
+    command = (KERRFLUX, "eval", "--model", "teukolsky", *arguments, "--jobs")
     pairs = [[run(*command, jobs, folder=folder) for jobs in "12"] for _ in range(3)]
     one, two = (min(runs, key=lambda result: result.seconds) for runs in zip(*pairs, strict=True))
+    return one, two
+
+
+def family_table(folder: Path, family: Family) -> str:
+    path = REFERENCE / "reference" / family.table
+    orbits = rows_of(path.read_text()) if path.exists() else random_orbits(folder, family)
+    text = ",".join(family.inputs) + "\n" + family.lines(orbits * family.repeats, ",")
+    (folder / "orbits.csv").write_text(text)
+    quantities = ",".join([*FLUXES, "Omega_theta", "lmax", "mode_count"])
+    progress("running the solver")
+    one, two = on_one_core_and_two(
+        folder, "--accuracy", family.accuracy, "--input", "orbits.csv", "-q", quantities
+    )
     ours = rows_of(one.output)[: len(orbits)]
-    seconds = one.processor_seconds / REPEATS
+    seconds = one.processor_seconds / family.repeats
     per_mode = seconds / sum(row["mode_count"] for row in ours)
 
     def line(name: str, total: float, rows: list[Row]) -> list[str]:
@@ -104,20 +151,33 @@ def table(folder: Path) -> str:
         return [name, *cells, worst_error(rows, orbits, ours), f"{total / seconds:.3g}"]
 
     peers = [line("kerrflux", seconds, ours)]
-    if ORACLE.exists():
-        result, rows = run_oracle(folder, orbits)
+    if (REFERENCE / "oracle" / family.oracle).exists():
+        result, rows = run_oracle(folder, family, orbits)
         peers.append(line("an independent solver", result.processor_seconds, rows))
     if importlib.util.find_spec("pybhpt"):
         theirs = pybhpt_seconds(ours)
-        peers.append(["pybhpt", "", report.duration(1e9 * theirs), "", f"{theirs / per_mode:,.0f}"])
-    largest = run(*SOLVE, *LARGEST_ORBIT, "-q", "mode_count", folder=folder)
-    count = float(largest.output.split()[-1])
-    header = [f"{len(orbits)} orbits", "an orbit", "a mode", "worst error", "time over ours"]
+        name = f"pybhpt {importlib.metadata.version('pybhpt')}"
+        peers.append([name, "", report.duration(1e9 * theirs), "", f"{theirs / per_mode:,.0f}"])
+    alone, shared = on_one_core_and_two(folder, *family.largest.split(), "-q", "mode_count")
+    count = float(alone.output.split()[-1])
+    title = f"{len(orbits)} {'eccentric' if family is ECCENTRIC else 'spherical'} orbits"
+    header = [
+        f"{title}, to {family.accuracy}",
+        "an orbit",
+        "a mode",
+        "worst error",
+        "time over ours",
+    ]
     return (
-        f"{report.table(header, peers)}\nTwo cores give {one.seconds / two.seconds:.2f} times one. "
-        f"The table takes {one.megabytes:.0f} MB on one, and an orbit of {count:,.0f} modes "
-        f"{largest.megabytes:.0f} MB.\n"
+        f"{report.table(header, peers)}\nThe table takes {one.megabytes:.0f} MB, and two cores give "
+        f"{one.seconds / two.seconds:.2f} times one. One orbit of {count:,.0f} modes takes "
+        f"{alone.megabytes:.0f} MB, and two cores give {alone.seconds / shared.seconds:.2f} "
+        "times one.\n"
     )
+
+
+def table(folder: Path) -> str:
+    return "\n".join(family_table(folder, family) for family in (SPHERICAL, ECCENTRIC))
 
 
 if __name__ == "__main__":
