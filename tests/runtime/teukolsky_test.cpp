@@ -215,6 +215,16 @@ TEST_CASE("the Wronskian is the same on both sides of the potential barrier's pe
   check_wronskian(0.994925, 103, 102, 12.0604, 1.642, 4);
 }
 
+TEST_CASE("a quick mode of a close orbit is within its tolerance") {
+  // R_up comes down outside the orbit, and then walks inwards as an outgoing wave.
+  const Orbit orbit = {0.99192, 2.605451, 0.740734};
+  const Label label = {5, 5, 11};
+  const std::complex<double> truth = solve_modes(orbit, {&label, 1})[0].Z_inf;
+  for (const double tolerance : {1e-3, 1e-4, 3e-5, 1e-5, 1e-7, 1e-9})
+    CHECK(std::abs(solve_modes(orbit, {&label, 1}, tolerance)[0].Z_inf / truth - 1.0) <
+          5 * tolerance);
+}
+
 TEST_CASE("every set of instructions gives the same fluxes") {
   const Geodesic orbit({0.95, 3.5, 0.7});
   const Options options = {.accuracy = 1e-8};

@@ -79,24 +79,11 @@ class RadialSolver {
   /// it is the growing solution.
   RadialState up(double height) const {
     const Real foot = foot_of_descent(height);
-    const Real radius = foot + orbit_.r_plus;
-    Real altitude = first_altitude(radius);
-    RadialState state;
-    for (int attempt = 0;; ++attempt) {
-      const Real excess = asymptotic({radius, altitude}, state);
-      if (all_less(excess, all(1))) break;
-      if (attempt == 40) fail();
-      altitude = excess < 1 ? altitude : 1.3 * altitude + 0.25 * (height + orbit_.r_plus);
-    }
-    while (!all_less(altitude, all(1e-300))) {
-      const Complex x = {foot, altitude};
-      const Equation equation = about<1>(x);
-      const Real length = step_length(equation, norm(x), altitude, 0.45, stride_);
-      step<false>(equation, {Real{}, -length}, length, state);
-      altitude -= length;
-    }
-    walk<1>(foot, height, state);
-    return state;
+    if (all_less(foot - height, all(1e-300))) return descend(foot, height);
+    // Where it is an outgoing wave, it shrinks on the way in, and an ingoing error grows.
+    const Real finer = foot > height && barrier(foot) == 0 ? all(0.01) : all(1);
+    return RadialSolver(orbit_, m_, omega_, lambda_, max(tolerance_ * finer, all(rounding)))
+        .descend(foot, height);
   }
 
   /// psi = 1 at the horizon.
@@ -183,6 +170,27 @@ class RadialSolver {
   /// The rate at which R_in grows, by WKB; zero where it oscillates.
   Real barrier(Real x) const {
     return sqrt(max(lambda_ * Delta(x) - square(K(x)), Real{})) / Delta(x);
+  }
+
+  RadialState descend(Real foot, double height) const {
+    const Real radius = foot + orbit_.r_plus;
+    Real altitude = first_altitude(radius);
+    RadialState state;
+    for (int attempt = 0;; ++attempt) {
+      const Real excess = asymptotic({radius, altitude}, state);
+      if (all_less(excess, all(1))) break;
+      if (attempt == 40) fail();
+      altitude = excess < 1 ? altitude : 1.3 * altitude + 0.25 * (height + orbit_.r_plus);
+    }
+    while (!all_less(altitude, all(1e-300))) {
+      const Complex x = {foot, altitude};
+      const Equation equation = about<1>(x);
+      const Real length = step_length(equation, norm(x), altitude, 0.45, stride_);
+      step<false>(equation, {Real{}, -length}, length, state);
+      altitude -= length;
+    }
+    walk<1>(foot, height, state);
+    return state;
   }
 
   /// Where R_up's path comes down to the real axis. R_up grows on the way down only outside the

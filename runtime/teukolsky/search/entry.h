@@ -65,7 +65,7 @@ class EntryIndex {
  public:
   using Key = std::array<int, 2>;
 
-  int& at(Key key) {
+  [[gnu::always_inline]] int& at(Key key) {
     if (!covers(key, 0) || !covers(key, 1)) grow(key);
     return slots_[slot(key)];
   }
@@ -78,7 +78,7 @@ class EntryIndex {
     return static_cast<std::size_t>(key[0] - first_[0]) * size_[1] + (key[1] - first_[1]);
   }
 
-  void grow(Key key) {
+  [[gnu::noinline]] void grow(Key key) {
     EntryIndex wider = {};
     for (int axis = 0; axis < 2; ++axis) {
       const int room = 16 + size_[axis] / 2;

@@ -71,15 +71,11 @@ class SliceSearch {
     return {static_cast<float>(scales_.importance(entry)), entry.gross, entry.spread_hor};
   }
 
-  void ask(Harmonic harmonic, Asker asker) {
+  [[gnu::always_inline]] void ask(Harmonic harmonic, const Asker& asker) {
     if (!family_.admits(demand_.l, harmonic)) return;
     std::vector<Entry>& entries = slice_->entries;
     int& index = index_.at(Family::key(harmonic));
-    if (index < 0) {
-      index = static_cast<int>(entries.size());
-      entries.push_back({harmonic});
-      enqueue(index);
-    }
+    if (index < 0) index = add(harmonic);
     Entry& entry = entries[index];
     entry.expected = std::max(entry.expected, asker.importance);
     if (asker.horizon && !entry.wants_horizon) {
@@ -87,6 +83,13 @@ class SliceSearch {
       if (!entry.has_horizon) enqueue(index);
     }
     if (entry.queued) entry.gross = std::max(entry.gross, asker.gross);
+  }
+
+  [[gnu::noinline]] int add(Harmonic harmonic) {
+    const auto index = static_cast<int>(slice_->entries.size());
+    slice_->entries.push_back({harmonic});
+    enqueue(index);
+    return index;
   }
 
   void enqueue(int index) {
