@@ -56,7 +56,7 @@ struct SphericalModes {
   }
 
   /// Whether it radiates. It becomes the one of itself and its mirror that stands for both.
-  [[gnu::always_inline]] bool admits(int l, Harmonic& harmonic) const {
+  bool admits(int l, Harmonic& harmonic) const {
     const auto [m, n, r] = harmonic;
     if (std::abs(m) > l) return false;
     // An equatorial orbit has one n for each m, and without spin none is above l.

@@ -169,8 +169,8 @@ def family_table(folder: Path, family: Family) -> str:
         "time over ours",
     ]
     return (
-        f"{report.table(header, peers)}\nThe table takes {one.megabytes:.0f} MB, and two cores give "
-        f"{one.seconds / two.seconds:.2f} times one. One orbit of {count:,.0f} modes takes "
+        f"{report.table(header, peers)}\nThe table takes {one.megabytes:.0f} MB, and two cores "
+        f"give {one.seconds / two.seconds:.2f} times one. One orbit of {count:,.0f} modes takes "
         f"{alone.megabytes:.0f} MB, and two cores give {alone.seconds / shared.seconds:.2f} "
         "times one.\n"
     )

@@ -72,11 +72,10 @@ class SliceSearch {
   }
 
   [[gnu::always_inline]] void ask(Harmonic harmonic, const Asker& asker) {
-    if (!family_.admits(demand_.l, harmonic)) return;
-    std::vector<Entry>& entries = slice_->entries;
-    int& index = index_.at(Family::key(harmonic));
-    if (index < 0) index = add(harmonic);
-    Entry& entry = entries[index];
+    int index = index_.at(Family::key(harmonic));
+    if (index < 0) index = admit(harmonic);
+    if (index < 0) return;
+    Entry& entry = slice_->entries[index];
     entry.expected = std::max(entry.expected, asker.importance);
     if (asker.horizon && !entry.wants_horizon) {
       entry.wants_horizon = true;
@@ -85,8 +84,12 @@ class SliceSearch {
     if (entry.queued) entry.gross = std::max(entry.gross, asker.gross);
   }
 
-  [[gnu::noinline]] int add(Harmonic harmonic) {
-    const auto index = static_cast<int>(slice_->entries.size());
+  /// Returns the index of the entry that stands for it, which may be new; -1 if it is silent.
+  [[gnu::noinline]] int admit(Harmonic harmonic) {
+    if (!family_.admits(demand_.l, harmonic)) return -1;
+    int& index = index_.at(Family::key(harmonic));
+    if (index >= 0) return index;
+    index = static_cast<int>(slice_->entries.size());
     slice_->entries.push_back({harmonic});
     enqueue(index);
     return index;
