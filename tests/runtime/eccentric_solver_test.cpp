@@ -291,6 +291,17 @@ TEST_CASE("an eccentric orbit's kept modes sum to the totals, and are those give
   }
 }
 
+TEST_CASE("a mode does not depend on those that are asked for with it") {
+  const Orbit orbit = {0.9, 10, 0.9, 0.5};
+  const std::vector<Label> labels = {{2, 2, 2, -2}, {2, 2, 2, 0}, {2, 2, 2, 60}, {2, 2, 2, 150}};
+  const std::vector<Mode> together = solve_modes(orbit, labels);
+  for (std::size_t index = 0; index < labels.size(); ++index) {
+    const Mode alone = solve_modes(orbit, {&labels[index], 1})[0];
+    CHECK(std::abs(together[index].Z_inf / alone.Z_inf - 1.0) < 1e-10);
+    CHECK(std::abs(together[index].Z_hor / alone.Z_hor - 1.0) < 1e-10);
+  }
+}
+
 TEST_CASE("without eccentricity the modes are the spherical ones, at the horizon too") {
   for (const Label& label : {Label{2, 2, 2, 0}, Label{5, -3, 4, 0}, Label{3, 1, -2, 0}}) {
     const teukolsky::Label spherical = {label.l, label.m, label.n};

@@ -112,7 +112,7 @@ class EccentricModes {
   std::uint64_t cost_class(const Entry& entry, const Demand& /*demand*/) const {
     const double omega = frequency(entry);
     const auto pitch = static_cast<std::uint64_t>(64 * std::abs(omega) / orbit.Omega_theta);
-    // Those that want the horizon come last for one sign of m, and first for the other.
+    // Those that want the horizon rise in frequency, and the rest fall, so that they meet alike.
     const std::uint64_t order = entry.wants_horizon ? pitch : (std::uint64_t{1} << 37) - pitch;
     return std::uint64_t{omega < 0} << 38 | order;
   }

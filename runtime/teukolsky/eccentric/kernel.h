@@ -24,7 +24,7 @@ struct Task : teukolsky::Task {
 class Kernel {
  public:
   virtual ~Kernel() = default;
-  /// Tasks of one m that follow each other share a vector, so like should be next to like.
+  /// Like tasks of one m that follow each other share a vector.
   virtual void solve(int l, std::span<Task> tasks) = 0;
 };
 

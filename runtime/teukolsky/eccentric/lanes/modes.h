@@ -18,7 +18,8 @@ class LaneKernel final : public Kernel {
   void solve(int l, std::span<Task> tasks) override {
     while (!tasks.empty()) {
       std::size_t count = 1;
-      while (count < std::min<std::size_t>(lanes, tasks.size()) && tasks[count].m == tasks[0].m)
+      while (count < std::min<std::size_t>(lanes, tasks.size()) &&
+             are_alike(l, tasks[0], tasks[count]))
         ++count;
       solve_pack(l, tasks.first(count));
       tasks = tasks.subspan(count);
@@ -26,6 +27,15 @@ class LaneKernel final : public Kernel {
   }
 
  private:
+  /// A pack's radial functions meet where its slowest mode becomes a wave, and a far quicker mode
+  /// would lose digits there.
+  bool are_alike(int l, const Task& one, const Task& other) const {
+    const auto pitch = [&](const Task& task) {
+      return std::max(orbit_.frequency(task.m, task.n, task.r), (l + 2) / orbit_.apoapsis);
+    };
+    return one.m == other.m && pitch(one) < 2 * pitch(other) && pitch(other) < 2 * pitch(one);
+  }
+
   void solve_pack(int l, std::span<Task> tasks) {
     Pack pack = {l, tasks[0].m};
     Real tolerance = {}, polar_tolerance = {}, radial_tolerance = {};
@@ -58,8 +68,9 @@ class LaneKernel final : public Kernel {
     const std::size_t last = heights.size() - 1;
     if (in_.size() <= last) in_.resize(last + 1), up_.resize(last + 1);
 
-    // Beyond the barrier both functions become outgoing waves, as r^-4. So their Wronskian is taken
-    // where it ends, and R_up, which is stable both ways from there, comes down there.
+    // Beyond the barrier both functions become outgoing waves, and differ as r^-4. So their
+    // Wronskian is taken where it ends, and R_up, which is stable both ways from there, comes down
+    // there.
     const double order = l + 0.5;
     const auto beyond =
         std::ranges::lower_bound(heights, order / smallest(pack.omega) - orbit_.r_plus);
