@@ -125,8 +125,8 @@ def pybhpt_seconds(ours: list[Row]) -> float:
 
 
 def on_one_core_and_two(folder: Path, *arguments: str) -> tuple[Run, Run]:
-    command = (KERRFLUX, "eval", "--model", "teukolsky", *arguments, "--jobs")
-    pairs = [[run(*command, jobs, folder=folder) for jobs in "12"] for _ in range(3)]
+    command = ("eval", "--model", "teukolsky", *arguments, "--jobs")
+    pairs = [[run(KERRFLUX, *command, jobs, folder=folder) for jobs in "12"] for _ in range(3)]
     one, two = (min(runs, key=lambda result: result.seconds) for runs in zip(*pairs, strict=True))
     return one, two
 
