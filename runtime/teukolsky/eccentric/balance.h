@@ -23,7 +23,8 @@ class Balance {
   explicit Balance(const Motion& orbit);
 
   Drift drift(const ActionFluxes& lost) const;
-  /// The flux of Q.
+  /// The fluxes of E and of Q.
+  double Edot(const ActionFluxes& lost) const { return losses(lost).E; }
   double Qdot(const ActionFluxes& lost) const;
   /// The rate of Y = Lz / sqrt(Lz^2 + Q).
   double Ydot(const ActionFluxes& lost) const;

@@ -34,20 +34,6 @@ struct Total {
   }
 };
 
-struct Totals {
-  Total infinity, horizon;
-
-  void add(const Motion& orbit, const Entry& entry) {
-    const double omega = orbit.frequency(entry.m, entry.n, entry.r);
-    ActionFluxes each = actions_of(orbit, entry.m, entry.n, entry.r);
-    // Symmetry keeps such an orbit in its plane; what the sum would leave is its error.
-    if (orbit.a == 0) each.torque = 0;
-    const double with_mirror = omega < 0 ? -2 : 2;
-    infinity.add(with_mirror * entry.action_inf, omega, entry.m, each);
-    horizon.add(with_mirror * entry.action_hor, omega, entry.m, each);
-  }
-};
-
 void set_rates(Rates& rates, const Motion& orbit, const Balance& balance,
                const ActionFluxes& lost) {
   const Drift drift = balance.drift(lost);
@@ -93,17 +79,25 @@ void shrink(Mode& mode, double ratio) {
     *flux *= factor * factor;
 }
 
-}  // namespace
-
-Solution sum_modes(const Orbit& orbit, const Options& options, KernelMaker new_kernel) {
+Solution sum_modes(const Orbit& orbit, const Options& options, KernelMaker new_kernel,
+                   std::array<ActionFluxes, 2>& sides) {
   const Motion exact(orbit);
   const Motion solved(resolvable(exact, options.accuracy), &orbit);
   EccentricModes family(solved, new_kernel, options.accuracy);
   Search search(family, options, options.jobs);
 
-  Totals totals;
-  search.for_each_entry([&](const Entry& entry) { totals.add(solved, entry); });
-  const auto& [infinity, horizon] = totals;
+  Total infinity, horizon;
+  search.for_each_entry([&](const Entry& entry) {
+    const double omega = family.frequency(entry);
+    const ActionFluxes each = actions_of(solved, entry.m, entry.n, entry.r);
+    const double with_mirror = omega < 0 ? -2 : 2;
+    infinity.add(with_mirror * entry.action_inf, omega, entry.m, each);
+    horizon.add(with_mirror * entry.action_hor, omega, entry.m, each);
+  });
+  // Symmetry keeps such an orbit in its plane; what the sum has left is its error.
+  if (orbit.a == 0) infinity.actions.torque = horizon.actions.torque = 0;
+
+  sides = {infinity.actions, horizon.actions};
 
   const Balance balance(exact);
   Solution solution = {};
@@ -130,18 +124,19 @@ Solution sum_modes(const Orbit& orbit, const Options& options, KernelMaker new_k
   return solution;
 }
 
-std::vector<MultipoleFluxes> sum_each_multipole(const Orbit& orbit, double accuracy, int highest) {
-  const Motion solved(resolvable(Motion(orbit), accuracy), &orbit);
-  EccentricModes family(solved, available_kernels().back(), accuracy);
-  const teukolsky::Options options = {.accuracy = accuracy};
-  const Search search(family, options, 1, highest);
-  std::vector<MultipoleFluxes> multipoles;
-  for (int l = 2; l <= search.lmax(); ++l) {
-    Totals totals;
-    search.for_each_entry(l, [&](const Entry& entry) { totals.add(solved, entry); });
-    multipoles.push_back({totals.infinity.actions, totals.horizon.actions});
-  }
-  return multipoles;
+}  // namespace
+
+Solution sum_modes(const Orbit& orbit, const Options& options, KernelMaker new_kernel) {
+  std::array<ActionFluxes, 2> sides = {};
+  return sum_modes(orbit, options, new_kernel, sides);
+}
+
+std::array<ActionFluxes, 2> actions_by_side(const Orbit& orbit, double accuracy) {
+  Options options;
+  options.accuracy = accuracy;
+  std::array<ActionFluxes, 2> sides = {};
+  sum_modes(orbit, options, available_kernels().back(), sides);
+  return sides;
 }
 
 }  // namespace kerrflux::teukolsky::eccentric

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <array>
 
 #include "kerrflux/runtime/teukolsky/eccentric/kernel.h"
 
@@ -9,13 +9,7 @@ namespace kerrflux::teukolsky::eccentric {
 /// Finds the modes that matter, and sums them.
 Solution sum_modes(const Orbit& orbit, const Options& options, KernelMaker new_kernel);
 
-/// What one multipole carries off.
-struct MultipoleFluxes {
-  ActionFluxes infinity, horizon;
-};
-
-/// The multipoles from l = 2, as far as `highest` or as the accuracy of their sum needs. `highest`
-/// is at least 3. Throws Unsolvable as solve does.
-std::vector<MultipoleFluxes> sum_each_multipole(const Orbit& orbit, double accuracy, int highest);
+/// The two parts of Solution::actions: to infinity, and into the horizon.
+std::array<ActionFluxes, 2> actions_by_side(const Orbit& orbit, double accuracy);
 
 }  // namespace kerrflux::teukolsky::eccentric

@@ -3,15 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <limits>
 #include <utility>
 #include <vector>
 
 #include "kerrflux/runtime/teukolsky/kernel.h"
 
 namespace kerrflux::teukolsky {
-
-constexpr int every_multipole = std::numeric_limits<int>::max();
 
 /// The frequency m Omega_prec + n Omega_theta + r Omega_r. A spherical orbit has r = 0.
 struct Harmonic {

@@ -23,9 +23,8 @@ class Search {
  public:
   using Mode = typename Family::Mode;
 
-  /// Multipoles above `highest` are left out of the sum, and of its error.
-  Search(Family& family, const Options& options, int jobs, int highest = every_multipole)
-      : family_(family), options_(options), jobs_(jobs), highest_(highest) {
+  Search(Family& family, const Options& options, int jobs)
+      : family_(family), options_(options), jobs_(jobs) {
     for (int round = 0; round < 6; ++round) {
       for (l_ = 2; l_ <= 3 || l_ < static_cast<int>(multipoles_.size()) || goes_on(); ++l_) {
         if (static_cast<int>(multipoles_.size()) <= l_) multipoles_.resize(l_ + 1);
@@ -51,12 +50,10 @@ class Search {
   /// The small modes come first, so that a sum does not lose them to rounding.
   template <class Visit>
   void for_each_entry(Visit visit) const {
-    for (int l = lmax(); l >= 2; --l) for_each_entry(l, visit);
-  }
-  template <class Visit>
-  void for_each_entry(int l, Visit visit) const {
-    for (const Part& slice : multipoles_[l].slices)
-      for (const Entry& entry : slice.entries) visit(entry);
+    for (int l = lmax(); l >= 2; --l) {
+      for (const Part& slice : multipoles_[l].slices)
+        for (const Entry& entry : slice.entries) visit(entry);
+    }
   }
 
   /// The modes that were kept, in order of label. It ends the search, to make room for them.
@@ -91,7 +88,7 @@ class Search {
     double largest = 0, largest_action = 0;
   };
 
-  bool goes_on() const { return l_ <= highest_ && multipoles_[l_ - 1].largest > 0; }
+  bool goes_on() const { return multipoles_[l_ - 1].largest > 0; }
 
   /// The ratio of one multipole to the one before, lately.
   double decay(int l) const {
@@ -108,8 +105,7 @@ class Search {
     if (const double share = before.size / scales_.inf(); l_ > 2 && share > 300 * accuracy_) {
       if (l_ > 3) {
         decay_ = decay(l_ - 1);
-        last_multipole_ =
-            std::min<double>(l_ + std::log(accuracy_ / share) / std::log(decay_), highest_);
+        last_multipole_ = l_ + std::log(accuracy_ / share) / std::log(decay_);
       }
       const double to_come = caution_ == 1 ? family_.to_come(l_, last_multipole_, width) : 0;
       if ((l_ > 30 && last_multipole_ > 1.3 * max_multipole) ||
@@ -207,7 +203,7 @@ class Search {
 
   Family& family_;
   const Options& options_;
-  int jobs_, highest_;
+  int jobs_;
   /// A rougher sum would end too soon to show how its tail decays, and would save little.
   const double accuracy_ = std::min(options_.accuracy, Family::roughest_accuracy);
   /// Indexed by l.
