@@ -9,7 +9,7 @@ namespace kerrflux::ir {
 
 /// The newest version. A program is written in the oldest that can hold it, which more readers
 /// know.
-constexpr int text_version = 4;
+constexpr int text_version = 5;
 
 /// The live nodes, one a line; docs/ir.md has the grammar.
 std::string to_text(const Program& program);

@@ -169,7 +169,7 @@ class Reader {
     };
     if (words.take("=")) {
       input.fixed = bound();
-    } else if (input.domain == Domain::positive && words.take(">=")) {
+    } else if (input.domain != Domain::real && words.take(">=")) {
       input.least = bound();
     }
     if (words.take("usual")) {

@@ -83,7 +83,10 @@ std::string coefficient_text(const Spline& spline) {
 
 int version_of(const Program& program, const std::vector<NodeId>& lines) {
   int version = 2;
-  for (const Input& input : program.inputs) version = input.usual ? 4 : version;
+  for (const Input& input : program.inputs) {
+    if (input.least && input.domain == Domain::unit) return 5;
+    if (input.usual) version = 4;
+  }
   for (const NodeId id : lines) {
     const Op op = program.graph[id].op;
     if (op >= Op::spline) version = std::max(version, op == Op::spline ? 3 : 4);
