@@ -308,7 +308,7 @@ Plan make_plan(const ir::Program& program, bool may_use_heap) {
 std::pair<double, double> open_bounds(const ir::Input& input) {
   constexpr double infinity = std::numeric_limits<double>::infinity();
   if (input.fixed || input.domain == ir::Domain::unit) {
-    return {std::nextafter(input.fixed.value_or(-1), -infinity),
+    return {std::nextafter(input.fixed.value_or(input.least.value_or(-1)), -infinity),
             std::nextafter(input.fixed.value_or(1), infinity)};
   }
   if (input.least) return {std::nextafter(*input.least, -infinity), infinity};

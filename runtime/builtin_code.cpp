@@ -115,6 +115,10 @@ std::optional<Evaluator> builtin_code(const Request& request) {
   return derivatives ? std::optional(side_by_side(*derivatives, *errors)) : std::nullopt;
 }
 
+std::optional<Evaluator> builtin_code(const Request& request, Orbits orbits) {
+  return orbits == Orbits::spherical ? builtin_code(request) : std::nullopt;
+}
+
 Evaluator builtin_evaluator() { return look_up(settled({})).value(); }
 
 Evaluator builtin_evaluator_with_errors() { return look_up(settled({.errors = true})).value(); }

@@ -12,7 +12,7 @@ const Evaluator& Companions::made(std::optional<Evaluator>& evaluator,
   request.errors = false;
   request.spin.reset();
   return evaluator.emplace(
-      make_evaluator(request, [this]() -> const Compiler& { return compiler_; }));
+      make_evaluator(request, orbits_, [this]() -> const Compiler& { return compiler_; }));
 }
 
 }  // namespace kerrflux

@@ -13,8 +13,8 @@ constexpr std::string_view features_quantity = "(features)";
 /// it is first needed, by any thread.
 class Companions {
  public:
-  Companions(Request rates, const Compiler& compiler)
-      : rates_(std::move(rates)), compiler_(compiler) {}
+  Companions(Request rates, Orbits orbits, const Compiler& compiler)
+      : rates_(std::move(rates)), orbits_(orbits), compiler_(compiler) {}
 
   /// The rates, and then the derivatives of each in each input.
   const Evaluator& derivatives() { return made(derivatives_, {}); }
@@ -25,6 +25,7 @@ class Companions {
   const Evaluator& made(std::optional<Evaluator>& evaluator, std::vector<std::string> quantities);
 
   Request rates_;
+  Orbits orbits_;
   Compiler compiler_;
   std::mutex mutex_;
   std::optional<Evaluator> derivatives_;

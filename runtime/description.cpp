@@ -52,17 +52,25 @@ std::string refusal_of_eccentricity(const Request& request, Spelling spelling) {
                  joined(others, " or "));
 }
 
+Request settled(Request request, Orbits orbits) {
+  if (orbits == Orbits::spherical) return settled(std::move(request));
+  const std::string refusal = refusal_of_eccentricity(request, Spelling::keywords);
+  if (!refusal.empty()) throw InputError(refusal);
+  return settled(for_eccentric_orbits(std::move(request)));
+}
+
 ModelDescription describe(const Request& request, const FindCompiler& find, Orbits orbits) {
-  const bool is_eccentric = orbits == Orbits::eccentric;
-  if (is_eccentric) {
-    const std::string refusal = refusal_of_eccentricity(request, Spelling::keywords);
-    if (!refusal.empty()) throw InputError(refusal);
-  }
-  Request exact = settled(is_eccentric ? for_eccentric_orbits(request) : request);
+  Request exact = settled(request, orbits);
   exact.before_compiling = {};
   const bool is_own = is_own_model(exact.model);
   std::string base = is_own ? find().summarise(exact).base : exact.model;
-  return {traits_of(base), &family_of(orbits), std::move(exact), base, is_own, {}, orbits};
+  ModelTraits traits = traits_of(base);
+  if (orbits == Orbits::eccentric) {
+    traits.highest_spin = traits.highest_eccentric_spin;
+    traits.radii = traits.eccentric_radii;
+    traits.fallback = {};
+  }
+  return {traits, &family_of(orbits), std::move(exact), base, is_own, {}, orbits};
 }
 
 std::string ModelDescription::domain(Spelling spelling) const {
@@ -72,8 +80,9 @@ std::string ModelDescription::domain(Spelling spelling) const {
       is_own
           ? message("the base {} takes more, unless it is a formula of the file that has no value",
                     fallback)
-          : message("{} takes any orbit outside the light ring",
-                    spelled(spelling, "model", better)));
+          : message("{} takes {}", spelled(spelling, "model", better),
+                    orbits == Orbits::eccentric ? "stable orbits to a higher spin and e"
+                                                : "any orbit outside the light ring"));
 }
 
 std::string ModelDescription::remedy(double a, Spelling spelling) const {

@@ -13,6 +13,10 @@ constexpr std::string_view usual_inspiral_model = "full";
 constexpr std::string_view usual_eccentric_model = "full";
 constexpr std::string_view resummed_model = "resum";
 
+/// How far the model "full" goes for eccentric orbits.
+constexpr double full_eccentric_spin_limit = 0.99;
+constexpr double full_eccentricity_limit = 0.9;
+
 /// The last part of a line of models/list.h.
 struct ModelTraits {
   enum class Kind : std::uint8_t { other, plain_series, resummed_series, fitted, solved };
@@ -25,6 +29,9 @@ struct ModelTraits {
   std::string_view better = {};
   /// The radii that it takes, if it does not take all.
   std::string_view radii = {};
+  /// These take the place of the highest spin and the radii, for eccentric orbits.
+  double highest_eccentric_spin = 1;
+  std::string_view eccentric_radii = {};
   /// Null for a model that is compiled.
   Evaluator (*solve)(const Request& settled, Orbits orbits) = nullptr;
 
@@ -39,6 +46,9 @@ const OrbitFamily& family_of(Orbits orbits);
 
 /// Why the request's model takes no eccentricity, and which does; empty if it takes one.
 std::string refusal_of_eccentricity(const Request& request, Spelling spelling);
+
+/// As settled(request), which it is for spherical orbits. Throws that refusal too.
+Request settled(Request request, Orbits orbits);
 
 /// What an evaluator knows of its model. The traits of a model file are those of its base.
 struct ModelDescription : ModelTraits {

@@ -41,12 +41,12 @@ Evaluator make_evaluator(const Request& request, Orbits orbits, const FindCompil
   if (!description.is_own) {
     if (description.solve != nullptr)
       return description.solve(exact, orbits).described(description);
-    if (auto builtin = exact.jit ? std::nullopt : builtin_code(exact))
+    if (auto builtin = exact.jit ? std::nullopt : builtin_code(exact, orbits))
       return builtin->described(description);
   }
-  const Compiler& compiler = find();
+  const Compiler& compiler = orbits == Orbits::eccentric ? *find().eccentric : find();
   if (exact.rhs && !exact.derivatives && (description.is_own || exact.series))
-    description.companions = std::make_shared<Companions>(description.request, compiler);
+    description.companions = std::make_shared<Companions>(description.request, orbits, find());
   const Progress progress("compiling");
   return on_deep_stack([&] { return compiler.load(compile_once(exact, compiler)); })
       .described(description);

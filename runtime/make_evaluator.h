@@ -29,6 +29,8 @@ struct Compiler {
   std::string (*compile)(const Request& request);
   Evaluator (*load)(std::string_view compiled);
   ModelSummary (*summarise)(const Request& request);
+  /// The one that takes requests for eccentric orbits.
+  const Compiler* eccentric = nullptr;
 };
 
 /// Called only if the compiler is needed.
@@ -41,7 +43,7 @@ const Compiler& no_compiler();
 /// Takes the first there is of: the model's own solver, the C that is built in, the cache, and the
 /// JIT. Throws InputError for a bad request.
 Evaluator make_evaluator(const Request& request, const FindCompiler& find = linked_compiler);
-/// The same for eccentric orbits, or for spherical ones. Of the models, "teukolsky" takes both.
+/// The same for eccentric orbits, or for spherical ones. "full" and "teukolsky" take both.
 Evaluator make_evaluator(const Request& request, Orbits orbits,
                          const FindCompiler& find = linked_compiler);
 

@@ -70,21 +70,17 @@ static void print_eccentric_orbit(symbolic::Sheet& sheet) {
   Formulas all = {{"A", o.A}, {"stability", o.stability}, {"Y_over_x", o.Y / o.x}};
   print_function("kfrt_eccentric_trial", sheet, inputs, all);
 
-  // With X = tan(psi / 2)^2, a quadratic in 1 / r is (inner + mixed X + outer X^2) / (1 + X)^2.
-  // The rises are those terms of (dpsi / dlambda)^2 / p, less its value at the periapsis.
-  const symbolic::ex kappa2 = sheet.whole((1 - o.a) * (1 + o.a));
-  all.insert(all.end(),
-             {{"E", o.E},
-              {"L", o.L},
-              {"Q", o.Q},
-              {"beta", o.beta},
-              {"pull_inner", o.inner.pull},
-              {"pull_outer", o.outer.pull},
-              {"Delta_inner", o.inner.Delta},
-              {"Delta_mixed", 2 * (o.inner.w * o.outer.w - kappa2 * o.inner.u * o.outer.u)},
-              {"Delta_outer", o.outer.Delta},
-              {"rise_mixed", 2 * o.e * o.u * (o.B - 2 * o.D * o.inner.u)},
-              {"rise_outer", 2 * o.e * o.u * (o.B - 2 * o.D * o.u)}});
+  all.insert(all.end(), {{"E", o.E},
+                         {"L", o.L},
+                         {"Q", o.Q},
+                         {"beta", o.beta},
+                         {"pull_inner", o.inner.pull},
+                         {"pull_outer", o.outer.pull},
+                         {"Delta_inner", o.inner.Delta},
+                         {"Delta_mixed", o.Delta_mixed},
+                         {"Delta_outer", o.outer.Delta},
+                         {"rise_mixed", o.rise_mixed},
+                         {"rise_outer", o.rise_outer}});
   print_function("kfrt_eccentric_shape", sheet, inputs, all);
 
   const model::PolarMotion polar = {o.a,
@@ -104,7 +100,7 @@ static void print_eccentric_orbit(symbolic::Sheet& sheet) {
 }
 
 static void print_eccentric_constants(symbolic::Sheet& sheet) {
-  const model::EccentricGeodesic o(sheet, sheet.keep(sheet.input("p") - 1) - sheet.input("e"));
+  const model::EccentricGeodesic o(sheet);
   print_function("kfrt_eccentric_constants", sheet, {"a", "p", "e", "x"},
                  {{"E", o.E},
                   {"binding", o.binding},

@@ -50,6 +50,8 @@ std::string parameters(std::string_view type, const std::vector<std::string>& na
 
 std::string domain_text(const ir::Input& input) {
   if (input.fixed) return fmt::format("{} = {}", input.name, *input.fixed);
+  if (input.least && input.domain == ir::Domain::unit)
+    return fmt::format("{} <= {} <= 1", *input.least, input.name);
   if (input.least) return fmt::format("finite {} >= {}", input.name, *input.least);
   if (input.domain == ir::Domain::unit) return fmt::format("|{}| <= 1", input.name);
   return fmt::format("finite {}{}", input.name, input.domain == ir::Domain::positive ? " > 0" : "");

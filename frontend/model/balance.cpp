@@ -6,6 +6,7 @@ Loss weights(Rate rate, const Geodesic& o) {
   Sheet& sheet = o.sheet;
   switch (rate) {
     case Rate::E: break;
+    case Rate::e: return {0, 0};
     case Rate::Lz: return {o.x * o.slope, 1};
     case Rate::Q:
       return {2 * o.y2 * (o.L * o.slope - o.a * o.a * o.E),

@@ -70,8 +70,14 @@ Loss Base::loss(const std::string& side) {
                                     [this, side] { return sums(side).energy.error; });
   const ex tilt = sheet_.estimate([this, side] { return sums(side).tilt.value; },
                                   [this, side] { return orbit_.spinning * sums(side).tilt.error; });
+  tilts_[side] = tilt;
   return losses_[side] = {energy, sheet_.named("torque" + side, orbit_.y2 * tilt,
                                                "Lzdot - x slope Edot, which tilts the orbit")};
+}
+
+ex Base::tilt(const std::string& side) {
+  loss(side);
+  return tilts_.at(side);
 }
 
 const Sums& Base::sums(const std::string& side) {

@@ -25,6 +25,8 @@ class Base {
   ex sum(const std::string& name);
   /// Of the side "_inf" or "_hor", or of both for "".
   Loss loss(const std::string& side);
+  /// That loss's torque, over 1 - x^2.
+  ex tilt(const std::string& side);
 
  private:
   const Quantity& series_named(const std::string& name) const;
@@ -45,6 +47,7 @@ class Base {
   std::optional<Correction> correction_;
   std::map<std::string, ex> values_;
   std::map<std::string, Loss> losses_;
+  std::map<std::string, ex> tilts_;
   std::map<std::string, Sums> sums_;
 };
 

@@ -6,7 +6,8 @@ namespace kerrflux::model {
 // quadratic for E / T, whose discriminant is a product. So nothing cancels, far out, at any e, or
 // near the horizon of a = 1.
 EccentricGeodesic::EccentricGeodesic(symbolic::Sheet& sheet, const ex& height)
-    : a(sheet.input("a")),
+    : sheet(sheet),
+      a(sheet.input("a")),
       p(sheet.input("p")),
       e(sheet.input("e")),
       x(sheet.input("x")),
@@ -60,6 +61,9 @@ EccentricGeodesic::EccentricGeodesic(symbolic::Sheet& sheet, const ex& height)
   D = sheet.whole(z2 * sheet.keep(l * l + u * beta));
   B = sheet.whole(2 * sheet.keep(T * T + u * sheet.keep(z2 - D)));
   stability = sheet.keep(A - inner.u * sheet.keep(B - D * inner.u));
+  Delta_mixed = 2 * (inner.w * outer.w - kappa2 * inner.u * outer.u);
+  rise_mixed = 2 * e * u * (B - 2 * D * inner.u);
+  rise_outer = 2 * e * u * (B - 2 * D * u);
 
   Lz = x * L;
   Q = y2 * (L * L + beta);

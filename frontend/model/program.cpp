@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kerrflux/frontend/lower.h"
+#include "kerrflux/frontend/model/eccentric_quantities.h"
 #include "kerrflux/frontend/model/features.h"
 #include "kerrflux/frontend/model/names.h"
 #include "kerrflux/frontend/model/scope.h"
@@ -18,9 +19,10 @@ class ProgramBuilder {
  public:
   explicit ProgramBuilder(const Recipe& recipe, bool finds_features = false)
       : file_(recipe.file != nullptr ? *recipe.file : no_changes_),
-        program_(lower(recipe.series)),
+        program_(lower_for(recipe.series, names_of(recipe))),
         base_(sheet_, recipe.series, recipe.summation, &program_, recipe.fitted),
         scope_(file_, base_, finds_features ? &finder_ : nullptr) {
+    if (recipe.eccentric != nullptr) eccentric_.emplace(base_, program_, recipe.eccentric);
     for (const Statement& statement : file_.statements) {
       if (statement.kind == Statement::Kind::parameter) add_parameter(statement);
     }
@@ -33,7 +35,9 @@ class ProgramBuilder {
   }
 
   /// The exact one, even beside a series of that name.
-  void add_quantity(const std::string& name) { lowering_.add_output(name, scope_.value(name)); }
+  void add_quantity(const std::string& name) {
+    lowering_.add_output(name, eccentric_ ? value(name) : scope_.value(name));
+  }
 
   void add_features() {
     const std::vector<std::string> rates = {"pdot", "xdot"};
@@ -63,6 +67,7 @@ class ProgramBuilder {
   }
 
   ex value(const std::string& name) {
+    if (eccentric_) return EccentricQuantities(*eccentric_)[name];
     const bool is_of_model =
         &file_ != &no_changes_ ||
         (find_series(base_.series(), name) == nullptr && find_rate(rate_infos(), name) != nullptr);
@@ -80,12 +85,31 @@ class ProgramBuilder {
   ir::Program program_;
   Sheet sheet_;
   Base base_;
+  std::optional<EccentricBase> eccentric_;
   FeatureFinder finder_;
   Scope scope_;
   symbolic::Lowering lowering_{sheet_, program_};
 };
 
 }  // namespace
+
+const OrbitNames& names_of(const Recipe& recipe) {
+  return recipe.eccentric != nullptr ? eccentric_names() : spherical_names();
+}
+
+ir::Program lower_for(const std::vector<Quantity>& series, const OrbitNames& orbits) {
+  ir::Program lowered = lower(series);
+  if (&orbits == &spherical_names()) return lowered;
+  ir::Program program;
+  for (const ir::Input& input : lowered.inputs) {
+    if (input.name == "x") program.add_input({.name = "e", .domain = ir::Domain::unit, .least = 0});
+    program.add_input(input);
+  }
+  const std::vector<ir::NodeId> values = program.absorb(lowered);
+  for (std::size_t i = 0; i < values.size(); ++i)
+    program.add_output(lowered.outputs[i].name, values[i]);
+  return program;
+}
 
 std::vector<std::string> output_choices(const ModelFile& file) {
   std::vector<std::string> names = Quantities::names();
@@ -102,7 +126,7 @@ ir::Program lower_outputs(const Recipe& recipe, const std::vector<std::string>& 
 
 ir::Program lower_right_hand_side(const Recipe& recipe, bool with_error) {
   ProgramBuilder builder(recipe);
-  for (const std::string& name : spherical_names().rates()) builder.add_quantity(name);
+  for (const std::string& name : names_of(recipe).rates()) builder.add_quantity(name);
   if (with_error) builder.add(error_name("pdot"));
   return std::move(builder).program();
 }

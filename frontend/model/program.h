@@ -5,6 +5,10 @@
 #include "kerrflux/ir/program.h"
 #include "kerrflux/support/error.h"
 
+namespace kerrflux {
+struct OrbitNames;
+}
+
 /// From a model to its program, or to its series. Any thread may call these.
 namespace kerrflux::model {
 
@@ -18,7 +22,14 @@ struct Recipe {
   /// A program that tools/fit made, which corrects the four fluxes.
   const ir::Program* fitted = nullptr;
   const ModelFile* file = nullptr;
+  /// A second program of tools/fit, which takes the fitted model to eccentric orbits.
+  const ir::Program* eccentric = nullptr;
 };
+
+/// The family of orbits that a recipe is for.
+const OrbitNames& names_of(const Recipe& recipe);
+/// What lower() makes of the series, with the inputs of that family.
+ir::Program lower_for(const std::vector<Quantity>& series, const OrbitNames& orbits);
 
 /// The quantities that any model file has, and then its own outputs.
 std::vector<std::string> output_choices(const ModelFile& file);
@@ -26,7 +37,8 @@ std::vector<std::string> output_choices(const ModelFile& file);
 /// Each name is one of the series, a quantity of the model, or the error of either. The inputs are
 /// the series' variables, and then the file's parameters.
 ir::Program lower_outputs(const Recipe& recipe, const std::vector<std::string>& names);
-/// The outputs are pdot, xdot, Omega_phi, Omega_theta, Omega_prec, Ydot, and if asked pdot_err.
+/// The outputs are pdot, xdot, Omega_phi, Omega_theta, Omega_prec, Ydot, and if asked pdot_err. An
+/// eccentric orbit has edot after pdot, and Omega_r before Ydot.
 ir::Program lower_right_hand_side(const Recipe& recipe, bool with_error);
 
 /// Exact values for some inputs, and how to put them into a series.

@@ -10,7 +10,7 @@ namespace kerrflux::model {
 
 /// E, Lz and Q are positive where the orbit loses them, as the fluxes are; the rest have their true
 /// sign.
-enum class Rate : std::uint8_t { E, Lz, Q, p, x, Y };
+enum class Rate : std::uint8_t { E, Lz, Q, p, x, Y, e };
 
 struct RateInfo {
   std::string_view name;
@@ -28,5 +28,7 @@ std::span<const RateInfo> rate_infos();
 std::span<const RateInfo> flux_rates();
 /// Null if there is none of that name.
 const RateInfo* find_rate(std::span<const RateInfo> infos, std::string_view name);
+/// From both lists, or edot, which only an eccentric orbit has.
+const RateInfo* find_any_rate(std::string_view name);
 
 }  // namespace kerrflux::model

@@ -123,8 +123,9 @@ std::vector<std::string> unwanted_outputs(const Request& request, const ir::Prog
   return names;
 }
 
+template <Orbits orbits>
 std::string compile_request(const Request& request) {
-  ir::Program program = load_program(request);
+  ir::Program program = load_program(request, orbits);
   if (request.before_compiling) request.before_compiling(program.inputs);
   Progress progress("optimising");
   const std::vector<std::string> unwanted = unwanted_outputs(request, program);
@@ -139,6 +140,11 @@ std::string compile_request(const Request& request) {
   Archive archive;
   archive.pass(compiled);
   return std::move(archive.written);
+}
+
+std::string eccentric_fingerprint(const Request& request) {
+  const std::string spherical = fingerprint(request);
+  return spherical.empty() ? "" : codegen::digest(spherical + " eccentric");
 }
 
 Evaluator load(std::string_view bytes) {
@@ -159,7 +165,10 @@ ir::Program optimised(const std::vector<Quantity>& quantities, const ir::Options
 }  // namespace
 
 const Compiler& linked_compiler() {
-  static constexpr Compiler compiler{fingerprint, compile_request, load, summarise};
+  static constexpr Compiler eccentric{eccentric_fingerprint, compile_request<Orbits::eccentric>,
+                                      load, summarise};
+  static constexpr Compiler compiler{fingerprint, compile_request<Orbits::spherical>, load,
+                                     summarise, &eccentric};
   return compiler;
 }
 

@@ -8,6 +8,7 @@
 #include "kerrflux/ir/text.h"
 #include "kerrflux/runtime/companions.h"
 #include "kerrflux/runtime/compiler/own_model.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
 #include "kerrflux/support/progress.h"
@@ -17,7 +18,7 @@ namespace kerrflux {
 
 #define KERRFLUX_SOLVED_MODEL(name, options, summary, ...)
 #define KERRFLUX_COMPILED_MODEL(name, options, summary, ...) \
-  ir::Program lower_##name(const Request&, const model::ModelFile*);
+  ir::Program lower_##name(const Request&, Orbits, const model::ModelFile*);
 #include "kerrflux/runtime/models/list.h"
 
 namespace {
@@ -71,10 +72,10 @@ std::vector<std::string> with_errors(std::vector<std::string> names, const Reque
   return names;
 }
 
-ir::Program lower_model(const Request& exact, const model::ModelFile* file) {
+ir::Program lower_model(const Request& exact, Orbits orbits, const model::ModelFile* file) {
 #define KERRFLUX_SOLVED_MODEL(name, options, summary, ...)
 #define KERRFLUX_COMPILED_MODEL(name, options, summary, ...) \
-  if (exact.model == #name) return lower_##name(exact, file);
+  if (exact.model == #name) return lower_##name(exact, orbits, file);
 #include "kerrflux/runtime/models/list.h"
   throw InputError(message(
       "the model {} is solved for at each orbit, so it has no program to emit, print or interpret",
@@ -84,11 +85,15 @@ ir::Program lower_model(const Request& exact, const model::ModelFile* file) {
 }  // namespace
 
 ir::Program load_program(const Request& request) {
-  const Request exact = settled(request);
+  return load_program(request, Orbits::spherical);
+}
+
+ir::Program load_program(const Request& request, Orbits orbits) {
+  const Request exact = settled(request, orbits);
   if (exact.ir) return read_program(*exact.ir, exact.quantities);
-  if (!is_own_model(exact.model)) return lower_model(exact, nullptr);
+  if (!is_own_model(exact.model)) return lower_model(exact, orbits, nullptr);
   const model::ModelFile file = read_model(exact);
-  return lower_model(base_request(exact, file), &file);
+  return lower_model(base_request(exact, file), orbits, &file);
 }
 
 ir::Options pass_options(const Request& request) {
@@ -125,6 +130,7 @@ ir::Program lower_fluxes(const Request& request, const model::Recipe& recipe) {
   }
   std::vector<std::string> choices = flux_names();
   for (const std::string& rate : dynamics::rate_names()) choices.push_back(rate);
+  if (recipe.eccentric != nullptr) choices.emplace_back("edot");
   if (recipe.file != nullptr) choices = model::output_choices(*recipe.file);
   for (const std::string& name : request.quantities) {
     check_names({model::subject_of(name).value_or(name)}, choices);
@@ -132,9 +138,9 @@ ir::Program lower_fluxes(const Request& request, const model::Recipe& recipe) {
   const auto can_watch = [&](const std::string&) {
     return is_watched && std::ranges::all_of(recipe.series, model::has_estimate);
   };
-  return model::lower_outputs(
-      recipe, with_errors(request.quantities.empty() ? flux_names() : request.quantities, request,
-                          can_watch));
+  const Names names =
+      request.quantities.empty() ? model::names_of(recipe).fluxes() : request.quantities;
+  return model::lower_outputs(recipe, with_errors(names, request, can_watch));
 }
 
 }  // namespace kerrflux

@@ -16,6 +16,7 @@ std::vector<Quantity> load_series(const Request& request);
 
 /// The program of its model, before any pass. A model that is solved for has none.
 ir::Program load_program(const Request& request);
+ir::Program load_program(const Request& request, Orbits orbits);
 ir::Options pass_options(const Request& request);
 
 /// The program of a model that sums the series, with the changes of any file.

@@ -12,8 +12,8 @@ namespace kerrflux::cli {
 
 namespace {
 
-std::string caution_for(const Request& request) {
-  const ModelDescription model = describe(request, linked_compiler);
+std::string caution_for(const Request& request, Orbits orbits) {
+  const ModelDescription model = describe(request, linked_compiler, orbits);
   if (!model.radii.empty())
     return fmt::format("The tables hold |a| <= {}, and {}.", model.highest_spin, model.radii);
   if (request.ir || !request.modes.empty() || !model.is_series()) return "";
@@ -23,8 +23,8 @@ std::string caution_for(const Request& request) {
 }  // namespace
 
 int run(const EmitArguments& arguments) {
-  if (arguments.eccentric) refuse_eccentricity("emitted code is");
   const Request request = request_of(arguments);
+  const Orbits orbits = orbits_of(arguments.eccentric, request);
   const auto flag = [](std::string_view name, const std::string& value) {
     return value.empty() ? "" : fmt::format(" --{} {}", name, value);
   };
@@ -36,12 +36,12 @@ int run(const EmitArguments& arguments) {
                   arguments.eccentric_orbit ? " --eccentric-orbit" : "",
                   flag("tables-of", arguments.tables_of), arguments.heap ? " --heap" : ""),
       arguments.tables_of,
-      caution_for(request),
+      caution_for(request, orbits),
       arguments.target,
       arguments.cpu,
       arguments.heap};
   codegen::check_options(arguments.language, options);
-  ir::Program program = load_program(request);
+  ir::Program program = load_program(request, orbits);
   ir::optimise(program, pass_options(request));
   std::vector<std::pair<std::filesystem::path, std::string>> files;
   const auto add = [&](std::vector<codegen::File> emitted) {
@@ -50,14 +50,15 @@ int run(const EmitArguments& arguments) {
                          std::move(file.bytes));
   };
   add(codegen::emit(program, arguments.language, options));
-  if (arguments.eccentric_orbit) {
+  if (arguments.eccentric_orbit || (arguments.orbit && arguments.eccentric)) {
     add(codegen::emit_eccentric_orbit(options));
   } else if (arguments.orbit) {
     add(codegen::emit_orbit(options));
   }
   write_files(files);
   // Whoever names a model or a series has made the choice knowingly.
-  if (request.model.empty() && !request.order && !request.series && !options.caution.empty())
+  if (request.model.empty() && !request.order && !request.series && !arguments.eccentric &&
+      !options.caution.empty())
     warn("this is the 12PN series, which fails inside about p = 8; --model full does not");
   return 0;
 }

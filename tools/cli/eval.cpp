@@ -40,10 +40,13 @@ class Evaluation {
     request.watch_errors = true;
     model_ =
         describe(request, linked_compiler, orbits_of(arguments.eccentric, tabulation_, request));
+    if (model_.orbits == Orbits::eccentric && model_.solve == nullptr && arguments.digits)
+      throw InputError(
+          "the averages over an eccentric orbit are exact in doubles only; leave out --digits");
     if (model_.is_own && arguments.digits) check_exact(request);
     request.before_compiling = [this](const auto& inputs) { take_inputs(inputs); };
     if (arguments.digits) {
-      program_ = load_program(request);
+      program_ = load_program(request, model_.orbits);
       take_inputs(program_.inputs);
       ir::prepare(program_, pass_options(request));
       take_inputs(program_.inputs);

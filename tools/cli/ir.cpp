@@ -6,6 +6,7 @@
 #include "kerrflux/ir/statistics.h"
 #include "kerrflux/ir/text.h"
 #include "kerrflux/runtime/compiler/program.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
@@ -33,12 +34,12 @@ std::size_t published_operations(const std::vector<Quantity>& quantities) {
   return count;
 }
 
-ir::Baseline baseline(const Request& request, const ir::Program& program) {
+ir::Baseline baseline(const Request& request, Orbits orbits, const ir::Program& program) {
   const std::vector<std::string> fluxes = flux_names();
   const auto is_flux = [&](const ir::Output& output) {
     return std::find(fluxes.begin(), fluxes.end(), output.name) != fluxes.end();
   };
-  if (!request.ir && settled(request).model == usual_model &&
+  if (!request.ir && settled(request, orbits).model == usual_model &&
       std::all_of(program.outputs.begin(), program.outputs.end(), is_flux)) {
     return {"the series as published", published_operations(load_series(request))};
   }
@@ -48,12 +49,12 @@ ir::Baseline baseline(const Request& request, const ir::Program& program) {
 }  // namespace
 
 int run(const IrArguments& arguments) {
-  if (arguments.eccentric) refuse_eccentricity("compiled models are");
   const Request request = request_of(arguments);
-  ir::Program program = load_program(request);
+  const Orbits orbits = orbits_of(arguments.eccentric, request);
+  ir::Program program = load_program(request, orbits);
   if (arguments.stats) {
     print_result(ir::gains_report(program, pass_options(request), arguments.after,
-                                  baseline(request, program)));
+                                  baseline(request, orbits, program)));
     return 0;
   }
   // After this pass all the sharing is done, and the polynomials are still exact and whole.

@@ -65,10 +65,17 @@ Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation, const Reques
   return Orbits::eccentric;
 }
 
+Orbits orbits_of(bool is_eccentric, const Request& request) {
+  if (!is_eccentric) return Orbits::spherical;
+  const std::string refusal = refusal_of_eccentricity(request, Spelling::flags);
+  if (!refusal.empty()) throw InputError(refusal);
+  return Orbits::eccentric;
+}
+
 void refuse_eccentricity(std::string_view what) {
   throw InputError(
-      message("{} for spherical orbits, which have e = 0; eval and inspiral take an eccentricity, "
-              "with --model teukolsky",
+      message("{} for spherical orbits, which have e = 0; eval, inspiral, emit and ir take an "
+              "eccentricity",
               what));
 }
 
@@ -92,6 +99,7 @@ std::string as_flags(const ProgramArguments& arguments) {
   add("--spin", arguments.spin);
   add("--tolerance", arguments.tolerance);
   add("--p-min", arguments.p_min);
+  if (arguments.eccentric) flags += " --eccentric";
   if (arguments.resum) flags += " --resum";
   if (arguments.rhs) flags += " --rhs";
   if (arguments.errors) flags += " --errors";

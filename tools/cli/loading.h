@@ -22,6 +22,8 @@ Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation);
 /// The same for a model, which is refused if it takes no eccentricity. An e of a series or of a
 /// model file may be its own, and implies nothing.
 Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation, const Request& request);
+/// The same for a command that takes no orbits.
+Orbits orbits_of(bool is_eccentric, const Request& request);
 /// For a command that takes no eccentricity, whose results are `what`. Throws InputError.
 [[noreturn]] void refuse_eccentricity(std::string_view what);
 

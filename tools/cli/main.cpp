@@ -295,7 +295,7 @@ void configure(CLI::App& command, WaveformArguments& arguments) {
 }
 
 void configure(CLI::App& command, EmitArguments& arguments) {
-  add_refused_eccentric(command, arguments.eccentric);
+  command.add_flag("--eccentric", arguments.eccentric, "Make e an input, between p and x");
   add_spin_option(command, arguments);
   add_program_options(command, arguments);
   command.add_option("--lang", arguments.language, "Default: c. The others are for one machine")
@@ -325,7 +325,7 @@ void configure(CLI::App& command, EmitArguments& arguments) {
 }
 
 void configure(CLI::App& command, IrArguments& arguments) {
-  add_refused_eccentric(command, arguments.eccentric);
+  command.add_flag("--eccentric", arguments.eccentric, "Make e an input, between p and x");
   add_spin_option(command, arguments);
   add_program_options(command, arguments);
   command

@@ -1,18 +1,21 @@
-# The tool that makes generated/full.ir.zst. It is not part of the default build.
-add_library(kerrflux_chart STATIC EXCLUDE_FROM_ALL basis.cpp chart.cpp)
+# The tool that makes generated/full.ir.zst and eccentric.ir.zst. It is not part of the default build.
+add_library(kerrflux_chart STATIC EXCLUDE_FROM_ALL basis.cpp chart.cpp solutions.cpp
+                                                   eccentric/orbits.cpp)
 target_include_directories(kerrflux_chart PUBLIC ${PROJECT_BINARY_DIR}/include/tools)
 target_compile_options(kerrflux_chart PUBLIC ${KERRFLUX_WARNINGS})
-target_link_libraries(kerrflux_chart PUBLIC kerrflux::runtime)
+target_link_libraries(kerrflux_chart PUBLIC kerrflux::runtime PRIVATE fmt::fmt)
 
 find_path(EIGEN_INCLUDE_DIR Eigen/Cholesky PATH_SUFFIXES eigen3)
 if(NOT EIGEN_INCLUDE_DIR)
   return()
 endif()
-add_executable(kerrflux_fit EXCLUDE_FROM_ALL banded.cpp least_squares.cpp main.cpp refinement.cpp
-                                             samples.cpp tables.cpp)
+add_executable(
+  kerrflux_fit EXCLUDE_FROM_ALL
+  banded.cpp cropping.cpp least_squares.cpp main.cpp refinement.cpp samples.cpp tables.cpp
+  eccentric/fit.cpp eccentric/program.cpp eccentric/regression.cpp eccentric/targets.cpp)
 target_include_directories(kerrflux_fit SYSTEM PRIVATE ${CLI11_INCLUDE_DIR} ${EIGEN_INCLUDE_DIR})
 target_link_libraries(kerrflux_fit PRIVATE kerrflux_chart kerrflux::cluster fmt::fmt ${ZSTD_LIBRARY})
-# The factorisation is some 10^12 operations.
+# Each factorisation is some 10^12 operations.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  set_source_files_properties(banded.cpp PROPERTIES COMPILE_OPTIONS -march=native)
+  set_source_files_properties(banded.cpp eccentric/regression.cpp PROPERTIES COMPILE_OPTIONS -march=native)
 endif()

@@ -38,6 +38,14 @@ ir::Spline fitted_edge() {
 
 double spin_coordinate(double a) { return 2 * std::atanh(a); }
 
+double xi_shift(double ax) { return ax * (shear.estimate() + bend.estimate() * ax) - 1; }
+
+symbolic::ex xi_formula(symbolic::Sheet& sheet) {
+  using symbolic::exact;
+  const symbolic::ex ax = sheet.input("a") * sheet.input("x");
+  return 1 / sqrt(sheet.input("p") - 1 + ax * sheet.keep(exact(bend) * ax + exact(shear)));
+}
+
 Range range_of(Axis axis) {
   // However the logarithms round, the highest spin stays on its axis.
   if (axis == spin_axis) return {0, spin_coordinate(highest_spin) + 1e-12};
@@ -128,8 +136,7 @@ ir::Program model_program(ir::Spline values, ir::Spline errors) {
   const ex mirror = symbolic::orientation(a);
   const ir::NodeId s = lowering.node(log(1 + a * mirror) - log(1 - a * mirror));
   const ir::NodeId upright = lowering.node(x * mirror);
-  const ir::NodeId xi =
-      lowering.node(1 / sqrt(p - 1 + a * x * sheet.keep(exact(bend) * a * x + exact(shear))));
+  const ir::NodeId xi = lowering.node(xi_formula(sheet));
   const auto look_up = [&](const std::shared_ptr<const ir::Spline>& table, std::size_t channel,
                            std::vector<ir::NodeId> place) {
     return sheet.nodes(

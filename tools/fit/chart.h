@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 
+#include "kerrflux/frontend/symbolic/sheet.h"
 #include "kerrflux/ir/program.h"
 #include "kerrflux/runtime/inspiral/model.h"
 #include "kerrflux/runtime/teukolsky/solver.h"
@@ -24,6 +25,9 @@ enum Axis : std::uint8_t { spin_axis, radial_axis, inclination_axis };
 using Range = std::array<double, 2>;
 
 double spin_coordinate(double a);
+/// xi is (p + this)^(-1/2).
+double xi_shift(double ax);
+symbolic::ex xi_formula(symbolic::Sheet& sheet);
 Range range_of(Axis axis);
 teukolsky::Orbit orbit_at(const Place& place);
 /// Whether p - 1 is at least that fraction of p_lso - 1.

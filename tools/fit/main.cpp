@@ -1,4 +1,4 @@
-// Fits the table of the full model to numerical fluxes; docs/full.md has the method.
+// Fits the full model to numerical fluxes; docs/full.md has the method.
 
 #include <fmt/format.h>
 #include <zstd.h>
@@ -8,6 +8,7 @@
 #include "kerrflux/ir/text.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/files.h"
+#include "kerrflux/tools/fit/eccentric/fit.h"
 #include "kerrflux/tools/fit/refinement.h"
 #include "kerrflux/tools/fit/tables.h"
 
@@ -18,6 +19,8 @@ struct Arguments {
   std::string output;
   std::string checkpoint;
   double tolerance = 1e-8;
+  bool eccentric = false;
+  std::size_t orbits = 0;
   int jobs = 0;
 };
 
@@ -30,21 +33,34 @@ std::string compressed(const std::string& text) {
   return bytes.substr(0, size);
 }
 
-void run(const Arguments& arguments, int jobs, Cluster* cluster) {
-  std::optional<OutputClaim> claim;
-  if (cluster == nullptr) claim.emplace(arguments.output);
-  Samples samples(arguments.checkpoint, arguments.tolerance / 10, jobs, cluster);
-  const auto along = [&](Axis axis) { return refine(samples, axis, arguments.tolerance); };
+std::optional<ir::Program> fit_spherical(const Arguments& arguments, Workers workers) {
+  const double tolerance = arguments.tolerance;
+  Samples samples(arguments.checkpoint, tolerance / 10, workers);
+  const auto along = [&](Axis axis) { return refine(samples, axis, tolerance); };
   Bases bases = {along(spin_axis), along(radial_axis), along(inclination_axis)};
-  if (samples.is_leader())
+  if (workers.is_leader())
     fmt::print(stderr, "{} by {} by {} nodes\n", bases[0].size(), bases[1].size(), bases[2].size());
-  const ir::Spline values = fit_values(samples, bases, arguments.tolerance);
+  const ir::Spline values = fit_values(samples, bases, tolerance);
   const ir::Spline errors = measure_errors(samples, bases, values);
-  if (!samples.is_leader()) return;
+  return workers.is_leader() ? std::optional(model_program(values, errors)) : std::nullopt;
+}
+
+std::optional<ir::Program> fit_eccentric(const Arguments& arguments, Workers workers) {
+  eccentric::SolvedOrbits orbits(arguments.checkpoint, workers);
+  eccentric::grow(orbits, arguments.orbits);
+  if (!workers.is_leader()) return std::nullopt;
+  return eccentric::fit(orbits.all(), arguments.tolerance, workers.jobs);
+}
+
+void run(const Arguments& arguments, Workers workers) {
+  std::optional<OutputClaim> claim;
+  if (workers.cluster == nullptr) claim.emplace(arguments.output);
+  const auto model = (arguments.eccentric ? fit_eccentric : fit_spherical)(arguments, workers);
+  if (!model) return;
   const std::string origin =
-      fmt::format("# Made by: kerrflux_fit --tolerance {}\n", arguments.tolerance);
-  write_files(
-      {{arguments.output, compressed(origin + ir::to_text(model_program(values, errors)))}});
+      fmt::format("# Made by: kerrflux_fit{} --tolerance {}\n",
+                  arguments.eccentric ? " --eccentric" : "", arguments.tolerance);
+  write_files({{arguments.output, compressed(origin + ir::to_text(*model))}});
 }
 
 }  // namespace
@@ -53,20 +69,28 @@ void run(const Arguments& arguments, int jobs, Cluster* cluster) {
 int main(int argc, char** argv) {
   using namespace kerrflux;
   fit::Arguments arguments;
-  CLI::App app("Fits the table of the full model. Run it alone, or under mpirun.", "kerrflux_fit");
+  CLI::App app("Fits the full model. Run it alone, or under mpirun.", "kerrflux_fit");
   app.footer("Example: kerrflux_fit -o generated/full.ir.zst --checkpoint build/nodes.txt");
   app.add_option("-o,--output", arguments.output, "The model, as compressed IR text")->required();
   app.add_option("--checkpoint", arguments.checkpoint, "Keeps each solution, for a later run")
       ->required();
-  app.add_option("--tolerance", arguments.tolerance, "The error of an orbit, for |a| <= 0.99")
-      ->check(CLI::Range(1e-9, 1e-2))
-      ->capture_default_str();
+  const CLI::Option* tolerance =
+      app.add_option("--tolerance", arguments.tolerance,
+                     "The error of an orbit: 1e-8 by default, or 1e-6 with --eccentric")
+          ->check(CLI::Range(1e-9, 1e-2));
+  CLI::Option* eccentric =
+      app.add_flag("--eccentric", arguments.eccentric, "Fit the term for eccentric orbits");
+  app.add_option("--orbits", arguments.orbits,
+                 "First solve orbits until the checkpoint has so many")
+      ->needs(eccentric);
   app.add_option("--jobs", arguments.jobs, "Threads; all the cores by default")
       ->check(CLI::NonNegativeNumber);
   try {
     app.parse(argc, argv);
-    run_on_cluster(arguments.jobs,
-                   [&](int jobs, Cluster* cluster) { fit::run(arguments, jobs, cluster); });
+    if (arguments.eccentric && tolerance->empty()) arguments.tolerance = 1e-6;
+    run_on_cluster(arguments.jobs, [&](int jobs, Cluster* cluster) {
+      fit::run(arguments, {jobs, cluster});
+    });
     return 0;
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? 0 : 2;

@@ -2,7 +2,7 @@
 
 namespace kerrflux {
 
-ir::Program lower_pn(const Request& request, const model::ModelFile* file) {
+ir::Program lower_pn(const Request& request, Orbits /*orbits*/, const model::ModelFile* file) {
   return lower_series(request, dynamics::Summation::plain, file);
 }
 

@@ -2,7 +2,7 @@
 
 namespace kerrflux {
 
-ir::Program lower_resum(const Request& request, const model::ModelFile* file) {
+ir::Program lower_resum(const Request& request, Orbits /*orbits*/, const model::ModelFile* file) {
   return lower_series(request, dynamics::Summation::resummed, file);
 }
 

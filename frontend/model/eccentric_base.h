@@ -1,0 +1,38 @@
+#pragma once
+
+#include "kerrflux/frontend/model/base.h"
+#include "kerrflux/frontend/model/eccentric_balance.h"
+
+namespace kerrflux::model {
+
+/// The full model of eccentric orbits: that of spherical ones, and a fitted term in e^2.
+/// docs/full.md has the form. Each loss is an estimate of the sheet, as in Base.
+class EccentricBase {
+ public:
+  /// `fitted` is a program that tools/fit made, and becomes part of `program`. Without it there are
+  /// no losses, but only their forms.
+  EccentricBase(Base& spherical, ir::Program& program, const ir::Program* fitted);
+  EccentricBase(const EccentricBase&) = delete;
+  EccentricBase& operator=(const EccentricBase&) = delete;
+
+  const EccentricGeodesic& orbit() const { return orbit_; }
+  const RadialMotion& motion() const { return motion_; }
+
+  /// Of the side "_inf" or "_hor", or of both for "".
+  EccentricLoss loss(const std::string& side);
+
+  /// One side's loss is `circular`, plus `unit` times the fitted function of that name.
+  struct Form {
+    EccentricLoss circular, unit;
+  };
+  Form form(const std::string& side);
+
+ private:
+  Base& spherical_;
+  EccentricGeodesic orbit_;
+  RadialMotion motion_;
+  std::map<std::string, ex> fitted_;
+  std::map<std::string, EccentricLoss> losses_;
+};
+
+}  // namespace kerrflux::model

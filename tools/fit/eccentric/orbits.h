@@ -1,0 +1,46 @@
+#pragma once
+
+#include <random>
+#include <vector>
+
+#include "kerrflux/runtime/teukolsky/eccentric.h"
+#include "kerrflux/tools/fit/solutions.h"
+
+/// The eccentric orbits that the full model is fitted to.
+namespace kerrflux::fit::eccentric {
+
+using teukolsky::eccentric::ActionFluxes;
+using teukolsky::eccentric::Orbit;
+
+/// Above these, a larger error is allowed.
+constexpr double strict_spin = 0.9;
+constexpr double strict_eccentricity = 0.8;
+
+struct Solved {
+  Orbit orbit;
+  /// To infinity, and into the horizon.
+  std::array<ActionFluxes, 2> sides;
+};
+
+/// What the solver is asked for. Its errors are about an eighth of this.
+double accuracy_at(const Orbit& orbit);
+Solved solve(const Orbit& orbit);
+
+/// An orbit of the domain, with each coordinate crowded towards its ends as Chebyshev's nodes are.
+/// The generator's own bits are the same on every platform.
+Orbit random_orbit(std::mt19937_64& random);
+double uniform(std::mt19937_64& random);
+
+/// The file of solved orbits. A line has a, p, e and x, and then the fluxes of each side.
+class SolvedOrbits {
+ public:
+  SolvedOrbits(std::filesystem::path path, Workers workers);
+
+  std::vector<Solved> all() const;
+  void add(const std::vector<Orbit>& orbits);
+
+ private:
+  Solutions solutions_;
+};
+
+}  // namespace kerrflux::fit::eccentric
