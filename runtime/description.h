@@ -15,7 +15,7 @@ constexpr std::string_view resummed_model = "resum";
 
 /// How far the model "full" goes for eccentric orbits.
 constexpr double full_eccentric_spin_limit = 0.99;
-constexpr double full_eccentricity_limit = 0.9;
+constexpr double full_eccentricity_limit = 0.8;
 
 /// The last part of a line of models/list.h.
 struct ModelTraits {

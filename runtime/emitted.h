@@ -19,14 +19,22 @@ struct Emitted {
   /// In doubles.
   std::size_t spin_size;
   std::vector<std::string> outputs;
+  /// Whether a point is (p, e, x), and not (p, x).
+  bool is_eccentric = false;
 
   /// `batch` is nullptr for C that was built with KFRT_NO_BATCH. Single calls then take its place.
   template <class Spin, class Outputs, auto init, auto single, auto batch>
   static Emitted of(std::vector<std::string> names) {
+    constexpr bool takes_e =
+        std::is_invocable_v<decltype(single), const Spin*, double, double, double, Outputs*>;
+    using Adapter = Calls<Spin, Outputs, single, batch, std::make_index_sequence<takes_e ? 3 : 2>>;
     return {
         [](double* spin, const double* in) { return init(reinterpret_cast<Spin*>(spin), in[0]); },
-        one_point<Spin, Outputs, single>, many_points<Spin, Outputs, single, batch>,
-        sizeof(Spin) / sizeof(double), std::move(names)};
+        Adapter::one_point,
+        Adapter::many_points,
+        sizeof(Spin) / sizeof(double),
+        std::move(names),
+        takes_e};
   }
 
   /// A list of a thousand strings would take seconds to compile.
@@ -35,34 +43,38 @@ struct Emitted {
   }
 
  private:
-  template <class Spin, class Outputs, auto single>
-  static int one_point(const double* spin, const double* in, double* out) {
-    Outputs values;
-    const int status = single(reinterpret_cast<const Spin*>(spin), in[0], in[1], &values);
-    std::memcpy(out, &values, sizeof values);
-    return status;
-  }
+  template <class Spin, class Outputs, auto single, auto batch, class Axes>
+  struct Calls;
 
-  template <class Spin, class Outputs, auto single, auto batch>
-  static std::size_t many_points(const double* spin, std::size_t n, const double* const* in,
-                                 double* const* out) {
-    constexpr std::size_t count = sizeof(Outputs) / sizeof(double);
-    if constexpr (std::is_null_pointer_v<decltype(batch)>) {
-      std::size_t failures = 0;
-      std::array<double, count> values{};
-      for (std::size_t row = 0; row < n; ++row) {
-        const std::array point = {in[0][row], in[1][row]};
-        failures += one_point<Spin, Outputs, single>(spin, point.data(), values.data()) != 0;
-        for (std::size_t k = 0; k < count; ++k) out[k][row] = values[k];
-      }
-      return failures;
-    } else {
-      return [&]<std::size_t... index>(std::index_sequence<index...>) {
-        return batch(reinterpret_cast<const Spin*>(spin), n, in[0], in[1], out[index]...);
-      }
-      (std::make_index_sequence<count>());
+  template <class Spin, class Outputs, auto single, auto batch, std::size_t... axis>
+  struct Calls<Spin, Outputs, single, batch, std::index_sequence<axis...>> {
+    static int one_point(const double* spin, const double* in, double* out) {
+      Outputs values;
+      const int status = single(reinterpret_cast<const Spin*>(spin), in[axis]..., &values);
+      std::memcpy(out, &values, sizeof values);
+      return status;
     }
-  }
+
+    static std::size_t many_points(const double* spin, std::size_t n, const double* const* in,
+                                   double* const* out) {
+      constexpr std::size_t count = sizeof(Outputs) / sizeof(double);
+      if constexpr (std::is_null_pointer_v<decltype(batch)>) {
+        std::size_t failures = 0;
+        std::array<double, count> values{};
+        for (std::size_t row = 0; row < n; ++row) {
+          const std::array point = {in[axis][row]...};
+          failures += one_point(spin, point.data(), values.data()) != 0;
+          for (std::size_t k = 0; k < count; ++k) out[k][row] = values[k];
+        }
+        return failures;
+      } else {
+        return [&]<std::size_t... index>(std::index_sequence<index...>) {
+          return batch(reinterpret_cast<const Spin*>(spin), n, in[axis]..., out[index]...);
+        }
+        (std::make_index_sequence<count>());
+      }
+    }
+  };
 };
 
 }  // namespace kerrflux

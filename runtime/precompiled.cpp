@@ -7,7 +7,7 @@ namespace kerrflux {
 std::vector<ir::Input> orbit_inputs() { return spherical_orbits().inputs(); }
 
 Evaluator evaluator_of(const Emitted& code) {
-  return {orbit_inputs(),
+  return {(code.is_eccentric ? eccentric_orbits() : spherical_orbits()).inputs(),
           code.outputs,
           {code.spin_init, code.spin_eval, code.spin_eval_batch},
           code.spin_size};

@@ -84,9 +84,10 @@ RadialMotion::RadialMotion(const EccentricGeodesic& o) {
   const auto if_positive = [&](const ex& value) {
     return sheet.keep(sqrt(symbolic::orientation(sheet.keep(value))));
   };
-  is_stable = sheet.whole(if_positive(o.stability + pow(ex(2), -rounded_stability_bits)) *
-                          if_positive(o.A) * if_positive(o.inner.w));
-  stability = sheet.keep(sheet.absolute(o.stability) + pow(ex(2), -least_stability_bits));
+  const ex is_stable = sheet.whole(if_positive(o.stability + pow(ex(2), -rounded_stability_bits)) *
+                                   if_positive(o.A) * if_positive(o.inner.w));
+  stability = sheet.whole(
+      is_stable * sheet.keep(sheet.absolute(o.stability) + pow(ex(2), -least_stability_bits)));
   const Quadratic rate = {stability, sheet.keep(2 * stability + o.rise_mixed),
                           sheet.keep(stability + o.rise_outer)};
   const Averages averages(sheet, rate);

@@ -10,9 +10,8 @@ struct RadialMotion {
 
   explicit RadialMotion(const EccentricGeodesic& orbit);
 
-  /// 1 from the separatrix outwards, and undefined inside it.
-  ex is_stable;
-  /// The orbit's stability, which rounding cannot bring to zero or below.
+  /// The orbit's stability, which rounding cannot bring to zero or below. It is undefined inside
+  /// the separatrix, and so is all that follows.
   ex stability;
   /// The means over Mino time of cos(psi) / e, and of sin(psi)^2.
   ex lag, spread;

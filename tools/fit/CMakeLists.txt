@@ -17,5 +17,8 @@ target_include_directories(kerrflux_fit SYSTEM PRIVATE ${CLI11_INCLUDE_DIR} ${EI
 target_link_libraries(kerrflux_fit PRIVATE kerrflux_chart kerrflux::cluster fmt::fmt ${ZSTD_LIBRARY})
 # Each factorisation is some 10^12 operations.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  set_source_files_properties(banded.cpp eccentric/regression.cpp PROPERTIES COMPILE_OPTIONS -march=native)
+  # gcc 12 warns of its own headers for AVX-512.
+  set_source_files_properties(
+    banded.cpp eccentric/regression.cpp
+    PROPERTIES COMPILE_OPTIONS "-march=native;$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>")
 endif()

@@ -18,8 +18,7 @@ namespace {
 constexpr double least_spin = 3e-3;
 constexpr double highest_x = 0.99999;
 constexpr double least_eccentricity = 3e-3;
-/// The share of orbits that have more than the strict eccentricity, and that have a tiny gap.
-constexpr double very_eccentric_share = 0.15;
+/// The share of orbits that are within 0.01 of the separatrix by design.
 constexpr double grazing_share = 0.03;
 constexpr double least_gap = 1e-5;
 /// As a share of xi at the separatrix.
@@ -31,7 +30,7 @@ double rounded(double value) { return std::round(value * 1e6) / 1e6; }
 }  // namespace
 
 double accuracy_at(const Orbit& orbit) {
-  return (orbit.a <= strict_spin ? 3e-7 : 1e-6) * (orbit.e <= strict_eccentricity ? 1 : 2);
+  return orbit.a <= strict_spin ? 3e-7 : 1e-6;
 }
 
 Solved solve(const Orbit& orbit) {
@@ -49,11 +48,7 @@ Orbit random_orbit(std::mt19937_64& random) {
   const double kappa = std::lerp(least_kappa, 1, to_both_ends());
   const double a = rounded(std::max(std::sqrt(1 - kappa * kappa), least_spin));
   const double x = rounded(std::clamp(2 * to_both_ends() - 1, -highest_x, highest_x));
-  const double strict = std::pow(strict_eccentricity, 2);
-  const double e2 = uniform(random) < very_eccentric_share
-                        ? std::lerp(strict, std::pow(full_eccentricity_limit, 2), to_one())
-                        : strict * to_both_ends();
-  const double e = rounded(std::max(std::sqrt(e2), least_eccentricity));
+  const double e = rounded(std::max(full_eccentricity_limit * to_one(), least_eccentricity));
   const double separatrix = kerrflux_separatrix(a, e, x);
   if (uniform(random) < grazing_share)
     return {a, rounded(separatrix + least_gap * std::pow(1e3, uniform(random))), e, x};

@@ -12,9 +12,8 @@ namespace kerrflux::fit::eccentric {
 using teukolsky::eccentric::ActionFluxes;
 using teukolsky::eccentric::Orbit;
 
-/// Above these, a larger error is allowed.
+/// Above this, a larger error is allowed.
 constexpr double strict_spin = 0.9;
-constexpr double strict_eccentricity = 0.8;
 
 struct Solved {
   Orbit orbit;

@@ -68,11 +68,7 @@ std::string function_name(std::size_t function) {
 }
 
 double strictness(const Orbit& orbit) {
-  const auto falling = [](double excess, double width, double least) {
-    return std::lerp(least, 1, std::exp(-std::max(excess, 0.0) / width));
-  };
-  return falling(orbit.a - strict_spin, 0.015, 0.1) *
-         falling(orbit.e - strict_eccentricity, 0.03, 0.3);
+  return std::lerp(0.1, 1, std::exp(-std::max(orbit.a - strict_spin, 0.0) / 0.015));
 }
 
 Form::Form() : code_(form_program()) {}
