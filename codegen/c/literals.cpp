@@ -2,11 +2,20 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <functional>
+#include <span>
 
 namespace kerrflux::codegen {
 namespace {
+
+/// With no zero before the point.
+std::string short_literal(double value) {
+  std::string text = c_literal(value);
+  const std::size_t start = text.starts_with('-') ? 1 : 0;
+  return text.compare(start, 2, "0.") == 0 ? text.erase(start, 1) : text;
+}
 
 template <class Value, class Spell>
 std::string initialiser(const std::vector<Value>& values, std::size_t per_line,
@@ -26,7 +35,20 @@ std::string c_literal(double value) {
 }
 
 std::string c_initialiser(const std::vector<double>& values) {
-  return initialiser(values, 4, c_literal);
+  constexpr std::size_t line_length = 100;
+  const auto is_zero = [](double value) { return value == 0 && !std::signbit(value); };
+  std::string text = "{\n";
+  std::size_t line_start = text.size();
+  for (std::span rest(values); !rest.empty();) {
+    const auto ahead = rest.first(std::min<std::size_t>(64, rest.size()));
+    const auto zeros = std::find_if_not(ahead.begin(), ahead.end(), is_zero) - ahead.begin();
+    const std::size_t run = zeros == 64 ? 64 : zeros >= 8 ? 8 : 1;
+    if (text.size() - line_start > line_length) line_start = (text += '\n').size();
+    text += run > 1 ? fmt::format("KFRT_ZEROS_{}", run) : zeros > 0 ? "0" : short_literal(rest[0]);
+    text += ',';
+    rest = rest.subspan(run);
+  }
+  return text + "\n}";
 }
 
 std::string c_initialiser(const std::vector<std::string>& words) {

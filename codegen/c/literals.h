@@ -11,7 +11,8 @@ namespace kerrflux::codegen {
 /// A C literal that reads back as the same double.
 std::string c_literal(double value);
 
-/// The values in braces.
+/// The values in braces. Numbers may be most of a file, so they have no spaces, and a run of zeros
+/// is a macro of prelude/base.h.
 std::string c_initialiser(const std::vector<double>& values);
 std::string c_initialiser(const std::vector<std::string>& words);
 

@@ -29,10 +29,7 @@ std::string expression(const ir::Node& node, const std::vector<std::string>& ope
     case Op::add: return shape == Shape::quad ? call("KFRT_QUAD_ADD") : infix('+');
     case Op::mul: return shape == Shape::quad ? call("KFRT_QUAD_MUL") : infix('*');
     case Op::div: return infix('/');
-    case Op::fma:
-      return call(shape == Shape::quad   ? "KFRT_QUAD_FMA"
-                  : shape == Shape::wide ? "KFRT_WIDE_FMA"
-                                         : "KFRT_FMA");
+    case Op::fma: return call(shape == Shape::quad ? "KFRT_QUAD_FMA" : "KFRT_FMA");
     case Op::hold: return operands[0];
     case Op::freeze: return fmt::format("((void){}, {})", operands[1], operands[0]);
     case Op::lanes: return call("KFRT_QUAD");
@@ -123,7 +120,8 @@ std::unordered_map<NodeId, std::size_t> positions(const std::vector<NodeId>& ord
   return position;
 }
 
-/// Writes the body of one kfrt_segment. Each value has a variable for each vector of the block.
+/// Writes the body of one kfrt_segment. Each value has a variable for each vector of the block,
+/// which is its name and a letter. The macros of prelude/wide.h spell those out.
 class SegmentWriter {
  public:
   SegmentWriter(const ir::Program& program, const Plan& plan) : program_(program), plan_(plan) {}
@@ -138,51 +136,35 @@ class SegmentWriter {
   }
 
  private:
-  using Copies = std::array<std::string, vectors_per_block>;
+  static_assert(vectors_per_block == 3, "the macros have three letters");
 
-  static std::string address(std::string_view array, std::size_t vector) {
-    return vector == 0 ? std::string(array) : fmt::format("{} + {} * KFRT_WIDTH", array, vector);
+  void add_macro(std::string_view kind, const std::vector<std::string>& arguments) {
+    text_ += fmt::format("  KFRT_{}3({});\n", kind, fmt::join(arguments, ","));
   }
 
-  static Copies load(std::string_view array) {
-    Copies values;
-    for (std::size_t copy = 0; copy < values.size(); ++copy)
-      values[copy] = fmt::format("kfrt_wide_load({})", address(array, copy));
-    return values;
+  const std::string& new_name(NodeId id) {
+    std::string& own = names_[id];
+    return own = fmt::format("t{}", names_.size());
   }
+
+  void load(NodeId id, const std::string& array) { add_macro("LOAD", {new_name(id), array}); }
+  void store(const std::string& array, NodeId id) { add_macro("STORE", {array, name(id)}); }
 
   std::string carried(NodeId id) const {
     return fmt::format("carry + {}", plan_.batch.carry_slot.at(id) * plan_.batch.tile);
   }
 
-  void store(std::string_view array, NodeId id) {
-    const Copies values = names(id);
-    for (std::size_t copy = 0; copy < values.size(); ++copy)
-      text_ += fmt::format("  kfrt_wide_store({}, {});\n", address(array, copy), values[copy]);
-  }
-
-  const Copies& define(NodeId id, const Copies& values) {
-    Copies& own = names_[id];
-    for (std::size_t copy = 0; copy < own.size(); ++copy) {
-      own[copy] = fmt::format("t{}{}", names_.size(), static_cast<char>('a' + copy));
-      text_ += fmt::format("  const kfrt_wide {} = {};\n", own[copy], values[copy]);
-    }
-    return own;
-  }
-
-  Copies names(NodeId id) {
+  std::string name(NodeId id) {
+    if (!names_.contains(id) && program_.graph[id].stage == ir::Stage::point) load(id, carried(id));
     if (const auto found = names_.find(id); found != names_.end()) return found->second;
-    if (program_.graph[id].stage == ir::Stage::point) return define(id, load(carried(id)));
     // A coefficient is loaded again for each node that needs it, which is cheaper than keeping it.
-    Copies coefficient;
-    coefficient.fill(fmt::format("c{}", ++loads_));
-    text_ += fmt::format("  const kfrt_wide {} = KFRT_WIDE_SPLAT(c[{}]);\n", coefficient[0],
-                         plan_.coefficient_slot.at(id));
+    std::string coefficient = fmt::format("c{}", ++loads_);
+    add_macro("SPLAT", {coefficient, fmt::format("c[{}]", plan_.coefficient_slot.at(id))});
     return coefficient;
   }
 
   /// A channel of a spline. The first that a segment needs looks up all four, for the whole block.
-  Copies look_up(NodeId id) {
+  void look_up(NodeId id) {
     const std::size_t call = plan_.lookups.call_of.at(id);
     const auto row = [](char array, std::size_t call, std::size_t index) {
       return fmt::format("{}{} + {} * KFRT_WIDTH", array, call, index * vectors_per_block);
@@ -196,34 +178,42 @@ class SegmentWriter {
       text_ += fmt::format("  kfrt_look_up(&kfrt_lookup_{0}, c, {1} * KFRT_WIDTH, u{0}, s{0});\n",
                            call, vectors_per_block);
     }
-    return load(row('s', call, ir::channel_of(program_.graph[id])));
+    load(id, row('s', call, ir::channel_of(program_.graph[id])));
   }
 
-  Copies operation(const ir::Node& node) {
-    std::array<std::vector<std::string>, vectors_per_block> operands;
-    for (const NodeId operand : node.operands) {
-      const Copies each = names(operand);
-      for (std::size_t copy = 0; copy < each.size(); ++copy) operands[copy].push_back(each[copy]);
+  void operate(NodeId id) {
+    const ir::Node& node = program_.graph[id];
+    std::vector<std::string> operands;
+    operands.reserve(node.operands.size() + 1);
+    for (const NodeId operand : node.operands) operands.push_back(name(operand));
+    const std::string& own = new_name(id);
+    if (node.op == Op::add || node.op == Op::mul || node.op == Op::fma) {
+      operands.insert(operands.begin(), own);
+      return add_macro(node.op == Op::add ? "ADD" : node.op == Op::mul ? "MUL" : "FMA", operands);
     }
-    Copies values;
-    for (std::size_t copy = 0; copy < values.size(); ++copy)
-      values[copy] = expression(node, operands[copy], Shape::wide);
-    return values;
+    for (const char letter : {'a', 'b', 'c'}) {
+      std::vector<std::string> vectors = operands;
+      for (std::string& vector : vectors) vector += letter;
+      text_ += fmt::format("  const kfrt_wide {}{} = {};\n", own, letter,
+                           expression(node, vectors, Shape::wide));
+    }
   }
 
   void compute(NodeId id) {
     const ir::Node& node = program_.graph[id];
     if (node.op == Op::input) {
-      define(id, load(fmt::format("in[{}] + at", node.parameter - program_.spin_input_count())));
+      load(id, fmt::format("in[{}] + at", node.parameter - program_.spin_input_count()));
+    } else if (node.op == Op::spline) {
+      look_up(id);
     } else {
-      define(id, node.op == Op::spline ? look_up(id) : operation(node));
+      operate(id);
     }
     if (plan_.batch.carry_slot.contains(id)) store(carried(id), id);
   }
 
   const ir::Program& program_;
   const Plan& plan_;
-  std::unordered_map<NodeId, Copies> names_;
+  std::unordered_map<NodeId, std::string> names_;
   std::set<std::size_t> calls_;
   std::size_t loads_ = 0;
   std::string text_;

@@ -46,4 +46,8 @@
 #define KFRT_FMA(a, b, c) ((a) * (b) + (c))
 #endif
 
+#define KFRT_ZEROS_8 0, 0, 0, 0, 0, 0, 0, 0
+#define KFRT_ZEROS_32 KFRT_ZEROS_8, KFRT_ZEROS_8, KFRT_ZEROS_8, KFRT_ZEROS_8
+#define KFRT_ZEROS_64 KFRT_ZEROS_32, KFRT_ZEROS_32
+
 #endif

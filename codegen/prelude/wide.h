@@ -87,4 +87,20 @@ KFRT_INLINE kfrt_wide kfrt_wide_map(double (*function)(double), kfrt_wide u) {
   return kfrt_wide_load(lanes);
 }
 
+/* A block of the batch has three vectors, so its value t is ta, tb and tc. */
+#define KFRT_DEFINE3(t, first, second, third) \
+  const kfrt_wide t##a = first, t##b = second, t##c = third
+#define KFRT_SPLAT3(t, u) KFRT_DEFINE3(t, KFRT_WIDE_SPLAT(u), t##a, t##a)
+#define KFRT_ADD3(t, u, v) KFRT_DEFINE3(t, u##a + v##a, u##b + v##b, u##c + v##c)
+#define KFRT_MUL3(t, u, v) KFRT_DEFINE3(t, (u##a) * (v##a), (u##b) * (v##b), (u##c) * (v##c))
+#define KFRT_FMA3(t, u, v, w)                                                       \
+  KFRT_DEFINE3(t, KFRT_WIDE_FMA(u##a, v##a, w##a), KFRT_WIDE_FMA(u##b, v##b, w##b), \
+               KFRT_WIDE_FMA(u##c, v##c, w##c))
+#define KFRT_LOAD3(t, from)                                                  \
+  KFRT_DEFINE3(t, kfrt_wide_load(from), kfrt_wide_load((from) + KFRT_WIDTH), \
+               kfrt_wide_load((from) + 2 * KFRT_WIDTH))
+#define KFRT_STORE3(to, t)                                              \
+  (kfrt_wide_store(to, t##a), kfrt_wide_store((to) + KFRT_WIDTH, t##b), \
+   kfrt_wide_store((to) + 2 * KFRT_WIDTH, t##c))
+
 #endif
