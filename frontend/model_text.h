@@ -10,14 +10,16 @@ namespace kerrflux::ginac {
 /// checks it, or store it. Throws InputError for a name or a value that a file cannot hold.
 class ModelText {
  public:
+  /// It has version 1 of the format, unless another is given.
   explicit ModelText(const std::string& base = "pn");
+  ModelText(const std::string& base, int version);
 
   /// Each of these four returns the symbol of the new name.
   GiNaC::ex parameter(const std::string& name, std::optional<double> usual = {});
   GiNaC::ex series(const std::string& name, const std::filesystem::path& path);
   GiNaC::ex let(const std::string& name, const GiNaC::ex& value);
   GiNaC::ex output(const std::string& name, const GiNaC::ex& value);
-  /// Changes a flux, pdot or xdot.
+  /// Changes a flux, a rate or a frequency.
   void change(const std::string& name, const GiNaC::ex& value);
 
   /// A file's `diff`. Unlike GiNaC's own, it knows that the fluxes depend on the orbit.

@@ -8,6 +8,7 @@ if(CMAKE_C_COMPILER_ID STREQUAL GNU)
 endif()
 set_source_files_properties(kerrflux_derivatives.c kerrflux_resum.c kerrflux_resum_rhs.c
                             kerrflux_full_derivatives.c kerrflux_full_errors.c
+                            kerrflux_eccentric_errors.c
                             PROPERTIES COMPILE_OPTIONS "${lightly}")
 set(KERRFLUX_LIGHTLY ${lightly} PARENT_SCOPE)
 # The batch of the modes is six times as long as the rest. Python does without it, and can optimise.
@@ -40,10 +41,14 @@ endforeach()
 set(KERRFLUX_EVALUATORS ${parts} PARENT_SCOPE)
 
 # Code from the JIT links to the fitted tables too. Their names change with every fit, so they are
-# read from the one file that declares them all.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS kerrflux_full_rhs.c)
-file(STRINGS kerrflux_full_rhs.c lines REGEX "^KFRT_(IM|EX)PORTED const double")
-string(REGEX MATCHALL "kerrflux_[a-z_]*spline_[a-z0-9_]+" tables "${lines}")
+# read from the two files that declare them all.
+set(tables "")
+foreach(source kerrflux_full_rhs.c kerrflux_eccentric_rhs.c)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
+  file(STRINGS ${source} lines REGEX "^KFRT_(IM|EX)PORTED const double")
+  string(REGEX MATCHALL "kerrflux_[a-z_]*spline_[a-z0-9_]+" found "${lines}")
+  list(APPEND tables ${found})
+endforeach()
 list(JOIN tables "[], " declarations)
 list(JOIN tables ", " addresses)
 string(REGEX REPLACE "kerrflux_[a-z_]*(spline_[a-z0-9_]+)" "\"\\1\"" names "${addresses}")
@@ -53,6 +58,7 @@ const char *const kerrflux_table_names[] = {${names}, 0};
 const double *const kerrflux_tables[] = {${addresses}};
 ]])
 target_sources(kerrflux_evaluator_full_rhs PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/tables.c)
+target_link_libraries(kerrflux_evaluator_full_rhs PUBLIC kerrflux::evaluator_eccentric_rhs)
 
 # All of them, as they are installed.
 kerrflux_library(generated ${objects})

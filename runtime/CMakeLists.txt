@@ -48,7 +48,7 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT CMAKE_OSX_ARCHITECTURES
   kerrflux_variant(kerrflux avx2 $<$<CONFIG:Release>:-O3>)
   kerrflux_variant(kerrflux avx512 $<$<CONFIG:Release>:-O3> -mavx512f)
   kerrflux_variant(kerrflux_resum_rhs avx2 ${KERRFLUX_LIGHTLY} -DKFRT_NO_BATCH)
-  foreach(part rhs full full_errors full_derivatives full_rhs)
+  foreach(part rhs full full_errors full_derivatives full_rhs eccentric eccentric_rhs)
     kerrflux_variant(kerrflux_${part} avx2)
   endforeach()
 endif()

@@ -4,6 +4,9 @@
 
 #include "kerrflux/generated/kerrflux.h"
 #include "kerrflux/generated/kerrflux_derivatives.h"
+#include "kerrflux/generated/kerrflux_eccentric.h"
+#include "kerrflux/generated/kerrflux_eccentric_errors.h"
+#include "kerrflux/generated/kerrflux_eccentric_rhs.h"
 #include "kerrflux/generated/kerrflux_errors.h"
 #include "kerrflux/generated/kerrflux_full.h"
 #include "kerrflux/generated/kerrflux_full_derivatives.h"
@@ -14,6 +17,7 @@
 #include "kerrflux/generated/kerrflux_resum_rhs.h"
 #include "kerrflux/generated/kerrflux_rhs.h"
 #include "kerrflux/runtime/builtin.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/precompiled.h"
 #include "kerrflux/runtime/vectors/instruction_set.h"
 
@@ -32,6 +36,8 @@ KERRFLUX_DECLARE(kerrflux_full, _avx2);
 KERRFLUX_DECLARE(kerrflux_full_errors, _avx2);
 KERRFLUX_DECLARE(kerrflux_full_derivatives, _avx2);
 KERRFLUX_DECLARE(kerrflux_full_rhs, _avx2);
+KERRFLUX_DECLARE(kerrflux_eccentric, _avx2);
+KERRFLUX_DECLARE(kerrflux_eccentric_rhs, _avx2);
 // That variant is for inspirals, and has no batch of its own.
 #define kerrflux_resum_rhs_spin_eval_batch_avx2 kerrflux_resum_rhs_spin_eval_batch
 
@@ -63,6 +69,10 @@ std::vector<std::pair<Request, Evaluator>> make_table() {
   add(KERRFLUX_FASTEST(kerrflux_full_errors, _avx2), {.model = "full", .errors = true});
   add(KERRFLUX_FASTEST(kerrflux_full_derivatives, _avx2), {.model = "full", .derivatives = true});
   add(KERRFLUX_FASTEST(kerrflux_full_rhs, _avx2), {.model = "full", .rhs = true, .errors = true});
+  add(KERRFLUX_FASTEST(kerrflux_eccentric, _avx2), {.model = "full"});
+  add(KERRFLUX_EMITTED(kerrflux_eccentric_errors), {.model = "full", .errors = true});
+  add(KERRFLUX_FASTEST(kerrflux_eccentric_rhs, _avx2),
+      {.model = "full", .rhs = true, .errors = true});
 #ifdef KERRFLUX_HAS_AMPLITUDES
   add(KERRFLUX_EMITTED_WITH_BATCH(kerrflux_modes, , nullptr),
       {.order = Order{8}, .quantities = {"Z_inf", "Z_hor"}, .modes = {"l2-4"}});
@@ -70,7 +80,7 @@ std::vector<std::pair<Request, Evaluator>> make_table() {
   return table;
 }
 
-std::optional<Evaluator> look_up(const Request& request) {
+std::optional<Evaluator> look_up(const Request& request, Orbits orbits = Orbits::spherical) {
   static const auto table = make_table();
   if (request.series || request.ir || request.tolerance || request.spin) return std::nullopt;
   const auto order_of = [](const Request& of) { return of.order.value_or(Order{}).half_orders; };
@@ -78,7 +88,7 @@ std::optional<Evaluator> look_up(const Request& request) {
     if (made_for.model == request.model && order_of(made_for) == order_of(request) &&
         made_for.quantities == request.quantities && made_for.modes == request.modes &&
         made_for.rhs == request.rhs && made_for.errors == request.errors &&
-        made_for.derivatives == request.derivatives)
+        made_for.derivatives == request.derivatives && family_of(orbits).starts(evaluator.inputs()))
       return evaluator;
   }
   return std::nullopt;
@@ -105,18 +115,18 @@ Evaluator side_by_side(const Evaluator& main, const Evaluator& more) {
 }  // namespace
 
 std::optional<Evaluator> builtin_code(const Request& request) {
-  if (!request.watch_errors) return look_up(request);
-  Request with_errors = request;
-  with_errors.errors = true;
-  with_errors.derivatives = false;
-  auto errors = look_up(with_errors);
-  if (!errors || !request.derivatives) return errors;
-  const auto derivatives = look_up(request);
-  return derivatives ? std::optional(side_by_side(*derivatives, *errors)) : std::nullopt;
+  return builtin_code(request, Orbits::spherical);
 }
 
 std::optional<Evaluator> builtin_code(const Request& request, Orbits orbits) {
-  return orbits == Orbits::spherical ? builtin_code(request) : std::nullopt;
+  if (!request.watch_errors) return look_up(request, orbits);
+  Request with_errors = request;
+  with_errors.errors = true;
+  with_errors.derivatives = false;
+  auto errors = look_up(with_errors, orbits);
+  if (!errors || !request.derivatives) return errors;
+  const auto derivatives = look_up(request, orbits);
+  return derivatives ? std::optional(side_by_side(*derivatives, *errors)) : std::nullopt;
 }
 
 Evaluator builtin_evaluator() { return look_up(settled({})).value(); }

@@ -1,6 +1,7 @@
 #include "kerrflux/runtime/description.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
@@ -38,51 +39,78 @@ const OrbitFamily& family_of(Orbits orbits) {
   return orbits == Orbits::eccentric ? eccentric_orbits() : spherical_orbits();
 }
 
-std::string refusal_of_eccentricity(const Request& request, Spelling spelling) {
+bool may_have_own_e(const Request& request, const FindCompiler& find) {
+  return request.series || request.ir ||
+         (is_own_model(request.model) && find().summarise(settled(request)).version == 1);
+}
+
+std::string refusal_of_eccentricity(const Request& request, const FindCompiler& find,
+                                    Spelling spelling) {
   const auto takes_it = [](const Model& model) {
     return (model.options & takes::eccentricity) != 0;
   };
   const std::string name = for_eccentric_orbits(request).model;
-  if (!is_own_model(name) && takes_it(model_named(name))) return {};
-  Names others;
+  const bool is_own = is_own_model(name);
+  const ModelSummary summary = is_own ? find().summarise(settled(request)) : ModelSummary{name};
+  Names remedies;
   for (const Model& model : models()) {
-    if (takes_it(model)) others.push_back(spelled(spelling, "model", model.name));
+    if (!takes_it(model) || takes_it(model_named(summary.base))) continue;
+    if (!is_own) remedies.push_back(spelled(spelling, "model", model.name));
+    if (is_own && model.solve == nullptr) remedies.push_back(message("`base {}`", model.name));
   }
-  return message("the model {} takes no eccentricity; give {}", model_title(name),
-                 joined(others, " or "));
+  if (summary.version == 1) remedies.insert(remedies.begin(), "`version 2`");
+  if (remedies.empty()) return {};
+  return message("the model {} takes no eccentricity; {} {}", model_title(name),
+                 is_own ? "it needs" : "give", joined(remedies, is_own ? " and " : " or "));
 }
 
-Request settled(Request request, Orbits orbits) {
+Request settled(Request request, Orbits orbits, const FindCompiler& find) {
   if (orbits == Orbits::spherical) return settled(std::move(request));
-  const std::string refusal = refusal_of_eccentricity(request, Spelling::keywords);
+  const std::string refusal = refusal_of_eccentricity(request, find, Spelling::keywords);
   if (!refusal.empty()) throw InputError(refusal);
   return settled(for_eccentric_orbits(std::move(request)));
 }
 
 ModelDescription describe(const Request& request, const FindCompiler& find, Orbits orbits) {
-  Request exact = settled(request, orbits);
+  Request exact = settled(request, orbits, find);
   exact.before_compiling = {};
   const bool is_own = is_own_model(exact.model);
-  std::string base = is_own ? find().summarise(exact).base : exact.model;
-  ModelTraits traits = traits_of(base);
+  const ModelSummary summary = is_own ? find().summarise(exact) : ModelSummary{exact.model};
+  ModelTraits traits = traits_of(summary.base);
   if (orbits == Orbits::eccentric) {
     traits.highest_spin = traits.highest_eccentric_spin;
     traits.radii = traits.eccentric_radii;
     traits.fallback = {};
   }
-  return {traits, &family_of(orbits), std::move(exact), base, is_own, {}, orbits};
+  return {traits, &family_of(orbits), std::move(exact),        summary.base, is_own, {},
+          orbits, summary.version,    summary.takes_mass_ratio};
 }
 
 std::string ModelDescription::domain(Spelling spelling) const {
   if (radii.empty()) return {};
-  return message(
-      "the model {} takes |a| <= {}, and {}; {}", base, highest_spin, radii,
-      is_own
-          ? message("the base {} takes more, unless it is a formula of the file that has no value",
-                    fallback)
-          : message("{} takes {}", spelled(spelling, "model", better),
-                    orbits == Orbits::eccentric ? "stable orbits to a higher spin and e"
-                                                : "any orbit outside the light ring"));
+  std::string rest = message("{} takes {}", spelled(spelling, "model", better),
+                             orbits == Orbits::eccentric ? "stable orbits to a higher spin and e"
+                                                         : "any orbit outside the light ring");
+  if (is_own) {
+    rest = (fallback.empty() ? "without the file, " + rest
+                             : message("the base {} takes more", fallback)) +
+           ", unless it is a formula of the file that has no value";
+  }
+  return message("the model {} takes |a| <= {}, and {}; {}", base, highest_spin, radii, rest);
+}
+
+void ModelDescription::check_reaches(double a, double e) const {
+  if (orbits == Orbits::spherical && !(std::abs(a) <= highest_spin)) {
+    throw InputError(
+        message("the model {} ends at |a| = {}, and a = {}; use {}", base, highest_spin, a,
+                is_own ? message("the base {}", fallback) : message("{} or {}", fallback, better)));
+  }
+  if (std::abs(a) <= highest_spin && e <= highest_eccentricity) return;
+  throw InputError(message(
+      "for eccentric orbits the model {} ends at |a| = {} and e = {}, and here a = {} and e = {}; "
+      "use {}, or in Python {}",
+      base, highest_spin, highest_eccentricity, a, e, spelled(Spelling::flags, "model", better),
+      spelled(Spelling::keywords, "model", better)));
 }
 
 std::string ModelDescription::remedy(double a, Spelling spelling) const {
@@ -93,7 +121,8 @@ std::string ModelDescription::remedy(double a, Spelling spelling) const {
   }
   if (is_own) {
     return "an imported series may have failed, or the changes to Edot and Lzdot may disagree on "
-           "the equator";
+           "the equator" +
+           std::string(file_version > 1 ? ", or that to Qdot with them at e = 0" : "");
   }
   const bool has_own_series = request.series || request.ir;
   std::string_view other = has_own_series ? (request.ir ? "" : fallback) : better;

@@ -32,6 +32,7 @@ struct ModelTraits {
   /// These take the place of the highest spin and the radii, for eccentric orbits.
   double highest_eccentric_spin = 1;
   std::string_view eccentric_radii = {};
+  double highest_eccentricity = 1;
   /// Null for a model that is compiled.
   Evaluator (*solve)(const Request& settled, Orbits orbits) = nullptr;
 
@@ -44,11 +45,16 @@ const ModelTraits& traits_of(std::string_view model);
 
 const OrbitFamily& family_of(Orbits orbits);
 
+/// Whether `e` may be a variable of the request's series, IR text or model file, and not the
+/// orbit's.
+bool may_have_own_e(const Request& request, const FindCompiler& find);
+
 /// Why the request's model takes no eccentricity, and which does; empty if it takes one.
-std::string refusal_of_eccentricity(const Request& request, Spelling spelling);
+std::string refusal_of_eccentricity(const Request& request, const FindCompiler& find,
+                                    Spelling spelling);
 
 /// As settled(request), which it is for spherical orbits. Throws that refusal too.
-Request settled(Request request, Orbits orbits);
+Request settled(Request request, Orbits orbits, const FindCompiler& find);
 
 /// What an evaluator knows of its model. The traits of a model file are those of its base.
 struct ModelDescription : ModelTraits {
@@ -60,11 +66,16 @@ struct ModelDescription : ModelTraits {
   /// Only for the right-hand side of a model file or of the user's series.
   std::shared_ptr<Companions> companions = {};
   Orbits orbits = Orbits::spherical;
+  /// These are as in ModelSummary.
+  int file_version = 0;
+  bool takes_mass_ratio = false;
 
   /// Whether its estimated error may be large, and so must be looked at.
   bool may_fail() const { return is_series() || is_own; }
   /// The orbits that it takes, and what takes the rest; empty if it takes all.
   std::string domain(Spelling spelling) const;
+  /// Throws InputError for a spin or an eccentricity that it does not reach.
+  void check_reaches(double a, double e) const;
   /// What to do about fluxes that are not good enough at this spin.
   std::string remedy(double a, Spelling spelling) const;
 };

@@ -74,6 +74,12 @@ struct EccentricState : InspiralState {
   double e, Phi_r;
 };
 
+/// Where an inspiral passes Omega_r : Omega_theta = radial : polar.
+struct Resonance {
+  int radial, polar;
+  EccentricState state;
+};
+
 /// An estimate of the error, in radians, of Phi_phi, Phi_theta or Phi_r, whichever is worst, at an
 /// inspiral's end: at that time if a time ends it, and otherwise at that p.
 struct PhaseError {
@@ -97,7 +103,7 @@ class Inspiral {
     last_stable_orbit,
     final_p,
     final_time,
-    /// The truncated fluxes stopped taking energy from the orbit.
+    /// The truncated fluxes stopped taking energy from the orbit, or it left its model's domain.
     stalled,
   };
 
@@ -123,6 +129,9 @@ class Inspiral {
   /// As states and state_at. Each throws std::invalid_argument for a spherical inspiral.
   std::vector<EccentricState> eccentric_states() const;
   EccentricState eccentric_state_at(double t) const;
+  /// Each crossing of 2 : 3 and of 1 : 2, in order; none for a spherical inspiral. The jumps that a
+  /// real source makes there are not modelled.
+  std::vector<Resonance> resonances() const;
 
   /// As they were given, but with the p that plunge_in found in place of it.
   const InspiralOptions& options() const;

@@ -18,6 +18,10 @@ struct ModelSummary {
   std::vector<std::string> files = {};
   /// A model file as text that means the same in any folder.
   std::string text = {};
+  /// That of a model file's format.
+  int version = 0;
+  /// Whether its last input is the mass ratio, which an inspiral supplies.
+  bool takes_mass_ratio = false;
 };
 
 /// All that the rest of runtime/ knows of the compiler. The requests are settled.
@@ -43,7 +47,8 @@ const Compiler& no_compiler();
 /// Takes the first there is of: the model's own solver, the C that is built in, the cache, and the
 /// JIT. Throws InputError for a bad request.
 Evaluator make_evaluator(const Request& request, const FindCompiler& find = linked_compiler);
-/// The same for eccentric orbits, or for spherical ones. "full" and "teukolsky" take both.
+/// The same for eccentric orbits, or for spherical ones. "full" and "teukolsky" take both, and so
+/// does a model file of version 2 on the base "full".
 Evaluator make_evaluator(const Request& request, Orbits orbits,
                          const FindCompiler& find = linked_compiler);
 

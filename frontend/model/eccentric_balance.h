@@ -5,14 +5,16 @@
 
 namespace kerrflux::model {
 
-/// What an eccentric orbit loses. Any three values keep a circular orbit circular, and an
-/// equatorial one equatorial.
+/// What an eccentric orbit loses. Any values of the first three keep a circular orbit circular, and
+/// an equatorial one equatorial.
 struct EccentricLoss {
   symbolic::ex energy;
   /// The loss of x, over 1 - x^2.
   symbolic::ex turn;
   /// The loss of the radial potential R / r^4 at the fixed radius r = p, over e^2.
   symbolic::ex damping;
+  /// A further loss of x, which only a model file has.
+  symbolic::ex extra_x = 0;
 };
 
 /// The three, and what each is called.
@@ -20,6 +22,16 @@ constexpr std::array<std::pair<std::string_view, symbolic::ex EccentricLoss::*>,
     {{"energy", &EccentricLoss::energy},
      {"turn", &EccentricLoss::turn},
      {"damping", &EccentricLoss::damping}}};
+
+/// The losses of the constants of motion, and of the potential's terms in 1 / r^2 to 1 / r^4.
+struct ConstantsLost {
+  /// From the losses of the energy, of x, and of the potential at r = p.
+  static ConstantsLost of(const EccentricGeodesic& orbit, const symbolic::ex& energy,
+                          const symbolic::ex& x, const symbolic::ex& potential);
+
+  symbolic::ex L, beta, Lz, Q;
+  symbolic::ex c2, c3, c4;
+};
 
 /// What follows from such a loss; docs/full.md derives it. Each result is linear in the loss.
 class EccentricBalance {
@@ -34,17 +46,9 @@ class EccentricBalance {
   ex e_growth() const { return e_growth_; }
 
  private:
-  /// The losses of the constants of motion, and of the potential's terms in 1 / r^2 to 1 / r^4.
-  struct Constants {
-    ex L, beta, Lz, Q;
-    ex c2, c3, c4;
-  };
-  Constants constants(const ex& energy, const ex& L, const ex& turn) const;
-  ex potential(const Constants& lost) const;
-
   const EccentricGeodesic& orbit_;
-  EccentricLoss loss_;
-  Constants lost_;
+  ex energy_, x_;
+  ConstantsLost lost_;
   ex pdot_, e_growth_;
 };
 

@@ -43,12 +43,6 @@ EccentricLoss EccentricBase::loss(const std::string& side) {
   if (const auto found = losses_.find(side); found != losses_.end()) return found->second;
   Sheet& sheet = orbit_.sheet;
   EccentricLoss lost;
-  if (side.empty()) {
-    const EccentricLoss outer = loss("_inf");
-    const EccentricLoss inner = loss("_hor");
-    for (const auto& [name, part] : loss_parts) lost.*part = sheet.keep(outer.*part + inner.*part);
-    return losses_[side] = lost;
-  }
   const Form parts = form(side);
   for (const auto& [stem, part] : loss_parts) {
     const std::string name = message("{}{}", stem, side);

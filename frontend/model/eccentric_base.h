@@ -15,10 +15,11 @@ class EccentricBase {
   EccentricBase(const EccentricBase&) = delete;
   EccentricBase& operator=(const EccentricBase&) = delete;
 
+  Base& spherical() const { return spherical_; }
   const EccentricGeodesic& orbit() const { return orbit_; }
   const RadialMotion& motion() const { return motion_; }
 
-  /// Of the side "_inf" or "_hor", or of both for "".
+  /// Of the side "_inf" or "_hor".
   EccentricLoss loss(const std::string& side);
 
   /// One side's loss is `circular`, plus `unit` times the fitted function of that name.

@@ -113,12 +113,20 @@ class LineParser {
   void version() {
     accept("=");
     if (peek().kind != Token::Kind::number) expected("the format's version");
-    if (const Token& given = advance(); given.text != std::to_string(format_version)) {
+    const Token& given = advance();
+    if (given.text != "1" && given.text != "2") {
       fail(given,
-           message("this model has version {} of the format, and this kerrflux reads version "
-                   "{}; upgrade to open it",
+           message("this model has version {} of the format, and this kerrflux reads versions up "
+                   "to {}; upgrade to open it",
                    excerpt(given.text), format_version));
     }
+    const int number = std::stoi(given.text);
+    if (file_.version_line != 0 && number != file_.version) {
+      fail(given, message("the version is given twice; it is {} on line {}", file_.version,
+                          file_.version_line));
+    }
+    file_.version = number;
+    file_.version_line = line_;
   }
 
   void series(const std::filesystem::path& folder) {
@@ -295,7 +303,7 @@ ModelFile parse(std::string_view text, const std::string& name,
 }
 
 std::string to_text(const ModelFile& file) {
-  std::string text = message("version {}\nbase {}\n", format_version, file.base);
+  std::string text = message("version {}\nbase {}\n", file.version, file.base);
   for (const Statement& statement : file.statements) {
     constexpr std::array keywords = {"parameter ", "series ", "let ", "output ", ""};
     text += keywords.at(static_cast<std::size_t>(statement.kind)) + statement.name;

@@ -8,7 +8,8 @@
 /// Model files; docs/models.md has the format.
 namespace kerrflux::model {
 
-constexpr int format_version = 1;
+/// The newest version of the format.
+constexpr int format_version = 2;
 
 struct Statement {
   enum class Kind : std::uint8_t { parameter, series, let, output, change };
@@ -34,6 +35,9 @@ struct ModelFile {
   int base_line = 0;
   int base_column = 0;
   std::vector<Statement> statements = {};
+  int version = 1;
+  /// Where the version is given; 0 if it is not.
+  int version_line = 0;
 
   /// Throws InputError, as "file:line:column: cause".
   [[noreturn]] void fail(int line, int column, std::string_view cause) const;

@@ -23,6 +23,12 @@ using model::Statement;
 
 ModelText::ModelText(const std::string& base) : file_{"", checked_name(base)} {}
 
+ModelText::ModelText(const std::string& base, int version) : ModelText(base) {
+  if (version < 1 || version > model::format_version)
+    throw InputError(message("there is no version {} of the format of models", version));
+  file_.version = version;
+}
+
 Statement& ModelText::add(Statement::Kind kind, const std::string& name, const GiNaC::ex& value) {
   Statement statement{kind, checked_name(name), 0, 0, symbolic::canonical(value)};
   for_each_part(statement.value, [](const symbolic::Expression& part) {

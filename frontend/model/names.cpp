@@ -4,6 +4,7 @@
 #include <set>
 
 #include "kerrflux/frontend/model/rate.h"
+#include "kerrflux/frontend/model/vocabulary.h"
 
 namespace kerrflux::model {
 namespace {
@@ -12,6 +13,7 @@ constexpr std::string_view error_suffix = "_err";
 
 /// The outputs, and every name that they may be made of.
 std::set<std::string> names_behind(const ModelFile& file, const std::vector<std::string>& outputs) {
+  const Vocabulary built_in(file.version);
   std::set<std::string> names;
   std::vector<std::string> waiting;
   const auto need = [&](const std::string& name) {
@@ -21,10 +23,11 @@ std::set<std::string> names_behind(const ModelFile& file, const std::vector<std:
   while (!waiting.empty()) {
     const std::string name = std::move(waiting.back());
     waiting.pop_back();
-    if (find_rate(rate_infos(), name) != nullptr) {
-      for (const std::string& flux : flux_names()) need(flux);
-      if (name != "xdot" && name != "pdot") std::ranges::for_each(std::array{"pdot", "xdot"}, need);
+    if (is_among(built_in.drifts, name)) {
+      std::ranges::for_each(built_in.fluxes, need);
+      if (!is_among(built_in.rates, name)) std::ranges::for_each(built_in.rates, need);
     }
+    if (name == "Omega_prec") std::ranges::for_each(built_in.frequencies, need);
     for (const Statement& statement : file.statements) {
       if (statement.name != name) continue;
       // Only its own file tells which variables a series has.
@@ -69,8 +72,9 @@ std::vector<const Statement*> statements_for(const ModelFile& file,
 
 bool uses_frequencies(const ModelFile& file, const std::vector<std::string>& outputs) {
   const std::set<std::string> names = names_behind(file, outputs);
-  return names.contains("Omega_theta") || names.contains("Omega_prec") ||
-         names.contains("Omega_phi");
+  return std::ranges::any_of(Vocabulary(file.version).of_orbit, [&](const std::string& name) {
+    return name.starts_with("Omega") && names.contains(name);
+  });
 }
 
 }  // namespace kerrflux::model

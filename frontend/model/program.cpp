@@ -2,11 +2,12 @@
 
 #include <algorithm>
 
-#include "kerrflux/frontend/lower.h"
 #include "kerrflux/frontend/model/eccentric_quantities.h"
+#include "kerrflux/frontend/model/family.h"
 #include "kerrflux/frontend/model/features.h"
 #include "kerrflux/frontend/model/names.h"
 #include "kerrflux/frontend/model/scope.h"
+#include "kerrflux/frontend/model/vocabulary.h"
 #include "kerrflux/frontend/orbit_series.h"
 #include "kerrflux/frontend/symbolic/expander.h"
 #include "kerrflux/frontend/symbolic/lowering.h"
@@ -18,14 +19,19 @@ namespace {
 class ProgramBuilder {
  public:
   explicit ProgramBuilder(const Recipe& recipe, bool finds_features = false)
-      : file_(recipe.file != nullptr ? *recipe.file : no_changes_),
-        program_(lower_for(recipe.series, names_of(recipe))),
-        base_(sheet_, recipe.series, recipe.summation, &program_, recipe.fitted),
-        scope_(file_, base_, finds_features ? &finder_ : nullptr) {
-    if (recipe.eccentric != nullptr) eccentric_.emplace(base_, program_, recipe.eccentric);
+      : no_changes_{.version = recipe.eccentric != nullptr ? format_version : 1},
+        file_(recipe.file != nullptr ? *recipe.file : no_changes_),
+        orbits_(names_of(recipe)),
+        program_(lower_for(recipe.series, orbits_)),
+        base_(sheet_, recipe.series, recipe.summation, &program_, recipe.fitted) {
+    if (recipe.eccentric != nullptr)
+      eccentric_.emplace(eccentric_base_.emplace(base_, program_, recipe.eccentric));
+    scope_.emplace(file_, base_, finds_features ? &finder_ : nullptr,
+                   eccentric_ ? &*eccentric_ : nullptr);
     for (const Statement& statement : file_.statements) {
       if (statement.kind == Statement::Kind::parameter) add_parameter(statement);
     }
+    if (takes_mass_ratio(file_)) program_.add_input({.name = mass_ratio_name});
   }
 
   void add(const std::string& name) {
@@ -35,16 +41,14 @@ class ProgramBuilder {
   }
 
   /// The exact one, even beside a series of that name.
-  void add_quantity(const std::string& name) {
-    lowering_.add_output(name, eccentric_ ? value(name) : scope_.value(name));
-  }
+  void add_quantity(const std::string& name) { lowering_.add_output(name, scope_->value(name)); }
 
   void add_features() {
-    const std::vector<std::string> rates = {"pdot", "xdot"};
     // This applies the changes to the rates to the fluxes as the file leaves them.
-    scope_.value(rates[0]);
+    scope_->value("pdot");
     std::set<int> lines;
-    for (const Statement* statement : statements_for(file_, rates)) lines.insert(statement->line);
+    for (const Statement* statement : statements_for(file_, orbits_.rates()))
+      lines.insert(statement->line);
     lowering_.add_output("radius", sheet_.input("p"));
     for (const auto& [name, value] : finder_.features(sheet_, lines))
       lowering_.add_output(name, value);
@@ -67,11 +71,10 @@ class ProgramBuilder {
   }
 
   ex value(const std::string& name) {
-    if (eccentric_) return EccentricQuantities(*eccentric_)[name];
     const bool is_of_model =
-        &file_ != &no_changes_ ||
+        eccentric_ || &file_ != &no_changes_ ||
         (find_series(base_.series(), name) == nullptr && find_rate(rate_infos(), name) != nullptr);
-    return is_of_model ? scope_.value(name) : base_.sum(name);
+    return is_of_model ? scope_->value(name) : base_.sum(name);
   }
 
   ex error(const std::string& name) {
@@ -80,39 +83,23 @@ class ProgramBuilder {
     return partner && is_too_short(base_.series()) ? estimate + error(*partner) : estimate;
   }
 
-  const ModelFile no_changes_ = {};
+  const ModelFile no_changes_;
   const ModelFile& file_;
+  const OrbitNames& orbits_;
   ir::Program program_;
   Sheet sheet_;
   Base base_;
-  std::optional<EccentricBase> eccentric_;
+  std::optional<EccentricBase> eccentric_base_;
+  std::optional<EccentricQuantities> eccentric_;
   FeatureFinder finder_;
-  Scope scope_;
+  std::optional<Scope> scope_;
   symbolic::Lowering lowering_{sheet_, program_};
 };
 
 }  // namespace
 
-const OrbitNames& names_of(const Recipe& recipe) {
-  return recipe.eccentric != nullptr ? eccentric_names() : spherical_names();
-}
-
-ir::Program lower_for(const std::vector<Quantity>& series, const OrbitNames& orbits) {
-  ir::Program lowered = lower(series);
-  if (&orbits == &spherical_names()) return lowered;
-  ir::Program program;
-  for (const ir::Input& input : lowered.inputs) {
-    if (input.name == "x") program.add_input({.name = "e", .domain = ir::Domain::unit, .least = 0});
-    program.add_input(input);
-  }
-  const std::vector<ir::NodeId> values = program.absorb(lowered);
-  for (std::size_t i = 0; i < values.size(); ++i)
-    program.add_output(lowered.outputs[i].name, values[i]);
-  return program;
-}
-
 std::vector<std::string> output_choices(const ModelFile& file) {
-  std::vector<std::string> names = Quantities::names();
+  std::vector<std::string> names = Vocabulary(file.version).all;
   for (const std::string& name : file.names_of(Statement::Kind::output)) names.push_back(name);
   return names;
 }
@@ -150,7 +137,7 @@ Series expand(const std::vector<Quantity>& fluxes, const ModelFile& file, const 
   if (uses_frequencies(file, {name})) {
     for (const Quantity& exact : orbit_series(length - 1)) {
       if (!exact.name.starts_with("Omega")) continue;
-      expander.assign(scope.value(exact.name),
+      expander.assign(Quantities(base)[exact.name].shown,
                       values.in_series ? values.in_series(exact) : exact.series);
     }
   }

@@ -5,10 +5,6 @@
 #include "kerrflux/ir/program.h"
 #include "kerrflux/support/error.h"
 
-namespace kerrflux {
-struct OrbitNames;
-}
-
 /// From a model to its program, or to its series. Any thread may call these.
 namespace kerrflux::model {
 
@@ -25,11 +21,6 @@ struct Recipe {
   /// A second program of tools/fit, which takes the fitted model to eccentric orbits.
   const ir::Program* eccentric = nullptr;
 };
-
-/// The family of orbits that a recipe is for.
-const OrbitNames& names_of(const Recipe& recipe);
-/// What lower() makes of the series, with the inputs of that family.
-ir::Program lower_for(const std::vector<Quantity>& series, const OrbitNames& orbits);
 
 /// The quantities that any model file has, and then its own outputs.
 std::vector<std::string> output_choices(const ModelFile& file);

@@ -1,5 +1,7 @@
 #include "kerrflux/frontend/model/quantities.h"
 
+#include "kerrflux/frontend/model/edge.h"
+
 namespace kerrflux::model {
 
 std::vector<std::string> Quantities::orbit_names() {
@@ -15,6 +17,7 @@ std::vector<std::string> Quantities::names() {
 
 Versions Quantities::operator[](const std::string& name) {
   if (fluxes_.contains(name)) return fluxes_.at(name);
+  if (name == "edot") return {0, 0};
   if (const RateInfo* flux = find_rate(flux_rates(), name))
     return {base_.sum(name), rate_of(flux->rate, orbit_, base_.loss(std::string(flux->side)))};
   const RateInfo* rate = find_rate(rate_infos(), name);
@@ -29,14 +32,18 @@ void Quantities::set_flux(const std::string& name, const Versions& value) {
 }
 
 void Quantities::set_rate(const std::string& name, const ex& value) {
-  const Rate rate = find_rate(rate_infos(), name)->rate;
-  rates_[rate] = rate == Rate::x ? off_equator(value) : value;
+  if (name == "pdot") rates_[Rate::p] = value;
+  if (name == "xdot") rates_[Rate::x] = Edge::equator(orbit_.sheet, orbit_.y2).off(value);
 }
 
 ex Quantities::of_orbit(const std::string& name) {
   const std::map<std::string, ex> closed = {
       {"E", orbit_.E}, {"Lz", orbit_.Lz}, {"Q", orbit_.Q}, {"Y", orbit_.Y}};
   if (closed.contains(name)) return orbit_.sheet.named(name, closed.at(name));
+  if (name == "Omega_r") {
+    return orbit_.sheet.named(
+        name, polar_averages(orbit_, 4)[2] * orbit_.sheet.keep(sqrt(orbit_.stability)));
+  }
   if (!Omega_) Omega_.emplace(orbit_);
   return name == "Omega_theta" ? Omega_->theta : name == "Omega_prec" ? Omega_->prec : Omega_->phi;
 }
@@ -60,8 +67,14 @@ ex Quantities::of_rate(const RateInfo& info) {
 Loss Quantities::loss(const std::string& side) {
   if (fluxes_.empty()) return base_.loss(side);
   if (!side.empty()) {
-    if (!losses_.contains(side)) losses_[side] = changed_loss(side);
-    return losses_.at(side);
+    if (losses_.contains(side)) return losses_.at(side);
+    Loss lost = changed_loss(side);
+    if (const auto given = fluxes_.find("Qdot" + side); given != fluxes_.end()) {
+      const ex excess = orbit_.sheet.keep(given->second.balanced - rate_of(Rate::Q, orbit_, lost));
+      lost.energy = orbit_.sheet.keep(
+          lost.energy + disagreement(orbit_.sheet, excess / (2 * orbit_.L * orbit_.slope)));
+    }
+    return losses_[side] = lost;
   }
   const Loss outer = loss("_inf");
   const Loss inner = loss("_hor");
@@ -86,23 +99,14 @@ Loss Quantities::changed_loss(const std::string& side) {
       sheet.keep((*this)["Lzdot" + side].balanced - rate_of(Rate::Lz, orbit_, before));
   const ex more_torque =
       sheet.whole(more_momentum - weights(Rate::Lz, orbit_).energy * more_energy);
-  const ex unmatched = on_equator() * orbit_.x * more_torque / orbit_.slope;
+  const Edge equator = Edge::equator(sheet, orbit_.y2);
+  const ex unmatched = equator.on() * orbit_.x * more_torque / orbit_.slope;
   if (!has_energy) {
     energy += unmatched;
   } else if (has_momentum) {
-    energy +=
-        sheet.estimate([] { return 0; }, [&sheet, unmatched] { return sheet.absolute(unmatched); });
+    energy += disagreement(sheet, unmatched);
   }
-  return {sheet.keep(energy), sheet.keep(before.torque + off_equator(more_torque))};
-}
-
-ex Quantities::on_equator() const {
-  return orbit_.sheet.named("on_equator", 1 - symbolic::sign(orbit_.y2), "1 at x = 1 or -1, or 0");
-}
-
-ex Quantities::off_equator(const ex& value) const {
-  const ex once = orbit_.sheet.whole(value);
-  return orbit_.sheet.whole(once - on_equator() * symbolic::freeze(once, orbit_.x));
+  return {sheet.keep(energy), sheet.keep(before.torque + equator.off(more_torque))};
 }
 
 }  // namespace kerrflux::model

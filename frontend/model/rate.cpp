@@ -33,10 +33,4 @@ const RateInfo* find_rate(std::span<const RateInfo> infos, std::string_view name
   return found == infos.end() ? nullptr : &*found;
 }
 
-const RateInfo* find_any_rate(std::string_view name) {
-  static constexpr RateInfo edot = {"edot", Rate::e, "", -2, Reflection::even};
-  const RateInfo* flux = find_rate(flux_rates(), name);
-  return flux != nullptr ? flux : name == edot.name ? &edot : find_rate(rate_infos(), name);
-}
-
 }  // namespace kerrflux::model

@@ -28,7 +28,5 @@ std::span<const RateInfo> rate_infos();
 std::span<const RateInfo> flux_rates();
 /// Null if there is none of that name.
 const RateInfo* find_rate(std::span<const RateInfo> infos, std::string_view name);
-/// From both lists, or edot, which only an eccentric orbit has.
-const RateInfo* find_any_rate(std::string_view name);
 
 }  // namespace kerrflux::model

@@ -4,9 +4,11 @@
 #include <numbers>
 
 #include "kerrflux/frontend/formats/mathematica.h"
+#include "kerrflux/frontend/model/eccentric_quantities.h"
 #include "kerrflux/frontend/model/elementary.h"
 #include "kerrflux/frontend/model/features.h"
 #include "kerrflux/frontend/model/truncation.h"
+#include "kerrflux/frontend/model/vocabulary.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
 #include "kerrflux/support/text.h"
@@ -16,8 +18,14 @@ namespace {
 
 using symbolic::Expression;
 
-bool is_among(const std::vector<std::string>& names, const std::string& name) {
-  return std::ranges::count(names, name) != 0;
+/// The e at which an eccentric orbit's formulas give their spherical limit, as a power of 1 / 2.
+/// At zero, one such as (1 - sqrt(1 - e^2)) / e^2 would have no value.
+constexpr int vanishing_e_bits = 60;
+
+constexpr const char* needs_version_2 = "; for that, start the file with `version 2`";
+
+bool is_of_version_2(const std::string& name) {
+  return is_among({"e", "edot", "Omega_r", mass_ratio_name}, name);
 }
 
 std::string suggestion(const std::string& name, const std::vector<std::string>& choices) {
@@ -32,13 +40,42 @@ std::string suggestion(const std::string& name, const std::vector<std::string>& 
 
 }  // namespace
 
-Scope::Scope(const ModelFile& file, Base& base, FeatureFinder* finder)
-    : file_(file), finder_(finder), sheet_(base.orbit().sheet), quantities_(base) {
+Scope::Scope(const ModelFile& file, Base& base, FeatureFinder* finder,
+             EccentricQuantities* eccentric)
+    : file_(file),
+      finder_(finder),
+      sheet_(base.orbit().sheet),
+      quantities_(base),
+      eccentric_(eccentric),
+      built_in_(std::make_shared<const Vocabulary>(file.version)) {
   for (const std::string& name : inputs_) names_[name] = {{sheet_.input(name), sheet_.input(name)}};
   if (finder != nullptr) names_["x"].part = finder->add_quantity(names_["x"]);
   names_["Pi"] = {{GiNaC::Pi, GiNaC::Pi}, 0, std::numbers::pi};
   names_["Euler"] = {{GiNaC::Euler, GiNaC::Euler}, 0, std::numbers::egamma};
+  if (file.version > 1) add_names_of_version_2();
   for (const Statement& statement : file.statements) read(statement);
+}
+
+void Scope::add_names_of_version_2() {
+  // GiNaC would refuse a division by a zero that it could see, also in a formula that is not used.
+  const ex limit = eccentric_ != nullptr ? pow(ex(2), -vanishing_e_bits) : 0;
+  const ex vanishing = sheet_.estimate([limit] { return limit; }, [] { return 0; });
+  Value& e = names_["e"] = {{eccentric_ != nullptr ? sheet_.input("e") : vanishing, vanishing}};
+  if (eccentric_ != nullptr) inputs_.insert("e");
+  if (eccentric_ != nullptr && finder_ != nullptr) e.part = finder_->add_quantity(e);
+  inputs_.insert(mass_ratio_name);
+  names_[mass_ratio_name] = {{sheet_.input(mass_ratio_name), sheet_.input(mass_ratio_name)}};
+  for (const std::string name : {"Qdot_inf", "Qdot_hor"}) {
+    if (!is_drift(name)) change_flux(name, look_up(name));
+  }
+}
+
+bool Scope::is_drift(const std::string& name) const {
+  const auto changes_it = [&](const Statement& statement) {
+    return statement.kind == Statement::Kind::change && statement.name == name;
+  };
+  return is_among(built_in_->drifts, name) &&
+         !(is_among(built_in_->fluxes, name) && std::ranges::any_of(file_.statements, changes_it));
 }
 
 ex Scope::value(const std::string& name) { return look_up(name).shown; }
@@ -69,9 +106,9 @@ void Scope::check_new_name(const Statement& statement) const {
     if (is_formula(statement) && is_formula(*earlier->second)) return;
     refuse(message("{} is already defined, on line {}", name, earlier->second->line));
   }
-  if (names_.contains(name) || is_among(built_in_, name)) {
+  if (names_.contains(name) || is_among(built_in_->all, name)) {
     const bool may_change =
-        find_rate(flux_rates(), name) != nullptr || name == "pdot" || name == "xdot";
+        is_among(built_in_->fluxes + built_in_->rates + built_in_->frequencies, name);
     refuse(message("{} is built in; choose another name{}", name,
                    may_change ? message(", or change it with `{} = ...`", name) : ""));
   }
@@ -99,25 +136,29 @@ Scope::Value Scope::import(const Statement& statement) {
   }
 
   Value result;
-  symbolic::Bindings bindings;
+  symbolic::Bindings shown, spherical;
   for (const std::string& variable : quantity->series.variables()) {
-    if (inputs_.contains(variable)) continue;
-    if (!names_.contains(variable) && !is_among(built_in_, variable)) {
+    if (inputs_.contains(variable) && (variable != "e" || eccentric_ == nullptr)) continue;
+    if (!names_.contains(variable) && !is_among(built_in_->all, variable)) {
       refuse(message("this series has a variable {}, which needs a `parameter` or a `let` above it",
                      variable));
     }
     const Value value = look_up(variable);
-    bindings[variable] = value.shown;
+    shown[variable] = value.shown;
+    spherical[variable] = value.balanced;
     result.depth = std::max(result.depth, value.depth + 1);
   }
-  Sheet& sheet = sheet_;
-  result.shown = result.balanced = sheet.estimate(
-      [&sheet, quantity, bindings] {
-        return sheet.named(quantity->name, sheet.series(*quantity, bindings));
-      },
-      [&sheet, quantity, bindings] {
-        return has_estimate(*quantity) ? truncation_error(sheet, *quantity, bindings) : 0;
-      });
+  const auto sum = [&sheet = sheet_, quantity](const symbolic::Bindings& bindings) {
+    return sheet.estimate(
+        [&sheet, quantity, bindings] {
+          return sheet.named(quantity->name, sheet.series(*quantity, bindings));
+        },
+        [&sheet, quantity, bindings] {
+          return has_estimate(*quantity) ? truncation_error(sheet, *quantity, bindings) : 0;
+        });
+  };
+  result.shown = sum(shown);
+  result.balanced = eccentric_ != nullptr && !shown.empty() ? sum(spherical) : result.shown;
   if (finder_ != nullptr) result.part = finder_->add_quantity(result);
   return result;
 }
@@ -129,25 +170,33 @@ void Scope::assign(const Statement& statement) {
   if (statement.kind != Statement::Kind::change || is_own) {
     const Value value = evaluate(statement);
     names_[name] = value;
-  } else if (find_rate(flux_rates(), name) != nullptr) {
+  } else if (is_among(built_in_->fluxes, name)) {
     const Value value = evaluate(statement);
-    quantities_.set_flux(name, value);
+    change_flux(name, value);
     depth_ = std::max(depth_, value.depth);
-    rates_are_stale_ = true;
-  } else if (name == "pdot" || name == "xdot") {
+  } else if (is_among(built_in_->rates, name)) {
     RateChange change{&statement, {}};
     for_each_part(statement.value, [&](const Expression& part) {
-      if (part.kind != Expression::Kind::name) return;
-      if (names_.contains(part.name) || find_rate(flux_rates(), part.name) != nullptr)
+      if (part.kind != Expression::Kind::name || is_drift(part.name)) return;
+      if (names_.contains(part.name) ||
+          is_among(built_in_->fluxes + built_in_->frequencies, part.name) ||
+          part.name == "Omega_prec")
         change.names[part.name] = look_up(part.name);
     });
     look_up(name);
     change_rate(change);
     rate_changes_.push_back(std::move(change));
-  } else if (names_.contains(name) || is_among(built_in_, name)) {
-    file_.fail(
-        statement.line, statement.column,
-        message("{} cannot be changed; a model changes the four fluxes, pdot and xdot", name));
+  } else if (is_among(built_in_->frequencies, name)) {
+    change_frequency(statement);
+  } else if (names_.contains(name) || is_among(built_in_->all, name)) {
+    const Vocabulary newest(format_version);
+    file_.fail(statement.line, statement.column,
+               message("{} cannot be changed; a model changes {}{}", name,
+                       joined(built_in_->fluxes + built_in_->rates + built_in_->frequencies),
+                       is_among(newest.fluxes + newest.frequencies, name) ? needs_version_2 : ""));
+  } else if (is_of_version_2(name)) {
+    file_.fail(statement.line, statement.column,
+               message("there is no {} to change{}", name, needs_version_2));
   } else {
     const std::string near = suggestion(name, known_names());
     file_.fail(statement.line, statement.column,
@@ -156,20 +205,47 @@ void Scope::assign(const Statement& statement) {
   }
 }
 
+void Scope::change_flux(const std::string& name, const Versions& value) {
+  if (eccentric_ != nullptr) eccentric_->set_flux(name, value);
+  quantities_.set_flux(name,
+                       {eccentric_ != nullptr ? value.balanced : value.shown, value.balanced});
+  rates_are_stale_ = true;
+}
+
 void Scope::change_rate(const RateChange& change) {
   const Value value = evaluate(*change.statement, change.names);
-  quantities_.set_rate(change.statement->name, value.shown);
+  const std::string& name = change.statement->name;
+  if (eccentric_ != nullptr) eccentric_->set_rate(name, value.shown);
+  quantities_.set_rate(name, eccentric_ != nullptr ? value.balanced : value.shown);
   depth_ = std::max(depth_, value.depth);
+}
+
+/// Omega_phi stays sgn(x) Omega_theta + Omega_prec.
+void Scope::change_frequency(const Statement& statement) {
+  const std::string& name = statement.name;
+  const Value before = look_up(name);
+  const Value after = names_[name] = evaluate(statement);
+  if (name == "Omega_r") return;
+  const Value& x = names_.at("x");
+  const ex weight = name == "Omega_phi" ? 1 : -symbolic::sign(x.shown);
+  Value precession = look_up("Omega_prec");
+  for (const auto version : {&Versions::shown, &Versions::balanced}) {
+    precession.*version =
+        sheet_.keep(precession.*version + weight * sheet_.keep(after.*version - before.*version));
+  }
+  precession.depth = std::max(precession.depth, after.depth) + 1;
+  names_["Omega_prec"] = precession;
+  if (finder_ != nullptr) finder_->add_switch(x, x.part, statement.line);
 }
 
 Scope::Value Scope::look_up(const std::string& name) {
   if (names_.contains(name)) return names_.at(name);
   // A change to a rate applies to the fluxes as the file leaves them, wherever it stands.
-  if (find_rate(rate_infos(), name) != nullptr && std::exchange(rates_are_stale_, false)) {
+  if (is_drift(name) && std::exchange(rates_are_stale_, false)) {
     for (const RateChange& change : rate_changes_) change_rate(change);
   }
-  const bool is_of_orbit = is_among(Quantities::orbit_names(), name);
-  Value value{quantities_[name], is_of_orbit ? 0 : depth_ + 1};
+  Value value{quantities_[name], is_among(built_in_->of_orbit, name) ? 0 : depth_ + 1};
+  if (eccentric_ != nullptr) value.shown = (*eccentric_)[name];
   if (finder_ != nullptr) value.part = finder_->add_quantity(value);
   return value;
 }
@@ -187,7 +263,7 @@ Scope::Value Scope::evaluate(const Statement& statement, const Names& fixed) {
 Scope::Value Scope::evaluate(const Expression& expression, int line, const Names& fixed) {
   if (expression.kind == Expression::Kind::name) {
     const std::string& name = expression.name;
-    if (!names_.contains(name) && !is_among(built_in_, name))
+    if (!names_.contains(name) && !is_among(built_in_->all, name))
       file_.fail(line, expression.column, why_unknown(name));
     if (finder_ != nullptr && name == "Omega_phi")
       finder_->add_switch(names_["x"], names_["x"].part, line);
@@ -256,8 +332,11 @@ ex Scope::differentiate(const Expression& call, const std::vector<ex>& operands)
   if (operands.size() != 2 && operands.size() != 3)
     throw InputError("diff takes a formula, a variable, and perhaps an order, as diff(E, p)");
   const Expression& variable = call.operands[1];
-  if (variable.kind != Expression::Kind::name || !inputs_.contains(variable.name))
-    throw InputError("the second argument of diff must be a, p, x or a parameter");
+  if (variable.kind != Expression::Kind::name || !inputs_.contains(variable.name)) {
+    throw InputError(file_.version > 1 && variable.name == "e"
+                         ? "diff in e needs an eccentric orbit, which may have e = 0"
+                         : "the second argument of diff must be a, p, x or a parameter");
+  }
   const ex order = operands.size() == 3 ? operands[2] : 1;
   if (!order.info(GiNaC::info_flags::nonnegint) || order > limits::model_derivatives)
     throw InputError(
@@ -277,6 +356,12 @@ std::string Scope::why_unknown(const std::string& name) const {
   });
   if (later != file_.statements.end())
     return message("{} is used before it is defined, on line {}", name, later->line);
+  if (is_of_version_2(name)) {
+    return message(
+        "there is no name {}; define it above, or take the inspiral's by starting the file with "
+        "`version 2`",
+        name);
+  }
   if (name == "I") return "a model must be real, and so has no I";
   if (is_among(function_names(), name)) return message("{} needs its argument in brackets", name);
   const std::string near = suggestion(name, known_names());
@@ -285,7 +370,7 @@ std::string Scope::why_unknown(const std::string& name) const {
 }
 
 std::vector<std::string> Scope::known_names() const {
-  std::vector<std::string> names = built_in_;
+  std::vector<std::string> names = built_in_->all;
   for (const auto& entry : names_) names.push_back(entry.first);
   return names;
 }

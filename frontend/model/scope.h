@@ -7,15 +7,18 @@
 
 namespace kerrflux::model {
 
+class EccentricQuantities;
 class FeatureFinder;
+struct Vocabulary;
 
 /// Reads a model's statements into GiNaC expressions, and knows the latest value of each name.
 class Scope {
  public:
   /// Reads any series that the file imports. Throws InputError, with the line and the column.
-  Scope(const ModelFile& file, Base& base) : Scope(file, base, nullptr) {}
-  /// Tells the finder, unless it is null, of each part of each formula.
-  Scope(const ModelFile& file, Base& base, FeatureFinder* finder);
+  Scope(const ModelFile& file, Base& base) : Scope(file, base, nullptr, nullptr) {}
+  /// Tells the finder, unless it is null, of each part of each formula. The orbit is spherical if
+  /// the last is null.
+  Scope(const ModelFile& file, Base& base, FeatureFinder* finder, EccentricQuantities* eccentric);
 
   /// The value of a built-in quantity or of a name in the file, once all of it has been read.
   ex value(const std::string& name);
@@ -29,17 +32,22 @@ class Scope {
     std::size_t part = 0;
   };
   using Names = std::map<std::string, Value>;
-  /// A change to pdot or xdot, with the values that its names had, but for the rates.
+  /// A change to a rate, with the values that its names had, but for the rates.
   struct RateChange {
     const Statement* statement;
     Names names;
   };
 
+  void add_names_of_version_2();
   void read(const Statement& statement);
   void check_new_name(const Statement& statement) const;
   Value import(const Statement& statement);
   void assign(const Statement& statement);
+  void change_flux(const std::string& name, const Versions& value);
   void change_rate(const RateChange& change);
+  void change_frequency(const Statement& statement);
+  /// A flux of Q follows from the others, unless the file changes it somewhere.
+  bool is_drift(const std::string& name) const;
 
   Value look_up(const std::string& name);
   Value evaluate(const Statement& statement, const Names& fixed = {});
@@ -53,8 +61,9 @@ class Scope {
   FeatureFinder* finder_;
   Sheet& sheet_;
   Quantities quantities_;
-  std::vector<std::string> built_in_ = Quantities::names();
-  /// The inputs, the constants, and the file's own names.
+  EccentricQuantities* eccentric_;
+  std::shared_ptr<const Vocabulary> built_in_;
+  /// The inputs, the constants, the file's own names, and the frequencies that it has changed.
   Names names_;
   std::set<std::string> inputs_ = {"a", "p", "x"};
   std::map<std::string, const Statement*> defined_by_;

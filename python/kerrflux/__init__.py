@@ -1,4 +1,4 @@
-"""Fluxes, inspirals and waveforms of inclined spherical orbits about a Kerr black hole.
+"""Fluxes, inspirals and waveforms of eccentric and inclined orbits about a Kerr black hole.
 
 G = c = M = 1. `a` is the spin, `p` the radius and `x` the cosine of the inclination, which is
 negative for a retrograde orbit. Fluxes are divided by (mu/M)^2, and are positive where the orbit

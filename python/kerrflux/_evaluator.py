@@ -16,7 +16,7 @@ from kerrflux._models import Model, compiler, model_argument, version_of
 
 Order: TypeAlias = float | Fraction | str | None
 
-_HOW_TO_GIVE_E = ". An eccentricity needs model='teukolsky', and in an Evaluator eccentric=True"
+_HOW_TO_GIVE_E = ". An eccentricity needs eccentric=True in an Evaluator, and `version 2` in a file"
 
 
 def has_compiler() -> bool:
@@ -114,7 +114,7 @@ class Evaluator:
         model: "pn", which is the default, "resum", "full" or "teukolsky"; or a model of your own,
             as a path or as text. Its parameters are further `inputs`.
         eccentric: Makes the arguments (a, p, e, x), and adds the fluxes of Q to the default
-            quantities. The model must be "teukolsky".
+            quantities. The model is then "full" by default, and cannot be a series.
         order: The PN order, as 8, 3.5, "7/2" or "max". The default is 12, or all of `series`.
         series: A Mathematica file, or a folder of fluxes. Its own variables are the `inputs`.
         modes: Modes such as "l2m2k0" or "l3", to give in place of the totals.

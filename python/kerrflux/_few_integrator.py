@@ -20,9 +20,9 @@ class Integrator(APEXIntegrate):  # type: ignore[misc]
     """FEW's integrator, stopping at the model's `min_p`."""
 
     def _room(self, y: Array) -> float:
-        least = self.func.min_p(y[1], y[2], self.func.a)
+        least = self.func.min_p(max(y[1], 0), y[2], self.func.a)
         if self.enforce_schwarz_sep:
-            least = max(least, 6 + self.func.separatrix_buffer_dist)
+            least = max(least, 6 + 2 * y[1] + self.func.separatrix_buffer_dist)
         return float(y[0] - least)
 
     def stop_integrate_check(self, t: float, y: Array) -> Any:

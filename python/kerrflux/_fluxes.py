@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from kerrflux import _core
 from kerrflux._arrays import TruncationWarning, as_arrays, as_column, single_quoted, warn
 from kerrflux._evaluator import Evaluator, Order, _result_type, broadcast
-from kerrflux._models import Model, is_eccentric, is_own, model_argument, version_of
+from kerrflux._models import Model, is_eccentric, may_have_own_e, model_argument, version_of
 from kerrflux._orbit import inclination
 
 T = TypeVar("T")
@@ -107,7 +107,9 @@ def warn_of_errors(code: Evaluator, a: Any, p: Any, values: Any, limit: float | 
         warn(single_quoted(text), TruncationWarning)
 
 
-def _may_fail(model: Model, limit: float | None) -> bool:
+def _may_fail(model: Model, limit: float | None, flag: str) -> bool:
+    if flag and model is None:
+        model = _core.USUAL_ECCENTRIC_MODEL
     return limit is not None or not isinstance(model, str) or _core.MODELS.get(model, True)
 
 
@@ -115,30 +117,36 @@ def _estimate_and_warn(
     options: tuple[Any, ...], orbit: Any, own: Any, flux: Any, radius: float, limit: float | None
 ) -> None:
     """Looks at the orbits inside a radius. `flux` is NaN at those that have had a warning."""
+    names = "apx" if len(orbit) == 3 else "apex"
     if not isinstance(flux, float):
-        arrays = as_arrays([*"apx", *own], [*orbit, *own.values()])
+        arrays = as_arrays([*names, *own], [*orbit, *own.values()])
         if not (is_close := arrays[1] < radius).any():
             return
         is_close = is_close & ~np.isnan(flux)
         close = [u if u.ndim == 0 else np.broadcast_to(u, flux.shape)[is_close] for u in arrays]
-        orbit, own = close[:3], dict(zip(own, close[3:], strict=True))
+        orbit, own = close[: len(names)], dict(zip(own, close[len(names) :], strict=True))
     elif orbit[1] >= radius:
         return
-    code = evaluator("errors", *options)
+    code = evaluator("errors eccentric" if "e" in names else "errors", *options)
     warn_of_errors(code, orbit[0], orbit[1], code(*orbit, **own), limit)
 
 
 def orbit_of(
-    a: ArrayLike, p: ArrayLike, x: ArrayLike, model: Model, keywords: dict[str, Any]
+    a: ArrayLike,
+    p: ArrayLike,
+    x: ArrayLike,
+    model: Model,
+    is_series: bool,
+    keywords: dict[str, Any],
 ) -> tuple[str, tuple[ArrayLike, ...]]:
     """The flag of an evaluator for this orbit, and its first inputs.
 
     It takes `e` from the keywords, unless that is the parameter of a model file.
     """
-    if "e" not in keywords or (keywords["e"] is not None and is_own(model)):
+    if "e" not in keywords or (keywords["e"] is not None and may_have_own_e(model)):
         return "", (a, p, x)
     e = keywords.pop("e")
-    if is_eccentric(e, model):
+    if is_eccentric(e, model, is_series):
         return "eccentric", (a, p, e, x)
     # An array of zeros still has its part in the shape of the result.
     return "", (a, np.add(*as_arrays("pe", (p, e))) if np.ndim(e) else p, x)
@@ -202,7 +210,7 @@ def fluxes(
         a: The black hole's spin, from -1 to 1.
         p: The orbit's radius, in units of M.
         x: The cosine of the inclination. It is negative for a retrograde orbit.
-        e: The eccentricity, as a keyword. It needs `model="teukolsky"`, and the result is then an
+        e: The eccentricity, as a keyword. The default model is then "full", and the result is an
             EccentricFluxes.
         Y: Lz / sqrt(Lz^2 + Q), in place of `x`.
         model, order, resum, accuracy, jit, no_cache: Choose the fluxes, as for `Evaluator`.
@@ -211,7 +219,7 @@ def fluxes(
         parameters: Values for those of a model file, as `B=1e-6`. They broadcast too.
     """
     if x is None or Y is not None:
-        is_orbit_e = "e" in parameters and is_eccentric(parameters["e"], model)
+        is_orbit_e = "e" in parameters and is_eccentric(parameters["e"], model, False)
         x = inclination(a, p, x, Y, parameters["e"] if is_orbit_e else None)
     if model is order is accuracy is error_limit is None and not resum and not parameters:
         point = _plain_point(Fluxes, (a, p, x))
@@ -222,8 +230,12 @@ def fluxes(
         return result
     # As arguments with defaults, these two and e would slow the call above by a tenth.
     jit, no_cache = parameters.pop("jit", False), parameters.pop("no_cache", False)
-    flag, orbit = orbit_of(a, p, x, model, parameters) if parameters else ("", (a, p, x))
-    is_watched = _may_fail(model, error_limit)
+    flag, orbit = (
+        orbit_of(a, p, x, model, resum or order is not None, parameters)
+        if parameters
+        else ("", (a, p, x))
+    )
+    is_watched = _may_fail(model, error_limit, flag)
     outputs = f"errors {flag}" if is_watched else flag
     code = evaluator(outputs, model, order, resum, accuracy, jit, no_cache)
     values = code(*orbit, **parameters)
@@ -253,7 +265,7 @@ def errors(
 
     The orbit, with any `e`, the model and the type of the result are as for `fluxes`.
     """
-    flag, orbit = orbit_of(a, p, x, model, parameters)
+    flag, orbit = orbit_of(a, p, x, model, resum or order is not None, parameters)
     code = evaluator(f"errors {flag}", model, order, resum, accuracy, jit, no_cache)
     values = code(*orbit, **parameters)
     return EccentricFluxes(*values[6:]) if flag else Fluxes(*values[4:])
@@ -275,18 +287,21 @@ def derivatives(
     """The fluxes and their exact derivatives, as in `derivatives(a, p, x).p.Edot_inf`.
 
     The orbit, the model and the warning are as for `fluxes`. At a spin of 1 or -1, those in `a` are
-    not finite. For a model file, the result has a further field for each parameter.
+    not finite. The result has a further field for any `e`, which needs the compiler, and for each
+    parameter of a model file.
     """
     options = model, order, resum, None, jit, no_cache
-    flag, orbit = orbit_of(a, p, x, model, parameters)
+    flag, orbit = orbit_of(a, p, x, model, resum or order is not None, parameters)
     code = evaluator(f"derivatives {flag}", *options)
     values = code(*orbit, **parameters)
-    if _may_fail(model, error_limit):
+    if _may_fail(model, error_limit, flag):
         is_plain = model is None and order is None and error_limit is None and not resum
         radius = _SAFE_RADIUS if is_plain else np.inf
         _estimate_and_warn(options, orbit, parameters, values[0], radius, error_limit)
     count = len(code.inputs)
-    parts = [Fluxes(*values[:4]), *(Fluxes(*values[4 + i :: count]) for i in range(count))]
+    kind: Any = EccentricFluxes if flag else Fluxes
+    size = len(kind._fields)
+    parts = [kind(*values[:size]), *(kind(*values[size + i :: count]) for i in range(count))]
     result: Any = Derivatives if count == 3 else _result_type(("value", *code.inputs))
     return cast(Derivatives[Any], result._make(parts))
 
@@ -314,9 +329,13 @@ def rates(
     It is the right-hand side for your own ODE solver. The orbit and model are as for `fluxes`, and
     `error_limit` is a share of pdot. The result is a Rates, or with `e` an EccentricRates.
     """
-    flag, orbit = orbit_of(a, p, x, model, parameters) if parameters else ("", (a, p, x))
+    flag, orbit = (
+        orbit_of(a, p, x, model, resum or order is not None, parameters)
+        if parameters
+        else ("", (a, p, x))
+    )
     code = evaluator(f"rhs errors {flag}", model, order, resum, accuracy, jit, no_cache)
     values = code(*orbit, **parameters)
-    if _may_fail(model, error_limit):
+    if _may_fail(model, error_limit, flag):
         warn_of_errors(code, a, p, values, error_limit)
     return EccentricRates(*values) if flag else Rates(*values)

@@ -19,7 +19,7 @@ from kerrflux._arrays import (
     warn,
 )
 from kerrflux._evaluator import Order, Request
-from kerrflux._models import is_eccentric, is_own, model_argument
+from kerrflux._models import is_eccentric, may_have_own_e, model_argument
 from kerrflux._path import Inspiral, Origin, Trajectory, model_for
 
 # Stored pickles find the classes here.
@@ -135,14 +135,14 @@ def _place_eccentricity(
     request: Request, given: dict[str, Any], values: dict[str, Any], parameters: dict[str, Any]
 ) -> Request:
     """Adds each of `given` to the orbit's values, or to the parameters if the model has its own."""
-    has_own = request.series is not None or is_own(request.model)
+    has_own = request.series is not None or may_have_own_e(request.model)
     own_names = model_for(request).parameters() if has_own else []
     for name, value in given.items():
         if value is not None:
             (parameters if name in own_names else values)[name] = value
-    return request._replace(
-        eccentric=is_eccentric(values.get("e"), None if has_own else request.model)
-    )
+    is_series = request.order is not None or request.resum
+    model = _core.USUAL_MODEL if has_own else request.model
+    return request._replace(eccentric=is_eccentric(values.get("e"), model, is_series))
 
 
 def inspiral(
@@ -184,7 +184,7 @@ def inspiral(
 
     Args:
         a, p, x: The spin, and the radius and the cosine of the inclination at the start.
-        e: The eccentricity at the start. It needs `model="teukolsky"`.
+        e: The eccentricity at the start. The model "full" takes up to 0.8, for |a| up to 0.99.
         phase_r: Phi_r at the start of an eccentric inspiral. The default, 0, is the periapsis.
         Y: Lz / sqrt(Lz^2 + Q) at the start, in place of `x`.
         mass_ratio, mass, small_mass: Give `mass_ratio`, or `mass` and `small_mass`. With `mass`,

@@ -37,10 +37,12 @@ class OwnModel(str):
     Attributes:
         text: The same model, in a form that needs neither that file nor that working folder.
         stamps: They change with any file that the model is read from.
+        version: That of its format.
     """
 
     text: str
     stamps: tuple[_Stamp, ...]
+    version: int
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _stored_model, (str(self), self.text)
@@ -66,7 +68,7 @@ def _stamp(path: str) -> _Stamp:
 
 
 @functools.lru_cache(maxsize=64)
-def _summary(model: str, version: object) -> tuple[str, list[str]]:
+def _summary(model: str, version: object) -> tuple[str, list[str], int]:
     return _core.summarise(model, compiler)
 
 
@@ -79,23 +81,37 @@ def model_argument(model: Model) -> str | None:
         return name
     is_text = isinstance(model, str) and _core.is_model_text(name)
     own = OwnModel(name if is_text else os.path.abspath(name))
-    own.text, files = _summary(str(own), os.getcwd() if is_text else _stamp(own))
+    own.text, files, own.version = _summary(str(own), os.getcwd() if is_text else _stamp(own))
     own.stamps = tuple(map(_stamp, files))
     return own
 
 
-def is_own(model: Model) -> bool:
-    return isinstance(model_argument(model), OwnModel)
+def may_have_own_e(model: Model) -> bool:
+    """Whether it is a model file of version 1, in which `e` is a name like any other."""
+    chosen = model_argument(model)
+    return isinstance(chosen, OwnModel) and chosen.version == 1
 
 
-def is_eccentric(e: ArrayLike | None, model: Model) -> bool:
+@functools.lru_cache(maxsize=64)
+def _takes_eccentricity(model: str, version: object) -> bool:
+    return _core.takes_eccentricity(model, compiler)
+
+
+def takes_eccentricity(model: Model) -> bool:
+    chosen = model_argument(model)
+    return _takes_eccentricity(str(chosen or ""), version_of(chosen))
+
+
+def is_eccentric(e: ArrayLike | None, model: Model, is_series: bool) -> bool:
     """Whether the keyword `e` asks for eccentric orbits.
 
     If not, it is None; or the parameter of a model file; or 0, for a model that takes no other.
+    `is_series` says whether other options choose the series, where `model` is None.
     """
-    if e is None or is_own(model):
+    if e is None or may_have_own_e(model):
         return False
-    return _core.takes_eccentricity(str(model or "")) or bool(np.any(np.asarray(e) != 0))
+    meant = _core.USUAL_MODEL if model is None and is_series else model
+    return takes_eccentricity(meant) or bool(np.any(np.asarray(e) != 0))
 
 
 def refuse_eccentricity(name: str, e: ArrayLike, what: str) -> None:
@@ -103,7 +119,7 @@ def refuse_eccentricity(name: str, e: ArrayLike, what: str) -> None:
     if np.any(np.not_equal(e, 0)):
         raise ValueError(
             f"{name} = {e!s}, but {what} for spherical orbits, which have {name} = 0; "
-            "fluxes, rates and inspiral take an eccentricity, with model='teukolsky'"
+            "fluxes, rates and inspiral take an eccentricity"
         )
 
 

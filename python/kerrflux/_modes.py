@@ -63,7 +63,7 @@ def amplitudes(
     A series gives a TruncationWarning where its error may pass `error_limit`, which is
     0.001 by default, of the largest Z_inf.
     """
-    flag, orbit = orbit_of(a, p, x, model, {"e": e})
+    flag, orbit = orbit_of(a, p, x, model, True, {"e": e})
     if order is None and series is None and model in (None, _core.USUAL_MODEL):
         order = SHIPPED_MODE_ORDER
     evaluator = Evaluator(

@@ -126,8 +126,8 @@ class Inspiral:
         e, Phi_r: The same, which only an eccentric inspiral has. So it is with `Omega_r`.
         a, mass_ratio: The spin, and the small mass over the large one.
         mass, small_mass: In solar masses, or None if no mass was given.
-        end: "last_stable_orbit", "final_p", "final_time", or "stalled" if the fluxes failed.
-            The last stable orbit of an eccentric inspiral is the separatrix.
+        end: "last_stable_orbit", "final_p", "final_time", or "stalled" if the fluxes failed or
+            the orbit left the model's domain. An eccentric one's last stable orbit is the separatrix.
         model: The model that was used: "full" or "resum", say, or a model file's path.
         parameters: The value of each of the model's own parameters, by name.
         phase_error: The estimated error of the last phases, in radians. It is that of the
@@ -205,12 +205,24 @@ class Inspiral:
         self.mass_ratio = path.mass_ratio()
         self.mass = origin.mass
         self.small_mass = origin.small_mass or (origin.mass and origin.mass * self.mass_ratio)
-        self.parameters = dict(zip(origin.parameter_names, path.values(), strict=True))
+        # A last value may be the mass ratio.
+        self.parameters = dict(zip(origin.parameter_names, path.values(), strict=False))
         self.phase_error: float = path.phase_error()
         doubt = path.first_doubt()
-        self.first_doubt: Trajectory[float] | None = (
-            None if doubt is None else self._tuples.path(doubt[0] / origin.unit, *doubt[1:])
-        )
+        self.first_doubt: Trajectory[float] | None = None if doubt is None else self._point(doubt)
+
+    def _point(self, row: Sequence[float]) -> Any:
+        return self._tuples.path(row[0] / self._origin.unit, *row[1:])
+
+    @property
+    def resonances(self) -> list[Any]:
+        """Each crossing of Omega_r : Omega_theta = 2 : 3 or 1 : 2 by an eccentric inspiral.
+
+        Each is a named tuple, with a `ratio` such as (2, 3), and then the fields of `at`. The jumps
+        that a real source makes there are not modelled.
+        """
+        kind = _result_type(("ratio", *self._tuples.path._fields))
+        return [kind(ratio, *self._point(row)) for ratio, row in self._path.resonances()]
 
     def __getstate__(self) -> dict[str, Any]:
         return {
@@ -285,8 +297,8 @@ class Inspiral:
         """The derivatives at fixed times, which are those of `self.t` unless they are given.
 
         The result is a named tuple with a PathDerivative for each parameter, as in `.a.Phi_phi`.
-        They are `a`; `p` and `x` at the start; the masses or the mass ratio, as they were given;
-        and the model's own. On the last stable orbit p has no derivative, and gives NaN.
+        They are `a`; `p`, any `e`, and `x` at the start; the masses or the mass ratio, as they were
+        given; and the model's own. On the last stable orbit p and e have none, and give NaN.
         """
         (times,) = as_arrays("t", [self.t if t is None else t])
         names = tuple(self._derivatives.parameters())

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from kerrflux import _core
 from kerrflux._arrays import Array, as_arrays, as_column, check_samples, warn
 from kerrflux._inspiral import inspiral
-from kerrflux._models import is_own, refuse_eccentricity
+from kerrflux._models import may_have_own_e, refuse_eccentricity
 from kerrflux._path import Inspiral
 
 ComplexArray: TypeAlias = NDArray[np.complex128]
@@ -214,8 +214,7 @@ def waveform(
     if sum(one is not None for one in (dt, samples, df, frequencies)) != 1:
         raise TypeError("give dt or samples for the strain, or df or frequencies for its spectrum")
     e = source.get("e")
-    # A model file may have an e of its own.
-    if e is not None and not is_own(source.get("model")):
+    if e is not None and not may_have_own_e(source.get("model")):
         refuse_eccentricity("e", source.pop("e"), "waveforms are")
     seen = Waveform(
         inspiral(a, p, x, **source),

@@ -1,8 +1,8 @@
-"""A trajectory model for FastEMRIWaveforms (FEW), for spherical orbits.
+"""A trajectory model for FastEMRIWaveforms (FEW), for any bound orbit.
 
 from few.trajectory.inspiral import EMRIInspiral
 from kerrflux.few import KerrFlux
-t, p, e, x, Phi_phi, Phi_theta, Phi_r = EMRIInspiral(func=KerrFlux)(1e6, 10, 0.9, 12, 0, 0.5)
+t, p, e, x, Phi_phi, Phi_theta, Phi_r = EMRIInspiral(func=KerrFlux)(1e6, 10, 0.9, 12, 0.3, 0.5)
 """
 
 import functools
@@ -21,12 +21,14 @@ from kerrflux._evaluator import Evaluator, Order, Request, _names
 from kerrflux._few_integrator import use_our_integrator_for
 from kerrflux._few_waveform import GenerateEMRIWaveform as GenerateEMRIWaveform
 from kerrflux._inspiral import TruncationWarning, inspiral_request
-from kerrflux._models import refuse_eccentricity
+from kerrflux._models import takes_eccentricity
 from kerrflux._orbit import last_stable_orbit, x_from_Y
 from kerrflux._path import model_for, model_of, with_model_used
 
 # FEW puts this in place of any smaller spin.
 _LEAST_SPIN = 1e-6
+# A backward trajectory ends this far below the model's highest e, so that a step can pass the end.
+_MARGIN_IN_E = 1e-3
 # A pickle with no version is of the first, whose default was the plain series.
 _PICKLE_VERSION = 2
 _MODEL_OPTIONS = ("model", "order", "series", "resum", "accuracy")
@@ -52,7 +54,7 @@ class _PhaseError:
 
 
 class KerrFlux(ODEBase):  # type: ignore[misc]
-    """The state is (p, e, x, Phi_phi, Phi_theta, Phi_r), with e = 0.
+    """The state is (p, e, x, Phi_phi, Phi_theta, Phi_r). At e = 0 the model is a spherical one.
 
     `EMRIInspiral(func=KerrFlux, order="max", resum=True)` passes its keywords on to here.
 
@@ -96,6 +98,7 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         self._use(self._choice.name_at(0))
         self._by_Y: bool = self.convert_Y
         self._start: tuple[float, float, float] | None = None
+        self._first_e = 0.0
         self._phase_error: _PhaseError | None = None
 
     def __init_subclass__(cls) -> None:
@@ -107,7 +110,8 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
     def __reduce__(self) -> tuple[Any, ...]:
         # FEW's own would drop the keywords.
         state = {**self.__dict__, "version": _PICKLE_VERSION}
-        del state["_choice"], state["_phase_error"]
+        for name in ("_choice", "_phase_error", "_eccentric", "_eccentric_rates"):
+            state.pop(name, None)
         return functools.partial(type(self), **self._options), (), state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -123,19 +127,33 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
 
     @property
     def circular(self) -> bool:
-        return True
+        return False
 
     @property
     def required_add_args(self) -> list[str]:
         # FEW 2.0 reads each property from the class itself.
         return list(getattr(self, "_options", {}).get("varied", ()))
 
+    def _request(self) -> Request:
+        return Request(**{key: self._options[key] for key in _MODEL_OPTIONS})
+
+    def _evaluator(self, name: str, eccentric: bool) -> Evaluator:
+        used = with_model_used(self._request(), name)
+        options = {key: getattr(used, key) for key in _MODEL_OPTIONS}
+        return Evaluator(**options, eccentric=eccentric, rhs=True, errors=True)
+
+    @functools.cached_property
+    def _eccentric(self) -> _core.InspiralModel:
+        """Raises ValueError if the model takes no eccentricity."""
+        return model_for(self._request()._replace(eccentric=True))
+
+    @functools.cached_property
+    def _eccentric_rates(self) -> Evaluator:
+        return self._evaluator(self._eccentric.name_at(0), eccentric=True)
+
     def _use(self, name: str) -> None:
         if name not in self._evaluators:
-            asked = Request(**{key: self._options[key] for key in _MODEL_OPTIONS})
-            used = with_model_used(asked, name)
-            options = {key: getattr(used, key) for key in _MODEL_OPTIONS}
-            self._evaluators[name] = Evaluator(**options, rhs=True, errors=True)
+            self._evaluators[name] = self._evaluator(name, eccentric=False)
         self.model = name
         self._rates = self._evaluators[name]
 
@@ -149,7 +167,7 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
     def _x_of(self, y: Array) -> float:
         # A trial step may overshoot the equator.
         inclination = float(-1 if y[2] < -1 else 1 if y[2] > 1 else y[2])
-        return _core.x_from_Y(self.a, y[0], inclination)[0] if self._by_Y else inclination
+        return _core.x_from_Y(self.a, y[0], inclination, y[1])[0] if self._by_Y else inclination
 
     def get_pex(self, y: Array) -> tuple[float, float, float]:
         """The orbit: with x, also where the state has Y."""
@@ -166,10 +184,13 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         buffer = self.separatrix_buffer_dist if separatrix_buffer is None else separatrix_buffer
         # A trial step may overshoot the equator, by a little.
         inclination = np.where(np.abs(x) < 1 + 1e-6, np.clip(x, -1, 1), x)
-        p = last_stable_orbit(a, inclination) + buffer
-        # The x of a given Y depends on p, but weakly.
+        edge = last_stable_orbit(a, inclination, e=e)
+        p = edge + buffer
+        # The x of a given Y depends on p, but weakly. With e > 0 it has none inside the separatrix.
         for _ in range(50 if self._by_Y else 0):
-            before, p = p, last_stable_orbit(a, x_from_Y(a, p, inclination)) + buffer
+            outside = np.where(np.equal(e, 0), p, np.maximum(p, edge + 0.01))
+            cosine = x_from_Y(a, outside, inclination, e=e)
+            before, p = p, last_stable_orbit(a, cosine, e=e) + buffer
             if not np.any(np.abs(p - before) > 1e-13):
                 break
         return p
@@ -178,10 +199,20 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         return np.inf if np.ndim(e) == 0 else np.full(np.shape(e), np.inf)
 
     def max_e(self, p: ArrayLike, x: ArrayLike = 1, a: ArrayLike = 0, **buffers: Any) -> Any:
-        return 0.0 if np.ndim(p) == 0 else np.zeros(np.shape(p))
+        """The highest e of the model, at any p."""
+        takes_e = takes_eccentricity(self._choice.name_at(0))
+        highest = self._eccentric.highest_eccentricity if takes_e else 0.0
+        return highest if np.ndim(p) == 0 else np.full(np.shape(p), highest)
 
     def isvalid_e(self, e: ArrayLike, e_buffer: object = None) -> None:
-        refuse_eccentricity("e", e, "KerrFlux is")
+        if np.any(np.less(e, 0)):
+            raise ValueError(f"e = {e!s} is below 0")
+        if np.any(np.not_equal(e, 0)):
+            self._eccentric.check_reaches(0, float(np.max(e)))
+
+    def distance_to_outer_boundary(self, y: Array) -> float:
+        """A backward trajectory ends just below the highest e of the model."""
+        return 1e10 if y[1] == 0 else self._eccentric.highest_eccentricity - _MARGIN_IN_E - y[1]
 
     def isvalid_pex(
         self, p: float = 20, e: float = 0, x: float = 1, a: float = 0, **buffers: Any
@@ -192,11 +223,14 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
                 f"a = {a}, but FEW would replace a negative spin with {_LEAST_SPIN}. "
                 "Give the mirror image, with -a and -x"
             )
+        if e != 0:
+            self._eccentric.check_reaches(a, e)
         least = self.min_p(e, x, a, buffers.get("separatrix_buffer"))
         if not p >= least + buffers.get("p_buffer", [0])[0]:
             raise ValueError(f"p = {p} is below {least}, just outside the last stable orbit")
         # Only here does FEW show a model the start of a trajectory.
-        self._start = (a, p, x_from_Y(a, p, x) if self._by_Y else x)
+        self._start = (a, p, x_from_Y(a, p, x, e=e) if self._by_Y else x)
+        self._first_e = e
 
     def add_fixed_parameters(
         self, m1: float, m2: float, a: float, additional_args: Any = None
@@ -211,13 +245,19 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         super().add_fixed_parameters(m1, m2, float(a), extra)
         parameters = self._parameters(extra)
         self._values = self._choice.values(parameters)
+        if self._choice.takes_mass_ratio:
+            self._values.append(self.massratio)
         self._phase_error = _PhaseError(self.massratio) if start else None
+        if start and self._first_e != 0:
+            self.model = self._eccentric.name_at(a)
+            return
 
         # The library decides on the model. Only the plain series needs to see the whole way.
         orbit = dict(zip("apx", start or (a, 1e3, 1), strict=True))
         time = math.inf if start and self._choice.may_stall else 0
+        ratio = self.massratio if self._choice.takes_mass_ratio else 1
         path = self._choice.evolve(
-            _core.Source({**orbit, "mass_ratio": 1, "time": time}, parameters)
+            _core.Source({**orbit, "mass_ratio": ratio, "time": time}, parameters)
         )
         self._use(path.model())
         self.model = model_of(path)
@@ -225,16 +265,26 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
             warn(change, TruncationWarning)
 
     def cache_values_and_check_bounds(self, y: Array) -> bool:
-        if y[1] != 0:
-            self.isvalid_e(y[1])
+        # FEW shortens a step that has a stage out of bounds.
+        if y[1] != 0 and not 0 < y[1] <= self._eccentric.highest_eccentricity:
+            return False
         # FEW's separatrix takes longer than the whole right-hand side.
-        return _core.is_stable(self.a, y[0], self._x_of(y))
+        return _core.is_stable(self.a, y[0], self._x_of(y), y[1])
 
     def evaluate_rhs(self, y: Array, **kwargs: Any) -> list[float]:
         """The derivative of the state in FEW's slow time, so with no factor of the mass ratio."""
-        p = y[0]
-        x = self._x_of(y)
-        rates = self._rates(self.a, p, x, *self._values)
+        p, e, x = y[0], y[1], self._x_of(y)
+        if e == 0:
+            rates = self._rates(self.a, p, x, *self._values)
+            edot, Omega_r = 0.0, _core.orbit(self.a, p, x)[-1]
+        else:
+            rates = self._eccentric_rates(self.a, p, e, x, *self._values)
+            edot, Omega_r = rates.edot, rates.Omega_r
+            if edot > 0 and e > (highest := self._eccentric.highest_eccentricity) - 1e-7:
+                raise ValueError(
+                    f"at p = {p:g} the trajectory passes e = {highest}, where the model "
+                    f"{_core.model_title(self.model)} ends; model='teukolsky' goes further"
+                )
         if rates.pdot >= 0:
             raise ValueError(
                 f"the model {_core.model_title(self.model)} has failed at p = {p:g}, x = {x:g}"
@@ -242,8 +292,7 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         if self._phase_error:
             self._watch(self._phase_error, p, rates)
         tilt = rates.Ydot if self._by_Y else rates.xdot
-        Omega_r = _core.orbit(self.a, p, x)[-1]
-        return [rates.pdot, 0.0, tilt, rates.Omega_phi, rates.Omega_theta, Omega_r]
+        return [rates.pdot, edot, tilt, rates.Omega_phi, rates.Omega_theta, Omega_r]
 
     def _watch(self, error: _PhaseError, p: float, rates: Any) -> None:
         error.add(p, rates)

@@ -9,6 +9,7 @@
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/inspiral/columns.h"
 #include "kerrflux/runtime/inspiral/notices.h"
+#include "kerrflux/runtime/inspiral/resonances.h"
 
 namespace kerrflux::python {
 namespace {
@@ -23,7 +24,7 @@ void fill_columns(const Inspiral& inspiral, const Names& names, const std::optio
   const evolution::Trajectory& trajectory = inspiral.trajectory();
   const std::size_t count = times ? times->size() : trajectory.moments.size();
   require_shape(results.shape(0) == names.size() && results.shape(1) == count);
-  const evolution::Columns columns(trajectory.course, names);
+  const evolution::Columns columns(inspiral, names);
   const nb::gil_scoped_release unlocked;
   for (std::size_t i = 0; i < count; ++i) {
     if (i % 1024 == 1023) check_signals_seldom();
@@ -34,6 +35,21 @@ void fill_columns(const Inspiral& inspiral, const Names& names, const std::optio
     columns.fill(times ? trajectory.at((*times)(i)) : trajectory.moments[i], results.data() + i,
                  count);
   }
+}
+
+std::vector<double> path_row(const Inspiral& inspiral, const evolution::Moment& moment) {
+  const Names names = evolution::path_columns(*inspiral.trajectory().course.family);
+  std::vector<double> row(names.size());
+  evolution::Columns(inspiral, names).fill(moment, row.data());
+  return row;
+}
+
+std::vector<std::pair<std::pair<int, int>, std::vector<double>>> resonances_of(
+    const Inspiral& inspiral) {
+  std::vector<std::pair<std::pair<int, int>, std::vector<double>>> all;
+  for (const auto& [ratio, moment] : evolution::resonances(inspiral.trajectory()))
+    all.emplace_back(std::pair(ratio.radial, ratio.polar), path_row(inspiral, moment));
+  return all;
 }
 
 void fill_derivatives(const InspiralDerivatives& derivatives, const Column& times,
@@ -114,6 +130,13 @@ void bind_model(nb::module_& module) {
             return parameter_values(model.parameters(), given);
           },
           Unlocked())
+      .def_prop_ro("takes_mass_ratio",
+                   [](const InspiralModel& model) { return model.description().takes_mass_ratio; })
+      .def_prop_ro(
+          "highest_eccentricity",
+          [](const InspiralModel& model) { return model.description().highest_eccentricity; })
+      .def("check_reaches", [](const InspiralModel& model, double a,
+                               double e) { model.description().check_reaches(a, e); })
       .def("evolve", evolution::evolve, Unlocked())
       .def(
           "repeat",
@@ -156,14 +179,12 @@ void bind_inspiral(nb::module_& module) {
       .def("title", evolution::title_of)
       .def("phase_error", [](const Inspiral& inspiral) { return inspiral.phase_error().total(); })
       .def("end", [](const Inspiral& inspiral) { return end_name(inspiral.end()); })
-      .def("first_doubt", [](const Inspiral& inspiral) -> std::optional<std::vector<double>> {
-        const evolution::Trajectory& trajectory = inspiral.trajectory();
-        if (!trajectory.first_doubt) return std::nullopt;
-        const Names names = evolution::path_columns(*trajectory.course.family);
-        std::vector<double> row(names.size());
-        evolution::Columns(trajectory.course, names).fill(*trajectory.first_doubt, row.data());
-        return row;
-      });
+      .def("first_doubt",
+           [](const Inspiral& inspiral) {
+             const auto& moment = inspiral.trajectory().first_doubt;
+             return moment ? std::optional(path_row(inspiral, *moment)) : std::nullopt;
+           })
+      .def("resonances", resonances_of);
   nb::class_<InspiralDerivatives>(module, "InspiralDerivatives")
       .def(
           "__init__",

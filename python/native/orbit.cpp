@@ -53,8 +53,9 @@ void bind_orbit(nb::module_& module) {
   bind_both<orbit_size, orbit>(module, "orbit");
   bind_both<1, last_stable_orbit>(module, "last_stable_orbit");
   bind_both<1, x_from_Y>(module, "x_from_Y");
-  module.def("is_stable",
-             [](double a, double p, double x) { return kerrflux_is_stable(a, p, x) != 0; });
+  module.def("is_stable", [](double a, double p, double x, double e) {
+    return kerrflux_eccentric_is_stable(a, p, e, x) != 0;
+  });
 }
 
 }  // namespace kerrflux::python

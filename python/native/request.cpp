@@ -1,7 +1,7 @@
 #include <nanobind/stl/optional.h>
-#include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
+#include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
 #include <nanobind/stl/map.h>
@@ -89,15 +89,18 @@ void bind_request(nb::module_& module) {
       .def("columns", check_columns);
   module.attr("SAFE_RADIUS") = safe_radius;
   module.attr("USUAL_MODEL") = usual_model;
+  module.attr("USUAL_ECCENTRIC_MODEL") = usual_eccentric_model;
   module.attr("RESUMMED_MODEL") = resummed_model;
   module.def("make_code", make_code);
   module.def("summarise", [](const std::string& model, const nb::callable& import_compiler) {
     ModelSummary summary = compiler_of(import_compiler()).summarise({.model = model});
-    return std::pair(std::move(summary.text), std::move(summary.files));
+    return std::tuple(std::move(summary.text), std::move(summary.files), summary.version);
   });
-  module.def("takes_eccentricity", [](const std::string& model) {
-    return refusal_of_eccentricity({.model = model}, Spelling::keywords).empty();
-  });
+  module.def(
+      "takes_eccentricity", [](const std::string& model, const nb::callable& import_compiler) {
+        const auto find = [&]() -> const Compiler& { return compiler_of(import_compiler()); };
+        return refusal_of_eccentricity({.model = model}, find, Spelling::keywords).empty();
+      });
   module.def("is_own_model", is_own_model);
   module.def("is_model_text", is_model_text);
   module.def("model_title", model_title);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kerrflux/frontend/model/family.h"
 #include "kerrflux/frontend/model/features.h"
 #include "kerrflux/frontend/model/names.h"
 #include "kerrflux/frontend/modes/mode_series.h"
@@ -89,7 +90,7 @@ ir::Program load_program(const Request& request) {
 }
 
 ir::Program load_program(const Request& request, Orbits orbits) {
-  const Request exact = settled(request, orbits);
+  const Request exact = settled(request, orbits, linked_compiler);
   if (exact.ir) return read_program(*exact.ir, exact.quantities);
   if (!is_own_model(exact.model)) return lower_model(exact, orbits, nullptr);
   const model::ModelFile file = read_model(exact);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <bit>
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 
@@ -22,9 +23,10 @@ Names varying_columns(const OrbitFamily& family) {
   return family.coordinate_names() + family.phases();
 }
 
-Columns::Columns(const Course& course, const Names& names) : course_(course) {
+Columns::Columns(const Inspiral& inspiral, const Names& names)
+    : course_(inspiral.trajectory().course) {
   // The names of the numbers of a Moment and then of an ExactOrbit, with gaps for those not used.
-  const OrbitFamily& family = *course.family;
+  const OrbitFamily& family = *course_.family;
   Names all = {"t"};
   const auto add = [&](Names more, std::size_t room) {
     more.resize(room);
@@ -41,6 +43,9 @@ Columns::Columns(const Course& course, const Names& names) : course_(course) {
       throw InputError(message("an inspiral has no '{}'", name));
     needs_orbit_ = needs_orbit_ || places_.back() >= sizeof(Moment) / sizeof(double);
   }
+  const Drive* drive = inspiral.drive();
+  if (needs_orbit_ && drive != nullptr && drive->rates().description().file_version > 1)
+    rates_.emplace(*drive, course_.a);
 }
 
 void Columns::fill(const Moment& moment, double* row, std::size_t stride) const {
@@ -52,7 +57,10 @@ void Columns::fill(const Moment& moment, double* row, std::size_t stride) const 
     Moment moment;
     ExactOrbit exact;
   };
-  needs_orbit_ ? put(Both{moment, course_.family->exact(course_.a, moment.orbit)}) : put(moment);
+  if (!needs_orbit_) return put(moment);
+  Both both = {moment, course_.family->exact(course_.a, moment.orbit)};
+  if (rates_) both.exact.frequencies = (*rates_)(moment.orbit).frequencies;
+  put(both);
 }
 
 }  // namespace kerrflux::evolution

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kerrflux/runtime/inspiral/trajectory.h"
+#include "kerrflux/runtime/inspiral/rate_function.h"
 
 namespace kerrflux::evolution {
 
@@ -15,7 +15,7 @@ Names varying_columns(const OrbitFamily& family);
 class Columns {
  public:
   /// Each is a column of the motion, a constant, or Y. Throws InputError for any other.
-  Columns(const Course& course, const Names& names);
+  Columns(const Inspiral& inspiral, const Names& names);
 
   /// Puts the value of each at one moment into `row`, `stride` apart.
   void fill(const Moment& moment, double* row, std::size_t stride = 1) const;
@@ -24,6 +24,8 @@ class Columns {
   const Course& course_;
   std::vector<std::size_t> places_;
   bool needs_orbit_ = false;
+  /// Only for a model that may change the frequencies.
+  std::optional<RateFunction> rates_;
 };
 
 }  // namespace kerrflux::evolution

@@ -161,6 +161,12 @@ InspiralDerivatives::InspiralDerivatives(Inspiral inspiral, const Masses& masses
         "the model flattens this orbit onto the equator, where its rates jump, so the "
         "inspiral has no derivatives; scale Edot and Lzdot alike");
   }
+  if (const Trajectory& path = inspiral_.trajectory();
+      path.course.between[1] > 0 && path.moments.back().orbit[1] == 0) {
+    throw InputError(
+        "the model makes this orbit circular, where its rates jump, so the inspiral has no "
+        "derivatives; let its changes to edot or Qdot keep a circular orbit circular");
+  }
   if (1 - std::abs(inspiral_.options().a) < 1e-7)
     throw InputError("the fluxes have no derivative in a at |a| = 1: stay 1e-7 or more below it");
   names_ = Names{"a"} + inspiral_.trajectory().course.family->coordinate_names();
@@ -201,7 +207,7 @@ std::vector<double> InspiralDerivatives::row_at(double t) const {
 
   Rates rates = solution_->rates(moment.orbit);
   if (t == trajectory.moments.back().t && trajectory.end == Inspiral::End::last_stable_orbit)
-    rates.drift[0] = std::numeric_limits<double>::quiet_NaN();
+    std::fill_n(rates.drift.begin(), family.inclination(), std::nan(""));
   row.reserve(names_.size() * width);
   // From a change at fixed p, and for a mass ratio of 1, to one at fixed time.
   const auto add = [&](State change, double offset) {
@@ -215,13 +221,21 @@ std::vector<double> InspiralDerivatives::row_at(double t) const {
   };
   // For changes in the logarithms of the mass ratio, and of the unit of time. At fixed p, the time
   // and the phases go as 1 / q.
+  const bool takes_mass_ratio = inspiral_.drive()->rates().description().takes_mass_ratio;
   const auto add_scaled = [&](double ratio, double unit) {
     State change{(unit - ratio) * q * t};
     for (std::size_t k = 1; k < Angles().size(); ++k)
       change[phase_place(k)] = -ratio * q * (moment.phases[k] - trajectory.course.first_phases[k]);
-    add(change, -ratio * q * step.offset);
+    double offset = -step.offset;
+    if (takes_mass_ratio) {
+      const State of_model = piece.variations.back().curves(u);
+      for (std::size_t k = 0; k < change.size(); ++k) change[k] += ratio * q * of_model[k];
+      offset += piece.variations.back().offset;
+    }
+    add(change, ratio * q * offset);
   };
-  for (std::size_t input = 0; input < piece.variations.size(); ++input) {
+  for (std::size_t input = 0; input + (takes_mass_ratio ? 1 : 0) < piece.variations.size();
+       ++input) {
     add(piece.variations[input].curves(u), piece.variations[input].offset);
     if (input != coordinates) continue;
     if (masses_.mass) add_scaled(masses_.small_mass ? -1 / *masses_.mass : 0, 1 / *masses_.mass);

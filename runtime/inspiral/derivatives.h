@@ -29,12 +29,14 @@ class InspiralDerivatives {
   /// parameter with the name of one of the masses.
   explicit InspiralDerivatives(Inspiral inspiral, const Masses& masses = {});
 
-  /// a; p and x at the start; mass, if it was given; small_mass or mass_ratio; the model's own.
+  /// a; p, any e, and x at the start; mass, if it was given; small_mass or mass_ratio; the model's
+  /// own.
   const std::vector<std::string>& parameters() const { return names_; }
   /// One for each parameter, at a time in units of M. On the last stable orbit p has no derivative,
   /// and gives NaN. Throws InputError for a time outside the inspiral.
   std::vector<PathDerivative> at(double t) const;
   /// The same in one row: for each parameter, the derivatives of the coordinates and the phases.
+  /// For an eccentric inspiral they are p, e, x, Phi_phi, Phi_theta, Phi_prec and Phi_r.
   std::vector<double> row_at(double t) const;
 
  private:

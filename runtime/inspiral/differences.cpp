@@ -7,6 +7,9 @@ namespace {
 
 /// The steps that are tried for a parameter are powers of 4.
 constexpr int highest_power = 50;
+/// A step is at most this share of the gap to the separatrix, unless rounding would spoil it.
+constexpr double share_of_gap = 1.0 / 200;
+constexpr double least_difference = 1e-7;
 
 struct Tap {
   int offset;
@@ -75,9 +78,10 @@ Differences::Differences(const Trajectory& trajectory, const Drive& drive)
 }
 
 Jacobian Differences::at(const Coordinates& orbit) {
-  Jacobian rows = {in_spin(orbit), {}};
+  const double share = share_at(orbit);
+  Jacobian rows = {in_spin(orbit, share * spin_step_), {}};
   for (std::size_t index = 1; index < course_.family->coordinates.size(); ++index)
-    rows.push_back(in_coordinate(index, orbit));
+    rows.push_back(in_coordinate(index, orbit, share * step_at(orbit[0], drive_.noise())));
   for (std::size_t index = 0; index < parameter_steps_.size(); ++index)
     rows.push_back(in_parameter(index, orbit, parameter_steps_[index]));
   return rows;
@@ -93,8 +97,16 @@ State Differences::slopes_at(const Coordinates& orbit, std::span<const double> v
   return slopes(course_, orbit[0], rates_(orbit, values));
 }
 
-State Differences::in_coordinate(std::size_t index, Coordinates orbit) const {
-  const double step = step_at(orbit[0], drive_.noise());
+double Differences::share_at(const Coordinates& orbit) const {
+  if (course_.family != &eccentric_orbits()) return 1;
+  const double gap = orbit[0] - course_.family->least_p(course_.a, orbit);
+  const double longest = std::max(share_of_gap * gap, least_difference);
+  double share = 1;
+  while (share * step_at(orbit[0], drive_.noise()) > longest) share /= 4;
+  return share;
+}
+
+State Differences::in_coordinate(std::size_t index, Coordinates orbit, double step) const {
   // A user's model may jump on the equator itself.
   const double centre = std::clamp(orbit[index], -just_inclined, just_inclined);
   return difference(
@@ -105,13 +117,13 @@ State Differences::in_coordinate(std::size_t index, Coordinates orbit) const {
       step);
 }
 
-State Differences::in_spin(const Coordinates& orbit) {
+State Differences::in_spin(const Coordinates& orbit, double step) {
   return difference(
       [&](int k) {
-        const auto beside = beside_.try_emplace(k, drive_, course_.a + k * spin_step_).first;
-        return slopes(course_, orbit[0], beside->second(orbit));
+        const double a = course_.a + k * step;
+        return slopes(course_, orbit[0], beside_.try_emplace(a, drive_, a).first->second(orbit));
       },
-      spin_step_);
+      step);
 }
 
 State Differences::in_parameter(std::size_t index, const Coordinates& orbit, double step) const {

@@ -9,7 +9,7 @@ namespace kerrflux::evolution {
 using Jacobian = std::vector<State>;
 
 /// The Jacobian by differences of fourth order, which need no compiler. The slopes are smooth
-/// through the last stable orbit.
+/// through the last stable orbit. At a separatrix they are not, so the steps shrink towards it.
 class Differences {
  public:
   /// Chooses its steps for the orbits of that trajectory. Both must outlive this.
@@ -20,8 +20,10 @@ class Differences {
 
  private:
   State slopes_at(const Coordinates& orbit, std::span<const double> values) const;
-  State in_coordinate(std::size_t index, Coordinates orbit) const;
-  State in_spin(const Coordinates& orbit);
+  /// The share of their usual size that the steps have at this orbit: a power of 4.
+  double share_at(const Coordinates& orbit) const;
+  State in_coordinate(std::size_t index, Coordinates orbit, double step) const;
+  State in_spin(const Coordinates& orbit, double step);
   State in_parameter(std::size_t index, const Coordinates& orbit, double step) const;
   double step_for(std::size_t index) const;
   Coordinates most_sensitive(std::size_t index) const;
@@ -31,8 +33,8 @@ class Differences {
   const Drive& drive_;
   RateFunction rates_;
   double spin_step_;
-  /// At a + k spin_step_, as they are needed.
-  std::map<int, RateFunction> beside_;
+  /// By their spins, as they are needed.
+  std::map<double, RateFunction> beside_;
   std::vector<double> parameter_steps_;
 };
 

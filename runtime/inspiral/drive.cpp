@@ -1,9 +1,11 @@
 #include "kerrflux/runtime/inspiral/drive.h"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 #include "kerrflux/runtime/description.h"
+#include "kerrflux/runtime/inspiral/rate_function.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/escape.h"
 #include "kerrflux/support/text.h"
@@ -60,22 +62,21 @@ Drive::Drive(std::string model, Evaluator rates, const Parameters& parameters,
   if (rates_.outputs() != family.rates() + Names{"pdot_err"} || !family.starts(rates_.inputs()))
     throw std::invalid_argument("this evaluator is not a right-hand side with its error");
   values_ = parameter_values(this->parameters(), parameters);
+  if (rates_.description().takes_mass_ratio) values_.push_back(std::nan(""));
 }
 
-std::vector<ir::Input> Drive::parameters() const {
-  const std::vector<ir::Input>& inputs = rates_.inputs();
-  return {inputs.begin() + 1 + std::ssize(rates_.description().family->coordinates), inputs.end()};
+std::vector<ir::Input> Drive::parameters() const { return evolution::parameters_in(rates_); }
+
+Drive Drive::at_mass_ratio(double mass_ratio) const {
+  Drive drive = *this;
+  if (rates_.description().takes_mass_ratio) drive.values_.back() = mass_ratio;
+  return drive;
 }
 
 double Drive::noise() const { return rates_.solver() != nullptr ? rates_.solver()->accuracy : 0; }
 
 void Drive::check_spin(double a, const RightHandSide&) const {
-  const ModelDescription& model = rates_.description();
-  if (std::abs(a) <= model.highest_spin) return;
-  throw InputError(message("the model {} ends at |a| = {}, and a = {}; use {}", model.base,
-                           model.highest_spin, a,
-                           model.is_own ? message("the base {}", model.fallback)
-                                        : message("{} or {}", model.fallback, model.better)));
+  rates_.description().check_reaches(a, 0);
 }
 
 }  // namespace kerrflux

@@ -32,7 +32,10 @@ class Drive {
 
   const std::string& model() const { return model_; }
   std::vector<ir::Input> parameters() const;
+  /// One for each of them, and then the mass ratio, if the model is a file that uses it.
   const std::vector<double>& values() const { return values_; }
+  /// An inspiral does this itself. Until then, such a file's rates are NaN.
+  Drive at_mass_ratio(double mass_ratio) const;
   /// The accuracy of a model that is solved for; zero for any other.
   double noise() const;
 

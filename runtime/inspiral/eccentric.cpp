@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "kerrflux/runtime/description.h"
+#include "kerrflux/runtime/inspiral/resonances.h"
 #include "kerrflux/runtime/inspiral/spherical.h"
 
 namespace kerrflux {
@@ -26,6 +27,13 @@ std::vector<EccentricState> Inspiral::eccentric_states() const {
 
 EccentricState Inspiral::eccentric_state_at(double t) const {
   return eccentric_state_of(*trajectory().course.family, trajectory().at(t));
+}
+
+std::vector<Resonance> Inspiral::resonances() const {
+  std::vector<Resonance> all;
+  for (const auto& [ratio, moment] : evolution::resonances(trajectory()))
+    all.push_back({ratio.radial, ratio.polar, eccentric_state_of(eccentric_orbits(), moment)});
+  return all;
 }
 
 Inspiral InspiralModel::evolve_eccentric(const InspiralOptions& options,

@@ -22,9 +22,8 @@ struct PlacedOrbit {
   static PlacedOrbit above_separatrix(double a, double gap, double e, double x);
 };
 
-/// The rates of the exact orbits under these losses, but for Ydot. The integrator's last step
-/// crosses the separatrix, so the rates are mirrored there: time runs backwards on the far side.
-/// Past the solver's highest e or p, they are those at it.
+/// The rates of the exact orbits under these losses, but for Ydot. They are mirrored in the
+/// separatrix, as a RateFunction's are. Past the solver's highest e or p, they are those at it.
 Field eccentric_field(double a, std::function<Losses(const PlacedOrbit&)> losses);
 
 /// From the coordinates of an eccentric orbit.

@@ -15,6 +15,9 @@ namespace {
 
 using evolution::Course;
 
+/// The error of the eccentric fit changes its sign about this often, in log p.
+constexpr double ripple_length = 0.1;
+
 const InspiralModel& default_model() {
   static const InspiralModel model({}, no_compiler);
   return model;
@@ -75,9 +78,9 @@ Inspiral::Inspiral(const InspiralOptions& options, const Drive& drive)
 
 Inspiral Inspiral::along(const Course& course, const Drive& drive) {
   check_all_but_p(course);
-  drive.check_spin(course.a);
-  return {std::make_shared<const Data>(trajectory_under(drive, course)),
-          std::make_shared<const Drive>(drive)};
+  drive.rates().description().check_reaches(course.a, course.between[1]);
+  const auto scaled = std::make_shared<const Drive>(drive.at_mass_ratio(course.mass_ratio));
+  return {std::make_shared<const Data>(trajectory_under(*scaled, course)), scaled};
 }
 
 const evolution::Trajectory& Inspiral::trajectory() const { return data_->trajectory; }
@@ -90,7 +93,12 @@ Inspiral::End Inspiral::end() const { return trajectory().end; }
 
 const std::optional<InspiralPoint>& Inspiral::first_doubt() const { return data_->first_doubt; }
 
-PhaseError Inspiral::phase_error() const { return estimate_phase_error(trajectory()); }
+PhaseError Inspiral::phase_error() const {
+  const ModelDescription* model = drive_ ? &drive_->rates().description() : nullptr;
+  const bool ripples = model != nullptr && model->kind == ModelTraits::Kind::fitted &&
+                       model->orbits == Orbits::eccentric;
+  return estimate_phase_error(trajectory(), ripples ? ripple_length : HUGE_VAL);
+}
 
 const InspiralOptions& Inspiral::options() const { return trajectory().course; }
 

@@ -5,6 +5,7 @@
 #include <boost/numeric/odeint/stepper/generation/generation_runge_kutta_dopri5.hpp>
 
 #include <numeric>
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/inspiral/features.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
@@ -100,6 +101,17 @@ class Integration {
     stepper_.initialize(state, step.to, first_step);
   }
 
+  /// Likewise it may take e to zero, as a root, which no step could follow to its end.
+  bool becomes_circular(State state, double s) {
+    if (!may_become_circular_ || state[1] == 0) return false;
+    State slope{};
+    system(state, slope, s);
+    if (state[1] > 0 && -slope[1] < std::max(1e3, 1e11 * state[1]) * state[1]) return false;
+    state[1] = 0;
+    stepper_.initialize(state, s, first_step);
+    return true;
+  }
+
   Coordinates orbit_of(const State& state, double s) const {
     Coordinates orbit = {course_.radius(s)};
     for (std::size_t i = 1; i < inclination_; ++i) {
@@ -122,11 +134,14 @@ class Integration {
 
   /// The rates may jump where no feature says so, which takes far shorter steps to cross. Unlike at
   /// a stall, the orbit goes on beyond it.
-  bool may_be_jump(const State& state, double s) {
+  bool may_be_jump(State state, double s) {
+    constexpr double reach = 1000 * least_step;
     State slope{}, beyond{};
     system(state, slope, s);
     is_blocked_ = false;
-    system(state, beyond, s + 1000 * least_step);
+    // The model may end at some e.
+    for (std::size_t i = 1; i < inclination_; ++i) state[i] += reach * slope[i];
+    system(state, beyond, s + reach);
     if (is_blocked_) return false;
     if (++short_steps_ <= most_short_steps && s + stepper_.current_time_step() != s) return true;
     // Beside a stall, the slope of time changes quickly.
@@ -140,6 +155,7 @@ class Integration {
       count_step();
       const State state = stepper_.current_state();
       const double s = stepper_.current_time();
+      if (becomes_circular(state, s)) continue;
       State slope{};
       if (!features_.is_empty()) system(state, slope, s);
       const std::vector<Feature> before = features_at(state, s, slope);
@@ -372,6 +388,8 @@ class Integration {
   const std::size_t inclination_ = family_.inclination();
   const Field& field_;
   const Drive* drive_;
+  const bool may_become_circular_ =
+      &family_ == &eccentric_orbits() && drive_ != nullptr && drive_->rates().description().is_own;
   const Features features_{drive_, course_};
   Stepper stepper_;
   Trajectory trajectory_;

@@ -13,7 +13,8 @@ namespace {
 
 /// Where the plain series stalls. An orbit takes for ever to get there, so a time or a final p may
 /// end it on the way: where pdot cannot be told from zero, this looks ahead.
-std::optional<double> place_of_stall(const Inspiral& inspiral, const Drive& drive) {
+std::optional<double> place_of_stall(const Inspiral& inspiral) {
+  const Drive& drive = *inspiral.drive();
   const evolution::Trajectory& trajectory = inspiral.trajectory();
   const Coordinates& last = trajectory.moments.back().orbit;
   if (trajectory.end == Inspiral::End::stalled) return last[0];
@@ -53,7 +54,8 @@ std::string InspiralModel::base_of(std::string_view name) const {
 }
 
 std::string InspiralModel::name_at(double a) const {
-  const bool is_beyond = is_default_ && std::abs(a) > description_->highest_spin;
+  const bool is_beyond =
+      is_default_ && std::abs(a) > description_->highest_spin && !description_->fallback.empty();
   return is_beyond ? std::string(description_->fallback) : description_->request.model;
 }
 
@@ -72,9 +74,7 @@ Evaluator InspiralModel::rates(const std::string& name) const {
 }
 
 std::vector<ir::Input> InspiralModel::parameters() const {
-  const Evaluator evaluator = rates(name_at(0));
-  const std::vector<ir::Input>& inputs = evaluator.inputs();
-  return {inputs.begin() + 1 + std::ssize(description_->family->coordinates), inputs.end()};
+  return evolution::parameters_in(rates(name_at(0)));
 }
 
 Inspiral InspiralModel::evolve(const InspiralOptions& options, const Parameters& parameters) const {
@@ -86,7 +86,7 @@ Inspiral InspiralModel::follow(const evolution::Course& course,
   const std::string name = name_at(course.a);
   const Drive drive(name, rates(name), parameters, poll_);
   Inspiral inspiral = Inspiral::along(course, drive);
-  const auto stall = description_->may_stall() ? place_of_stall(inspiral, drive) : std::nullopt;
+  const auto stall = description_->may_stall() ? place_of_stall(inspiral) : std::nullopt;
   if (!stall) return inspiral;
   std::optional<Drive> resummed;
   try {
@@ -99,7 +99,7 @@ Inspiral InspiralModel::follow(const evolution::Course& course,
   resummed->stalled_at = stall;
   Inspiral second = Inspiral::along(course, *resummed);
   // If so the cause is in the file's own terms.
-  return description_->is_own && place_of_stall(second, *resummed) ? inspiral : second;
+  return description_->is_own && place_of_stall(second) ? inspiral : second;
 }
 
 std::vector<InspiralModel::Outcome> InspiralModel::evolve_all(std::span<const Source> sources,

@@ -20,7 +20,7 @@ enum class Spelling : std::uint8_t { flags, keywords };
 ///
 /// - the one that the request names;
 /// - "pn", if it has only an order or a series;
-/// - otherwise "full", or "resum" past its highest spin.
+/// - otherwise "full", or for a spherical orbit "resum" past its highest spin.
 ///
 /// If "pn" stalls, alone or as the base of a model file, the whole inspiral is resummed.
 class InspiralModel {
@@ -29,7 +29,7 @@ class InspiralModel {
   /// request.
   explicit InspiralModel(Request request = {}, FindCompiler find = linked_compiler,
                          std::function<void()> poll = {});
-  /// The same for either family of orbits. Only the model "teukolsky" takes eccentric ones.
+  /// The same for either family of orbits. make_evaluator.h says which models take eccentric ones.
   InspiralModel(Request request, Orbits orbits, FindCompiler find = linked_compiler,
                 std::function<void()> poll = {});
   /// Always takes these rates, which are as for Drive.

@@ -11,12 +11,17 @@
 namespace kerrflux::evolution {
 namespace {
 
-std::string cause_of_stall(const Inspiral& inspiral) {
+std::string cause_of_stall(const Inspiral& inspiral, Spelling spelling) {
   const Course& course = inspiral.trajectory().course;
   Coordinates beyond = inspiral.trajectory().moments.back().orbit;
   beyond[0] *= 1 - course.sense() * 1e-6;
   const Drive* drive = inspiral.drive();
   if (drive == nullptr) return "fails there";
+  if (const ModelDescription& model = drive->rates().description();
+      leaves_domain(inspiral.trajectory(), drive)) {
+    return message("ends at e = {}; {} goes further", model.highest_eccentricity,
+                   spelled(spelling, "model", model.better));
+  }
   const State slope = slopes(course, beyond[0], RateFunction(*drive, course.a)(beyond));
   return std::ranges::any_of(slope, [](double part) { return std::isnan(part); })
              ? "has no value beyond there; end the inspiral sooner, or mend its formulas"
@@ -39,7 +44,7 @@ std::vector<Notice> notices(const InspiralModel& model, const Inspiral& inspiral
   if (trajectory.end == Inspiral::End::stalled) {
     add(Notice::Kind::stall, "the inspiral stops short, at {}: the model {} {}",
         place_of(inspiral, trajectory.moments.back(), source.masses()), title_of(inspiral),
-        cause_of_stall(inspiral));
+        cause_of_stall(inspiral, spelling));
   } else if (const PhaseError error = inspiral.phase_error(); !(error.total() <= phase_limit)) {
     const ModelDescription& used =
         inspiral.drive() != nullptr ? inspiral.drive()->rates().description() : model.description();

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "kerrflux/runtime/inspiral/trajectory.h"
 
@@ -21,8 +22,9 @@ double failure_in(const Moment& before, const Moment& after, double share, doubl
 
 /// If pdot is off by a share e of it, a step's time dt and phase dPhi are off by that share too.
 /// At a given p, the errors e dPhi add up. At a given time, the body has also moved on by the time
-/// that it gained, at the last frequency: the errors are e (dPhi - Omega dt).
-PhaseError estimate_phase_error(const Trajectory& trajectory) {
+/// that it gained, at the last frequency: the errors are e (dPhi - Omega dt). Those
+/// of ranges that are not coherent add as independent errors do.
+PhaseError estimate_phase_error(const Trajectory& trajectory, double coherence) {
   const Moment& last = trajectory.moments.back();
   const OrbitFamily& family = *trajectory.course.family;
   const bool ends_at_a_time = trajectory.end == Inspiral::End::final_time;
@@ -35,9 +37,15 @@ PhaseError estimate_phase_error(const Trajectory& trajectory) {
     const double Omega = end.frequencies[angle];
     PhaseError error;
     double turned = 0;
+    double of_earlier_ranges = 0;
+    double range_end = coherence;
     for (std::size_t i = 1; i < trajectory.moments.size(); ++i) {
       const Moment& before = trajectory.moments[i - 1];
       const Moment& after = trajectory.moments[i];
+      if (const double s = trajectory.steps[i - 1].from; s > range_end) {
+        of_earlier_ranges = std::hypot(of_earlier_ranges, std::exchange(error.fluxes, 0));
+        range_end = s + coherence;
+      }
       const double share = (trajectory.doubts[i - 1] + trajectory.doubts[i]) / 2;
       const double slip =
           std::abs(after.phases[angle] - before.phases[angle] - Omega * (after.t - before.t));
@@ -45,6 +53,7 @@ PhaseError estimate_phase_error(const Trajectory& trajectory) {
           std::max(share * slip, failure_in(before, after, share, trajectory.course.mass_ratio));
       turned += std::abs(after.phases[angle] - before.phases[angle]);
     }
+    error.fluxes = std::hypot(of_earlier_ranges, error.fluxes);
     error.integrator = (integrator_share * trajectory.course.tolerance + rounding) *
                        (turned + std::abs(Omega * last.t));
     if (std::isnan(error.fluxes)) error.fluxes = std::numeric_limits<double>::infinity();

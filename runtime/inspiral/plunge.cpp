@@ -1,10 +1,18 @@
 #include <algorithm>
 
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/inspiral/trajectory.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 
 namespace kerrflux::evolution {
+
+bool leaves_domain(const Trajectory& trajectory, const Drive* drive) {
+  return trajectory.end == Inspiral::End::stalled && drive != nullptr &&
+         trajectory.course.family == &eccentric_orbits() &&
+         trajectory.moments.back().orbit[1] >
+             drive->rates().description().highest_eccentricity - 1e-6;
+}
 
 /// The time goes as the square of the gap to the last stable orbit at first, and in the end as its
 /// fourth power. So in the logarithms of both, the secant method has nearly a straight line.
@@ -26,7 +34,12 @@ double start_of_plunge(const Course& course, const Field& field, const Drive* dr
     if (!(trial.p <= largest_p)) break;
     gap = trial.p - edge;
     const Trajectory path = integrate(trial, field, drive);
-    if (path.end == Inspiral::End::stalled) return trial.p;
+    // An eccentricity that rises is so near the plunge that the time is still a guide.
+    if (path.end == Inspiral::End::stalled && !leaves_domain(path, drive)) return trial.p;
+    if (path.moments.back().t == 0) {
+      gap *= 2;
+      continue;
+    }
     const double miss = std::log(path.moments.back().t / course.plunge_in);
     if (std::abs(miss) < best_miss) {
       best_miss = std::abs(miss);

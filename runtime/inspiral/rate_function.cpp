@@ -21,6 +21,12 @@ Rates rates_in(const OrbitFamily& family, const double* outputs, std::size_t str
   return rates;
 }
 
+std::vector<ir::Input> parameters_in(const Evaluator& rates) {
+  const ModelDescription& model = rates.description();
+  return {rates.inputs().begin() + 1 + std::ssize(model.family->coordinates),
+          rates.inputs().end() - (model.takes_mass_ratio ? 1 : 0)};
+}
+
 void evaluate(const Evaluator::AtSpin& model, const OrbitFamily& family, const Coordinates& orbit,
               std::span<const double> values, std::span<double> outputs) {
   const auto point = std::span(orbit).first(family.coordinates.size());
@@ -48,13 +54,28 @@ RateFunction::RateFunction(const Drive& drive, double a)
                          [](double number) { return static_cast<std::uint8_t>(number); });
 }
 
-Rates RateFunction::operator()(const Coordinates& orbit, std::span<const double> values) const {
-  if (solver_ != nullptr) drive_.poll();
+Rates RateFunction::of_model(const Coordinates& orbit, std::span<const double> values) const {
   std::array<double, sizeof places_ + 1> outputs{};
   evaluate(at_spin_, *family_, orbit, values, std::span(outputs).subspan(1, outputs_));
   const auto at = [&](std::size_t i) { return outputs[places_[i]]; };
-  const Rates rates{{at(0), at(1), at(2)}, {at(3), at(4), at(5), at(6)}, at(7), at(8)};
-  if (solver_ != nullptr && std::isnan(rates.drift[0]) && family_->is_stable(a_, orbit)) {
+  return {{at(0), at(1), at(2)}, {at(3), at(4), at(5), at(6)}, at(7), at(8)};
+}
+
+Rates RateFunction::mirrored(Coordinates orbit, std::span<const double> values) const {
+  orbit[0] = 2 * family_->least_p(a_, orbit) - orbit[0];
+  Rates rates = of_model(orbit, values);
+  for (double& drift : rates.drift) drift = -drift;
+  rates.Ydot = -rates.Ydot;
+  return rates;
+}
+
+Rates RateFunction::operator()(const Coordinates& orbit, std::span<const double> values) const {
+  if (solver_ != nullptr) drive_.poll();
+  Rates rates = of_model(orbit, values);
+  if (!std::isnan(rates.drift[0])) return rates;
+  if (!family_->is_stable(a_, orbit))
+    return family_ == &eccentric_orbits() ? mirrored(orbit, values) : rates;
+  if (solver_ != nullptr) {
     std::vector inputs = {a_};
     inputs.insert(inputs.end(), orbit.begin(), orbit.begin() + std::ssize(family_->coordinates));
     if (const std::string cause = solver_->refusal(inputs); !cause.empty()) throw InputError(cause);

@@ -130,6 +130,9 @@ constexpr double largest_p = 1e30;
 /// model and is polled. Throws InputError past limits::inspiral_steps.
 Trajectory integrate(const Course& course, const Field& field, const Drive* drive = nullptr);
 
+/// Whether it stalled at the highest eccentricity of the drive's model. The drive may be null.
+bool leaves_domain(const Trajectory& trajectory, const Drive* drive);
+
 /// The p from which the inspiral takes course.plunge_in, or else one from which it stalls.
 double start_of_plunge(const Course& course, const Field& field, const Drive* drive = nullptr);
 
@@ -139,6 +142,7 @@ void check_all_but_p(const Course& course);
 /// Finds the p and the x that the course leaves open, checks them, and integrates.
 Trajectory trace(Course course, const Field& field, const Drive* drive = nullptr);
 
-PhaseError estimate_phase_error(const Trajectory& trajectory);
+/// The errors of the rates keep their sign over so long a range of s.
+PhaseError estimate_phase_error(const Trajectory& trajectory, double coherence = HUGE_VAL);
 
 }  // namespace kerrflux::evolution

@@ -15,7 +15,8 @@ KERRFLUX_COMPILED_MODEL(full, derivatives | spin | eccentricity, "fitted to nume
                         .kind = fitted, .highest_spin = full_spin_limit, .fallback = resummed_model, .better = "teukolsky",
                         .radii = "p - 1 from 0.96 times that of the last stable orbit",
                         .highest_eccentric_spin = full_eccentric_spin_limit,
-                        .eccentric_radii = "e <= 0.8, and p from the separatrix")
+                        .eccentric_radii = "e <= 0.8, and p from the separatrix",
+                        .highest_eccentricity = full_eccentricity_limit)
 KERRFLUX_SOLVED_MODEL(teukolsky, modes | accuracy | eccentricity, "numerical fluxes, solved for at each orbit", .kind = solved)
 // clang-format on
 

@@ -5,6 +5,7 @@
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/inspiral/columns.h"
 #include "kerrflux/runtime/inspiral/notices.h"
+#include "kerrflux/runtime/inspiral/resonances.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/text.h"
 
@@ -13,6 +14,17 @@ namespace {
 
 /// Inspirals that are held at once.
 constexpr std::size_t inspirals_at_once = 1024;
+
+/// Leaves the time of one that is not crossed as it is.
+void put_resonances(const evolution::Trajectory& trajectory, double unit, double* times) {
+  const std::vector<evolution::ResonantMoment> crossings = evolution::resonances(trajectory);
+  for (const evolution::FrequencyRatio ratio : evolution::listed_resonances) {
+    const auto first = std::ranges::find(crossings, ratio.value(),
+                                         [](const auto& one) { return one.ratio.value(); });
+    if (first != crossings.end()) *times = first->moment.t / unit;
+    ++times;
+  }
+}
 
 }  // namespace
 
@@ -24,7 +36,7 @@ void write_inspiral(const Inspiral& inspiral, const Masses& masses, const Inspir
   for (const std::string& name : layout.frequencies ? evolution::motion_columns(family) : Names()) {
     if (std::ranges::count(names, name) == 0) names.push_back(name);
   }
-  const evolution::Columns columns(trajectory.course, names);
+  const evolution::Columns columns(inspiral, names);
   const std::size_t width = names.size();
   std::optional<InspiralDerivatives> derivatives;
   if (layout.derivatives) {
@@ -33,16 +45,26 @@ void write_inspiral(const Inspiral& inspiral, const Masses& masses, const Inspir
         names.push_back(message("d{}_d{}", name, parameter));
     }
   }
+  std::vector<evolution::ResonantMoment> crossings;
+  if (layout.resonances) {
+    crossings = evolution::resonances(trajectory);
+    names.emplace_back("resonance");
+  }
   const ResultFormat format(format_name(output, "table"), names, 0, false, table_digits);
   ResultFile file(output.output, format);
-  const std::size_t count = layout.samples.value_or(trajectory.moments.size());
+  const std::size_t count =
+      layout.resonances ? crossings.size() : layout.samples.value_or(trajectory.moments.size());
+  const auto moment_of = [&](std::size_t i) {
+    if (layout.resonances) return crossings[i].moment;
+    const double share = static_cast<double>(i) / static_cast<double>(count - 1);
+    return layout.samples && i > 0 ? trajectory.at(trajectory.moments.back().t * share)
+                                   : trajectory.moments[i];
+  };
   std::string text;
   std::vector<double> row(names.size());
   for (std::size_t i = 0; i < count; ++i) {
-    const double share = static_cast<double>(i) / static_cast<double>(count - 1);
-    const evolution::Moment moment = layout.samples && i > 0
-                                         ? trajectory.at(trajectory.moments.back().t * share)
-                                         : trajectory.moments[i];
+    const evolution::Moment moment = moment_of(i);
+    if (layout.resonances) row.back() = crossings[i].ratio.value();
     columns.fill(moment, row.data());
     row[0] /= evolution::time_unit(masses);
     if (derivatives) std::ranges::copy(derivatives->row_at(moment.t), row.data() + width);
@@ -54,7 +76,7 @@ void write_inspiral(const Inspiral& inspiral, const Masses& masses, const Inspir
 
 void tabulate_inspirals(const InspiralModel& model, Tabulation& tabulation,
                         std::vector<ir::Input> inputs, const evolution::Source& common,
-                        double phase_limit, int jobs) {
+                        double phase_limit, int jobs, bool lists_resonances) {
   const std::size_t first_parameter = inputs.size();
   for (const ir::Input& parameter : model.parameters()) {
     if (std::ranges::count(inputs, parameter.name, &ir::Input::name) != 0) {
@@ -67,6 +89,9 @@ void tabulate_inspirals(const InspiralModel& model, Tabulation& tabulation,
   const Names at_end = Names{"t"} + evolution::varying_columns(family);
   Names outputs = at_end + Names{"phase_error"};
   for (std::size_t i = 1; i <= family.coordinates.size(); ++i) outputs[i] += "_end";
+  for (const auto [radial, polar] : evolution::listed_resonances) {
+    if (lists_resonances) outputs.push_back(message("t_{}_{}", radial, polar));
+  }
   const bool finds_p = common["plunge_in"].has_value();
   if (finds_p) outputs.insert(outputs.begin(), "p");
 
@@ -97,9 +122,11 @@ void tabulate_inspirals(const InspiralModel& model, Tabulation& tabulation,
     const evolution::Trajectory& trajectory = outcome.inspiral->trajectory();
     values[0] = trajectory.course.p;
     double* end = values.data() + (finds_p ? 1 : 0);
-    evolution::Columns(trajectory.course, at_end).fill(trajectory.moments.back(), end);
+    evolution::Columns(*outcome.inspiral, at_end).fill(trajectory.moments.back(), end);
     *end /= evolution::time_unit(source.masses());
-    values.back() = outcome.inspiral->phase_error().total();
+    end[at_end.size()] = outcome.inspiral->phase_error().total();
+    if (lists_resonances)
+      put_resonances(trajectory, evolution::time_unit(source.masses()), end + at_end.size() + 1);
     return values;
   };
   const auto work = [&](Rows& rows, const ResultFormat& format) {

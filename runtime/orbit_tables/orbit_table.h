@@ -18,8 +18,9 @@ using InputUnits = std::map<std::string, std::string>;
 
 /// Why an e that is not zero is refused, where it is no input.
 constexpr std::string_view spherical_only =
-    "this run is for spherical orbits, which have e = 0; give --eccentric, and for fluxes --model "
-    "teukolsky";
+    "this run is for spherical orbits, which have e = 0; give --eccentric, and start any model "
+    "file "
+    "with `version 2`";
 
 /// Says where these first records of a table have an e that is not zero, as "file:2: column 3: the
 /// eccentricity is '0.1'". Empty if they have none, or cannot be read so far.

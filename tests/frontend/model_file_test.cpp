@@ -109,7 +109,7 @@ TEST_CASE("a mistake in a model gets its line, its column and its cause") {
       {"base ful", "1:6: there is no base ful; did you mean full?"},
       {"base teukolsky", "1:6: teukolsky is solved for at each orbit"},
       {"base pn\nbase resum", "2:1: the base is named twice"},
-      {"version 2", "1:9: this model has version 2 of the format"},
+      {"version 3", "1:9: this model has version 3 of the format"},
       {"series s = \"no such.m\"", "1:12: no such.m"},
       {"series s = \"open", "1:12: this quote is not closed"},
       {"series s = \"/dev/zero\"", "1:12: this is not a file"},

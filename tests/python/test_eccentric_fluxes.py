@@ -1,4 +1,4 @@
-"""The keyword e, wherever the solver shows."""
+"""The keyword e, wherever fluxes are given."""
 
 import pickle
 
@@ -60,9 +60,32 @@ def test_the_flux_of_Q_is_not_doubted_for_being_zero():
 def test_other_models_take_only_zero(function):
     usual = function(*ORBIT, model="pn")
     assert function(*ORBIT, e=0, model="pn") == function(*ORBIT, e=None, model="pn") == usual
-    for model in (None, "pn", "full"):
-        with pytest.raises(ValueError, match='takes no eccentricity; give model="teukolsky"'):
-            function(*ORBIT, e=[0, 0.2], model=model)
+    if kerrflux.has_compiler():
+        assert function(*ORBIT, e=0, order=4) == function(*ORBIT, order=4)
+    for options in ({"model": "pn"}, {"order": 4}):
+        with pytest.raises(ValueError, match='takes no eccentricity; give model="full" or'):
+            function(*ORBIT, e=[0, 0.2], **options)
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_eccentricity_makes_the_full_model_the_default():
+    exact = fluxes(*ORBIT, e=0.2, model="teukolsky")
+    found, stated = fluxes(*ORBIT, e=0.2), errors(*ORBIT, e=0.2)
+    assert found == fluxes(*ORBIT, e=0.2, model="full")
+    assert abs(found.Edot_inf - exact.Edot_inf) < stated.Edot_inf < 1e-6 * exact.Edot_inf
+    assert rates(*ORBIT, e=[0, 0.2]).edot[0] == 0
+    with pytest.raises(ValueError, match="model='teukolsky'"):
+        fluxes(*ORBIT, e=0.85)
+    with pytest.warns(kerrflux.DomainWarning, match="1 of 2"):
+        assert np.isnan(fluxes([0.9, 0.995], 10, 0.5, e=0.1).Qdot_hor[1])
+
+
+@pytest.mark.skipif(not kerrflux.has_compiler(), reason="there is no compiler")
+def test_derivatives_have_e_too():
+    slopes = kerrflux.derivatives(*ORBIT, e=np.array([0.2]), error_limit=1e-3)
+    assert slopes._fields == ("value", "a", "p", "e", "x")
+    difference = np.subtract(fluxes(*ORBIT, e=0.2001), fluxes(*ORBIT, e=0.1999)) / 2e-4
+    assert_allclose(np.ravel(slopes.e), difference, rtol=1e-6)
 
 
 def test_zeros_still_give_their_shape():
@@ -73,7 +96,7 @@ def test_zeros_still_give_their_shape():
 def test_a_model_file_has_its_own_e_or_none():
     own = {"model": "parameter e = 1\nEdot_inf = e*Edot_inf\n", "order": 1, "error_limit": 1}
     assert_allclose(fluxes(*ORBIT, e=3, **own).Edot_inf, 3 * fluxes(*ORBIT, **own).Edot_inf)
-    with pytest.raises(TypeError, match="model='teukolsky'"):
+    with pytest.raises(TypeError, match="`version 2`"):
         fluxes(*ORBIT, e=0.2, model="base pn\n", order=1)
 
 

@@ -1,4 +1,4 @@
-"""Eccentric inspirals under the solver. Equatorial orbits keep these quick."""
+"""Eccentric inspirals. Equatorial orbits keep those of the solver quick."""
 
 import pickle
 from pathlib import Path
@@ -57,12 +57,12 @@ def test_a_stored_eccentric_inspiral_gives_what_it_gave():
 
 
 def test_other_models_take_only_an_e_of_zero():
-    source = {"a": 0.5, "p": 10, "x": 0.5, "mass_ratio": 1e-5}
+    source = {"a": 0.5, "p": 10, "x": 0.5, "mass_ratio": 1e-5, "resum": True, "phase_limit": np.inf}
     path = kerrflux.inspiral(**source, e=0)
     assert_array_equal(path.Phi_phi, kerrflux.inspiral(**source).Phi_phi)
     assert not any(hasattr(path, name) for name in ("e", "Phi_r", "Omega_r"))
     assert kerrflux.inspiral(**source, e=[0, 0]).shape == (2,)
-    with pytest.raises(ValueError, match='full takes no eccentricity; give model="teukolsky"'):
+    with pytest.raises(ValueError, match='resum takes no eccentricity; give model="full"'):
         kerrflux.inspiral(**source, e=0.3)
     with pytest.raises(TypeError, match="phase_r is for an eccentric inspiral"):
         kerrflux.inspiral(**source, phase_r=1)
@@ -75,3 +75,41 @@ def test_a_model_file_keeps_its_own_e():
     assert (path.parameters, path.t[-1]) == ({"e": 2}, pytest.approx(2e5))
     with pytest.raises(ValueError, match="takes no eccentricity"):
         kerrflux.inspiral(**source, model="pdot = -1\nxdot = 0", e=0.3)
+
+
+def test_the_default_is_the_full_model_with_its_resonances_and_derivatives():
+    source = {"a": 0.5, "x": -0.5, "mass": 1e6, "small_mass": 10}
+    path = kerrflux.inspiral(**source, e=0.5, plunge_in=8)
+    assert (path.model, path.end) == ("full", "last_stable_orbit")
+    copy = pickle.loads(pickle.dumps(path))
+    assert_array_equal(copy.Phi_r, path.Phi_r)
+    assert pickle.loads(pickle.dumps(path.resonances)) == copy.resonances
+    for crossing in path.resonances:
+        motion = path.at(crossing.t, frequencies=True)
+        assert motion.Omega_r / motion.Omega_theta == pytest.approx(np.divide(*crossing.ratio))
+    assert path.resonances[-1].ratio == (1, 2)
+
+    above, below = kerrflux.inspiral(**source, p=path.p[0], e=[0.50001, 0.49999], time=2)
+    difference = (above.Phi_r[-1] - below.Phi_r[-1]) / 2e-5
+    assert path.derivatives(2).e.Phi_r == pytest.approx(difference, rel=1e-6)
+
+
+def test_it_stops_where_the_full_model_ends():
+    source = {"a": 0.5, "p": 12, "x": 0.5, "mass_ratio": 1e-5}
+    with pytest.warns(kerrflux.TruncationWarning, match='ends at e = 0.8; model="teukolsky"'):
+        assert kerrflux.inspiral(**source, e=0.7, backward=True, to_p=40).end == "stalled"
+    with pytest.raises(ValueError, match='model="teukolsky"'):
+        kerrflux.inspiral(**source, e=0.85)
+
+
+@pytest.mark.skipif(not kerrflux.has_compiler(), reason="built without the JIT")
+def test_a_file_of_version_2_gets_the_mass_ratio():
+    model = Path(__file__).parents[2] / "examples" / "models" / "post_adiabatic.model"
+    source = {"a": 0.5, "p": 10, "x": 0.5, "e": 0.3, "mass_ratio": 1e-4}
+    path = pickle.loads(pickle.dumps(kerrflux.inspiral(**source, model=model, conservative=2)))
+    assert path.parameters == {"dissipative": 0, "conservative": 2}
+    plain = kerrflux.inspiral(**source)
+    assert path.Omega_r[0] == pytest.approx(plain.Omega_r[0] * (1 + 2e-5), rel=1e-13)
+    assert path.Phi_theta[-1] == pytest.approx(plain.Phi_theta[-1], rel=1e-9)
+    rates = kerrflux.rates(**source, model=model, conservative=2)
+    assert rates.Omega_r == pytest.approx(path.Omega_r[0], rel=1e-13)

@@ -46,6 +46,32 @@ def test_trajectories_end_and_agree_with_the_program(command, model, a, x):
     assert_allclose(rest[1][-1], ours["Phi_phi"][-1], atol=1e-9 * ours["Phi_theta"][-1])
 
 
+@pytest.mark.parametrize("model", [KerrFlux, KerrFluxY])
+@pytest.mark.parametrize(
+    ("a", "e", "x"), [(0.9, 0.5, 0.5), (0.5, 0.7, -1), (0, 0.1, 0.3), (0.7, 1e-5, 0)]
+)
+def test_eccentric_trajectories_end_and_agree_with_the_program(command, model, a, e, x):
+    inclination = kerrflux.orbit(a, 12, x, e=e).Y if model is KerrFluxY else x
+    few = pickle.loads(pickle.dumps(EMRIInspiral(func=model, phase_limit=np.inf)))
+    t, p, es, tilt, _, Phi_theta, Phi_r = few(M1, M2, a, 12.0, e, inclination, T=30.0, err=1e-12)
+    x_end = kerrflux.x_from_Y(a, p[-1], tilt[-1], e=es[-1]) if model is KerrFluxY else tilt[-1]
+    assert p[-1] - kerrflux.last_stable_orbit(a, x_end, e=es[-1]) == pytest.approx(0.05, abs=1e-4)
+    ours = command(f"inspiral -a {a} -p 12 -e {e} -x {x} --mass-ratio {MASS_RATIO} --to-p {p[-1]}")
+    assert_allclose([es[-1], x_end], [ours["e"][-1], ours["x"][-1]], atol=1e-8)
+    assert_allclose(t[-1] / SECONDS, ours["t"][-1], rtol=1e-9)
+    assert_allclose(
+        [Phi_theta[-1], Phi_r[-1]], [ours["Phi_theta"][-1], ours["Phi_r"][-1]], rtol=1e-9
+    )
+
+
+def test_a_backward_trajectory_ends_below_the_highest_e():
+    few = EMRIInspiral(func=KerrFlux, phase_limit=np.inf)
+    e = few(M1, M2, 0.5, 10.0, 0.7, 0.5, T=100.0, integrate_backwards=True)[2]
+    assert e[-1] == pytest.approx(0.799, abs=1e-6)
+    with pytest.raises(ValueError, match="takes no eccentricity"):
+        EMRIInspiral(func=KerrFlux, model="pn")(M1, M2, 0.5, 10.0, 0.1, 0.5)
+
+
 def rates(model, a, p, inclination):
     model.add_fixed_parameters(M1, M2, a)
     return model(np.array([p, 0, inclination, 0, 0, 0]))
@@ -167,7 +193,13 @@ def test_a_parameter_is_a_keyword_or_an_additional_argument(dipole_series):
 
 @pytest.mark.parametrize(
     ("orbit", "message"),
-    [((0.9, 10, 0.1, 1), "spherical"), ((-0.9, 10, 0, 1), "negative"), ((0, 6, 0, 1), "stable")],
+    [
+        ((0.9, 10, 0.85, 1), "teukolsky"),
+        ((0.995, 10, 0.1, 1), "teukolsky"),
+        ((0, 7.6501, 0.79999, 1), "passes e = 0.8"),
+        ((-0.9, 10, 0, 1), "negative"),
+        ((0, 6, 0, 1), "stable"),
+    ],
 )
 def test_other_orbits_are_refused(orbit, message):
     with pytest.raises(ValueError, match=message):

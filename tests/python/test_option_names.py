@@ -25,8 +25,8 @@ LEFT_OUT = {
     # threads to its caller.
     "eval": {"y", "digits", "jobs"},
     "orbit": {"jobs"},
-    # It is a method.
-    "inspiral": {"derivatives"},
+    # The result has them.
+    "inspiral": {"derivatives", "resonances"},
     "waveform": set(),
 }
 SOURCE = {"a": 0.9, "mass": 1e6, "small_mass": 10}

@@ -14,6 +14,7 @@
 #include "kerrflux/runtime/inspiral/source.h"
 #include "kerrflux/support/text.h"
 #include "support/close_to.h"
+#include "support/eccentric_paths.h"
 #include "support/environment.h"
 
 namespace kerrflux::test {
@@ -22,7 +23,6 @@ namespace {
 using evolution::Losses;
 using evolution::PlacedOrbit;
 using SolvedOrbit = teukolsky::eccentric::Orbit;
-using SourceValues = std::map<std::string, double>;
 
 /// The quadrupole's losses, with invented corrections that grow in the strong field. Through the
 /// frequencies they have a logarithm at the separatrix, as the true ones do.

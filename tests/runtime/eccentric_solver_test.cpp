@@ -12,6 +12,7 @@
 #include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/runtime/teukolsky/eccentric/search.h"
 #include "support/close_to.h"
+#include "support/eccentric_orbits.h"
 #include "support/environment.h"
 
 namespace kerrflux::teukolsky::eccentric {
@@ -20,7 +21,10 @@ namespace {
 using test::close_to;
 using test::contains;
 using test::CsvRow;
+using test::draw;
+using test::draw_orbit;
 using test::larger;
+using test::name_of;
 using test::refusal;
 
 constexpr std::array<double Rates::*, 6> fluxes = {&Rates::Edot_inf,  &Rates::Edot_hor,
@@ -33,24 +37,6 @@ Options to(double accuracy) {
   Options options;
   options.accuracy = accuracy;
   return options;
-}
-
-double draw(std::mt19937& random, double low, double high) {
-  return low + (high - low) * std::ldexp(random(), -32);
-}
-
-/// From `nearest` to 30 outside the separatrix, and mostly close to it.
-Orbit draw_orbit(std::mt19937& random, double most_eccentric, double nearest = 0.01) {
-  const double a = draw(random, -0.95, 0.95);
-  const double e = draw(random, 0, most_eccentric);
-  const double x = draw(random, -1, 1);
-  const double gap = nearest * std::pow(30 / nearest, draw(random, 0, 1));
-  return {a, kerrflux_separatrix(a, e, x) + gap, e, x};
-}
-
-std::string name_of(const Orbit& orbit) {
-  return std::to_string(orbit.a) + ", " + std::to_string(orbit.p) + ", " + std::to_string(orbit.e) +
-         ", " + std::to_string(orbit.x);
 }
 
 double cell(const CsvRow& row, const char* name) { return std::stod(row.at(name)); }

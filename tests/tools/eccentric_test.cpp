@@ -15,7 +15,6 @@ namespace kerrflux::test {
 namespace {
 
 namespace eccentric = teukolsky::eccentric;
-using namespace std::string_literals;
 
 const std::string rough = "kerrflux eval --model teukolsky --accuracy 1e-4 ";
 /// It is wide and nearly circular, so it has few modes.
@@ -132,21 +131,25 @@ TEST_CASE("modes named with k and r have pybhpt's amplitudes and fluxes") {
 TEST_CASE("what takes no eccentricity says what does") {
   const std::string source = easy_orbit + "--mass-ratio 1e-3 ";
   const std::string model_file = "printf 'base pn\\n' >m.model; printf '2 p' >s.m; ";
-  for (const std::string& command :
-       {"eval " + easy_orbit, "eval --model full " + easy_orbit, "eval --model pn " + easy_orbit,
-        "eval --resum " + easy_orbit, "eval --order 2 --digits 20 " + easy_orbit,
-        "eval --model m.model " + easy_orbit, "eval --model m.model --eccentric " + easy_orbit,
-        "eval --series s.m -p 2 -e 0.1"s, "inspiral " + source,
-        "waveform --model teukolsky --theta 1 --dt 9 " + source,
-        "waveform --model m.model --order 1 --theta 1 --dt 9 " + source,
-        "waveform --eccentric --theta 1 --dt 9 -a 0 -p 9 -x 1 --mass-ratio 0.01"s,
-        "emit --eccentric -o out"s, "ir --eccentric"s, "derive --eccentric --order 1 -o out"s}) {
-    INFO(command);
-    CHECK(contains(refusal_by(model_file + "kerrflux " + command), "--model teukolsky"));
-  }
-  CHECK(
-      contains(refusal_by("kerrflux eval " + easy_orbit), "e = 0.1, but the model full takes no"));
-  CHECK(contains(refusal([] { make_evaluator({}, Orbits::eccentric); }), "model=\"teukolsky\""));
+  const std::string seen = "waveform --theta 1 --dt 9 ";
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"eval --model pn " + easy_orbit, "e = 0.1, but the model pn takes no eccentricity"},
+      {"eval --resum " + easy_orbit, "give --model full or --model teukolsky"},
+      {"eval --order 2 --digits 20 " + easy_orbit, "--model full"},
+      {"eval --model m.model " + easy_orbit, "`version 2`"},
+      {"eval --model m.model --eccentric " + easy_orbit, "it needs `version 2` and `base full`"},
+      {"eval --series s.m -p 2 -e 0.1", "spherical orbits"},
+      {"inspiral --model pn " + source, "--model full"},
+      {"emit --eccentric --order 4 -o out", "--model full"},
+      {"ir --eccentric --resum", "--model full"},
+      {seen + source, "eval, inspiral, emit and ir take"},
+      {seen + "--model m.model --order 1 " + source, "spherical orbits"},
+      {seen + "--eccentric -a 0 -p 9 -x 1 --mass-ratio 0.01", "eval, inspiral, emit and ir take"},
+      {"derive --eccentric --order 1 -o out", "eval, inspiral, emit and ir take"}};
+  for (const auto& [command, advice] : cases)
+    CHECK(contains(refusal_by(model_file + "kerrflux " + command), advice));
+  CHECK(contains(refusal([] { make_evaluator({.model = "pn"}, Orbits::eccentric); }),
+                 "model=\"full\""));
 }
 
 TEST_CASE("a series or a model file keeps its own e") {

@@ -1,11 +1,19 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
+
 #include "kerrflux/frontend/formats/compression.h"
 #include "support/close_to.h"
 #include "support/environment.h"
 
 namespace kerrflux::test {
 namespace {
+
+#ifdef KERRFLUX_HAS_MPI
+const std::string launcher = "mpirun --allow-run-as-root --oversubscribe -n 2 ";
+#else
+const std::string launcher;
+#endif
 
 TEST_CASE("a coarse fit meets its tolerance, and ranks resume it to the same bytes" *
           doctest::test_suite("slow")) {
@@ -33,12 +41,29 @@ TEST_CASE("a coarse fit meets its tolerance, and ranks resume it to the same byt
   // As a kill would leave it, in the middle of a line.
   const std::string nodes = scratch.read("nodes.txt");
   scratch.write("nodes.txt", nodes.substr(0, nodes.rfind(' ', nodes.size() * 4 / 5)));
-#ifdef KERRFLUX_HAS_MPI
-  const std::string launcher = "mpirun --allow-run-as-root --oversubscribe -n 2 ";
-#else
-  const std::string launcher;
-#endif
   scratch.output(launcher + fit + "1e-2 -o second.zst && cmp first.zst second.zst");
+}
+
+TEST_CASE("the eccentric fit solves the orbits that it lacks, also on ranks, and repeats itself" *
+          doctest::test_suite("slow")) {
+  const std::string program = KERRFLUX_FIT;
+  if (program.empty()) {
+    skip_reason() = "built without Eigen";
+    return;
+  }
+  const Scratch scratch;
+  const std::string fit = "'" + program + "' --eccentric --checkpoint orbits.txt -o ";
+  const auto few = scratch.run(fit + "none.zst --orbits 2");
+  CHECK(few.status == 2);
+  CHECK(contains(few.err, "raise --orbits"));
+
+  const std::string stored =
+      "head -601 '" KERRFLUX_ROOT "/generated/eccentric-orbits.txt' >orbits.txt && ";
+  scratch.output(stored + fit + "first.zst --orbits 606");
+  const std::string orbits = scratch.read("orbits.txt");
+  CHECK(std::ranges::count(orbits, '\n') == 607);
+  scratch.write("orbits.txt", orbits.substr(0, orbits.size() - 300));
+  scratch.output(launcher + fit + "second.zst --orbits 606 && cmp first.zst second.zst");
 }
 
 }  // namespace

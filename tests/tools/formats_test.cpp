@@ -52,6 +52,19 @@ TEST_CASE("IR text of version 4 opens, with its functions") {
                  "1.11416e+01"));
 }
 
+TEST_CASE("IR text of version 5 opens, with its least eccentricity") {
+  const std::string eval = "kerrflux eval --format csv --ir " + stored + "/program-5.ir -e ";
+  CHECK(Scratch().output(eval + "0.25") == "e,f\n0.25,0.5\n");
+  CHECK(Scratch().run(eval + "-0.25").status == 2);
+}
+
+TEST_CASE("model files of version 2 open") {
+  CHECK(Scratch().output("kerrflux eval -a 0.5 -p 16 -e 0.5 -x 0.5 --set mass_ratio=0 --set B=0.5 "
+                         "--format csv -q gain --model " +
+                         stored + "/model-2.model") ==
+        "a,p,e,x,B,mass_ratio,gain\n0.5,16,0.5,0.5,0.5,0,10\n");
+}
+
 TEST_CASE("checkpoints of version 1 open") {
   const Scratch scratch;
   const auto result = scratch.run("mkdir out && cp -r " + stored +

@@ -19,7 +19,7 @@ SLOW_PEERS = ("form", "pasted", "symengine", "symjit")
 # The other two run into the time limit at 12PN.
 USUAL_PEERS = ("form", "symjit")
 PYTHON_PEERS = {"symengine": "SymEngine LLVM, CSE", "symjit": "symjit"}
-PARTS = ("calls", "inspiral", "resummation", "full", "growth", "solver", "derive")
+PARTS = ("calls", "inspiral", "resummation", "full", "eccentric", "growth", "solver", "derive")
 
 
 def measure_compiled(context: c_peers.Context, peers: list[str]) -> dict[str, Result]:
@@ -145,6 +145,7 @@ def main() -> None:
         "inspiral": dynamics.inspiral_table,
         "resummation": lambda folder: dynamics.resummation_table([arguments.order, "max"], folder),
         "full": dynamics.full_model_table,
+        "eccentric": dynamics.eccentric_table,
         "growth": scaling_table,
         "solver": solver.table,
         "derive": lambda folder: scaling.derivation_table(arguments.order == "max", folder),

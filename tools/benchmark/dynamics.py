@@ -23,6 +23,13 @@ def ratio_cell(time: float, plain: float) -> str:
     return f"{report.duration(time)} / {report.duration(plain)} = {time / plain:.2f}"
 
 
+def eccentric_table(folder: Path) -> str:
+    progress("timing the right-hand sides")
+    times = run_timer("--rhs", "0.5", folder=folder)["rhs"]
+    row = ["one right-hand side, at fixed spin", ratio_cell(times["eccentric"], times["spherical"])]
+    return report.table(["`full`", "eccentric over spherical"], [row])
+
+
 def resummation_table(orders: list[str], folder: Path) -> str:
     libraries: list[str | Path] = []
     for order in orders:

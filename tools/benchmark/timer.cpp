@@ -1,6 +1,7 @@
 // Times evaluators in turn, over many rounds, and prints the best time of each as JSON.
-// Use: kerrflux_timer A P X [--jit ORDER | --ginac FILE | --inspiral YEARS | NAME LIBRARY]...
-// A NAME that ends in "scattered" is timed at random stable orbits, and not along a line.
+// Use: kerrflux_timer A P X [--jit ORDER | --ginac FILE | --inspiral YEARS | --rhs E | NAME
+// LIBRARY]... A NAME that ends in "scattered" is timed at random stable orbits, and not along a
+// line.
 
 #include <dlfcn.h>
 #include <fmt/format.h>
@@ -17,6 +18,7 @@
 #include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/runtime/builtin.h"
 #include "kerrflux/runtime/inspiral.h"
+#include "kerrflux/runtime/make_evaluator.h"
 
 namespace {
 
@@ -174,6 +176,27 @@ std::string time_inspiral(const Orbit& orbit, double years) {
                      inspiral.points().size() - 1, inspiral.points().back().p);
 }
 
+/// The built-in right-hand sides of the full model at one spin, in turns.
+std::string time_right_hand_sides(const Orbit& orbit, double e) {
+  const Request request = {.model = "full", .rhs = true, .errors = true};
+  const Evaluator::AtSpin spherical = make_evaluator(request).at_spin(orbit[0]);
+  const Evaluator::AtSpin eccentric = make_evaluator(request, Orbits::eccentric).at_spin(orbit[0]);
+  const auto time = [&](const Evaluator::AtSpin& model, std::vector<double> point,
+                        std::size_t outputs) {
+    std::vector<double> values(outputs);
+    return seconds_of([&] {
+      for (std::size_t i = 0; i < points; ++i, point[0] += 0.01) model.evaluate(point, values);
+    });
+  };
+  std::array best = {1e300, 1e300};
+  for (int round = 0; round < rounds; ++round) {
+    best[0] = std::min(best[0], time(spherical, {orbit[1], orbit[2]}, 7));
+    best[1] = std::min(best[1], time(eccentric, {orbit[1], e, orbit[2]}, 9));
+  }
+  return fmt::format(R"("rhs": {{"spherical": {}, "eccentric": {}}})", best[0] * 1e9 / points,
+                     best[1] * 1e9 / points);
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -189,6 +212,8 @@ int main(int argc, char** argv) {
       entries.push_back(time_ginac(value));
     } else if (arguments[i] == "--inspiral") {
       entries.push_back(time_inspiral(orbit, std::stod(value)));
+    } else if (arguments[i] == "--rhs") {
+      entries.push_back(time_right_hand_sides(orbit, std::stod(value)));
     } else if (arguments[i] == "--jit") {
       for (const bool derivatives : {false, true}) {
         ir::Program program = lower(builtin_series({}, parse_order(value)));

@@ -1,18 +1,28 @@
-"""Times a whole inspiral at a new spin, beside FEW's PN5 trajectory of the same source."""
+"""Times and compares whole inspirals, beside FEW's PN5 trajectories of the same sources."""
 
 import time
+import warnings
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from few.trajectory.inspiral import EMRIInspiral
 from few.trajectory.ode import PN5
+from few.utils.constants import YRSID_SI
 
 import kerrflux
+from kerrflux.few import KerrFluxY
 
 from . import report
 
 MASS, SMALL_MASS, P, X = 1e6, 10.0, 12.0, 0.5
 SPINS = np.linspace(0.5, 0.9, 41)
+COMPARED = [
+    (0.7, 9.0, 0.4, 1.0),
+    (0.9, 10.0, 0.5, 0.5),
+    (0.5, 12.0, 0.6, -0.5),
+    (0.98, 8.0, 0.3, 0.8),
+]
 
 
 def median_times(calls: dict[str, Callable[[float], object]]) -> dict[str, float]:
@@ -26,25 +36,50 @@ def median_times(calls: dict[str, Callable[[float], object]]) -> dict[str, float
     return {name: float(np.median(spent)) for name, spent in times.items()}
 
 
-def main() -> None:
+def speed_table(e: float) -> str:
     peer = EMRIInspiral(func=PN5)
+    source: dict[str, Any] = {"mass": MASS, "small_mass": SMALL_MASS} | ({"e": e} if e else {})
 
     def ours(a: float) -> kerrflux.Inspiral:
-        path: kerrflux.Inspiral = kerrflux.inspiral(a, P, X, mass=MASS, small_mass=SMALL_MASS)
+        path: kerrflux.Inspiral = kerrflux.inspiral(a, P, X, **source)
         return path
 
     calls: dict[str, Callable[[float], object]] = {
-        "FEW's `PN5` trajectory": lambda a: peer(MASS, SMALL_MASS, a, P, 0.0, X, T=10.0),
+        "FEW's `PN5` trajectory": lambda a: peer(MASS, SMALL_MASS, a, P, e, X, T=10.0),
         "`inspiral`": ours,
         "`inspiral`, and its derivatives": lambda a: ours(a).derivatives(0.5),
-        "`inspiral` with `plunge_in`": lambda a: kerrflux.inspiral(
-            a, x=X, plunge_in=4, mass=MASS, small_mass=SMALL_MASS
-        ),
+        "`inspiral` with `plunge_in`": lambda a: kerrflux.inspiral(a, x=X, plunge_in=4, **source),
     }
     medians = median_times(calls)
     slowest = next(iter(medians.values()))
     rows = [[name, report.duration(one), f"{slowest / one:.1f}"] for name, one in medians.items()]
-    print(report.table(["To the plunge", "Processor time", "Speed over FEW"], rows))
+    return report.table([f"To the plunge, from e = {e}", "Processor time", "Speed over FEW"], rows)
+
+
+def comparison_row(a: float, p: float, e: float, x: float) -> list[str]:
+    """Both models run in FEW, and so have its conventions."""
+    start = (MASS, SMALL_MASS, a, p, e, kerrflux.orbit(a, p, x, e=e).Y)
+    years, phases = [], []
+    for model in (KerrFluxY, PN5):
+        try:
+            years.append(f"{EMRIInspiral(func=model)(*start, T=10.0)[0][-1] / YRSID_SI:.3f}")
+        except (AssertionError, RuntimeError, ValueError):
+            years.append("fails")
+        phases.append(EMRIInspiral(func=model)(*start, T=1.0)[4][-1])
+    return [f"{a}, {p}, {e}, {x}", *years, f"{phases[1] - phases[0]:,.0f} rad"]
+
+
+def main() -> None:
+    warnings.simplefilter("ignore", kerrflux.TruncationWarning)
+    print(speed_table(0))
+    print(speed_table(0.5))
+    heading = [
+        "a, p, e, x",
+        "Years to the plunge: `full`",
+        "`PN5`",
+        "Φ_φ of `PN5` less ours, after a year",
+    ]
+    print(report.table(heading, [comparison_row(*source) for source in COMPARED]))
 
 
 if __name__ == "__main__":

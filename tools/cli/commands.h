@@ -79,6 +79,7 @@ struct InspiralCommand : InspiralArguments {
   std::optional<std::size_t> samples;
   bool frequencies = false;
   bool derivatives = false;
+  bool resonances = false;
   Text input;
   bool by_Y = false;
   bool by_mass = false;

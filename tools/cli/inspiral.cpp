@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <cmath>
+#include "kerrflux/runtime/inspiral/resonances.h"
 #include "kerrflux/runtime/inspiral/solved_path.h"
 #include "kerrflux/runtime/orbit_tables/inspirals.h"
 #include "kerrflux/runtime/orbit_tables/numbers.h"
@@ -75,7 +76,7 @@ void run_table(const InspiralCommand& arguments) {
     if (std::ranges::count(model.parameters(), end, &ir::Input::name) == 0) add(end, std::nan(""));
   }
   tabulate_inspirals(model, tabulation, inputs, source_of(flags, arguments), phase_limit(arguments),
-                     arguments.jobs);
+                     arguments.jobs, arguments.resonances);
 }
 
 }  // namespace
@@ -120,8 +121,12 @@ void report(const Evolution& evolution) {
       warn(text);
     }
   }
-  if (!stall.empty()) throw std::runtime_error(stall + ". The output ends there");
   const evolution::Trajectory& trajectory = inspiral.trajectory();
+  for (const auto& [ratio, moment] : evolution::resonances(trajectory)) {
+    note(message("Crossed the resonance Omega_r : Omega_theta = {} : {}, with no jump, at {}",
+                 ratio.radial, ratio.polar, place_of(inspiral, moment, masses)));
+  }
+  if (!stall.empty()) throw std::runtime_error(stall + ". The output ends there");
   const Names ends = {trajectory.course.family->edge, "the given p", "the given time"};
   note(message("Reached {} at {}", ends.at(static_cast<std::size_t>(inspiral.end())),
                place_of(inspiral, trajectory.moments.back(), masses)));
@@ -136,8 +141,10 @@ int run(const InspiralCommand& arguments) {
     return 0;
   }
   const Evolution evolution = evolve(arguments, arguments.derivatives);
-  write_inspiral(evolution.inspiral, evolution.masses,
-                 {arguments.samples, arguments.frequencies, arguments.derivatives}, arguments);
+  write_inspiral(
+      evolution.inspiral, evolution.masses,
+      {arguments.samples, arguments.frequencies, arguments.derivatives, arguments.resonances},
+      arguments);
   report(evolution);
   return 0;
 }

@@ -57,17 +57,18 @@ Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation) {
 }
 
 Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation, const Request& request) {
-  const bool may_own_e = request.series || request.ir || is_own_model(request.model);
-  const std::string sign = is_eccentric || may_own_e ? "" : tabulation.first_eccentricity();
+  const std::string sign = is_eccentric || may_have_own_e(request, linked_compiler)
+                               ? ""
+                               : tabulation.first_eccentricity();
   if (!is_eccentric && sign.empty()) return Orbits::spherical;
-  const std::string refusal = refusal_of_eccentricity(request, Spelling::flags);
+  const std::string refusal = refusal_of_eccentricity(request, linked_compiler, Spelling::flags);
   if (!refusal.empty()) throw InputError(sign.empty() ? refusal : sign + ", but " + refusal);
   return Orbits::eccentric;
 }
 
 Orbits orbits_of(bool is_eccentric, const Request& request) {
   if (!is_eccentric) return Orbits::spherical;
-  const std::string refusal = refusal_of_eccentricity(request, Spelling::flags);
+  const std::string refusal = refusal_of_eccentricity(request, linked_compiler, Spelling::flags);
   if (!refusal.empty()) throw InputError(refusal);
   return Orbits::eccentric;
 }

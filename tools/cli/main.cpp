@@ -247,6 +247,12 @@ void configure(CLI::App& command, InspiralCommand& arguments) {
                    "Add Phi_prec, Omega_phi, Omega_theta, Omega_prec and any Omega_r");
   command.add_flag("--derivatives", arguments.derivatives,
                    "Add the derivatives of the path and phases in each parameter, at fixed time");
+  command
+      .add_flag(
+          "--resonances", arguments.resonances,
+          "Print only where Omega_r : Omega_theta is 2 : 3 or 1 : 2; for a table, add those times")
+      ->excludes("--samples")
+      ->each([&arguments](const std::string&) { arguments.eccentric = true; });
   add_text(command, "-i,--input", arguments.input, "FILE",
            "A table of sources: prints the end of each; - is standard input")
       ->excludes("--samples")
@@ -437,8 +443,7 @@ void suggest_flags(const CLI::App& app) {
 }
 
 int run_program(int argc, char** argv) {
-  CLI::App app("Fluxes, inspirals and waveforms of inclined spherical orbits in Kerr spacetime",
-               "kerrflux");
+  CLI::App app("Fluxes, inspirals and waveforms of bound orbits in Kerr spacetime", "kerrflux");
   app.set_version_flag("--version", "kerrflux " KERRFLUX_VERSION);
   app.require_subcommand(1);
   app.footer(examples({"eval --model full -a 0.9 -p 6 -x 0.5", "inspiral --help"}));

@@ -2,12 +2,14 @@
 
 #include <cmath>
 
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/runtime/orbit_tables/tabulation.h"
 #include "kerrflux/support/memory.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
 #include "kerrflux/tools/cli/inspiral.h"
+#include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
 namespace {
@@ -127,8 +129,7 @@ void write_spectrum(const WaveformArguments& arguments, const Inspiral& inspiral
 
 int run(const WaveformArguments& arguments) {
   const Options flags{.values = arguments.values};
-  // A model file may have an e of its own.
-  if (arguments.eccentric || (!is_own_model(arguments.model.value_or("")) &&
+  if (arguments.eccentric || (!may_have_own_e(request_of(arguments), linked_compiler) &&
                               !Tabulation(flags).first_eccentricity().empty()))
     refuse_eccentricity("waveforms are");
   const bool is_spectrum = arguments.frequency_table || arguments.frequency_step;

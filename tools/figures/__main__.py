@@ -7,7 +7,7 @@ import sys
 from fractions import Fraction
 from pathlib import Path
 
-from . import error_curves, model_map, sizes, strong_field, trust_map
+from . import eccentric_map, error_curves, model_map, sizes, strong_field, trust_map
 from .comparison import FIRST_ORDER, Comparison
 from .drawing import save
 from .program import BUILT_PROGRAM, ROOT, Program, ProgramError
@@ -55,6 +55,9 @@ def parse() -> tuple[argparse.Namespace, list[str]]:
         "--strong-field", action="store_true", help="print the errors of the series close in"
     )
     parser.add_argument("--full", action="store_true", help="print the table of docs/full.md")
+    parser.add_argument(
+        "--eccentric", action="store_true", help="print and draw the errors of eccentric orbits"
+    )
     parser.add_argument("--sizes", action="store_true", help="print the sizes of the emitted C")
     parser.add_argument("-o", "--output", type=Path, default=ROOT / "docs", help="default: docs")
     parser.add_argument(
@@ -93,6 +96,12 @@ def main() -> None:
             return
         if arguments.full:
             print(model_map.markdown_table(program))
+            return
+        if arguments.eccentric:
+            errors = eccentric_map.Errors(program)
+            print(errors.markdown_table())
+            arguments.output.mkdir(parents=True, exist_ok=True)
+            save(errors.draw(), arguments.output / "error-eccentric.png")
             return
         if arguments.sizes:
             print(sizes.markdown_table())

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from .drawing import label_radii
 from .orbit import Orbit
-from .program import Program, Table
+from .program import AnyOrbit, Program
 from .strong_field import two_digits
 
 MODELS = {"pn": "12PN", "resum": "resummed", "full": "full"}
@@ -32,15 +32,21 @@ SPIN_RANGES = {"a ≤ 0.9": (0, 0.9), "0.9 < a ≤ 0.99": (0.9, 0.99), "0.99 < a
 
 
 def orbit_errors(
-    program: Program, truth: Table, table: Table, suffix: str = ""
-) -> dict[Orbit, float]:
+    program: Program,
+    truth: dict[AnyOrbit, dict[str, float]],
+    table: dict[AnyOrbit, dict[str, float]],
+    suffix: str = "",
+) -> dict[AnyOrbit, float]:
     """The error of each orbit; with the suffix "_err", that which the model states."""
     errors = {}
     for orbit, geodesic in program.geodesics(list(truth)).items():
+        levers = {"Edot": 1, "Lzdot": geodesic["Omega_theta"]}
+        if "Qdot_inf" in truth[orbit]:
+            levers["Qdot"] = levers["Lzdot"] / (2 * math.sqrt(geodesic["Lz"] ** 2 + geodesic["Q"]))
         exact = truth[orbit]
         misses = [
             abs(table[orbit][name + suffix] - (0 if suffix else exact[name])) * lever
-            for stem, lever in (("Edot", 1), ("Lzdot", geodesic["Omega_theta"]))
+            for stem, lever in levers.items()
             for name in (f"{stem}_inf", f"{stem}_hor")
         ]
         errors[orbit] = float(np.max(misses)) / (exact["Edot_inf"] + exact["Edot_hor"])

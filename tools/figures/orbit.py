@@ -12,3 +12,10 @@ class Orbit(NamedTuple):
 
     def __str__(self) -> str:
         return f"a = {self.a:g}, p = {self.p:g}, x = {self.x:g}"
+
+
+class EccentricOrbit(NamedTuple):
+    a: float
+    p: float
+    e: float
+    x: float

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from .program import ROOT
 
-PREFIXES = ("kerrflux", "kerrflux_resum", "kerrflux_full")
+PREFIXES = ("kerrflux", "kerrflux_resum", "kerrflux_full", "kerrflux_eccentric")
 
 
 def spin_bytes(header: Path) -> int:

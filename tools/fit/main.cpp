@@ -49,7 +49,7 @@ std::optional<ir::Program> fit_eccentric(const Arguments& arguments, Workers wor
   eccentric::SolvedOrbits orbits(arguments.checkpoint, workers);
   eccentric::grow(orbits, arguments.orbits);
   if (!workers.is_leader()) return std::nullopt;
-  return eccentric::fit(orbits.all(), arguments.tolerance, workers.jobs);
+  return eccentric::fit(orbits.all(), workers.jobs);
 }
 
 void run(const Arguments& arguments, Workers workers) {
@@ -57,9 +57,9 @@ void run(const Arguments& arguments, Workers workers) {
   if (workers.cluster == nullptr) claim.emplace(arguments.output);
   const auto model = (arguments.eccentric ? fit_eccentric : fit_spherical)(arguments, workers);
   if (!model) return;
-  const std::string origin =
-      fmt::format("# Made by: kerrflux_fit{} --tolerance {}\n",
-                  arguments.eccentric ? " --eccentric" : "", arguments.tolerance);
+  const std::string origin = fmt::format(
+      "# Made by: kerrflux_fit {}\n",
+      arguments.eccentric ? "--eccentric" : fmt::format("--tolerance {}", arguments.tolerance));
   write_files({{arguments.output, compressed(origin + ir::to_text(*model))}});
 }
 
@@ -74,12 +74,12 @@ int main(int argc, char** argv) {
   app.add_option("-o,--output", arguments.output, "The model, as compressed IR text")->required();
   app.add_option("--checkpoint", arguments.checkpoint, "Keeps each solution, for a later run")
       ->required();
-  const CLI::Option* tolerance =
-      app.add_option("--tolerance", arguments.tolerance,
-                     "The error of an orbit: 1e-8 by default, or 1e-6 with --eccentric")
-          ->check(CLI::Range(1e-9, 1e-2));
+  app.add_option("--tolerance", arguments.tolerance, "The error of a spherical orbit")
+      ->capture_default_str()
+      ->check(CLI::Range(1e-9, 1e-2));
   CLI::Option* eccentric =
-      app.add_flag("--eccentric", arguments.eccentric, "Fit the term for eccentric orbits");
+      app.add_flag("--eccentric", arguments.eccentric, "Fit the term for eccentric orbits")
+          ->excludes("--tolerance");
   app.add_option("--orbits", arguments.orbits,
                  "First solve orbits until the checkpoint has so many")
       ->needs(eccentric);
@@ -87,7 +87,6 @@ int main(int argc, char** argv) {
       ->check(CLI::NonNegativeNumber);
   try {
     app.parse(argc, argv);
-    if (arguments.eccentric && tolerance->empty()) arguments.tolerance = 1e-6;
     run_on_cluster(arguments.jobs, [&](int jobs, Cluster* cluster) {
       fit::run(arguments, {jobs, cluster});
     });

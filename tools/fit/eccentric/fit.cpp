@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+#include <utility>
 
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/parallel.h"
@@ -14,93 +14,128 @@
 namespace kerrflux::fit::eccentric {
 namespace {
 
-/// So many orbits are drawn without a fit, and are the fewest that one takes.
-constexpr std::size_t first_orbits = 300;
-/// Each later round adds this share, and draws each orbit from among several.
-constexpr double round_share = 0.25;
-constexpr std::size_t candidates_per_orbit = 8;
-/// A product is worth its cost if it changes the fit by this share of the tolerance.
-constexpr double share_of_a_product = 2e-3;
-constexpr double covered_share = 0.997;
+/// The highest degree in xi of each function, and how much lower it is in each patch. They are as
+/// high as 5 MB of C allow.
+constexpr std::array<double, function_count> degrees = {19, 13, 17, 17, 13, 16};
+constexpr std::array<double, patches.size()> lower_degrees = {1, 0, 1};
+/// What a degree in each coordinate costs of that.
+constexpr std::array<double, dimensions> costs = {3, 1, 1.75, 1.5};
+constexpr std::size_t orbits_per_product = 4;
+constexpr std::size_t fewest_orbits = 50;
+
+/// Where a first fit misses by more than this, it meets resonances that no such polynomial
+/// resolves. Those orbits get less weight, or their ripples would spread over the whole patch.
+constexpr double resolved_error = 1e-6;
+constexpr double lower_degree_of_first_fit = 3;
+constexpr double usual_share = 0.7;
+
+constexpr double covered_share = 0.998;
+/// The solver leaves out small modes on every orbit alike, which no residual shows. This share of
+/// its accuracy stands for them.
+constexpr double solver_bias = 0.05;
 /// Below this e^2, what is left of a term in e^2 is mostly the solver's error.
 constexpr double noisy_e2 = 0.02;
 
-std::vector<Orbit> random_orbits(std::size_t count, std::mt19937_64& random) {
-  std::vector<Orbit> orbits(count);
-  for (Orbit& orbit : orbits) orbit = random_orbit(random);
-  return orbits;
-}
-
-/// Draws orbits with odds in proportion to their leverage in the flux to infinity.
-std::vector<Orbit> needed_orbits(const Form& form, std::span<const Solved> solved,
-                                 std::size_t count, std::mt19937_64& random) {
-  const Targets known = form.targets(solved);
-  const GreedyFit fit(known.points, known.values[0], known.weights[0], 0);
-  const std::vector<Orbit> candidates = random_orbits(count * candidates_per_orbit, random);
-  const Targets foreseen = form.foreseen(candidates, fit.expansion());
-  std::vector<double> waits = fit.leverages(foreseen.points, foreseen.weights[0]);
-  for (double& wait : waits) wait = -std::log(uniform(random)) / wait;
-  std::vector<std::size_t> order(candidates.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, {}, [&](std::size_t i) { return waits[i]; });
+/// One function, on the orbits of one patch.
+struct Samples {
   std::vector<Orbit> orbits;
-  for (const std::size_t i : std::span(order).first(count)) orbits.push_back(candidates[i]);
-  return orbits;
+  std::vector<Point> points;
+  std::vector<double> values, weights;
+
+  Samples(std::span<const Solved> all, const Targets& targets, std::size_t function,
+          const Patch& patch) {
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      if (!patch.has(all[i].orbit.a)) continue;
+      orbits.push_back(all[i].orbit);
+      double& spin = points.emplace_back(targets.points[i]).coordinates[0];
+      spin = (spin - patch.centre()) / patch.reach();
+      values.push_back(targets.values[function][i]);
+      weights.push_back(targets.weights[function][i]);
+    }
+  }
+
+  Regression fit(double degree, std::span<const double> chosen_weights) const {
+    while (products_within(degree, costs).size() * orbits_per_product > points.size()) --degree;
+    return regress(products_within(degree, costs), points, values, chosen_weights);
+  }
+};
+
+std::vector<double> tempered_weights(const Samples& samples, double degree) {
+  const Regression first = samples.fit(degree - lower_degree_of_first_fit, samples.weights);
+  std::vector<double> weights = samples.weights;
+  std::vector<double> errors;
+  errors.reserve(weights.size());
+  for (std::size_t i = 0; i < weights.size(); ++i) {
+    errors.push_back(weights[i] * first.residuals[i] /
+                         std::sqrt(std::max(1 - first.leverages[i], 1e-3)) +
+                     1e-3 * resolved_error);
+  }
+  const std::vector<double> usual =
+      log_envelope(samples.points, errors, usual_share).at(samples.points);
+  for (std::size_t i = 0; i < weights.size(); ++i)
+    weights[i] /= 1 + std::exp(usual[i]) / resolved_error;
+  return weights;
 }
 
-FittedFunction fit_function(std::span<const Solved> orbits, const Targets& targets,
-                            std::size_t function, double tolerance) {
-  const std::vector<double>& weights = targets.weights[function];
-  const GreedyFit fit(targets.points, targets.values[function], weights,
-                      share_of_a_product * tolerance);
-  FittedFunction fitted = {function_name(function), fit.expansion()};
-  // What each orbit would be missed by, had it been left out.
-  const std::vector<double> leverages = fit.leverages(targets.points, weights);
-  std::vector<double> misses = fitted.value.at(targets.points);
+FittedPatch fit_patch(const Samples& samples, std::size_t function, std::size_t patch) {
+  const double degree = degrees[function] - lower_degrees[patch];
+  const Regression fit = samples.fit(degree, tempered_weights(samples, degree));
   std::vector<double> errors;
-  for (std::size_t i = 0; i < misses.size(); ++i) {
-    misses[i] =
-        std::abs(misses[i] - targets.values[function][i]) / std::max(1 - leverages[i], 1e-3);
-    errors.push_back(misses[i] * weights[i]);
-    const double e2 = std::pow(orbits[i].orbit.e, 2);
+  std::vector<double> misses;
+  for (std::size_t i = 0; i < samples.points.size(); ++i) {
+    // What the orbit would be missed by, had it been left out.
+    double miss = fit.residuals[i] / std::max(1 - fit.leverages[i], 1e-3);
+    errors.push_back(miss * samples.weights[i]);
+    if (function == 0) miss += solver_bias * accuracy_at(samples.orbits[i]) / samples.weights[i];
+    const double e2 = std::pow(samples.orbits[i].e, 2);
     const bool is_damping = function % 3 == 2;
-    misses[i] *= (is_damping ? 1 : e2 / (e2 + noisy_e2)) / (1 + targets.points[i].factors[1]);
+    misses.push_back(miss * (is_damping ? 1 : e2 / (e2 + noisy_e2)) /
+                     (1 + samples.points[i].factors[1]));
   }
-  fitted.log_error = log_envelope(targets.points, misses, covered_share);
   std::ranges::sort(errors);
-  fmt::print(stderr, "{}: {} terms; an orbit left out is missed by {:.1e}, and 1% by {:.1e}\n",
-             fitted.name, fitted.value.products.size(), errors[errors.size() / 2],
-             errors[errors.size() * 99 / 100]);
-  return fitted;
+  fmt::print(stderr,
+             "{} from a = {}: {} terms; of {} orbits, one left out is missed by {:.1e}, and 1% by "
+             "{:.1e}\n",
+             function_name(function), patches[patch].low, fit.expansion.products.size(),
+             errors.size(), errors[errors.size() / 2], errors[errors.size() * 99 / 100]);
+  return {fit.expansion, log_envelope(samples.points, misses, covered_share)};
 }
 
 }  // namespace
 
 void grow(SolvedOrbits& orbits, std::size_t count) {
-  std::optional<Form> form;
-  for (std::vector<Solved> solved; (solved = orbits.all()).size() < count;) {
-    std::mt19937_64 random(solved.size());
-    const std::size_t missing = count - solved.size();
-    if (solved.size() < first_orbits) {
-      orbits.add(random_orbits(std::min(missing, first_orbits - solved.size()), random));
-      continue;
-    }
-    if (!form) form.emplace();
-    const auto round = static_cast<std::size_t>(round_share * static_cast<double>(solved.size()));
-    orbits.add(needed_orbits(*form, solved, std::min(missing, round), random));
+  // Each orbit has a seed of its own, so a run that resumes draws what was missing.
+  const std::vector<Solved> solved = orbits.all();
+  std::vector<Orbit> more;
+  for (std::size_t seed = 0; solved.size() + more.size() < count; ++seed) {
+    std::mt19937_64 random(seed);
+    if (const Orbit orbit = random_orbit(random); !orbits.has(orbit)) more.push_back(orbit);
   }
+  if (!more.empty()) orbits.add(more);
 }
 
-ir::Program fit(std::span<const Solved> orbits, double tolerance, int jobs) {
-  if (orbits.size() < first_orbits) {
-    throw InputError(fmt::format("the checkpoint has {} orbits; give --orbits {} or more",
-                                 orbits.size(), first_orbits));
+ir::Program fit(std::span<const Solved> orbits, int jobs) {
+  for (const Patch& patch : patches) {
+    const auto is_inside = [&](const Solved& one) { return patch.has(one.orbit.a); };
+    if (const auto count = std::ranges::count_if(orbits, is_inside);
+        std::cmp_less(count, fewest_orbits)) {
+      throw InputError(fmt::format(
+          "the checkpoint has {} orbits with a from {} to {}, and a fit needs {}; raise --orbits",
+          count, patch.low, patch.high, fewest_orbits));
+    }
   }
-  const Targets targets = Form().targets(orbits);
+  const Targets targets = targets_of(orbits);
   std::array<FittedFunction, function_count> functions;
+  for (std::size_t i = 0; i < function_count; ++i) functions[i].name = function_name(i);
   parallel_for(
-      function_count,
-      [&](std::size_t i) { functions[i] = fit_function(orbits, targets, i, tolerance); }, jobs);
+      function_count * patches.size(),
+      [&](std::size_t task) {
+        const std::size_t function = task / patches.size();
+        const std::size_t patch = task % patches.size();
+        functions[function].parts[patch] =
+            fit_patch({orbits, targets, function, patches[patch]}, function, patch);
+      },
+      jobs);
   return model_program(functions);
 }
 

@@ -5,10 +5,10 @@
 
 namespace kerrflux::fit::eccentric {
 
-/// Solves more orbits, where the fit most needs them, until the file has so many.
+/// Solves more orbits, until the file has so many.
 void grow(SolvedOrbits& orbits, std::size_t count);
 
-/// The model of those orbits. `tolerance` is about the error of an orbit at which to stop.
-ir::Program fit(std::span<const Solved> orbits, double tolerance, int jobs);
+/// The model of those orbits. Throws InputError if they are too few.
+ir::Program fit(std::span<const Solved> orbits, int jobs);
 
 }  // namespace kerrflux::fit::eccentric

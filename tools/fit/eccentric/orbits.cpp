@@ -2,14 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/teukolsky/eccentric/search.h"
-#include "kerrflux/tools/fit/chart.h"
 
 namespace kerrflux::fit::eccentric {
 namespace {
@@ -18,11 +16,11 @@ namespace {
 constexpr double least_spin = 3e-3;
 constexpr double highest_x = 0.99999;
 constexpr double least_eccentricity = 3e-3;
-/// The share of orbits that are within 0.01 of the separatrix by design.
-constexpr double grazing_share = 0.03;
-constexpr double least_gap = 1e-5;
-/// As a share of xi at the separatrix.
-constexpr double least_xi = 0.01;
+constexpr double least_gap = 1e-4;
+
+double uniform(std::mt19937_64& random) {
+  return (static_cast<double>(random() >> 11U) + 0.5) / 0x1p53;
+}
 
 /// Short decimals keep the file small.
 double rounded(double value) { return std::round(value * 1e6) / 1e6; }
@@ -30,32 +28,31 @@ double rounded(double value) { return std::round(value * 1e6) / 1e6; }
 }  // namespace
 
 double accuracy_at(const Orbit& orbit) {
-  return orbit.a <= strict_spin ? 3e-7 : 1e-6;
+  // Close in at a high spin, resonances limit the fit long before the solver does.
+  if (orbit.a > 0.93 && orbit.p < 5) return 5e-6;
+  return orbit.a <= 0.9 ? 3e-7 : 1e-6;
 }
 
 Solved solve(const Orbit& orbit) {
   return {orbit, teukolsky::eccentric::actions_by_side(orbit, accuracy_at(orbit))};
 }
 
-double uniform(std::mt19937_64& random) {
-  return (static_cast<double>(random() >> 11U) + 0.5) / 0x1p53;
-}
-
 Orbit random_orbit(std::mt19937_64& random) {
-  const auto to_one = [&] { return std::sin(std::numbers::pi / 2 * uniform(random)); };
-  const auto to_both_ends = [&] { return std::pow(to_one(), 2); };
-  const double least_kappa = std::sqrt(1 - std::pow(full_eccentric_spin_limit, 2));
-  const double kappa = std::lerp(least_kappa, 1, to_both_ends());
-  const double a = rounded(std::max(std::sqrt(1 - kappa * kappa), least_spin));
-  const double x = rounded(std::clamp(2 * to_both_ends() - 1, -highest_x, highest_x));
-  const double e = rounded(std::max(full_eccentricity_limit * to_one(), least_eccentricity));
-  const double separatrix = kerrflux_separatrix(a, e, x);
-  if (uniform(random) < grazing_share)
-    return {a, rounded(separatrix + least_gap * std::pow(1e3, uniform(random))), e, x};
-  const double shift = xi_shift(a * x);
-  const double share = std::max(std::pow(to_one(), 1.5), least_xi);
-  const double p = (separatrix + shift) / (share * share) - shift;
-  return {a, rounded(std::max(p, separatrix + least_gap)), e, x};
+  // The ends of a range need more than their share, as Chebyshev's nodes have.
+  const auto between = [&](double low, double high) {
+    const double even = uniform(random);
+    const bool is_even = uniform(random) < 0.6;
+    return std::lerp(low, high,
+                     is_even ? even : std::pow(std::sin(std::numbers::pi / 2 * even), 2));
+  };
+  const bool is_hard = uniform(random) < 0.4;
+  const double a = rounded(between(is_hard ? 0.7 : least_spin, full_eccentric_spin_limit));
+  const double x = rounded(between(is_hard ? -0.3 : -highest_x, highest_x));
+  const double e = rounded(between(least_eccentricity, full_eccentricity_limit));
+  const double share = std::pow(uniform(random), 2);
+  const double gap = is_hard || uniform(random) < 0.5 ? least_gap + 2 * share
+                                                      : 8 / std::pow(0.003 + 0.997 * share, 2) - 7;
+  return {a, rounded(kerrflux_separatrix(a, e, x) + gap), e, x};
 }
 
 SolvedOrbits::SolvedOrbits(std::filesystem::path path, Workers workers)

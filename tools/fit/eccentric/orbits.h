@@ -12,9 +12,6 @@ namespace kerrflux::fit::eccentric {
 using teukolsky::eccentric::ActionFluxes;
 using teukolsky::eccentric::Orbit;
 
-/// Above this, a larger error is allowed.
-constexpr double strict_spin = 0.9;
-
 struct Solved {
   Orbit orbit;
   /// To infinity, and into the horizon.
@@ -25,10 +22,9 @@ struct Solved {
 double accuracy_at(const Orbit& orbit);
 Solved solve(const Orbit& orbit);
 
-/// An orbit of the domain, with each coordinate crowded towards its ends as Chebyshev's nodes are.
-/// The generator's own bits are the same on every platform.
+/// An orbit of the domain. Most are near the separatrix, and many are prograde at a high spin,
+/// where the fluxes vary most. The generator's own bits are the same on every platform.
 Orbit random_orbit(std::mt19937_64& random);
-double uniform(std::mt19937_64& random);
 
 /// The file of solved orbits. A line has a, p, e and x, and then the fluxes of each side.
 class SolvedOrbits {
@@ -36,6 +32,9 @@ class SolvedOrbits {
   SolvedOrbits(std::filesystem::path path, Workers workers);
 
   std::vector<Solved> all() const;
+  bool has(const Orbit& orbit) const {
+    return solutions_.known().contains({orbit.a, orbit.p, orbit.e, orbit.x});
+  }
   void add(const std::vector<Orbit>& orbits);
 
  private:

@@ -1,5 +1,7 @@
 #include "kerrflux/tools/fit/eccentric/program.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -20,15 +22,25 @@ using symbolic::exact;
 const Rational highest_xi(89, 100);
 const Rational least_kappa(14, 100);
 
-/// The expansion in powers of the coordinates, exactly, and then with each coefficient rounded.
-Polynomial in_powers(const Expansion& expansion, const std::array<Polynomial, dimensions>& axes,
-                     const std::array<Polynomial, factor_count>& factors) {
+/// Coefficients are rounded to this many decimals, which keeps the C short.
+constexpr int decimals = 9;
+
+double kappa_of(double a) { return std::sqrt((1 - a) * (1 + a)); }
+
+double spin_axis_at(double a) {
+  return 2 * (kappa_of(a) - least_kappa.to_double()) / (1 - least_kappa.to_double()) - 1;
+}
+
+/// The terms of one factor, in powers of the coordinates.
+Polynomial in_powers(const Expansion& expansion, int factor,
+                     const std::array<Polynomial, dimensions>& axes) {
   std::array<std::vector<Polynomial>, dimensions> chebyshev;
   for (std::size_t k = 0; k < dimensions; ++k) chebyshev[k] = {1, axes[k]};
   PolynomialSum sum;
   for (std::size_t j = 0; j < expansion.products.size(); ++j) {
     const Product& product = expansion.products[j];
-    Polynomial term = factors[product.factor] * Rational::from_double(expansion.coefficients[j]);
+    if (product.factor != factor) continue;
+    Polynomial term = Rational::from_double(expansion.coefficients[j]);
     for (std::size_t k = 0; k < dimensions; ++k) {
       std::vector<Polynomial>& known = chebyshev[k];
       while (std::ssize(known) <= product.degrees[k])
@@ -38,11 +50,41 @@ Polynomial in_powers(const Expansion& expansion, const std::array<Polynomial, di
     sum.add(std::move(term));
   }
   std::vector<Term> terms = std::move(sum).total().take_terms();
-  for (Term& term : terms) term.coefficient = Rational::from_double(term.coefficient.to_double());
+  for (Term& term : terms) {
+    const std::string digits = fmt::format("{:.{}f}", term.coefficient.to_double(), decimals);
+    term.coefficient = Rational::parse(digits).value();
+  }
+  std::erase_if(terms, [](const Term& term) { return term.coefficient.is_zero(); });
   return Polynomial(std::move(terms));
 }
 
+/// The share of each patch, with two continuous derivatives. It is exactly 0 outside the patch.
+std::array<ex, patches.size()> shares_of(symbolic::Sheet& sheet) {
+  const ex a2 = sheet.whole(pow(sheet.input("a"), 2));
+  const auto squared = [](double a) {
+    return pow(exact(Rational(std::lround(1000 * a), 1000)), 2);
+  };
+  const auto step = [&](const ex& u) { return sheet.keep((1 + symbolic::orientation(u)) / 2); };
+  std::array<ex, patches.size()> shares;
+  ex before = 1;
+  for (std::size_t i = 0; i + 1 < patches.size(); ++i) {
+    const ex start = squared(patches[i + 1].low);
+    const ex t = sheet.whole((a2 - start) / (squared(patches[i].high) - start));
+    const ex past = step(sheet.keep(t - 1));
+    const ex rise = sheet.whole(pow(t, 3) * sheet.keep(10 + t * sheet.keep(6 * t - 15)));
+    const ex after = sheet.keep(past + sheet.keep(step(t) - past) * rise);
+    shares[i] = sheet.whole(before - after);
+    before = after;
+  }
+  shares.back() = sheet.whole(before);
+  return shares;
+}
+
 }  // namespace
+
+double Patch::reach() const { return (spin_axis_at(low) - spin_axis_at(high)) / 2; }
+
+double Patch::centre() const { return (spin_axis_at(low) + spin_axis_at(high)) / 2; }
 
 std::array<ex, dimensions> coordinates(symbolic::Sheet& sheet) {
   const ex a = sheet.input("a");
@@ -60,8 +102,8 @@ std::array<ex, dimensions> coordinates(symbolic::Sheet& sheet) {
 ir::Program model_program(std::span<const FittedFunction> functions) {
   ir::Program program;
   for (const ir::Input& input : eccentric_orbits().inputs()) program.add_input(input);
-  const Polynomial lag = Polynomial::atom(program.add_input({"lag"}));
-  const Polynomial spread = Polynomial::atom(program.add_input({"spread"}));
+  program.add_input({"lag"});
+  program.add_input({"spread"});
   const ir::Program circular = cropped(spherical_fit(), full_eccentric_spin_limit);
   const std::vector<ir::NodeId> values = program.absorb(circular);
   for (std::size_t i = 0; i < values.size(); ++i)
@@ -72,8 +114,23 @@ ir::Program model_program(std::span<const FittedFunction> functions) {
   std::array<Polynomial, dimensions> axes;
   std::ranges::transform(coordinates(sheet), axes.begin(),
                          [&](const ex& axis) { return lowering.value(axis); });
-  const auto whole = [&](const Expansion& expansion) {
-    return sheet.nodes(in_powers(expansion, axes, {1, lag, spread}));
+  const std::array<ex, patches.size()> shares = shares_of(sheet);
+  const std::array<ex, factor_count> factors = {1, sheet.input("lag"), sheet.input("spread")};
+  // The patches have the same powers of the point, so at one spin they cost no more than one does.
+  const auto blended = [&](const FittedFunction& function, Expansion FittedPatch::*part) {
+    ex sum = 0;
+    for (std::size_t factor = 0; factor < factor_count; ++factor) {
+      Polynomial terms;
+      for (std::size_t i = 0; i < patches.size(); ++i) {
+        std::array<Polynomial, dimensions> own = axes;
+        own[0] = (axes[0] - Rational::from_double(patches[i].centre())) *
+                 Rational::from_double(1 / patches[i].reach());
+        terms = terms + lowering.value(shares[i]) *
+                            in_powers(function.parts[i].*part, static_cast<int>(factor), own);
+      }
+      sum += factors[factor] * sheet.nodes(terms);
+    }
+    return sheet.keep(sum);
   };
   // A table of ones, since a point that is off a table is outside the domain.
   const auto reach = std::make_shared<const ir::Spline>(
@@ -85,10 +142,10 @@ ir::Program model_program(std::span<const FittedFunction> functions) {
   const ex inside = sheet.nodes(Polynomial::atom(program.graph.spline(
       reach, 0, {lowering.node(sheet.input("a")), lowering.node(sheet.input("e"))})));
   for (const FittedFunction& function : functions) {
-    lowering.add_output(function.name, inside * whole(function.value));
-    lowering.add_output(
-        model::error_name(function.name),
-        inside * sheet.keep(1 + sheet.input("lag")) * exp(whole(function.log_error)));
+    lowering.add_output(function.name, inside * blended(function, &FittedPatch::value));
+    lowering.add_output(model::error_name(function.name),
+                        inside * sheet.keep(1 + sheet.input("lag")) *
+                            exp(blended(function, &FittedPatch::log_error)));
   }
   ir::verify(program);
   return program;

@@ -10,10 +10,25 @@ namespace kerrflux::fit::eccentric {
 /// knows nothing of x there, and is even under the mirror in (a, x).
 std::array<symbolic::ex, dimensions> coordinates(symbolic::Sheet& sheet);
 
+/// The spins of one fit. Where two overlap, the model passes smoothly from one to the other.
+struct Patch {
+  double low, high;
+
+  bool has(double a) const { return a >= low && a <= high; }
+  /// The first coordinate is this times the patch's own, which fills [-1, 1], plus `centre`.
+  double reach() const;
+  double centre() const;
+};
+constexpr std::array<Patch, 3> patches = {{{0, 0.7}, {0.62, 0.925}, {0.9, 0.99}}};
+
 /// A function's error is 1 + lag, times the exponential of `log_error`.
+struct FittedPatch {
+  Expansion value, log_error;
+};
+
 struct FittedFunction {
   std::string name;
-  Expansion value, log_error;
+  std::array<FittedPatch, patches.size()> parts;
 };
 
 /// The program that EccentricFit reads.

@@ -1,12 +1,11 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
-#include <memory>
+#include <cstddef>
 #include <span>
 #include <vector>
 
-/// Sparse sums of Chebyshev products, and how they are fitted.
+/// Sums of Chebyshev products, and how they are fitted.
 namespace kerrflux::fit::eccentric {
 
 constexpr std::size_t dimensions = 4;
@@ -23,8 +22,6 @@ struct Point {
 struct Product {
   int factor = 0;
   std::array<int, dimensions> degrees = {};
-
-  auto operator<=>(const Product&) const = default;
 };
 
 struct Expansion {
@@ -34,26 +31,20 @@ struct Expansion {
   std::vector<double> at(std::span<const Point> points) const;
 };
 
-/// Weighted least squares, which adds the neighbours of its products that gain most.
-class GreedyFit {
- public:
-  /// It ends when a further product would change the weighted values by less than `least_change`,
-  /// or would only fit their noise.
-  GreedyFit(std::span<const Point> points, std::span<const double> values,
-            std::span<const double> weights, double least_change);
-  GreedyFit(const GreedyFit&) = delete;
-  GreedyFit& operator=(const GreedyFit&) = delete;
-  ~GreedyFit();
+/// All those whose degrees, times these costs, add up to no more than `budget`. The last factor
+/// matters least, and has a smaller budget.
+std::vector<Product> products_within(double budget, const std::array<double, dimensions>& costs);
 
-  Expansion expansion() const;
-  /// The variance of the weighted fit at each of these points, over that of one weighted value.
-  std::vector<double> leverages(std::span<const Point> points,
-                                std::span<const double> weights) const;
-
- private:
-  class Work;
-  std::unique_ptr<Work> work_;
+struct Regression {
+  Expansion expansion;
+  /// At each point: how far the fit is from the value, and the share of that value in the fit
+  /// there.
+  std::vector<double> residuals, leverages;
 };
+
+/// Weighted least squares.
+Regression regress(std::vector<Product> products, std::span<const Point> points,
+                   std::span<const double> values, std::span<const double> weights);
 
 /// The logarithm of a smooth function that is above this share of the sizes.
 Expansion log_envelope(std::span<const Point> points, std::span<const double> sizes, double share);

@@ -4,11 +4,12 @@
 #include <cmath>
 
 #include "kerrflux/frontend/model/eccentric_base.h"
-#include "kerrflux/frontend/model/program.h"
+#include "kerrflux/frontend/model/family.h"
 #include "kerrflux/frontend/symbolic/lowering.h"
 #include "kerrflux/ir/passes/passes.h"
 #include "kerrflux/runtime/builtin.h"
 #include "kerrflux/runtime/compiler/models/full.h"
+#include "kerrflux/runtime/evaluator.h"
 #include "kerrflux/runtime/teukolsky/eccentric/balance.h"
 #include "kerrflux/support/orbit/names.h"
 #include "kerrflux/support/text.h"
@@ -61,19 +62,10 @@ ir::Program form_program() {
   return program;
 }
 
-}  // namespace
+using Columns = std::map<std::string, std::vector<double>>;
 
-std::string function_name(std::size_t function) {
-  return message("{}{}", loss_parts[function % 3].first, sides[function / 3]);
-}
-
-double strictness(const Orbit& orbit) {
-  return std::lerp(0.1, 1, std::exp(-std::max(orbit.a - strict_spin, 0.0) / 0.015));
-}
-
-Form::Form() : code_(form_program()) {}
-
-Form::Columns Form::at(std::span<const Orbit> orbits) const {
+Columns form_at(std::span<const Orbit> orbits) {
+  const Evaluator code(form_program());
   std::array<std::vector<double>, 4> in;
   for (const Orbit& orbit : orbits) {
     in[0].push_back(orbit.a);
@@ -83,17 +75,17 @@ Form::Columns Form::at(std::span<const Orbit> orbits) const {
   }
   Columns columns;
   std::vector<double*> out;
-  for (const std::string& name : code_.outputs()) {
+  for (const std::string& name : code.outputs()) {
     columns[name].resize(orbits.size());
     out.push_back(columns[name].data());
   }
   const std::array<const double*, 4> inputs = {in[0].data(), in[1].data(), in[2].data(),
                                                in[3].data()};
-  code_.evaluate_rows(orbits.size(), inputs, out, 1);
+  code.evaluate_rows(orbits.size(), inputs, out, 1);
   return columns;
 }
 
-std::vector<Point> Form::points_in(const Columns& columns) {
+std::vector<Point> points_in(const Columns& columns) {
   std::vector<Point> points(columns.at("lag").size());
   for (std::size_t row = 0; row < points.size(); ++row) {
     for (std::size_t k = 0; k < dimensions; ++k)
@@ -103,10 +95,16 @@ std::vector<Point> Form::points_in(const Columns& columns) {
   return points;
 }
 
-Targets Form::targets(std::span<const Solved> solved) const {
+}  // namespace
+
+std::string function_name(std::size_t function) {
+  return message("{}{}", loss_parts[function % 3].first, sides[function / 3]);
+}
+
+Targets targets_of(std::span<const Solved> solved) {
   std::vector<Orbit> orbits;
   for (const Solved& one : solved) orbits.push_back(one.orbit);
-  const Columns columns = at(orbits);
+  const Columns columns = form_at(orbits);
   Targets targets = {points_in(columns)};
   for (std::size_t row = 0; row < orbits.size(); ++row) {
     const auto get = [&](const std::string& name) { return columns.at(name)[row]; };
@@ -134,24 +132,8 @@ Targets Form::targets(std::span<const Solved> solved) const {
       const double weight = std::abs(unit) * lever / (losses[0] + losses[3]);
       targets.values[i].push_back((losses[i] - get("circular_" + function_name(i))) / unit);
       targets.weights[i].push_back(
-          strictness(orbit) *
           std::max(weight, least_weight * orbit.e * orbit.e / (1 + get("lag"))));
     }
-  }
-  return targets;
-}
-
-Targets Form::foreseen(std::span<const Orbit> orbits, const Expansion& first) const {
-  const Columns columns = at(orbits);
-  Targets targets = {points_in(columns)};
-  targets.values[0] = first.at(targets.points);
-  for (std::size_t row = 0; row < orbits.size(); ++row) {
-    const double unit = columns.at("unit_energy_inf")[row];
-    const double circular = columns.at("circular_energy_inf")[row];
-    // Where there are no orbits yet, the fit may be anything.
-    const double flux =
-        std::clamp(circular + unit * targets.values[0][row], circular / 30, 30 * circular);
-    targets.weights[0].push_back(strictness(orbits[row]) * unit / flux);
   }
   return targets;
 }
