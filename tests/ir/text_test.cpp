@@ -41,7 +41,7 @@ TEST_CASE("the text after every pass parses back to the same text and values") {
 TEST_CASE("bad IR text is refused with its line and cause") {
   const std::string start = "kerrflux-ir 1\ninput a spin unit\ninput p point positive\n";
   const std::vector<std::pair<std::string, std::string>> cases = {
-      {"kerrflux-ir 99\n", "f:1: this kerrflux reads IR versions 1 to 4, not 99"},
+      {"kerrflux-ir 99\n", "f:1: this kerrflux reads IR versions 1 to 5, not 99"},
       {"hello\n", "f:1: IR text starts with"},
       {start + "%0 = sqrt %1\n", "f:4: '%1' is neither a number nor defined above"},
       {"kerrflux-ir 1\r\n\r\x1B[m\r", "f:3: expected input, output, end or %name, but found '?[m'"},

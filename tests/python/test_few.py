@@ -64,7 +64,14 @@ def test_eccentric_trajectories_end_and_agree_with_the_program(command, model, a
     )
 
 
-def test_a_backward_trajectory_ends_below_the_highest_e():
+def test_a_trajectory_does_not_pass_the_highest_e():
+    class Close(KerrFlux):
+        @property
+        def separatrix_buffer_dist(self):
+            return 1e-3
+
+    with pytest.raises(ValueError, match=r"passes e = 0\.8"):
+        EMRIInspiral(func=Close, phase_limit=np.inf)(M1, M2, 0.0, 7.62, 0.7999, 1.0)
     few = EMRIInspiral(func=KerrFlux, phase_limit=np.inf)
     e = few(M1, M2, 0.5, 10.0, 0.7, 0.5, T=100.0, integrate_backwards=True)[2]
     assert e[-1] == pytest.approx(0.799, abs=1e-6)
@@ -196,7 +203,6 @@ def test_a_parameter_is_a_keyword_or_an_additional_argument(dipole_series):
     [
         ((0.9, 10, 0.85, 1), "teukolsky"),
         ((0.995, 10, 0.1, 1), "teukolsky"),
-        ((0, 7.6501, 0.79999, 1), "passes e = 0.8"),
         ((-0.9, 10, 0, 1), "negative"),
         ((0, 6, 0, 1), "stable"),
     ],

@@ -33,6 +33,8 @@ for p in points:
         assert np.all(rates(0.9, p, 0.5, model=model).pdot < 0)
     for model in ("pn", "full"):
         assert np.all(derivatives(0.9, p, 0.5, model=model).p.Edot_inf < 0)
+    assert np.all(fluxes(0.9, p, 0.5, e=0.3).Edot_inf > errors(0.9, p, 0.5, e=0.3).Edot_inf)
+    assert np.all(rates(0.9, p, 0.5, e=0.3).edot < 0)
     assert np.all(orbit(0.9, p, x_from_Y(0.9, p, 0.5)).Omega_phi > 0)
 assert last_stable_orbit(0, 1) < 6.1
 """,
@@ -51,6 +53,7 @@ for model in ("pn", "resum", "full"):
     path = inspiral(**source, time=1, model=model)
     assert path.at(0.5).p < 9
     assert path.derivatives().p.p[-1] > 0
+assert inspiral(**source, e=0.3, time=1).derivatives().e.e[-1] > 0
 """,
     "waveforms": """
 seen = Waveform(inspiral(**source, time=0.01), theta=1)

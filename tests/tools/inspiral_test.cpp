@@ -177,7 +177,7 @@ TEST_CASE("inspiral takes an eccentricity from a flag or a column") {
 TEST_CASE("inspiral says why it cannot take an eccentricity") {
   const Scratch scratch;
   for (const auto& example : std::map<std::string, std::string>{
-           {"-e 0.3", "the model full takes no eccentricity; give --model teukolsky"},
+           {"-e 0.3 --resum", "the model resum takes no eccentricity; give --model full"},
            {"--phase-r 1", "--phase-r is for an eccentric inspiral"},
            {"--model teukolsky --eccentric", "e has no value; give -e"},
            {"--model teukolsky -e -0.1", "e = -0.1 is outside [0, 1"},
