@@ -58,8 +58,9 @@ Scope::Scope(const ModelFile& file, Base& base, FeatureFinder* finder,
 
 void Scope::add_names_of_version_2() {
   // GiNaC would refuse a division by a zero that it could see, also in a formula that is not used.
-  const ex limit = eccentric_ != nullptr ? pow(ex(2), -vanishing_e_bits) : 0;
-  const ex vanishing = sheet_.estimate([limit] { return limit; }, [] { return 0; });
+  const ex vanishing = sheet_.estimate(
+      [is_zero = eccentric_ == nullptr] { return is_zero ? 0 : pow(ex(2), -vanishing_e_bits); },
+      [] { return 0; });
   Value& e = names_["e"] = {{eccentric_ != nullptr ? sheet_.input("e") : vanishing, vanishing}};
   if (eccentric_ != nullptr) inputs_.insert("e");
   if (eccentric_ != nullptr && finder_ != nullptr) e.part = finder_->add_quantity(e);

@@ -127,7 +127,7 @@ class Inspiral:
         a, mass_ratio: The spin, and the small mass over the large one.
         mass, small_mass: In solar masses, or None if no mass was given.
         end: "last_stable_orbit", "final_p", "final_time", or "stalled" if the fluxes failed or
-            the orbit left the model's domain. An eccentric one's last stable orbit is the separatrix.
+            the orbit left the model's domain. With an e, the first means the separatrix.
         model: The model that was used: "full" or "resum", say, or a model file's path.
         parameters: The value of each of the model's own parameters, by name.
         phase_error: The estimated error of the last phases, in radians. It is that of the
