@@ -18,11 +18,11 @@ std::string short_literal(double value) {
 }
 
 template <class Value, class Spell>
-std::string initialiser(const std::vector<Value>& values, std::size_t per_line,
-                        const Spell& spell) {
+std::string initialiser(const std::vector<Value>& values, std::size_t per_line, const Spell& spell,
+                        std::string_view gap) {
   std::string text = "{";
   for (std::size_t i = 0; i < values.size(); ++i)
-    text.append(i % per_line == 0 ? "\n  " : " ").append(spell(values[i])).append(",");
+    text.append(i % per_line == 0 ? "\n  " : gap).append(spell(values[i])).append(",");
   return text + "\n}";
 }
 
@@ -52,7 +52,7 @@ std::string c_initialiser(const std::vector<double>& values) {
 }
 
 std::string c_initialiser(const std::vector<std::string>& words) {
-  return initialiser(words, 4, std::identity());
+  return initialiser(words, 4, std::identity(), " ");
 }
 
 std::string c_array(std::string_view name, const std::vector<double>& values) {
@@ -63,7 +63,8 @@ std::string c_array(std::string_view name, const std::vector<double>& values) {
 std::string c_array(std::string_view name, const std::vector<std::uint32_t>& values) {
   return fmt::format(
       "KFRT_STATIC const uint32_t {}[{}] = {};\n\n", name, values.size(),
-      initialiser(values, 16, [](std::uint32_t value) { return std::to_string(value); }));
+      initialiser(
+          values, 16, [](std::uint32_t value) { return std::to_string(value); }, ""));
 }
 
 }  // namespace kerrflux::codegen

@@ -181,6 +181,25 @@ class SegmentWriter {
     load(id, row('s', call, ir::channel_of(program_.graph[id])));
   }
 
+  /// Most of a long program is multiply-adds with one coefficient, so each of those is one line.
+  bool add_term(NodeId id) {
+    const std::vector<NodeId>& operands = program_.graph[id].operands;
+    const auto is_coefficient = [&](NodeId one) {
+      return program_.graph[one].stage != ir::Stage::point;
+    };
+    if (program_.graph[id].op != Op::fma || std::ranges::count_if(operands, is_coefficient) != 1)
+      return false;
+    const auto coefficient = std::ranges::find_if(operands, is_coefficient);
+    std::vector<std::string> arguments = {"",
+                                          std::to_string(plan_.coefficient_slot.at(*coefficient))};
+    for (const NodeId operand : operands) {
+      if (operand != *coefficient) arguments.push_back(name(operand));
+    }
+    arguments[0] = new_name(id);
+    add_macro(*coefficient == operands[2] ? "STEP" : "TERM", arguments);
+    return true;
+  }
+
   void operate(NodeId id) {
     const ir::Node& node = program_.graph[id];
     std::vector<std::string> operands;
@@ -205,7 +224,7 @@ class SegmentWriter {
       load(id, fmt::format("in[{}] + at", node.parameter - program_.spin_input_count()));
     } else if (node.op == Op::spline) {
       look_up(id);
-    } else {
+    } else if (!add_term(id)) {
       operate(id);
     }
     if (plan_.batch.carry_slot.contains(id)) store(carried(id), id);

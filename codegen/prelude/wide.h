@@ -96,6 +96,13 @@ KFRT_INLINE kfrt_wide kfrt_wide_map(double (*function)(double), kfrt_wide u) {
 #define KFRT_FMA3(t, u, v, w)                                                       \
   KFRT_DEFINE3(t, KFRT_WIDE_FMA(u##a, v##a, w##a), KFRT_WIDE_FMA(u##b, v##b, w##b), \
                KFRT_WIDE_FMA(u##c, v##c, w##c))
+/* c[i] u + v, and u v + c[i], where c is a segment's coefficients. */
+#define KFRT_TERM3(t, i, u, v) \
+  KFRT_SPLAT3(t##k, c[i]);     \
+  KFRT_FMA3(t, t##k, u, v)
+#define KFRT_STEP3(t, i, u, v) \
+  KFRT_SPLAT3(t##k, c[i]);     \
+  KFRT_FMA3(t, u, v, t##k)
 #define KFRT_LOAD3(t, from)                                                  \
   KFRT_DEFINE3(t, kfrt_wide_load(from), kfrt_wide_load((from) + KFRT_WIDTH), \
                kfrt_wide_load((from) + 2 * KFRT_WIDTH))

@@ -20,8 +20,24 @@ bool is_square_of_sine(const Program& program, NodeId id) {
 }  // namespace
 
 Definedness::Definedness(const Program& program, Stage earliest)
-    : range_(program.graph.size(), Range::finite) {
+    : graph_(program.graph), range_(program.graph.size(), Range::finite) {
   for (const NodeId id : nodes_from(program, earliest)) range_[id] = range_of(program, id);
+}
+
+const std::set<Factor>& Definedness::risks_of(Factor factor) const {
+  factor.exponent = factor.exponent > 0 ? 1 : -1;
+  if (const auto found = risks_.find(factor); found != risks_.end()) return found->second;
+  std::set<Factor>& risks = risks_[factor];
+  if (is_finite(factor)) return risks;
+  const Node& node = graph_[factor.atom];
+  if (factor.exponent < 0 || (node.op != Op::hold && node.op != Op::sum && node.op != Op::product))
+    return risks = {factor};
+  for (std::size_t i = 0; i < node.operands.size(); ++i) {
+    const auto& inner =
+        risks_of({node.operands[i], node.op == Op::product ? node.exponents[i] : 1});
+    risks.insert(inner.begin(), inner.end());
+  }
+  return risks;
 }
 
 Definedness::Range Definedness::range_of(const Program& program, NodeId id) const {

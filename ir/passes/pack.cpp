@@ -20,7 +20,7 @@ struct Part {
   NodeId whole;
   Monomial prefix;
   std::map<Monomial, Polynomial> terms;
-  /// The factors of its terms that may not be finite, each with the sign of its exponent.
+  /// What may keep its terms from being finite.
   std::set<Factor> risks = {};
 };
 
@@ -65,8 +65,8 @@ std::vector<Part> cut(const Graph& graph, const Definedness& definedness, const 
           {id, prefix, (piece * Polynomial(Term{power(prefix, -1), 1})).collect(is_point)});
       for (const auto& term : parts.back().terms) {
         for (const Factor factor : term.first) {
-          if (!definedness.is_finite(factor))
-            parts.back().risks.insert({factor.atom, factor.exponent > 0 ? 1 : -1});
+          const std::set<Factor>& risks = definedness.risks_of(factor);
+          parts.back().risks.insert(risks.begin(), risks.end());
         }
       }
     }

@@ -40,10 +40,10 @@ double spin_coordinate(double a) { return 2 * std::atanh(a); }
 
 double xi_shift(double ax) { return ax * (shear.estimate() + bend.estimate() * ax) - 1; }
 
-symbolic::ex xi_formula(symbolic::Sheet& sheet) {
+symbolic::ex xi_formula(symbolic::Sheet& sheet, const symbolic::ex& radius) {
   using symbolic::exact;
   const symbolic::ex ax = sheet.input("a") * sheet.input("x");
-  return 1 / sqrt(sheet.input("p") - 1 + ax * sheet.keep(exact(bend) * ax + exact(shear)));
+  return 1 / sqrt(radius - 1 + ax * sheet.keep(exact(bend) * ax + exact(shear)));
 }
 
 Range range_of(Axis axis) {
@@ -136,7 +136,7 @@ ir::Program model_program(ir::Spline values, ir::Spline errors) {
   const ex mirror = symbolic::orientation(a);
   const ir::NodeId s = lowering.node(log(1 + a * mirror) - log(1 - a * mirror));
   const ir::NodeId upright = lowering.node(x * mirror);
-  const ir::NodeId xi = lowering.node(xi_formula(sheet));
+  const ir::NodeId xi = lowering.node(xi_formula(sheet, p));
   const auto look_up = [&](const std::shared_ptr<const ir::Spline>& table, std::size_t channel,
                            std::vector<ir::NodeId> place) {
     return sheet.nodes(

@@ -27,7 +27,8 @@ using Range = std::array<double, 2>;
 double spin_coordinate(double a);
 /// xi is (p + this)^(-1/2).
 double xi_shift(double ax);
-symbolic::ex xi_formula(symbolic::Sheet& sheet);
+/// With that radius for p.
+symbolic::ex xi_formula(symbolic::Sheet& sheet, const symbolic::ex& radius);
 Range range_of(Axis axis);
 teukolsky::Orbit orbit_at(const Place& place);
 /// Whether p - 1 is at least that fraction of p_lso - 1.

@@ -14,19 +14,24 @@
 namespace kerrflux::fit::eccentric {
 namespace {
 
-/// The highest degree in xi of each function, and how much lower it is in each patch. They are as
-/// high as 5 MB of C allow.
-constexpr std::array<double, function_count> degrees = {19, 13, 17, 17, 13, 16};
-constexpr std::array<double, patches.size()> lower_degrees = {1, 0, 1};
-/// What a degree in each coordinate costs of that.
-constexpr std::array<double, dimensions> costs = {3, 1, 1.75, 1.5};
+/// A function's highest degree in xi, and that in e or in a x.
+struct Degrees {
+  double radial, sideways;
+};
+/// They are as high as 5 MB of C allow.
+constexpr std::array<Degrees, function_count> degrees = {
+    {{37, 9.5}, {20, 7.3}, {27, 8.5}, {34, 8.8}, {20, 7.3}, {24, 7.8}}};
+/// The share of the degree in xi that each patch has. A low spin has no resonances.
+constexpr std::array<double, patches.size()> radial_shares = {0.7, 1, 1};
+/// The degree in kappa, over that in e.
+constexpr double spin_share = 0.6;
 constexpr std::size_t orbits_per_product = 4;
 constexpr std::size_t fewest_orbits = 50;
 
 /// Where a first fit misses by more than this, it meets resonances that no such polynomial
 /// resolves. Those orbits get less weight, or their ripples would spread over the whole patch.
-constexpr double resolved_error = 1e-6;
-constexpr double lower_degree_of_first_fit = 3;
+constexpr double resolved_error = 2e-6;
+constexpr double first_fit_share = 0.75;
 constexpr double usual_share = 0.7;
 
 constexpr double covered_share = 0.998;
@@ -34,7 +39,7 @@ constexpr double covered_share = 0.998;
 /// its accuracy stands for them.
 constexpr double solver_bias = 0.05;
 /// Below this e^2, what is left of a term in e^2 is mostly the solver's error.
-constexpr double noisy_e2 = 0.02;
+constexpr double noisy_e2 = 1e-3;
 
 /// One function, on the orbits of one patch.
 struct Samples {
@@ -54,14 +59,17 @@ struct Samples {
     }
   }
 
-  Regression fit(double degree, std::span<const double> chosen_weights) const {
-    while (products_within(degree, costs).size() * orbits_per_product > points.size()) --degree;
-    return regress(products_within(degree, costs), points, values, chosen_weights);
+  /// With that share of the degrees, or less if the orbits are few.
+  Regression fit(Degrees most, double share, std::span<const double> chosen_weights) const {
+    const std::array costs = {1 / (spin_share * most.sideways), 1 / most.radial, 1 / most.sideways,
+                              1 / most.sideways};
+    while (products_within(share, costs).size() * orbits_per_product > points.size()) share *= 0.9;
+    return regress(products_within(share, costs), points, values, chosen_weights);
   }
 };
 
-std::vector<double> tempered_weights(const Samples& samples, double degree) {
-  const Regression first = samples.fit(degree - lower_degree_of_first_fit, samples.weights);
+std::vector<double> tempered_weights(const Samples& samples, Degrees most) {
+  const Regression first = samples.fit(most, first_fit_share, samples.weights);
   std::vector<double> weights = samples.weights;
   std::vector<double> errors;
   errors.reserve(weights.size());
@@ -78,8 +86,9 @@ std::vector<double> tempered_weights(const Samples& samples, double degree) {
 }
 
 FittedPatch fit_patch(const Samples& samples, std::size_t function, std::size_t patch) {
-  const double degree = degrees[function] - lower_degrees[patch];
-  const Regression fit = samples.fit(degree, tempered_weights(samples, degree));
+  const Degrees most = {radial_shares[patch] * degrees[function].radial,
+                        degrees[function].sideways};
+  const Regression fit = samples.fit(most, 1, tempered_weights(samples, most));
   std::vector<double> errors;
   std::vector<double> misses;
   for (std::size_t i = 0; i < samples.points.size(); ++i) {

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cmath>
 
 #include "kerrflux/frontend/model/names.h"
@@ -18,9 +17,11 @@ namespace {
 using symbolic::ex;
 using symbolic::exact;
 
-/// The domain's greatest xi, and its least kappa.
-const Rational highest_xi(89, 100);
 const Rational least_kappa(14, 100);
+/// Over the greatest xi at each spin, as a quadratic in kappa.
+const std::array<Rational, 3> xi_scale = {Rational(88, 100), Rational(71, 100), Rational(17, 100)};
+/// How much the radial coordinate is stretched towards the separatrix.
+const Rational stretch(2, 5);
 
 /// Coefficients are rounded to this many decimals, which keeps the C short.
 constexpr int decimals = 9;
@@ -31,22 +32,35 @@ double spin_axis_at(double a) {
   return 2 * (kappa_of(a) - least_kappa.to_double()) / (1 - least_kappa.to_double()) - 1;
 }
 
-/// The terms of one factor, in powers of the coordinates.
-Polynomial in_powers(const Expansion& expansion, int factor,
-                     const std::array<Polynomial, dimensions>& axes) {
-  std::array<std::vector<Polynomial>, dimensions> chebyshev;
-  for (std::size_t k = 0; k < dimensions; ++k) chebyshev[k] = {1, axes[k]};
+/// For each coordinate, its first Chebyshev polynomials.
+using Chebyshev = std::array<std::vector<Polynomial>, dimensions>;
+
+std::vector<Polynomial> in_powers(const Polynomial& u) {
+  std::vector<Polynomial> all = {1, u};
+  while (all.size() <= highest_degree) all.push_back(2 * u * all.back() - all[all.size() - 2]);
+  return all;
+}
+
+/// Each is one node. At these degrees, powers would cancel all their digits.
+std::vector<Polynomial> as_nodes(const ex& u, symbolic::Sheet& sheet,
+                                 symbolic::Lowering& lowering) {
+  std::vector<ex> formulas = {1, u};
+  std::vector<Polynomial> all = {1, lowering.value(u)};
+  for (std::size_t n = 2; n <= highest_degree; ++n) {
+    formulas.push_back(sheet.named(fmt::format("chebyshev_{}", n),
+                                   2 * formulas[n / 2] * formulas[n - n / 2] - formulas[n % 2]));
+    all.push_back(lowering.value(formulas.back()));
+  }
+  return all;
+}
+
+Polynomial terms_of(const Expansion& expansion, int factor, const Chebyshev& chebyshev) {
   PolynomialSum sum;
   for (std::size_t j = 0; j < expansion.products.size(); ++j) {
     const Product& product = expansion.products[j];
     if (product.factor != factor) continue;
     Polynomial term = Rational::from_double(expansion.coefficients[j]);
-    for (std::size_t k = 0; k < dimensions; ++k) {
-      std::vector<Polynomial>& known = chebyshev[k];
-      while (std::ssize(known) <= product.degrees[k])
-        known.push_back(2 * axes[k] * known.back() - known[known.size() - 2]);
-      term = term * known[product.degrees[k]];
-    }
+    for (std::size_t k = 0; k < dimensions; ++k) term = term * chebyshev[k][product.degrees[k]];
     sum.add(std::move(term));
   }
   std::vector<Term> terms = std::move(sum).total().take_terms();
@@ -93,10 +107,16 @@ std::array<ex, dimensions> coordinates(symbolic::Sheet& sheet) {
     return sheet.named(name, 2 / (high - low) * value - (high + low) / (high - low));
   };
   const ex kappa = sheet.keep(sqrt(sheet.keep(1 - a) * sheet.keep(1 + a)));
-  const ex most_e2 = pow(exact(Rational(std::lround(100 * full_eccentricity_limit), 100)), 2);
+  const ex xi = sheet.whole(xi_formula(sheet, sheet.whole(sheet.input("p") / sheet.keep(1 + e))));
+  const ex share = sheet.whole(
+      xi * sheet.keep(exact(xi_scale[0]) +
+                      kappa * sheet.keep(exact(xi_scale[1]) + kappa * exact(xi_scale[2]))));
+  const ex stretched = (1 - exact(stretch)) * share / sheet.keep(1 - exact(stretch) * share);
   return {centred("spin_axis", kappa, exact(least_kappa), 1),
-          centred("radial_axis", xi_formula(sheet), 0, exact(highest_xi)),
-          centred("eccentric_axis", e * e, 0, most_e2), a * sheet.input("x")};
+          centred("radial_axis", stretched, 0, 1),
+          centred("eccentric_axis", e, 0,
+                  exact(Rational(std::lround(100 * full_eccentricity_limit), 100))),
+          a * sheet.input("x")};
 }
 
 ir::Program model_program(std::span<const FittedFunction> functions) {
@@ -111,22 +131,25 @@ ir::Program model_program(std::span<const FittedFunction> functions) {
 
   symbolic::Sheet sheet;
   symbolic::Lowering lowering(sheet, program);
-  std::array<Polynomial, dimensions> axes;
-  std::ranges::transform(coordinates(sheet), axes.begin(),
-                         [&](const ex& axis) { return lowering.value(axis); });
+  const std::array<ex, dimensions> axes = coordinates(sheet);
+  std::array<Chebyshev, patches.size()> chebyshev;
+  for (std::size_t i = 0; i < patches.size(); ++i) {
+    const Polynomial spin = (lowering.value(axes[0]) - Rational::from_double(patches[i].centre())) *
+                            Rational::from_double(1 / patches[i].reach());
+    chebyshev[i] = {in_powers(spin), as_nodes(axes[1], sheet, lowering),
+                    in_powers(lowering.value(axes[2])), in_powers(lowering.value(axes[3]))};
+  }
   const std::array<ex, patches.size()> shares = shares_of(sheet);
   const std::array<ex, factor_count> factors = {1, sheet.input("lag"), sheet.input("spread")};
-  // The patches have the same powers of the point, so at one spin they cost no more than one does.
+  // The patches have the same terms in the point, so at one spin they cost no more than one does.
   const auto blended = [&](const FittedFunction& function, Expansion FittedPatch::*part) {
     ex sum = 0;
     for (std::size_t factor = 0; factor < factor_count; ++factor) {
       Polynomial terms;
       for (std::size_t i = 0; i < patches.size(); ++i) {
-        std::array<Polynomial, dimensions> own = axes;
-        own[0] = (axes[0] - Rational::from_double(patches[i].centre())) *
-                 Rational::from_double(1 / patches[i].reach());
-        terms = terms + lowering.value(shares[i]) *
-                            in_powers(function.parts[i].*part, static_cast<int>(factor), own);
+        terms =
+            terms + lowering.value(shares[i]) *
+                        terms_of(function.parts[i].*part, static_cast<int>(factor), chebyshev[i]);
       }
       sum += factors[factor] * sheet.nodes(terms);
     }

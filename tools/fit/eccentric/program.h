@@ -6,8 +6,10 @@
 
 namespace kerrflux::fit::eccentric {
 
-/// kappa, xi, e^2 and a x, each brought to [-1, 1]. A polynomial in them is smooth through a = 0,
-/// knows nothing of x there, and is even under the mirror in (a, x).
+/// kappa, the xi of the periapsis, e and a x, each brought to [-1, 1]. A polynomial in them is
+/// smooth through a = 0, knows nothing of x there, and is even under the mirror in (a, x). The
+/// resonances of a whirling orbit lie along the lines of constant xi, so only that needs a high
+/// degree.
 std::array<symbolic::ex, dimensions> coordinates(symbolic::Sheet& sheet);
 
 /// The spins of one fit. Where two overlap, the model passes smoothly from one to the other.
@@ -19,7 +21,7 @@ struct Patch {
   double reach() const;
   double centre() const;
 };
-constexpr std::array<Patch, 3> patches = {{{0, 0.7}, {0.62, 0.925}, {0.9, 0.99}}};
+constexpr std::array<Patch, 3> patches = {{{0, 0.76}, {0.7, 0.925}, {0.9, 0.99}}};
 
 /// A function's error is 1 + lag, times the exponential of `log_error`.
 struct FittedPatch {

@@ -12,12 +12,11 @@ using Eigen::Index;
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
 
-constexpr int highest_degree = 24;
-constexpr double last_factor_discount = 5;
+constexpr double last_factor_share = 0.72;
 /// The domain fills only part of its box, so the products are nearly dependent. This penalty on a
 /// coefficient keeps the normal equations within a double's digits, and the fit tame at the edges.
 constexpr double ridge = 1e-7;
-constexpr double ridge_growth = 1.1;
+constexpr double ridge_growth = 1.04;
 constexpr double envelope_degree = 5;
 constexpr double envelope_degree_of_last_factor = 3;
 
@@ -40,7 +39,7 @@ class Columns {
       for (std::size_t k = 0; k < dimensions; ++k) chebyshev_[k](i, 1) = points[i].coordinates[k];
     }
     for (MatrixXd& table : chebyshev_) {
-      for (Index n = 2; n <= highest_degree; ++n)
+      for (Index n = 2; n < table.cols(); ++n)
         table.col(n) = 2 * table.col(1).cwiseProduct(table.col(n - 1)) - table.col(n - 2);
     }
   }
@@ -74,7 +73,8 @@ void in_parts(std::span<const Point> points, std::span<const Product> products, 
 void add_products(int factor, double budget, const std::array<double, dimensions>& costs,
                   std::vector<Product>& products) {
   const auto is_within = [&](const Product& product) {
-    return std::inner_product(costs.begin(), costs.end(), product.degrees.begin(), 0.0) <= budget;
+    return std::inner_product(costs.begin(), costs.end(), product.degrees.begin(), 0.0) <=
+           budget * (1 + 1e-12);
   };
   // As an odometer counts.
   for (Product product = {factor}; is_within(product);) {
@@ -101,7 +101,7 @@ std::vector<Product> products_within(double budget, const std::array<double, dim
   std::vector<Product> products;
   for (std::size_t factor = 0; factor < factor_count; ++factor) {
     add_products(static_cast<int>(factor),
-                 budget - (factor + 1 == factor_count ? last_factor_discount : 0), costs, products);
+                 budget * (factor + 1 == factor_count ? last_factor_share : 1), costs, products);
   }
   return products;
 }

@@ -10,6 +10,7 @@ namespace kerrflux::fit::eccentric {
 
 constexpr std::size_t dimensions = 4;
 constexpr std::size_t factor_count = 3;
+constexpr std::size_t highest_degree = 40;
 
 struct Point {
   /// Each is in [-1, 1].
