@@ -33,6 +33,10 @@ constexpr std::size_t fewest_orbits = 50;
 constexpr double resolved_error = 2e-6;
 constexpr double first_fit_share = 0.75;
 constexpr double usual_share = 0.7;
+/// Past this p, orbits get more weight. A polynomial strays most at the ends of its range, and a
+/// wide orbit turns for longest.
+constexpr double far_radius = 100;
+constexpr double far_weight = 3;
 
 constexpr double covered_share = 0.998;
 /// The solver leaves out small modes on every orbit alike, which no residual shows. This share of
@@ -80,8 +84,10 @@ std::vector<double> tempered_weights(const Samples& samples, Degrees most) {
   }
   const std::vector<double> usual =
       log_envelope(samples.points, errors, usual_share).at(samples.points);
-  for (std::size_t i = 0; i < weights.size(); ++i)
-    weights[i] /= 1 + std::exp(usual[i]) / resolved_error;
+  for (std::size_t i = 0; i < weights.size(); ++i) {
+    weights[i] *= (1 + far_weight / (1 + far_radius / samples.orbits[i].p)) /
+                  (1 + std::exp(usual[i]) / resolved_error);
+  }
   return weights;
 }
 
