@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <functional>
 #include <span>
@@ -42,7 +43,7 @@ std::string c_initialiser(const std::vector<double>& values) {
   for (std::span rest(values); !rest.empty();) {
     const auto ahead = rest.first(std::min<std::size_t>(64, rest.size()));
     const auto zeros = std::find_if_not(ahead.begin(), ahead.end(), is_zero) - ahead.begin();
-    const std::size_t run = zeros == 64 ? 64 : zeros >= 8 ? 8 : 1;
+    const std::size_t run = zeros >= 8 ? std::bit_floor(static_cast<std::size_t>(zeros)) : 1;
     if (text.size() - line_start > line_length) line_start = (text += '\n').size();
     text += run > 1 ? fmt::format("KFRT_ZEROS_{}", run) : zeros > 0 ? "0" : short_literal(rest[0]);
     text += ',';

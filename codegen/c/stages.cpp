@@ -311,8 +311,14 @@ std::string single_part(const ir::Program& program, const Plan& plan, std::size_
         : node.op == Op::spline
             ? look_up(id)
             : expression(node, operands, node.is_packed ? Shape::quad : Shape::scalar);
-    text += fmt::format("  const {} {} = {};{}\n", node.is_packed ? "kfrt_quad" : "double",
-                        name(id, false), value, remark(graph, id));
+    const std::vector<NodeId>& of = node.operands;
+    const bool is_term = node.op == Op::fma && graph[of[0]].stage != ir::Stage::point &&
+                         graph[of[0]].is_packed && !graph[of[1]].is_packed;
+    text += is_term ? fmt::format("  KFRT_TERM4({},{},{},{});", name(id, false),
+                                  plan.coefficient_slot.at(of[0]), name(of[1], false), operands[2])
+                    : fmt::format("  const {} {} = {};", node.is_packed ? "kfrt_quad" : "double",
+                                  name(id, false), value);
+    text += remark(graph, id) + "\n";
     if (!parts.carry_slot.contains(id)) continue;
     text += node.is_packed
                 ? fmt::format("  KFRT_QUAD_STORE(out + {}, {});\n", plan.carry_place(id),

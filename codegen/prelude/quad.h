@@ -61,5 +61,8 @@ KFRT_INLINE kfrt_quad KFRT_QUAD_DIV(kfrt_quad a, kfrt_quad b) {
 #else
 #define KFRT_QUAD_FMA(a, b, c) KFRT_QUAD_ADD(KFRT_QUAD_MUL(a, b), c)
 #endif
+/* Defines t as four coefficients times u, plus v. Most of a long program is such lines. */
+#define KFRT_TERM4(t, i, u, v) \
+  const kfrt_quad t = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + (i)), KFRT_QUAD_SPLAT(u), v)
 
 #endif

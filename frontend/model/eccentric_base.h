@@ -6,7 +6,7 @@
 namespace kerrflux::model {
 
 /// The full model of eccentric orbits: that of spherical ones, and a fitted term in e^2.
-/// docs/full.md has the form. Each loss is an estimate of the sheet, as in Base.
+/// docs/full_eccentric.md has the form. Each loss is an estimate of the sheet, as in Base.
 class EccentricBase {
  public:
   /// `fitted` is a program that tools/fit made, and becomes part of `program`. Without it there are

@@ -115,10 +115,8 @@ NodeId packed_sum(Graph& graph, const Group& group) {
   return graph.sum(std::move(operands));
 }
 
-}  // namespace
-
-void pack(Program& program) {
-  Graph& graph = program.graph;
+/// The longest polynomials, cut and gathered in the way that costs least.
+std::vector<Group> longest_groups(const Program& program) {
   std::vector<Group> best;
   std::size_t best_cost = 0;
   const Wholes wholes = longest_polynomials(program, part_cost + 1);
@@ -126,14 +124,42 @@ void pack(Program& program) {
   const Definedness definedness(program, Stage::point);
   for (const int choice : {0, 1, 2, 3}) {
     std::vector<Group> groups =
-        gather(cut(graph, definedness, wholes, choice / 2 != 0, choice % 2 != 0));
+        gather(cut(program.graph, definedness, wholes, choice / 2 != 0, choice % 2 != 0));
     std::size_t cost = 0;
     for (const Group& group : groups) cost += union_size(group) + part_cost * group.size();
     if (cost < best_cost) std::tie(best, best_cost) = std::pair(std::move(groups), cost);
   }
+  return best;
+}
 
+/// The rows of a matrix that multiplies values of the point, if one is left. They have the same
+/// monomials, so none waits for another, and all have the same risks.
+std::vector<Group> rows_of_a_matrix(const Program& program) {
+  const Graph& graph = program.graph;
+  std::map<std::set<NodeId>, std::vector<NodeId>> matrices;
+  const std::vector<NodeId>* rows = nullptr;
+  for (const NodeId id : nodes_from(program, Stage::point)) {
+    const Node& node = graph[id];
+    if (node.op != Op::sum || node.is_packed || node.operands.size() / 2 <= 2 * part_cost) continue;
+    std::set<NodeId> monomials;
+    for (std::size_t i = 1; i < node.operands.size(); i += 2) monomials.insert(node.operands[i]);
+    std::vector<NodeId>& alike = matrices[monomials];
+    alike.push_back(id);
+    if (rows == nullptr && alike.size() > lane_count) rows = &alike;
+  }
+  const auto is_point = [&](NodeId atom) { return graph[atom].stage == Stage::point; };
+  std::vector<Group> groups;
+  for (std::size_t i = 0; rows != nullptr && i < rows->size(); ++i) {
+    if (i % lane_count == 0) groups.emplace_back();
+    groups.back().push_back({(*rows)[i], {}, graph.as_polynomial((*rows)[i]).collect(is_point)});
+  }
+  return groups;
+}
+
+void put_in_lanes(Program& program, const std::vector<Group>& groups) {
+  Graph& graph = program.graph;
   std::map<NodeId, Polynomial> singles;
-  for (const Group& group : best) {
+  for (const Group& group : groups) {
     const NodeId packed = packed_sum(graph, group);
     for (std::size_t lane = 0; lane < group.size(); ++lane) {
       // Parts of one term each are just their weights, and leave a vector nothing to do.
@@ -144,12 +170,20 @@ void pack(Program& program) {
       single = single + Polynomial(Term{group[lane].prefix * Monomial{{value, 1}}, 1});
     }
   }
-  const std::vector<NodeId> values = program.roots(&Output::value);
-  for (Output& output : program.outputs) output.single = output.value;
   rewrite(program, [&](NodeId id) {
     const auto found = singles.find(id);
     return found == singles.end() ? id : graph.polynomial(found->second);
   });
+}
+
+}  // namespace
+
+void pack(Program& program) {
+  const std::vector<NodeId> values = program.roots(&Output::value);
+  for (Output& output : program.outputs) output.single = output.value;
+  put_in_lanes(program, longest_groups(program));
+  for (std::vector<Group> rows; !(rows = rows_of_a_matrix(program)).empty();)
+    put_in_lanes(program, rows);
   for (std::size_t i = 0; i < values.size(); ++i) program.outputs[i].value = values[i];
 }
 

@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <array>
 #include <random>
 
@@ -89,6 +90,30 @@ TEST_CASE("a part of one term may be left over when the others are packed") {
     program.add_output("g", program.graph.polynomial(even + p * p));
     check_compiles(program);
   }
+}
+
+TEST_CASE("each layer of a network shares vectors, though it waits for the one before") {
+  std::mt19937 random(5);
+  ir::Program program = program_of_a_p_x();
+  ir::Graph& graph = program.graph;
+  const auto input = [&](std::size_t i) { return Polynomial::atom(program.input_node(i)); };
+  const auto weight = [&] { return Rational(static_cast<long>(random() % 999) + 1, 1000); };
+  std::vector<Polynomial> values = {input(1), input(2)};
+  for (const int width : {17, 22, 22, 19, 7}) {
+    std::vector<Polynomial> next;
+    for (int row = 0; row < width; ++row) {
+      Polynomial sum = weight();
+      for (const Polynomial& value : values) sum = sum + (input(0) * weight() - weight()) * value;
+      next.push_back(Polynomial::atom(graph.apply(Op::sin, {graph.polynomial(sum)})));
+    }
+    values = next;
+  }
+  for (const Polynomial& value : values)
+    program.add_output("f" + std::to_string(program.outputs.size()), graph.polynomial(value));
+  check_compiles(program);
+  ir::optimise(program);
+  const auto is_lane = [&](NodeId id) { return program.graph[id].op == Op::lane; };
+  CHECK(std::ranges::count_if(program.live_nodes(), is_lane) >= 22 + 22 + 19 + 7);
 }
 
 }  // namespace
