@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_eccentric --eccentric
- * Operations: 37046 for a spin; then 9477 for each point of a batch, or 4708 for a point alone.
+ * Operations: 38633 for a spin; then 13869 for each point of a batch, or 5911 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_eccentric_INCLUDED
 #define kerrflux_eccentric_INCLUDED
@@ -32,7 +32,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[20432];
+  double data[24508];
 } kerrflux_eccentric_spin;
 
 /* One point, at a new spin. */

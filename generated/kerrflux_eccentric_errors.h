@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_eccentric_errors --eccentric --errors --tables-of kerrflux_eccentric
- * Operations: 39950 for a spin; then 10702 for each point of a batch, or 5542 for a point alone.
+ * Operations: 41537 for a spin; then 15093 for each point of a batch, or 6765 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_eccentric_errors_INCLUDED
 #define kerrflux_eccentric_errors_INCLUDED
@@ -32,7 +32,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[22412];
+  double data[26568];
 } kerrflux_eccentric_errors_spin;
 
 /* One point, at a new spin. */

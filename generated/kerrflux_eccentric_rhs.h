@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_eccentric_rhs --eccentric --rhs --errors --tables-of kerrflux_eccentric
- * Operations: 39953 for a spin; then 11048 for each point of a batch, or 5917 for a point alone.
+ * Operations: 41540 for a spin; then 15436 for each point of a batch, or 7137 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_eccentric_rhs_INCLUDED
 #define kerrflux_eccentric_rhs_INCLUDED
@@ -32,7 +32,7 @@ typedef struct {
 
 /* All that depends on the spin alone. The caller owns it, and may copy it. */
 typedef struct {
-  double data[22328];
+  double data[26480];
 } kerrflux_eccentric_rhs_spin;
 
 /* One point, at a new spin. */

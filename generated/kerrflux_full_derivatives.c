@@ -51,7 +51,8 @@
 #endif
 
 #define KFRT_ZEROS_8 0, 0, 0, 0, 0, 0, 0, 0
-#define KFRT_ZEROS_32 KFRT_ZEROS_8, KFRT_ZEROS_8, KFRT_ZEROS_8, KFRT_ZEROS_8
+#define KFRT_ZEROS_16 KFRT_ZEROS_8, KFRT_ZEROS_8
+#define KFRT_ZEROS_32 KFRT_ZEROS_16, KFRT_ZEROS_16
 #define KFRT_ZEROS_64 KFRT_ZEROS_32, KFRT_ZEROS_32
 
 #endif
@@ -155,6 +156,9 @@ KFRT_INLINE kerrflux_full_derivatives_quad KFRT_QUAD_DIV(kerrflux_full_derivativ
 #else
 #define KFRT_QUAD_FMA(a, b, c) KFRT_QUAD_ADD(KFRT_QUAD_MUL(a, b), c)
 #endif
+/* Defines t as four coefficients times u, plus v. Most of a long program is such lines. */
+#define KFRT_TERM4(t, i, u, v) \
+  const kerrflux_full_derivatives_quad t = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + (i)), KFRT_QUAD_SPLAT(u), v)
 
 #endif
 
@@ -7108,12 +7112,12 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   const double t91 = KFRT_FMA(t22, t83, t87);
   const double t92 = t89 * t88;
   const double t93 = KFRT_FMA(c[754], t18, c[755]);
-  const kerrflux_full_derivatives_quad t94 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 0), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 4));
-  const kerrflux_full_derivatives_quad t95 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 8), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 12));
-  const kerrflux_full_derivatives_quad t96 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 16), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 20));
-  const kerrflux_full_derivatives_quad t97 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 24), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 28));
-  const kerrflux_full_derivatives_quad t98 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 32), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 36));
-  const kerrflux_full_derivatives_quad t99 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 40), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 44));
+  KFRT_TERM4(t94,0,t90,KFRT_QUAD_LOAD(c + 4));
+  KFRT_TERM4(t95,8,t90,KFRT_QUAD_LOAD(c + 12));
+  KFRT_TERM4(t96,16,t90,KFRT_QUAD_LOAD(c + 20));
+  KFRT_TERM4(t97,24,t90,KFRT_QUAD_LOAD(c + 28));
+  KFRT_TERM4(t98,32,t90,KFRT_QUAD_LOAD(c + 36));
+  KFRT_TERM4(t99,40,t90,KFRT_QUAD_LOAD(c + 44));
   const double t100 = KFRT_FMA(c[756], t22, t93);
   const kerrflux_full_derivatives_quad t101 = KFRT_QUAD_FMA(t94, KFRT_QUAD_SPLAT(t18), t95);
   const kerrflux_full_derivatives_quad t102 = KFRT_QUAD_FMA(t97, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 48));
@@ -7121,25 +7125,25 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   const kerrflux_full_derivatives_quad t104 = KFRT_QUAD_FMA(t99, KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 56));
   const double t105 = KFRT_FMA(c[756], t22, t100);
   const kerrflux_full_derivatives_quad t106 = KFRT_QUAD_FMA(t101, KFRT_QUAD_SPLAT(t18), t96);
-  const kerrflux_full_derivatives_quad t107 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 60), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 64));
+  KFRT_TERM4(t107,60,t90,KFRT_QUAD_LOAD(c + 64));
   const kerrflux_full_derivatives_quad t108 = KFRT_QUAD_FMA(t102, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 68));
   const kerrflux_full_derivatives_quad t109 = KFRT_QUAD_FMA(t103, KFRT_QUAD_SPLAT(t18), t104);
-  const kerrflux_full_derivatives_quad t110 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 72), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 76));
+  KFRT_TERM4(t110,72,t90,KFRT_QUAD_LOAD(c + 76));
   const kerrflux_full_derivatives_quad t111 = KFRT_QUAD_FMA(t106, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 80));
   const kerrflux_full_derivatives_quad t112 = KFRT_QUAD_FMA(t108, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 84));
   const kerrflux_full_derivatives_quad t113 = KFRT_QUAD_FMA(t109, KFRT_QUAD_SPLAT(t18), t107);
-  const kerrflux_full_derivatives_quad t114 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 88), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 92));
+  KFRT_TERM4(t114,88,t90,KFRT_QUAD_LOAD(c + 92));
   const kerrflux_full_derivatives_quad t115 = KFRT_QUAD_FMA(t111, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 96));
   const kerrflux_full_derivatives_quad t116 = KFRT_QUAD_FMA(t113, KFRT_QUAD_SPLAT(t18), t110);
-  const kerrflux_full_derivatives_quad t117 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 100), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 104));
+  KFRT_TERM4(t117,100,t90,KFRT_QUAD_LOAD(c + 104));
   const kerrflux_full_derivatives_quad t118 = KFRT_QUAD_FMA(t115, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 108));
   const kerrflux_full_derivatives_quad t119 = KFRT_QUAD_FMA(t116, KFRT_QUAD_SPLAT(t18), t114);
-  const kerrflux_full_derivatives_quad t120 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 112), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 116));
+  KFRT_TERM4(t120,112,t90,KFRT_QUAD_LOAD(c + 116));
   const kerrflux_full_derivatives_quad t121 = KFRT_QUAD_FMA(t112, KFRT_QUAD_SPLAT(t25), t118);
-  const kerrflux_full_derivatives_quad t122 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 120), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 124));
+  KFRT_TERM4(t122,120,t90,KFRT_QUAD_LOAD(c + 124));
   const kerrflux_full_derivatives_quad t123 = KFRT_QUAD_FMA(t119, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 128));
   const kerrflux_full_derivatives_quad t124 = KFRT_QUAD_FMA(t117, KFRT_QUAD_SPLAT(t18), t120);
-  const kerrflux_full_derivatives_quad t125 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 132), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 136));
+  KFRT_TERM4(t125,132,t90,KFRT_QUAD_LOAD(c + 136));
   const double t126 = KFRT_QUAD_LANE(t121, 3);
   const kerrflux_full_derivatives_quad t127 = KFRT_QUAD_FMA(t123, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 140));
   const kerrflux_full_derivatives_quad t128 = KFRT_QUAD_FMA(t124, KFRT_QUAD_SPLAT(t18), t122);
@@ -7149,11 +7153,11 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   const kerrflux_full_derivatives_quad t132 = KFRT_QUAD_FMA(t128, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 148));
   const double t133 = KFRT_FMA(t22, t130, t129);
   const double t134 = KFRT_FMA(t39, t91, t130);
-  const kerrflux_full_derivatives_quad t135 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 152), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 156));
+  KFRT_TERM4(t135,152,t90,KFRT_QUAD_LOAD(c + 156));
   const double t136 = KFRT_FMA(c[757], t18, c[758]);
   const double t137 = t38 * t4;
   const kerrflux_full_derivatives_quad t138 = KFRT_QUAD_FMA(t132, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 160));
-  const kerrflux_full_derivatives_quad t139 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 164), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 168));
+  KFRT_TERM4(t139,164,t90,KFRT_QUAD_LOAD(c + 168));
   const kerrflux_full_derivatives_quad t140 = KFRT_QUAD_FMA(t125, KFRT_QUAD_SPLAT(t18), t135);
   const double t141 = KFRT_FMA(t22, t134, t133);
   const double t142 = KFRT_FMA(c[759], t38, t136);
@@ -7161,7 +7165,7 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   const kerrflux_full_derivatives_quad t144 = KFRT_QUAD_FMA(t140, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 176));
   const double t145 = KFRT_FMA(t39, t100, t142);
   const kerrflux_full_derivatives_quad t146 = KFRT_QUAD_FMA(t143, KFRT_QUAD_SPLAT(t25), t131);
-  const kerrflux_full_derivatives_quad t147 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 180), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 184));
+  KFRT_TERM4(t147,180,t90,KFRT_QUAD_LOAD(c + 184));
   const kerrflux_full_derivatives_quad t148 = KFRT_QUAD_FMA(t144, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 188));
   const double t149 = KFRT_QUAD_LANE(t146, 3);
   const kerrflux_full_derivatives_quad t150 = KFRT_QUAD_FMA(t139, KFRT_QUAD_SPLAT(t18), t147);
@@ -7176,7 +7180,7 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   const double t159 = KFRT_QUAD_LANE(t146, 2);
   const kerrflux_full_derivatives_quad t160 = KFRT_QUAD_FMA(t154, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 200));
   const double t161 = KFRT_FMA(t22, t145, t155);
-  const kerrflux_full_derivatives_quad t162 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 204), KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 208));
+  KFRT_TERM4(t162,204,t18,KFRT_QUAD_LOAD(c + 208));
   const double t163 = KFRT_QUAD_LANE(t152, 2);
   const double t164 = KFRT_QUAD_LANE(t152, 0);
   const double t165 = KFRT_FMA(t39, t156, t158);
@@ -7252,7 +7256,7 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   const double t235 = t234; /* torque_inf: Lzdot - x slope Edot, which tilts the orbit */
   const double t236 = KFRT_FMA(t1, t192, t235); /* Lzdot_inf */
   const double t237 = KFRT_FMA(c[767], t18, c[768]);
-  const kerrflux_full_derivatives_quad t238 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 216), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 220));
+  KFRT_TERM4(t238,216,t90,KFRT_QUAD_LOAD(c + 220));
   const double t239 = KFRT_FMA(c[769], t38, t237);
   const kerrflux_full_derivatives_quad t240 = KFRT_QUAD_FMA(t238, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 224));
   const double t241 = KFRT_FMA(c[770], t137, t239);
@@ -7278,101 +7282,101 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   const double t261 = KFRT_FMA(t1, t258, t249);
   const double t262 = t254 + t259;
   const double t263 = t260 * t257;
-  const kerrflux_full_derivatives_quad t264 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 236), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 240));
+  KFRT_TERM4(t264,236,t4,KFRT_QUAD_LOAD(c + 240));
   const double t265 = t1 * t261;
-  const kerrflux_full_derivatives_quad t266 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 244), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 248));
+  KFRT_TERM4(t266,244,t4,KFRT_QUAD_LOAD(c + 248));
   const kerrflux_full_derivatives_quad t267 = KFRT_QUAD_FMA(t264, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 252));
   const double t268 = t180 * t265; /* Lzdot_hor: the series of Lzdot_hor */
   const kerrflux_full_derivatives_quad t269 = KFRT_QUAD_FMA(t266, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 256));
-  const kerrflux_full_derivatives_quad t270 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 260), KFRT_QUAD_SPLAT(t90), t267);
+  KFRT_TERM4(t270,260,t90,t267);
   const double t271 = t268;
   const kerrflux_full_derivatives_quad t272 = KFRT_QUAD_FMA(t269, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 264));
   const double t273 = KFRT_FMA(c[765], t271, t253);
   const kerrflux_full_derivatives_quad t274 = KFRT_QUAD_FMA(t270, KFRT_QUAD_SPLAT(t90), t272);
-  const kerrflux_full_derivatives_quad t275 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 268), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 272));
+  KFRT_TERM4(t275,268,t4,KFRT_QUAD_LOAD(c + 272));
   const double t276 = t273;
   const kerrflux_full_derivatives_quad t277 = KFRT_QUAD_FMA(t275, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 276));
   const double t278 = KFRT_FMA(c[766], t263, t276);
-  const kerrflux_full_derivatives_quad t279 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 280), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 284));
+  KFRT_TERM4(t279,280,t4,KFRT_QUAD_LOAD(c + 284));
   const double t280 = t278;
   const kerrflux_full_derivatives_quad t281 = KFRT_QUAD_FMA(t279, KFRT_QUAD_SPLAT(t90), t277);
-  const kerrflux_full_derivatives_quad t282 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 288), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 292));
+  KFRT_TERM4(t282,288,t4,KFRT_QUAD_LOAD(c + 292));
   const double t283 = t66 * t280;
   const kerrflux_full_derivatives_quad t284 = KFRT_QUAD_FMA(t274, KFRT_QUAD_SPLAT(t10), t281);
   const kerrflux_full_derivatives_quad t285 = KFRT_QUAD_FMA(t282, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 296));
-  const kerrflux_full_derivatives_quad t286 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 300), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 304));
+  KFRT_TERM4(t286,300,t4,KFRT_QUAD_LOAD(c + 304));
   const double t287 = t283;
   const kerrflux_full_derivatives_quad t288 = KFRT_QUAD_FMA(t285, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 308));
-  const kerrflux_full_derivatives_quad t289 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 312), KFRT_QUAD_SPLAT(t90), t286);
+  KFRT_TERM4(t289,312,t90,t286);
   const double t290 = t28 * t287;
   const kerrflux_full_derivatives_quad t291 = KFRT_QUAD_FMA(t289, KFRT_QUAD_SPLAT(t90), t288);
-  const kerrflux_full_derivatives_quad t292 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 316), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 320));
+  KFRT_TERM4(t292,316,t4,KFRT_QUAD_LOAD(c + 320));
   const double t293 = t290; /* torque_hor: Lzdot - x slope Edot, which tilts the orbit */
   const kerrflux_full_derivatives_quad t294 = KFRT_QUAD_FMA(t284, KFRT_QUAD_SPLAT(t10), t291);
   const kerrflux_full_derivatives_quad t295 = KFRT_QUAD_FMA(t292, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 324));
-  const kerrflux_full_derivatives_quad t296 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 328), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 332));
+  KFRT_TERM4(t296,328,t4,KFRT_QUAD_LOAD(c + 332));
   const double t297 = KFRT_FMA(t1, t225, t293); /* Lzdot_hor */
-  const kerrflux_full_derivatives_quad t298 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 336), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 340));
-  const kerrflux_full_derivatives_quad t299 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 344), KFRT_QUAD_SPLAT(t90), t295);
+  KFRT_TERM4(t298,336,t4,KFRT_QUAD_LOAD(c + 340));
+  KFRT_TERM4(t299,344,t90,t295);
   const kerrflux_full_derivatives_quad t300 = KFRT_QUAD_FMA(t296, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 348));
-  const kerrflux_full_derivatives_quad t301 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 352), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 356));
+  KFRT_TERM4(t301,352,t4,KFRT_QUAD_LOAD(c + 356));
   const kerrflux_full_derivatives_quad t302 = KFRT_QUAD_FMA(t294, KFRT_QUAD_SPLAT(t10), t299);
   const kerrflux_full_derivatives_quad t303 = KFRT_QUAD_FMA(t298, KFRT_QUAD_SPLAT(t90), t300);
-  const kerrflux_full_derivatives_quad t304 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 360), KFRT_QUAD_SPLAT(t90), t301);
-  const kerrflux_full_derivatives_quad t305 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 364), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 368));
-  const kerrflux_full_derivatives_quad t306 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 372), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 376));
-  const kerrflux_full_derivatives_quad t307 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 380), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 384));
+  KFRT_TERM4(t304,360,t90,t301);
+  KFRT_TERM4(t305,364,t4,KFRT_QUAD_LOAD(c + 368));
+  KFRT_TERM4(t306,372,t4,KFRT_QUAD_LOAD(c + 376));
+  KFRT_TERM4(t307,380,t4,KFRT_QUAD_LOAD(c + 384));
   const kerrflux_full_derivatives_quad t308 = KFRT_QUAD_FMA(t302, KFRT_QUAD_SPLAT(t10), t303);
   const kerrflux_full_derivatives_quad t309 = KFRT_QUAD_FMA(t305, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 388));
-  const kerrflux_full_derivatives_quad t310 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 392), KFRT_QUAD_SPLAT(t90), t307);
+  KFRT_TERM4(t310,392,t90,t307);
   const kerrflux_full_derivatives_quad t311 = KFRT_QUAD_FMA(t308, KFRT_QUAD_SPLAT(t10), t304);
-  const kerrflux_full_derivatives_quad t312 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 396), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 400));
-  const kerrflux_full_derivatives_quad t313 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 404), KFRT_QUAD_SPLAT(t90), t309);
-  const kerrflux_full_derivatives_quad t314 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 408), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 412));
+  KFRT_TERM4(t312,396,t4,KFRT_QUAD_LOAD(c + 400));
+  KFRT_TERM4(t313,404,t90,t309);
+  KFRT_TERM4(t314,408,t4,KFRT_QUAD_LOAD(c + 412));
   const kerrflux_full_derivatives_quad t315 = KFRT_QUAD_FMA(t311, KFRT_QUAD_SPLAT(t10), t313);
   const kerrflux_full_derivatives_quad t316 = KFRT_QUAD_FMA(t314, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 416));
   const kerrflux_full_derivatives_quad t317 = KFRT_QUAD_FMA(t315, KFRT_QUAD_SPLAT(t10), t306);
   const kerrflux_full_derivatives_quad t318 = KFRT_QUAD_FMA(t316, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 420));
-  const kerrflux_full_derivatives_quad t319 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 424), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 428));
+  KFRT_TERM4(t319,424,t4,KFRT_QUAD_LOAD(c + 428));
   const kerrflux_full_derivatives_quad t320 = KFRT_QUAD_FMA(t317, KFRT_QUAD_SPLAT(t10), t310);
-  const kerrflux_full_derivatives_quad t321 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 432), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 436));
+  KFRT_TERM4(t321,432,t4,KFRT_QUAD_LOAD(c + 436));
   const kerrflux_full_derivatives_quad t322 = KFRT_QUAD_FMA(t319, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 440));
   const kerrflux_full_derivatives_quad t323 = KFRT_QUAD_FMA(t320, KFRT_QUAD_SPLAT(t10), KFRT_QUAD_LOAD(c + 444));
   const kerrflux_full_derivatives_quad t324 = KFRT_QUAD_FMA(t321, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 448));
   const kerrflux_full_derivatives_quad t325 = KFRT_QUAD_FMA(t322, KFRT_QUAD_SPLAT(t90), t318);
-  const kerrflux_full_derivatives_quad t326 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 452), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 456));
+  KFRT_TERM4(t326,452,t4,KFRT_QUAD_LOAD(c + 456));
   const kerrflux_full_derivatives_quad t327 = KFRT_QUAD_FMA(t323, KFRT_QUAD_SPLAT(t10), t312);
-  const kerrflux_full_derivatives_quad t328 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 460), KFRT_QUAD_SPLAT(t90), t324);
-  const kerrflux_full_derivatives_quad t329 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 464), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 468));
+  KFRT_TERM4(t328,460,t90,t324);
+  KFRT_TERM4(t329,464,t4,KFRT_QUAD_LOAD(c + 468));
   const kerrflux_full_derivatives_quad t330 = KFRT_QUAD_FMA(t326, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 472));
   const kerrflux_full_derivatives_quad t331 = KFRT_QUAD_FMA(t327, KFRT_QUAD_SPLAT(t10), KFRT_QUAD_LOAD(c + 476));
   const kerrflux_full_derivatives_quad t332 = KFRT_QUAD_FMA(t328, KFRT_QUAD_SPLAT(t10), t325);
-  const kerrflux_full_derivatives_quad t333 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 480), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 484));
+  KFRT_TERM4(t333,480,t4,KFRT_QUAD_LOAD(c + 484));
   const kerrflux_full_derivatives_quad t334 = KFRT_QUAD_FMA(t329, KFRT_QUAD_SPLAT(t90), t330);
-  const kerrflux_full_derivatives_quad t335 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 488), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 492));
+  KFRT_TERM4(t335,488,t4,KFRT_QUAD_LOAD(c + 492));
   const kerrflux_full_derivatives_quad t336 = KFRT_QUAD_FMA(t331, KFRT_QUAD_SPLAT(t10), KFRT_QUAD_LOAD(c + 496));
   const kerrflux_full_derivatives_quad t337 = KFRT_QUAD_FMA(t333, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 500));
   const kerrflux_full_derivatives_quad t338 = KFRT_QUAD_FMA(t332, KFRT_QUAD_SPLAT(t10), t334);
-  const kerrflux_full_derivatives_quad t339 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 504), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 508));
+  KFRT_TERM4(t339,504,t4,KFRT_QUAD_LOAD(c + 508));
   const kerrflux_full_derivatives_quad t340 = KFRT_QUAD_FMA(t336, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 512));
   const kerrflux_full_derivatives_quad t341 = KFRT_QUAD_FMA(t337, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 516));
   const kerrflux_full_derivatives_quad t342 = KFRT_QUAD_FMA(t339, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 520));
   const double t343 = KFRT_QUAD_LANE(t340, 3);
   const kerrflux_full_derivatives_quad t344 = KFRT_QUAD_FMA(t335, KFRT_QUAD_SPLAT(t90), t341);
-  const kerrflux_full_derivatives_quad t345 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 524), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 528));
-  const kerrflux_full_derivatives_quad t346 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 532), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 536));
+  KFRT_TERM4(t345,524,t4,KFRT_QUAD_LOAD(c + 528));
+  KFRT_TERM4(t346,532,t4,KFRT_QUAD_LOAD(c + 536));
   const kerrflux_full_derivatives_quad t347 = KFRT_QUAD_FMA(t338, KFRT_QUAD_SPLAT(t10), t344);
   const kerrflux_full_derivatives_quad t348 = KFRT_QUAD_FMA(t345, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 540));
-  const kerrflux_full_derivatives_quad t349 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 544), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 548));
+  KFRT_TERM4(t349,544,t4,KFRT_QUAD_LOAD(c + 548));
   const kerrflux_full_derivatives_quad t350 = KFRT_QUAD_FMA(t347, KFRT_QUAD_SPLAT(t10), t342);
   const kerrflux_full_derivatives_quad t351 = KFRT_QUAD_FMA(t346, KFRT_QUAD_SPLAT(t90), t348);
-  const kerrflux_full_derivatives_quad t352 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 552), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 556));
-  const kerrflux_full_derivatives_quad t353 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 560), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 564));
-  const kerrflux_full_derivatives_quad t354 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 568), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 572));
+  KFRT_TERM4(t352,552,t4,KFRT_QUAD_LOAD(c + 556));
+  KFRT_TERM4(t353,560,t4,KFRT_QUAD_LOAD(c + 564));
+  KFRT_TERM4(t354,568,t4,KFRT_QUAD_LOAD(c + 572));
   const kerrflux_full_derivatives_quad t355 = KFRT_QUAD_FMA(t350, KFRT_QUAD_SPLAT(t10), t351);
   const kerrflux_full_derivatives_quad t356 = KFRT_QUAD_FMA(t352, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 576));
   const kerrflux_full_derivatives_quad t357 = KFRT_QUAD_FMA(t355, KFRT_QUAD_SPLAT(t10), t349);
-  const kerrflux_full_derivatives_quad t358 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 580), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 584));
+  KFRT_TERM4(t358,580,t4,KFRT_QUAD_LOAD(c + 584));
   const kerrflux_full_derivatives_quad t359 = KFRT_QUAD_FMA(t357, KFRT_QUAD_SPLAT(t10), t356);
   const double t360 = KFRT_FMA(c[736], t1, t52);
   const kerrflux_full_derivatives_quad t361 = KFRT_QUAD_FMA(t359, KFRT_QUAD_SPLAT(t10), t353);
@@ -7444,16 +7448,16 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   double s4[4];
   kerrflux_full_derivatives_look_up(&kerrflux_full_derivatives_lookup_4, c, 1, u4, s4);
   const double t420 = s4[0];
-  const kerrflux_full_derivatives_quad t421 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 588), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 592));
+  KFRT_TERM4(t421,588,t90,KFRT_QUAD_LOAD(c + 592));
   const double t422 = KFRT_FMA(t419, t50, t418);
   const double t423 = c[729] * t420;
   const kerrflux_full_derivatives_quad t424 = KFRT_QUAD_FMA(t421, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 596));
-  const kerrflux_full_derivatives_quad t425 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 600), KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 604));
+  KFRT_TERM4(t425,600,t18,KFRT_QUAD_LOAD(c + 604));
   const double t426 = t422;
   const double t427 = KFRT_FMA(c[776], t381, t423);
   const kerrflux_full_derivatives_quad t428 = KFRT_QUAD_FMA(t424, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 608));
   const kerrflux_full_derivatives_quad t429 = KFRT_QUAD_MUL(t425, KFRT_QUAD_SPLAT(t38));
-  const kerrflux_full_derivatives_quad t430 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 612), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 616));
+  KFRT_TERM4(t430,612,t90,KFRT_QUAD_LOAD(c + 616));
   const double t431 = t176 * t218;
   const double t432 = t426 * t66;
   const double t433 = t427;
@@ -7462,9 +7466,9 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   const double t436 = KFRT_FMA(t404, t50, t432); /* dEdot_inf_dp */
   const double t437 = c[144] * t433;
   const kerrflux_full_derivatives_quad t438 = KFRT_QUAD_FMA(t429, KFRT_QUAD_SPLAT(t4), t434);
-  const kerrflux_full_derivatives_quad t439 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 628), KFRT_QUAD_SPLAT(t90), KFRT_QUAD_LOAD(c + 632));
+  KFRT_TERM4(t439,628,t90,KFRT_QUAD_LOAD(c + 632));
   const kerrflux_full_derivatives_quad t440 = KFRT_QUAD_FMA(t435, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 636));
-  const kerrflux_full_derivatives_quad t441 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 640), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 644));
+  KFRT_TERM4(t441,640,t4,KFRT_QUAD_LOAD(c + 644));
   const double t442 = t437 * t31;
   const kerrflux_full_derivatives_quad t443 = KFRT_QUAD_FMA(t439, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 648));
   const kerrflux_full_derivatives_quad t444 = KFRT_QUAD_FMA(t440, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 652));
@@ -7473,30 +7477,30 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   const kerrflux_full_derivatives_quad t447 = KFRT_QUAD_FMA(t443, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 660));
   const kerrflux_full_derivatives_quad t448 = KFRT_QUAD_FMA(t438, KFRT_QUAD_SPLAT(t4), t444);
   const kerrflux_full_derivatives_quad t449 = KFRT_QUAD_FMA(t445, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 664));
-  const kerrflux_full_derivatives_quad t450 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 668), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 672));
+  KFRT_TERM4(t450,668,t4,KFRT_QUAD_LOAD(c + 672));
   const double t451 = KFRT_FMA(t39, t105, t145);
   const double t452 = KFRT_FMA(t166, t25, t446);
   const kerrflux_full_derivatives_quad t453 = KFRT_QUAD_FMA(t447, KFRT_QUAD_SPLAT(t18), KFRT_QUAD_LOAD(c + 676));
   const kerrflux_full_derivatives_quad t454 = KFRT_QUAD_FMA(t450, KFRT_QUAD_SPLAT(t90), t449);
-  const kerrflux_full_derivatives_quad t455 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 680), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 684));
+  KFRT_TERM4(t455,680,t4,KFRT_QUAD_LOAD(c + 684));
   const double t456 = KFRT_FMA(t22, t451, t161);
   const double t457 = t452 * t34;
   const kerrflux_full_derivatives_quad t458 = KFRT_QUAD_FMA(t448, KFRT_QUAD_SPLAT(t4), t453);
-  const kerrflux_full_derivatives_quad t459 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 688), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 692));
+  KFRT_TERM4(t459,688,t4,KFRT_QUAD_LOAD(c + 692));
   const kerrflux_full_derivatives_quad t460 = KFRT_QUAD_FMA(t455, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 696));
   const double t461 = KFRT_FMA(t39, t456, t175);
   const double t462 = t457;
   const double t463 = KFRT_QUAD_LANE(t458, 1);
   const kerrflux_full_derivatives_quad t464 = KFRT_QUAD_FMA(t459, KFRT_QUAD_SPLAT(t90), t460);
-  const kerrflux_full_derivatives_quad t465 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 700), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 704));
+  KFRT_TERM4(t465,700,t4,KFRT_QUAD_LOAD(c + 704));
   const double t466 = t66 * t462; /* dEdot_inf_dx */
   const double t467 = t462 * t69;
   const double t468 = t463 * t25;
-  const kerrflux_full_derivatives_quad t469 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 708), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 712));
+  KFRT_TERM4(t469,708,t4,KFRT_QUAD_LOAD(c + 712));
   const double t470 = KFRT_FMA(t1, t461, t183);
   const kerrflux_full_derivatives_quad t471 = KFRT_QUAD_FMA(t454, KFRT_QUAD_SPLAT(t18), t464);
   const kerrflux_full_derivatives_quad t472 = KFRT_QUAD_FMA(t465, KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 716));
-  const kerrflux_full_derivatives_quad t473 = KFRT_QUAD_FMA(KFRT_QUAD_LOAD(c + 720), KFRT_QUAD_SPLAT(t4), KFRT_QUAD_LOAD(c + 724));
+  KFRT_TERM4(t473,720,t4,KFRT_QUAD_LOAD(c + 724));
   const double t474 = s3[1];
   const double t475 = s2[1];
   const double t476 = KFRT_FMA(t1, t470, t187);
@@ -9863,6 +9867,7 @@ size_t kerrflux_full_derivatives_spin_eval_batch(const kerrflux_full_derivatives
 #undef KFRT_TAKE
 #undef KFRT_TERM
 #undef KFRT_TERM3
+#undef KFRT_TERM4
 #undef KFRT_TERMS
 #undef KFRT_TWO_TO_52
 #undef KFRT_WIDE_FMA
@@ -9870,6 +9875,7 @@ size_t kerrflux_full_derivatives_spin_eval_batch(const kerrflux_full_derivatives
 #undef KFRT_WIDE_SPLAT
 #undef KFRT_WIDE_SQRT
 #undef KFRT_WIDTH
+#undef KFRT_ZEROS_16
 #undef KFRT_ZEROS_32
 #undef KFRT_ZEROS_64
 #undef KFRT_ZEROS_8

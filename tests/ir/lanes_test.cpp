@@ -103,7 +103,8 @@ TEST_CASE("each layer of a network shares vectors, though it waits for the one b
     std::vector<Polynomial> next;
     for (int row = 0; row < width; ++row) {
       Polynomial sum = weight();
-      for (const Polynomial& value : values) sum = sum + (input(0) * weight() - weight()) * value;
+      for (const Polynomial& value : values)
+        sum = sum + (input(0) * weight() + weight()) * Rational(1, 20) * value;
       next.push_back(Polynomial::atom(graph.apply(Op::sin, {graph.polynomial(sum)})));
     }
     values = next;

@@ -39,9 +39,9 @@ double error_of(const EccentricOrbit& orbit, double Edot, std::span<const double
   return worst / Edot;
 }
 
-/// The worst that docs/full.md gives.
+/// The worst that docs/full_eccentric.md gives.
 double worst_error_at(const EccentricOrbit& orbit) {
-  return std::abs(orbit.a) <= 0.7 ? 3e-6 : std::abs(orbit.a) <= 0.9 ? 3e-5 : 5e-4;
+  return std::abs(orbit.a) <= 0.9 ? 3e-6 : 1e-4;
 }
 
 TEST_CASE("the full model meets the reference's eccentric orbits") {

@@ -12,13 +12,14 @@ endif()
 add_executable(
   kerrflux_fit EXCLUDE_FROM_ALL
   banded.cpp cropping.cpp least_squares.cpp main.cpp refinement.cpp samples.cpp tables.cpp
-  eccentric/fit.cpp eccentric/program.cpp eccentric/regression.cpp eccentric/targets.cpp)
+  eccentric/fit.cpp eccentric/network.cpp eccentric/program.cpp eccentric/regression.cpp
+  eccentric/soap.cpp eccentric/targets.cpp eccentric/training.cpp)
 target_include_directories(kerrflux_fit SYSTEM PRIVATE ${CLI11_INCLUDE_DIR} ${EIGEN_INCLUDE_DIR})
 target_link_libraries(kerrflux_fit PRIVATE kerrflux_chart kerrflux::cluster fmt::fmt ${ZSTD_LIBRARY})
 # Each factorisation is some 10^12 operations.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   # gcc 12 warns of its own headers for AVX-512.
   set_source_files_properties(
-    banded.cpp eccentric/regression.cpp
+    banded.cpp eccentric/regression.cpp eccentric/soap.cpp eccentric/training.cpp
     PROPERTIES COMPILE_OPTIONS "-march=native;$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>;-Wno-uninitialized")
 endif()

@@ -18,14 +18,14 @@ constexpr double highest_x = 0.99999;
 constexpr double least_eccentricity = 3e-3;
 constexpr double least_gap = 1e-4;
 
-double uniform(std::mt19937_64& random) {
-  return (static_cast<double>(random() >> 11U) + 0.5) / 0x1p53;
-}
-
 /// Short decimals keep the file small.
 double rounded(double value) { return std::round(value * 1e6) / 1e6; }
 
 }  // namespace
+
+double uniform(std::mt19937_64& random) {
+  return (static_cast<double>(random() >> 11U) + 0.5) / 0x1p53;
+}
 
 double accuracy_at(const Orbit& orbit) {
   // Close in at a high spin, resonances limit the fit long before the solver does.

@@ -22,8 +22,11 @@ struct Solved {
 double accuracy_at(const Orbit& orbit);
 Solved solve(const Orbit& orbit);
 
+/// In (0, 1), from the generator's own bits, which are the same on every platform.
+double uniform(std::mt19937_64& random);
+
 /// An orbit of the domain. Most are near the separatrix, and many are prograde at a high spin,
-/// where the fluxes vary most. The generator's own bits are the same on every platform.
+/// where the fluxes vary most.
 Orbit random_orbit(std::mt19937_64& random);
 
 /// The file of solved orbits. A line has a, p, e and x, and then the fluxes of each side.

@@ -23,8 +23,8 @@ const std::array<Rational, 3> xi_scale = {Rational(88, 100), Rational(71, 100), 
 /// How much the radial coordinate is stretched towards the separatrix.
 const Rational stretch(2, 5);
 
-/// Coefficients are rounded to this many decimals, which keeps the C short.
-constexpr int decimals = 9;
+/// Few decimals keep the C short.
+Rational rounded(double value) { return Rational::parse(fmt::format("{:.9f}", value)).value(); }
 
 double kappa_of(double a) { return std::sqrt((1 - a) * (1 + a)); }
 
@@ -64,12 +64,33 @@ Polynomial terms_of(const Expansion& expansion, int factor, const Chebyshev& che
     sum.add(std::move(term));
   }
   std::vector<Term> terms = std::move(sum).total().take_terms();
-  for (Term& term : terms) {
-    const std::string digits = fmt::format("{:.{}f}", term.coefficient.to_double(), decimals);
-    term.coefficient = Rational::parse(digits).value();
-  }
+  for (Term& term : terms) term.coefficient = rounded(term.coefficient.to_double());
   std::erase_if(terms, [](const Term& term) { return term.coefficient.is_zero(); });
   return Polynomial(std::move(terms));
+}
+
+std::vector<ex> outputs_of(const Network& network, std::span<const ex> inputs,
+                           symbolic::Sheet& sheet, symbolic::Lowering& lowering) {
+  std::vector<ex> values(inputs.begin(), inputs.end());
+  const Polynomial spin = lowering.value(values[0]);
+  for (const Layer& layer : network.layers) {
+    values.emplace_back(1);
+    std::vector<PolynomialSum> sums(layer.outputs);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      Polynomial term = lowering.value(values[i]);
+      for (std::size_t power = 0; power < layer.spin_powers; ++power, term = term * spin) {
+        for (std::size_t j = 0; j < sums.size(); ++j)
+          sums[j].add(rounded(layer.weight(power, i, j)) * term);
+      }
+    }
+    values.clear();
+    for (PolynomialSum& sum : sums) {
+      const ex z = sheet.nodes(std::move(sum).total());
+      values.push_back(&layer == &network.layers.back() ? z
+                                                        : sheet.whole(z / sheet.keep(1 + z * z)));
+    }
+  }
+  return values;
 }
 
 /// The share of each patch, with two continuous derivatives. It is exactly 0 outside the patch.
@@ -119,7 +140,18 @@ std::array<ex, dimensions> coordinates(symbolic::Sheet& sheet) {
           a * sheet.input("x")};
 }
 
-ir::Program model_program(std::span<const FittedFunction> functions) {
+std::array<ex, feature_count> features(symbolic::Sheet& sheet, const ex& lag, const ex& spread) {
+  const auto [spin, radial, eccentric, tilt] = coordinates(sheet);
+  return {spin,
+          sheet.keep(3 * radial - 1),
+          eccentric,
+          sheet.whole(ex(3) / 2 * tilt),
+          sheet.keep(2 * sheet.input("e") * lag - 1),
+          sheet.keep(1 - 2 / sheet.keep(1 + lag)),
+          sheet.keep(4 * spread - 1)};
+}
+
+ir::Program model_program(std::span<const FittedFunction> functions, const Network& network) {
   ir::Program program;
   for (const ir::Input& input : eccentric_orbits().inputs()) program.add_input(input);
   program.add_input({"lag"});
@@ -164,11 +196,15 @@ ir::Program model_program(std::span<const FittedFunction> functions) {
                  {1, 1, 1, 1}});
   const ex inside = sheet.nodes(Polynomial::atom(program.graph.spline(
       reach, 0, {lowering.node(sheet.input("a")), lowering.node(sheet.input("e"))})));
-  for (const FittedFunction& function : functions) {
-    lowering.add_output(function.name, inside * blended(function, &FittedPatch::value));
+  const std::vector<ex> ripples =
+      outputs_of(network, features(sheet, factors[1], factors[2]), sheet, lowering);
+  const ex whirl = sheet.keep(1 + factors[1]);
+  for (std::size_t i = 0; i < functions.size(); ++i) {
+    const FittedFunction& function = functions[i];
+    lowering.add_output(function.name, inside * sheet.keep(blended(function, &FittedPatch::value) +
+                                                           whirl * ripples[i]));
     lowering.add_output(model::error_name(function.name),
-                        inside * sheet.keep(1 + sheet.input("lag")) *
-                            exp(blended(function, &FittedPatch::log_error)));
+                        inside * whirl * exp(blended(function, &FittedPatch::log_error)));
   }
   ir::verify(program);
   return program;

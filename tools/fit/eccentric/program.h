@@ -2,7 +2,7 @@
 
 #include "kerrflux/frontend/symbolic/sheet.h"
 #include "kerrflux/ir/program.h"
-#include "kerrflux/tools/fit/eccentric/regression.h"
+#include "kerrflux/tools/fit/eccentric/network.h"
 
 namespace kerrflux::fit::eccentric {
 
@@ -11,6 +11,10 @@ namespace kerrflux::fit::eccentric {
 /// resonances of a whirling orbit lie along the lines of constant xi, so only that needs a high
 /// degree.
 std::array<symbolic::ex, dimensions> coordinates(symbolic::Sheet& sheet);
+
+/// What the network sees of a point. Each is of order 1, also on the separatrix.
+std::array<symbolic::ex, feature_count> features(symbolic::Sheet& sheet, const symbolic::ex& lag,
+                                                 const symbolic::ex& spread);
 
 /// The spins of one fit. Where two overlap, the model passes smoothly from one to the other.
 struct Patch {
@@ -33,7 +37,7 @@ struct FittedFunction {
   std::array<FittedPatch, patches.size()> parts;
 };
 
-/// The program that EccentricFit reads.
-ir::Program model_program(std::span<const FittedFunction> functions);
+/// The program that EccentricBase reads. The network has an output for each function.
+ir::Program model_program(std::span<const FittedFunction> functions, const Network& network);
 
 }  // namespace kerrflux::fit::eccentric

@@ -70,6 +70,45 @@ void in_parts(std::span<const Point> points, std::span<const Product> products, 
   }
 }
 
+/// The normal equations, factorised.
+struct Problem {
+  std::span<const Product> products;
+  std::span<const Point> points;
+  std::span<const double> weights;
+  VectorXd penalties;
+  Eigen::LLT<MatrixXd> solver;
+
+  Problem(std::span<const Product> products, std::span<const Point> points,
+          std::span<const double> weights)
+      : products(products), points(points), weights(weights), penalties(products.size()) {
+    MatrixXd gram = MatrixXd::Zero(penalties.size(), penalties.size());
+    weighted([&](Index, const MatrixXd& columns) {
+      gram.selfadjointView<Eigen::Lower>().rankUpdate(columns.transpose());
+    });
+    // Each factor's first product is the factor alone.
+    for (Index j = 0, first = 0; j < penalties.size(); ++j) {
+      if (products[j].factor != products[first].factor) first = j;
+      penalties[j] = penalty(products[j]) * gram(first, first);
+    }
+    for (const VectorXd diagonal = gram.diagonal();; penalties *= 4) {
+      gram.diagonal() = diagonal + penalties;
+      if (solver.compute(gram).info() == Eigen::Success) break;
+    }
+  }
+
+  template <class Work>
+  void weighted(const Work& work) const {
+    in_parts(points, products, [&](Index start, MatrixXd& columns) {
+      columns.array().colwise() *= vector_of(weights).segment(start, columns.rows()).array();
+      work(start, columns);
+    });
+  }
+
+  void make_orthonormal(MatrixXd& columns) const {
+    solver.matrixU().solveInPlace<Eigen::OnTheRight>(columns);
+  }
+};
+
 void add_products(int factor, double budget, const std::array<double, dimensions>& costs,
                   std::vector<Product>& products) {
   const auto is_within = [&](const Product& product) {
@@ -108,53 +147,44 @@ std::vector<Product> products_within(double budget, const std::array<double, dim
 
 Regression regress(std::vector<Product> products, std::span<const Point> points,
                    std::span<const double> values, std::span<const double> weights) {
-  const Index count = std::ssize(products);
-  const auto weighted = [&](const auto& work) {
-    in_parts(points, products, [&](Index start, MatrixXd& columns) {
-      columns.array().colwise() *= vector_of(weights).segment(start, columns.rows()).array();
-      work(start, columns);
-    });
-  };
-  MatrixXd gram = MatrixXd::Zero(count, count);
-  weighted([&](Index, const MatrixXd& columns) {
-    gram.selfadjointView<Eigen::Lower>().rankUpdate(columns.transpose());
-  });
-  // Each factor's first product is the factor alone.
-  VectorXd penalties(count);
-  for (Index j = 0, first = 0; j < count; ++j) {
-    if (products[j].factor != products[first].factor) first = j;
-    penalties[j] = penalty(products[j]) * gram(first, first);
-  }
-  Eigen::LLT<MatrixXd> solver;
-  for (const VectorXd diagonal = gram.diagonal();; penalties *= 4) {
-    gram.diagonal() = diagonal + penalties;
-    if (solver.compute(gram).info() == Eigen::Success) break;
-  }
-
+  const Problem problem(products, points, weights);
   // The later rounds correct the rounding of the normal equations.
   const VectorXd targets = vector_of(values).cwiseProduct(vector_of(weights));
-  VectorXd coefficients = VectorXd::Zero(count);
+  VectorXd coefficients = VectorXd::Zero(std::ssize(products));
   for (int round = 0; round < 4; ++round) {
-    VectorXd slope = -penalties.cwiseProduct(coefficients);
-    weighted([&](Index start, const MatrixXd& columns) {
+    VectorXd slope = -problem.penalties.cwiseProduct(coefficients);
+    problem.weighted([&](Index start, const MatrixXd& columns) {
       slope +=
           columns.transpose() * (targets.segment(start, columns.rows()) - columns * coefficients);
     });
-    coefficients += solver.solve(slope);
+    coefficients += problem.solver.solve(slope);
   }
 
   Regression result = {{{}, {coefficients.begin(), coefficients.end()}}};
-  weighted([&](Index start, MatrixXd& columns) {
+  problem.weighted([&](Index start, MatrixXd& columns) {
     const VectorXd fitted = columns * coefficients;
-    solver.matrixU().solveInPlace<Eigen::OnTheRight>(columns);
+    problem.make_orthonormal(columns);
     const VectorXd leverages = columns.rowwise().squaredNorm();
     for (Index i = 0; i < columns.rows(); ++i) {
-      result.residuals.push_back(std::abs(fitted[i] / weights[start + i] - values[start + i]));
+      result.residuals.push_back(values[start + i] - fitted[i] / weights[start + i]);
       result.leverages.push_back(leverages[i]);
     }
   });
   result.expansion.products = std::move(products);
   return result;
+}
+
+std::vector<float> orthonormal_columns(std::span<const Product> products,
+                                       std::span<const Point> points,
+                                       std::span<const double> weights) {
+  const Problem problem(products, points, weights);
+  std::vector<float> all(points.size() * products.size());
+  problem.weighted([&](Index start, MatrixXd& columns) {
+    problem.make_orthonormal(columns);
+    Eigen::MatrixXf::Map(all.data(), std::ssize(points), columns.cols())
+        .middleRows(start, columns.rows()) = columns.cast<float>();
+  });
+  return all;
 }
 
 Expansion log_envelope(std::span<const Point> points, std::span<const double> sizes, double share) {
@@ -165,7 +195,7 @@ Expansion log_envelope(std::span<const Point> points, std::span<const double> si
   MatrixXd gram = columns.transpose() * columns;
   gram.diagonal().array() += 1e-3;
   const Eigen::LLT<MatrixXd> solver(gram);
-  const Eigen::ArrayXd logs = (vector_of(sizes).array() + 1e-300).log();
+  const Eigen::ArrayXd logs = (vector_of(sizes).array().abs() + 1e-300).log();
   // Fisher's scoring for the mean of an exponential distribution, with its steps kept short.
   VectorXd coefficients = solver.solve(columns.transpose() * logs.matrix());
   const auto excess = [&] { return Eigen::ArrayXd(logs - (columns * coefficients).array()); };

@@ -27,6 +27,8 @@ constexpr std::array<const char*, 2> sides = {"_inf", "_hor"};
 constexpr double least_turn_share = 0.1;
 constexpr double least_damping_share = 0.015;
 constexpr double least_weight = 1e-3;
+/// The turn goes as a / p^1.5. Below this, the solver's rounding shows in it.
+constexpr double noisy_turn = 2e-7;
 
 ir::Program form_program() {
   const std::vector<Quantity> fluxes = builtin_series({}, model::corrected_half_orders);
@@ -41,6 +43,9 @@ ir::Program form_program() {
 
   const std::array<ex, dimensions> place = coordinates(sheet);
   for (std::size_t k = 0; k < dimensions; ++k) lowering.add_output(message("axis{}", k), place[k]);
+  const std::array<ex, feature_count> inputs = features(sheet, motion.lag, motion.spread);
+  for (std::size_t k = 0; k < feature_count; ++k)
+    lowering.add_output(message("feature{}", k), inputs[k]);
   lowering.add_output("lag", motion.lag);
   lowering.add_output("spread", motion.spread);
   lowering.add_output("turning", orbit.L * motion.Omega_theta);
@@ -90,6 +95,8 @@ std::vector<Point> points_in(const Columns& columns) {
   for (std::size_t row = 0; row < points.size(); ++row) {
     for (std::size_t k = 0; k < dimensions; ++k)
       points[row].coordinates[k] = columns.at(message("axis{}", k))[row];
+    for (std::size_t k = 0; k < feature_count; ++k)
+      points[row].features[k] = columns.at(message("feature{}", k))[row];
     points[row].factors = {1, columns.at("lag")[row], columns.at("spread")[row]};
   }
   return points;
@@ -131,8 +138,9 @@ Targets targets_of(std::span<const Solved> solved) {
                                      std::abs(get(message("Q_{}", part)))});
       const double weight = std::abs(unit) * lever / (losses[0] + losses[3]);
       targets.values[i].push_back((losses[i] - get("circular_" + function_name(i))) / unit);
+      const double doubt = i % 3 == 1 ? noisy_turn * std::pow(orbit.p, 1.5) / orbit.a : 0;
       targets.weights[i].push_back(
-          std::max(weight, least_weight * orbit.e * orbit.e / (1 + get("lag"))));
+          std::max(weight, least_weight * orbit.e * orbit.e / (1 + get("lag")) / (1 + doubt)));
     }
   }
   return targets;
