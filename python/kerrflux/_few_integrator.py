@@ -16,6 +16,10 @@ from kerrflux._arrays import Array
 FEW_ASKS_THE_MODEL = "min_p" in APEXIntegrate.inner_func_forward.__code__.co_names
 
 
+class EndOfModelError(ValueError):
+    """The trajectory leaves the domain of its model, so a shorter step would not help."""
+
+
 class Integrator(APEXIntegrate):  # type: ignore[misc]
     """FEW's integrator, stopping at the model's `min_p`."""
 
@@ -51,3 +55,16 @@ def use_our_integrator_for(model: type) -> None:
         return original(integrator, *args, **kwargs)
 
     APEXIntegrate.run_inspiral = run_inspiral
+
+
+def let_the_end_of_a_model_through() -> None:
+    """FEW answers any ValueError with a shorter step, and would creep along the edge."""
+    original = APEXIntegrate.log_failed_step
+
+    @functools.wraps(original)
+    def log_failed_step(integrator: Any, error: Any) -> None:
+        if isinstance(error, EndOfModelError):
+            raise error
+        original(integrator, error)
+
+    APEXIntegrate.log_failed_step = log_failed_step

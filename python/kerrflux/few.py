@@ -18,7 +18,11 @@ from numpy.typing import ArrayLike
 from kerrflux import _core
 from kerrflux._arrays import Array, warn
 from kerrflux._evaluator import Evaluator, Order, Request, _names
-from kerrflux._few_integrator import use_our_integrator_for
+from kerrflux._few_integrator import (
+    EndOfModelError,
+    let_the_end_of_a_model_through,
+    use_our_integrator_for,
+)
 from kerrflux._few_waveform import GenerateEMRIWaveform as GenerateEMRIWaveform
 from kerrflux._inspiral import TruncationWarning, inspiral_request
 from kerrflux._models import takes_eccentricity
@@ -281,7 +285,7 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
             rates = self._eccentric_rates(self.a, p, e, x, *self._values)
             edot, Omega_r = rates.edot, rates.Omega_r
             if edot > 0 and e > (highest := self._eccentric.highest_eccentricity) - 1e-7:
-                raise ValueError(
+                raise EndOfModelError(
                     f"at p = {p:g} the trajectory passes e = {highest}, where the model "
                     f"{_core.model_title(self.model)} ends; model='teukolsky' goes further"
                 )
@@ -315,3 +319,4 @@ class KerrFluxY(KerrFlux):
 
 
 use_our_integrator_for(KerrFlux)
+let_the_end_of_a_model_through()

@@ -70,8 +70,9 @@ def test_a_trajectory_does_not_pass_the_highest_e():
         def separatrix_buffer_dist(self):
             return 1e-3
 
-    with pytest.raises(ValueError, match=r"passes e = 0\.8"):
-        EMRIInspiral(func=Close, phase_limit=np.inf)(M1, M2, 0.0, 7.62, 0.7999, 1.0)
+    for e0 in (0.7999, 0.79993, 0.79997, 0.8):
+        with pytest.raises(ValueError, match=r"passes e = 0\.8"):
+            EMRIInspiral(func=Close, phase_limit=np.inf)(M1, M2, 0.0, 7.62, e0, 1.0)
     few = EMRIInspiral(func=KerrFlux, phase_limit=np.inf)
     e = few(M1, M2, 0.5, 10.0, 0.7, 0.5, T=100.0, integrate_backwards=True)[2]
     assert e[-1] == pytest.approx(0.799, abs=1e-6)
