@@ -252,7 +252,7 @@ KFRT_INLINE kerrflux_resum_wide kerrflux_resum_wide_map(double (*function)(doubl
 
 /* A block of the batch has three vectors, so its value t is ta, tb and tc. */
 #define KFRT_DEFINE3(t, first, second, third) \
-  const kerrflux_resum_wide t##a = first, t##b = second, t##c = third
+  const kerrflux_resum_wide t##a = (first), t##b = (second), t##c = (third)
 #define KFRT_SPLAT3(t, u) KFRT_DEFINE3(t, KFRT_WIDE_SPLAT(u), t##a, t##a)
 #define KFRT_ADD3(t, u, v) KFRT_DEFINE3(t, u##a + v##a, u##b + v##b, u##c + v##c)
 #define KFRT_MUL3(t, u, v) KFRT_DEFINE3(t, (u##a) * (v##a), (u##b) * (v##b), (u##c) * (v##c))
