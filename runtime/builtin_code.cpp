@@ -21,6 +21,10 @@
 #include "kerrflux/runtime/precompiled.h"
 #include "kerrflux/runtime/vectors/instruction_set.h"
 
+// `count` is the number of inputs that a point has.
+#define KERRFLUX_CODE(count, prefix, variant) \
+  KERRFLUX_EMITTED_WITH_INPUTS(count, prefix, variant, prefix##_spin_eval_batch##variant)
+
 // A build must run on any processor, so runtime/CMakeLists.txt compiles some of the C again for
 // those with wider vectors. Only the batch of the series gains from more than AVX2.
 #ifdef KERRFLUX_HAS_VARIANTS
@@ -41,13 +45,13 @@ KERRFLUX_DECLARE(kerrflux_eccentric_rhs, _avx2);
 // That variant is for inspirals, and has no batch of its own.
 #define kerrflux_resum_rhs_spin_eval_batch_avx2 kerrflux_resum_rhs_spin_eval_batch
 
-#define KERRFLUX_FASTEST(prefix, widest)                                     \
-  runnable<Emitted>([] { return KERRFLUX_EMITTED(prefix); },                 \
-                    [] { return KERRFLUX_EMITTED_VARIANT(prefix, _avx2); },  \
-                    [] { return KERRFLUX_EMITTED_VARIANT(prefix, widest); }) \
+#define KERRFLUX_FASTEST(count, prefix, widest)                          \
+  runnable<Emitted>([] { return KERRFLUX_CODE(count, prefix, ); },       \
+                    [] { return KERRFLUX_CODE(count, prefix, _avx2); },  \
+                    [] { return KERRFLUX_CODE(count, prefix, widest); }) \
       .back()
 #else
-#define KERRFLUX_FASTEST(prefix, widest) KERRFLUX_EMITTED(prefix)
+#define KERRFLUX_FASTEST(count, prefix, widest) KERRFLUX_CODE(count, prefix, )
 #endif
 
 namespace kerrflux {
@@ -59,20 +63,26 @@ std::vector<std::pair<Request, Evaluator>> make_table() {
   const auto add = [&](const Emitted& code, const Request& request) {
     table.emplace_back(settled(request), evaluator_of(code));
   };
-  add(KERRFLUX_FASTEST(kerrflux, _avx512), {});
+  const auto add_eccentric = [&](const Emitted& code, const Request& request) {
+    table.emplace_back(settled(request), evaluator_with(eccentric_orbits().inputs(), code));
+  };
+  add(KERRFLUX_FASTEST(2, kerrflux, _avx512), {});
   add(KERRFLUX_EMITTED(kerrflux_errors), {.errors = true});
   add(KERRFLUX_EMITTED(kerrflux_derivatives), {.derivatives = true});
-  add(KERRFLUX_FASTEST(kerrflux_rhs, _avx2), {.rhs = true, .errors = true});
+  add(KERRFLUX_FASTEST(2, kerrflux_rhs, _avx2), {.rhs = true, .errors = true});
   add(KERRFLUX_EMITTED(kerrflux_resum), {.model = "resum", .errors = true});
-  add(KERRFLUX_FASTEST(kerrflux_resum_rhs, _avx2), {.model = "resum", .rhs = true, .errors = true});
-  add(KERRFLUX_FASTEST(kerrflux_full, _avx2), {.model = "full"});
-  add(KERRFLUX_FASTEST(kerrflux_full_errors, _avx2), {.model = "full", .errors = true});
-  add(KERRFLUX_FASTEST(kerrflux_full_derivatives, _avx2), {.model = "full", .derivatives = true});
-  add(KERRFLUX_FASTEST(kerrflux_full_rhs, _avx2), {.model = "full", .rhs = true, .errors = true});
-  add(KERRFLUX_FASTEST(kerrflux_eccentric, _avx2), {.model = "full"});
-  add(KERRFLUX_EMITTED(kerrflux_eccentric_errors), {.model = "full", .errors = true});
-  add(KERRFLUX_FASTEST(kerrflux_eccentric_rhs, _avx2),
+  add(KERRFLUX_FASTEST(2, kerrflux_resum_rhs, _avx2),
+      {.model = "resum", .rhs = true, .errors = true});
+  add(KERRFLUX_FASTEST(2, kerrflux_full, _avx2), {.model = "full"});
+  add(KERRFLUX_FASTEST(2, kerrflux_full_errors, _avx2), {.model = "full", .errors = true});
+  add(KERRFLUX_FASTEST(2, kerrflux_full_derivatives, _avx2),
+      {.model = "full", .derivatives = true});
+  add(KERRFLUX_FASTEST(2, kerrflux_full_rhs, _avx2),
       {.model = "full", .rhs = true, .errors = true});
+  add_eccentric(KERRFLUX_FASTEST(3, kerrflux_eccentric, _avx2), {.model = "full"});
+  add_eccentric(KERRFLUX_CODE(3, kerrflux_eccentric_errors, ), {.model = "full", .errors = true});
+  add_eccentric(KERRFLUX_FASTEST(3, kerrflux_eccentric_rhs, _avx2),
+                {.model = "full", .rhs = true, .errors = true});
 #ifdef KERRFLUX_HAS_AMPLITUDES
   add(KERRFLUX_EMITTED_WITH_BATCH(kerrflux_modes, , nullptr),
       {.order = Order{8}, .quantities = {"Z_inf", "Z_hor"}, .modes = {"l2-4"}});

@@ -1,7 +1,9 @@
 #include "kerrflux/runtime/description.h"
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
+#include <sstream>
 
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
@@ -23,7 +25,27 @@ Request for_eccentric_orbits(Request request) {
   return request;
 }
 
+/// A summary's text has no comments, so only the path of a series could mislead this.
+bool takes_mass_ratio(const ModelSummary& summary) {
+  if (version_of(summary) < 2) return false;
+  const auto ends_name = [](unsigned char letter) {
+    return std::isalnum(letter) == 0 && letter != '_';
+  };
+  std::istringstream lines(summary.text);
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with("series ")) continue;
+    std::ranges::replace_if(line, ends_name, ' ');
+    if ((line + ' ').find(" mass_ratio ") != std::string::npos) return true;
+  }
+  return false;
+}
+
 }  // namespace
+
+int version_of(const ModelSummary& summary) {
+  constexpr std::string_view keyword = "version ";
+  return summary.text.starts_with(keyword) ? std::stoi(summary.text.substr(keyword.size(), 8)) : 0;
+}
 
 const ModelTraits& traits_of(std::string_view model) {
   using enum ModelTraits::Kind;
@@ -41,7 +63,7 @@ const OrbitFamily& family_of(Orbits orbits) {
 
 bool may_have_own_e(const Request& request, const FindCompiler& find) {
   return request.series || request.ir ||
-         (is_own_model(request.model) && find().summarise(settled(request)).version == 1);
+         (is_own_model(request.model) && version_of(find().summarise(settled(request))) == 1);
 }
 
 std::string refusal_of_eccentricity(const Request& request, const FindCompiler& find,
@@ -58,7 +80,7 @@ std::string refusal_of_eccentricity(const Request& request, const FindCompiler& 
     if (!is_own) remedies.push_back(spelled(spelling, "model", model.name));
     if (is_own && model.solve == nullptr) remedies.push_back(message("`base {}`", model.name));
   }
-  if (summary.version == 1) remedies.insert(remedies.begin(), "`version 2`");
+  if (version_of(summary) == 1) remedies.insert(remedies.begin(), "`version 2`");
   if (remedies.empty()) return {};
   return message("the model {} takes no eccentricity; {} {}", model_title(name),
                  is_own ? "it needs" : "give", joined(remedies, is_own ? " and " : " or "));
@@ -82,8 +104,8 @@ ModelDescription describe(const Request& request, const FindCompiler& find, Orbi
     traits.radii = traits.eccentric_radii;
     traits.fallback = {};
   }
-  return {traits, &family_of(orbits), std::move(exact),        summary.base, is_own, {},
-          orbits, summary.version,    summary.takes_mass_ratio};
+  return {traits, &family_of(orbits),  std::move(exact),         summary.base, is_own, {},
+          orbits, version_of(summary), takes_mass_ratio(summary)};
 }
 
 std::string ModelDescription::domain(Spelling spelling) const {

@@ -13,6 +13,9 @@ constexpr std::string_view usual_inspiral_model = "full";
 constexpr std::string_view usual_eccentric_model = "full";
 constexpr std::string_view resummed_model = "resum";
 
+/// A Compiler is given only a request, so this among its quantities asks for eccentric orbits.
+constexpr std::string_view eccentric_mark = "(eccentric)";
+
 /// How far the model "full" goes for eccentric orbits.
 constexpr double full_eccentric_spin_limit = 0.99;
 constexpr double full_eccentricity_limit = 0.8;
@@ -45,6 +48,9 @@ const ModelTraits& traits_of(std::string_view model);
 
 const OrbitFamily& family_of(Orbits orbits);
 
+/// The version of a model file's format; 0 for a built-in model.
+int version_of(const ModelSummary& summary);
+
 /// Whether `e` may be a variable of the request's series, IR text or model file, and not the
 /// orbit's.
 bool may_have_own_e(const Request& request, const FindCompiler& find);
@@ -66,8 +72,8 @@ struct ModelDescription : ModelTraits {
   /// Only for the right-hand side of a model file or of the user's series.
   std::shared_ptr<Companions> companions = {};
   Orbits orbits = Orbits::spherical;
-  /// These are as in ModelSummary.
   int file_version = 0;
+  /// Whether its last input is the mass ratio, which an inspiral supplies.
   bool takes_mass_ratio = false;
 
   /// Whether its estimated error may be large, and so must be looked at.

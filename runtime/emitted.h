@@ -19,22 +19,20 @@ struct Emitted {
   /// In doubles.
   std::size_t spin_size;
   std::vector<std::string> outputs;
-  /// Whether a point is (p, e, x), and not (p, x).
-  bool is_eccentric = false;
 
   /// `batch` is nullptr for C that was built with KFRT_NO_BATCH. Single calls then take its place.
   template <class Spin, class Outputs, auto init, auto single, auto batch>
   static Emitted of(std::vector<std::string> names) {
-    constexpr bool takes_e =
-        std::is_invocable_v<decltype(single), const Spin*, double, double, double, Outputs*>;
-    using Adapter = Calls<Spin, Outputs, single, batch, std::make_index_sequence<takes_e ? 3 : 2>>;
+    return with_inputs<2, Spin, Outputs, init, single, batch>(std::move(names));
+  }
+
+  /// The same where a point has `count` inputs, as (p, e, x) has three.
+  template <std::size_t count, class Spin, class Outputs, auto init, auto single, auto batch>
+  static Emitted with_inputs(std::vector<std::string> names) {
+    using Adapter = Calls<Spin, Outputs, single, batch, std::make_index_sequence<count>>;
     return {
         [](double* spin, const double* in) { return init(reinterpret_cast<Spin*>(spin), in[0]); },
-        Adapter::one_point,
-        Adapter::many_points,
-        sizeof(Spin) / sizeof(double),
-        std::move(names),
-        takes_e};
+        Adapter::one_point, Adapter::many_points, sizeof(Spin) / sizeof(double), std::move(names)};
   }
 
   /// A list of a thousand strings would take seconds to compile.
@@ -83,8 +81,10 @@ struct Emitted {
 /// second build of the same C.
 #define KERRFLUX_EMITTED_VARIANT(prefix, variant) \
   KERRFLUX_EMITTED_WITH_BATCH(prefix, variant, prefix##_spin_eval_batch##variant)
-#define KERRFLUX_EMITTED_WITH_BATCH(prefix, variant, batch)                            \
-  ::kerrflux::Emitted::of<prefix##_spin, prefix##_fluxes, prefix##_spin_init##variant, \
-                          prefix##_spin_eval##variant, batch>(                         \
-      ::kerrflux::Emitted::strings(prefix##_OUTPUT_NAMES))
+#define KERRFLUX_EMITTED_WITH_BATCH(prefix, variant, batch) \
+  KERRFLUX_EMITTED_WITH_INPUTS(2, prefix, variant, batch)
+#define KERRFLUX_EMITTED_WITH_INPUTS(count, prefix, variant, batch)                          \
+  ::kerrflux::Emitted::with_inputs<count, prefix##_spin, prefix##_fluxes,                    \
+                                   prefix##_spin_init##variant, prefix##_spin_eval##variant, \
+                                   batch>(::kerrflux::Emitted::strings(prefix##_OUTPUT_NAMES))
 #define KERRFLUX_EMITTED(prefix) KERRFLUX_EMITTED_VARIANT(prefix, )

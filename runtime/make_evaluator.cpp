@@ -44,9 +44,10 @@ Evaluator make_evaluator(const Request& request, Orbits orbits, const FindCompil
     if (auto builtin = exact.jit ? std::nullopt : builtin_code(exact, orbits))
       return builtin->described(description);
   }
-  const Compiler& compiler = orbits == Orbits::eccentric ? *find().eccentric : find();
+  const Compiler& compiler = find();
   if (exact.rhs && !exact.derivatives && (description.is_own || exact.series))
-    description.companions = std::make_shared<Companions>(description.request, orbits, find());
+    description.companions = std::make_shared<Companions>(description.request, orbits, compiler);
+  if (orbits == Orbits::eccentric) exact.quantities.emplace_back(eccentric_mark);
   const Progress progress("compiling");
   return on_deep_stack([&] { return compiler.load(compile_once(exact, compiler)); })
       .described(description);

@@ -18,10 +18,6 @@ struct ModelSummary {
   std::vector<std::string> files = {};
   /// A model file as text that means the same in any folder.
   std::string text = {};
-  /// That of a model file's format.
-  int version = 0;
-  /// Whether its last input is the mass ratio, which an inspiral supplies.
-  bool takes_mass_ratio = false;
 };
 
 /// All that the rest of runtime/ knows of the compiler. The requests are settled.
@@ -33,8 +29,6 @@ struct Compiler {
   std::string (*compile)(const Request& request);
   Evaluator (*load)(std::string_view compiled);
   ModelSummary (*summarise)(const Request& request);
-  /// The one that takes requests for eccentric orbits.
-  const Compiler* eccentric = nullptr;
 };
 
 /// Called only if the compiler is needed.

@@ -1,11 +1,32 @@
 #include "kerrflux/frontend/model/family.h"
 
+#include <algorithm>
+
 #include "kerrflux/frontend/lower.h"
 
 namespace kerrflux::model {
+namespace {
+
+auto first_eccentric_output(const ir::Program& fitted) {
+  return std::ranges::find(fitted.outputs, "energy_inf", &ir::Output::name);
+}
+
+}  // namespace
+
+EccentricFit::EccentricFit(const ir::Program& both) : circular(both), eccentric(both) {
+  const auto first = first_eccentric_output(both);
+  circular.outputs.assign(both.outputs.begin(), first);
+  circular.inputs.resize(both.inputs.size() - 2);
+  eccentric.outputs.assign(first, both.outputs.end());
+}
+
+bool is_eccentric(const Recipe& recipe) {
+  return recipe.fitted != nullptr &&
+         first_eccentric_output(*recipe.fitted) != recipe.fitted->outputs.end();
+}
 
 const OrbitNames& names_of(const Recipe& recipe) {
-  return recipe.eccentric != nullptr ? eccentric_names() : spherical_names();
+  return is_eccentric(recipe) ? eccentric_names() : spherical_names();
 }
 
 ir::Program lower_for(const std::vector<Quantity>& series, const OrbitNames& orbits) {

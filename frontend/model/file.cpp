@@ -19,8 +19,12 @@ using symbolic::Expression;
 
 class LineParser {
  public:
-  LineParser(std::string_view text, ModelFile& file, int line)
-      : file_(file), line_(line), tokens_(tokens_of(text, file, line)) {}
+  /// `version_line` is the latest line that gave the version, or 0.
+  LineParser(std::string_view text, ModelFile& file, int line, int& version_line)
+      : file_(file),
+        line_(line),
+        version_line_(version_line),
+        tokens_(tokens_of(text, file, line)) {}
 
   void statement(const std::filesystem::path& folder) {
     if (peek().kind == Token::Kind::end) return;
@@ -121,12 +125,12 @@ class LineParser {
                    excerpt(given.text), format_version));
     }
     const int number = std::stoi(given.text);
-    if (file_.version_line != 0 && number != file_.version) {
-      fail(given, message("the version is given twice; it is {} on line {}", file_.version,
-                          file_.version_line));
+    if (version_line_ != 0 && number != file_.version()) {
+      fail(given, message("the version is given twice; it is {} on line {}", file_.version(),
+                          version_line_));
     }
-    file_.version = number;
-    file_.version_line = line_;
+    if (number != file_.version()) add(Statement::Kind::version, given);
+    version_line_ = line_;
   }
 
   void series(const std::filesystem::path& folder) {
@@ -265,6 +269,7 @@ class LineParser {
 
   ModelFile& file_;
   int line_;
+  int& version_line_;
   std::vector<Token> tokens_;
   std::size_t next_ = 0;
   int depth_ = 0;
@@ -274,6 +279,11 @@ class LineParser {
 
 void ModelFile::fail(int line, int column, std::string_view cause) const {
   throw InputError(message("{}:{}:{}: {}", name, line, column, cause));
+}
+
+int ModelFile::version() const {
+  const auto given = std::ranges::find(statements, Statement::Kind::version, &Statement::kind);
+  return given == statements.end() ? 1 : std::stoi(given->name);
 }
 
 std::vector<std::string> ModelFile::names_of(Statement::Kind kind) const {
@@ -293,9 +303,10 @@ ModelFile parse(std::string_view text, const std::string& name,
                 limits::model_bytes));
   }
   ModelFile file{name};
+  int version_line = 0;
   for (int line = 1; !text.empty(); ++line) {
     const std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
-    LineParser(text.substr(0, end), file, line).statement(folder);
+    LineParser(text.substr(0, end), file, line, version_line).statement(folder);
     text.remove_prefix(end);
     text.remove_prefix(text.starts_with("\r\n") ? 2 : text.empty() ? 0 : 1);
   }
@@ -303,8 +314,9 @@ ModelFile parse(std::string_view text, const std::string& name,
 }
 
 std::string to_text(const ModelFile& file) {
-  std::string text = message("version {}\nbase {}\n", file.version, file.base);
+  std::string text = message("version {}\nbase {}\n", file.version(), file.base);
   for (const Statement& statement : file.statements) {
+    if (statement.kind == Statement::Kind::version) continue;
     constexpr std::array keywords = {"parameter ", "series ", "let ", "output ", ""};
     text += keywords.at(static_cast<std::size_t>(statement.kind)) + statement.name;
     if (statement.kind == Statement::Kind::series) {

@@ -12,7 +12,8 @@ namespace kerrflux::model {
 constexpr int format_version = 2;
 
 struct Statement {
-  enum class Kind : std::uint8_t { parameter, series, let, output, change };
+  /// Only a version above 1 is a statement, and its number is the name.
+  enum class Kind : std::uint8_t { parameter, series, let, output, change, version };
 
   Kind kind;
   std::string name;
@@ -35,10 +36,8 @@ struct ModelFile {
   int base_line = 0;
   int base_column = 0;
   std::vector<Statement> statements = {};
-  int version = 1;
-  /// Where the version is given; 0 if it is not.
-  int version_line = 0;
 
+  int version() const;
   /// Throws InputError, as "file:line:column: cause".
   [[noreturn]] void fail(int line, int column, std::string_view cause) const;
   /// The names that statements of that kind have, in order and each once.

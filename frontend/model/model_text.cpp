@@ -26,7 +26,8 @@ ModelText::ModelText(const std::string& base) : file_{"", checked_name(base)} {}
 ModelText::ModelText(const std::string& base, int version) : ModelText(base) {
   if (version < 1 || version > model::format_version)
     throw InputError(message("there is no version {} of the format of models", version));
-  file_.version = version;
+  if (version > 1)
+    file_.statements.push_back({Statement::Kind::version, std::to_string(version), 0, 0});
 }
 
 Statement& ModelText::add(Statement::Kind kind, const std::string& name, const GiNaC::ex& value) {

@@ -13,7 +13,7 @@ constexpr std::string_view error_suffix = "_err";
 
 /// The outputs, and every name that they may be made of.
 std::set<std::string> names_behind(const ModelFile& file, const std::vector<std::string>& outputs) {
-  const Vocabulary built_in(file.version);
+  const Vocabulary built_in(file.version());
   std::set<std::string> names;
   std::vector<std::string> waiting;
   const auto need = [&](const std::string& name) {
@@ -33,7 +33,8 @@ std::set<std::string> names_behind(const ModelFile& file, const std::vector<std:
       // Only its own file tells which variables a series has.
       if (statement.kind == Statement::Kind::series) {
         for (const Statement* above = file.statements.data(); above != &statement; ++above) {
-          if (above->kind != Statement::Kind::change) need(above->name);
+          if (above->kind != Statement::Kind::change && above->kind != Statement::Kind::version)
+            need(above->name);
         }
       }
       for_each_part(statement.value, [&](const symbolic::Expression& part) {
@@ -72,7 +73,7 @@ std::vector<const Statement*> statements_for(const ModelFile& file,
 
 bool uses_frequencies(const ModelFile& file, const std::vector<std::string>& outputs) {
   const std::set<std::string> names = names_behind(file, outputs);
-  return std::ranges::any_of(Vocabulary(file.version).of_orbit, [&](const std::string& name) {
+  return std::ranges::any_of(Vocabulary(file.version()).of_orbit, [&](const std::string& name) {
     return name.starts_with("Omega") && names.contains(name);
   });
 }

@@ -12,6 +12,7 @@
 #include "kerrflux/frontend/symbolic/expander.h"
 #include "kerrflux/frontend/symbolic/lowering.h"
 #include "kerrflux/support/orbit/names.h"
+#include "kerrflux/support/text.h"
 
 namespace kerrflux::model {
 namespace {
@@ -19,13 +20,14 @@ namespace {
 class ProgramBuilder {
  public:
   explicit ProgramBuilder(const Recipe& recipe, bool finds_features = false)
-      : no_changes_{.version = recipe.eccentric != nullptr ? format_version : 1},
+      : fit_(is_eccentric(recipe) ? std::optional<EccentricFit>(*recipe.fitted) : std::nullopt),
+        no_changes_(fit_ ? parse(message("version {}", format_version), "") : ModelFile{}),
         file_(recipe.file != nullptr ? *recipe.file : no_changes_),
         orbits_(names_of(recipe)),
         program_(lower_for(recipe.series, orbits_)),
-        base_(sheet_, recipe.series, recipe.summation, &program_, recipe.fitted) {
-    if (recipe.eccentric != nullptr)
-      eccentric_.emplace(eccentric_base_.emplace(base_, program_, recipe.eccentric));
+        base_(sheet_, recipe.series, recipe.summation, &program_,
+              fit_ ? &fit_->circular : recipe.fitted) {
+    if (fit_) eccentric_.emplace(eccentric_base_.emplace(base_, program_, &fit_->eccentric));
     scope_.emplace(file_, base_, finds_features ? &finder_ : nullptr,
                    eccentric_ ? &*eccentric_ : nullptr);
     for (const Statement& statement : file_.statements) {
@@ -83,6 +85,7 @@ class ProgramBuilder {
     return partner && is_too_short(base_.series()) ? estimate + error(*partner) : estimate;
   }
 
+  const std::optional<EccentricFit> fit_;
   const ModelFile no_changes_;
   const ModelFile& file_;
   const OrbitNames& orbits_;
@@ -99,7 +102,7 @@ class ProgramBuilder {
 }  // namespace
 
 std::vector<std::string> output_choices(const ModelFile& file) {
-  std::vector<std::string> names = Vocabulary(file.version).all;
+  std::vector<std::string> names = Vocabulary(file.version()).all;
   for (const std::string& name : file.names_of(Statement::Kind::output)) names.push_back(name);
   return names;
 }

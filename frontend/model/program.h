@@ -15,11 +15,10 @@ constexpr int corrected_half_orders = 14;
 struct Recipe {
   const std::vector<Quantity>& series;
   Summation summation = Summation::plain;
-  /// A program that tools/fit made, which corrects the four fluxes.
+  /// A program that tools/fit made, which corrects the four fluxes. With the eccentric fit, the
+  /// recipe is for eccentric orbits.
   const ir::Program* fitted = nullptr;
   const ModelFile* file = nullptr;
-  /// A second program of tools/fit, which takes the fitted model to eccentric orbits.
-  const ir::Program* eccentric = nullptr;
 };
 
 /// The quantities that any model file has, and then its own outputs.

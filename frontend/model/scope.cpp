@@ -47,12 +47,12 @@ Scope::Scope(const ModelFile& file, Base& base, FeatureFinder* finder,
       sheet_(base.orbit().sheet),
       quantities_(base),
       eccentric_(eccentric),
-      built_in_(std::make_shared<const Vocabulary>(file.version)) {
+      built_in_(std::make_shared<const Vocabulary>(file.version())) {
   for (const std::string& name : inputs_) names_[name] = {{sheet_.input(name), sheet_.input(name)}};
   if (finder != nullptr) names_["x"].part = finder->add_quantity(names_["x"]);
   names_["Pi"] = {{GiNaC::Pi, GiNaC::Pi}, 0, std::numbers::pi};
   names_["Euler"] = {{GiNaC::Euler, GiNaC::Euler}, 0, std::numbers::egamma};
-  if (file.version > 1) add_names_of_version_2();
+  if (file.version() > 1) add_names_of_version_2();
   for (const Statement& statement : file.statements) read(statement);
 }
 
@@ -82,6 +82,7 @@ bool Scope::is_drift(const std::string& name) const {
 ex Scope::value(const std::string& name) { return look_up(name).shown; }
 
 void Scope::read(const Statement& statement) {
+  if (statement.kind == Statement::Kind::version) return;
   const std::string& name = statement.name;
   if (statement.kind != Statement::Kind::change) check_new_name(statement);
   if (statement.kind == Statement::Kind::parameter) {
@@ -334,7 +335,7 @@ ex Scope::differentiate(const Expression& call, const std::vector<ex>& operands)
     throw InputError("diff takes a formula, a variable, and perhaps an order, as diff(E, p)");
   const Expression& variable = call.operands[1];
   if (variable.kind != Expression::Kind::name || !inputs_.contains(variable.name)) {
-    throw InputError(file_.version > 1 && variable.name == "e"
+    throw InputError(file_.version() > 1 && variable.name == "e"
                          ? "diff in e needs an eccentric orbit, which may have e = 0"
                          : "the second argument of diff must be a, p, x or a parameter");
   }

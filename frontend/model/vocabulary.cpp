@@ -13,7 +13,7 @@ bool takes_mass_ratio(const ModelFile& file) {
       is_named = is_named || part.name == mass_ratio_name;
     });
   }
-  return is_named && file.version > 1;
+  return is_named && file.version() > 1;
 }
 
 Vocabulary::Vocabulary(int version)

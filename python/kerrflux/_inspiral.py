@@ -184,7 +184,7 @@ def inspiral(
 
     Args:
         a, p, x: The spin, and the radius and the cosine of the inclination at the start.
-        e: The eccentricity at the start. The model "full" takes up to 0.8, for |a| up to 0.99.
+        e: The eccentricity at the start. The model "full" takes up to 0.8, for spins up to 0.99.
         phase_r: Phi_r at the start of an eccentric inspiral. The default, 0, is the periapsis.
         Y: Lz / sqrt(Lz^2 + Q) at the start, in place of `x`.
         mass_ratio, mass, small_mass: Give `mass_ratio`, or `mass` and `small_mass`. With `mass`,

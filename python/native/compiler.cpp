@@ -19,24 +19,18 @@ namespace {
 using namespace kerrflux;
 
 /// Calls one of the compiler's functions, and leaves it behind after Ctrl-C.
-template <auto function, Orbits orbits>
+template <auto function>
 auto abandonable(const Request& request) {
-  const Compiler& linked = linked_compiler();
-  const auto call = (orbits == Orbits::eccentric ? *linked.eccentric : linked).*function;
+  const auto call = linked_compiler().*function;
   const auto result = std::make_shared<decltype(call(request))>();
   run_or_abandon([=] { *result = call(request); }, python::check_signals_seldom);
   return std::move(*result);
 }
 
-template <Orbits orbits>
-Compiler interruptible(const Compiler* eccentric) {
-  return {abandonable<&Compiler::fingerprint, orbits>, abandonable<&Compiler::compile, orbits>,
-          linked_compiler().load, abandonable<&Compiler::summarise, orbits>, eccentric};
-}
-
 const Compiler& interruptible_compiler() {
-  static const Compiler eccentric = interruptible<Orbits::eccentric>(nullptr);
-  static const Compiler compiler = interruptible<Orbits::spherical>(&eccentric);
+  static const Compiler compiler{abandonable<&Compiler::fingerprint>,
+                                 abandonable<&Compiler::compile>, linked_compiler().load,
+                                 abandonable<&Compiler::summarise>};
   return compiler;
 }
 

@@ -94,7 +94,8 @@ void bind_request(nb::module_& module) {
   module.def("make_code", make_code);
   module.def("summarise", [](const std::string& model, const nb::callable& import_compiler) {
     ModelSummary summary = compiler_of(import_compiler()).summarise({.model = model});
-    return std::tuple(std::move(summary.text), std::move(summary.files), summary.version);
+    const int version = version_of(summary);
+    return std::tuple(std::move(summary.text), std::move(summary.files), version);
   });
   module.def(
       "takes_eccentricity", [](const std::string& model, const nb::callable& import_compiler) {

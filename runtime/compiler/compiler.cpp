@@ -8,6 +8,7 @@
 #include "kerrflux/runtime/compiler/fingerprint.h"
 #include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/compiler/program.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/make_evaluator.h"
 #include "kerrflux/support/parallel.h"
 #include "kerrflux/support/progress.h"
@@ -123,9 +124,10 @@ std::vector<std::string> unwanted_outputs(const Request& request, const ir::Prog
   return names;
 }
 
-template <Orbits orbits>
-std::string compile_request(const Request& request) {
-  ir::Program program = load_program(request, orbits);
+std::string compile_request(const Request& marked) {
+  Request request = marked;
+  const bool is_eccentric = std::erase(request.quantities, eccentric_mark) != 0;
+  ir::Program program = load_program(request, is_eccentric ? Orbits::eccentric : Orbits::spherical);
   if (request.before_compiling) request.before_compiling(program.inputs);
   Progress progress("optimising");
   const std::vector<std::string> unwanted = unwanted_outputs(request, program);
@@ -140,11 +142,6 @@ std::string compile_request(const Request& request) {
   Archive archive;
   archive.pass(compiled);
   return std::move(archive.written);
-}
-
-std::string eccentric_fingerprint(const Request& request) {
-  const std::string spherical = fingerprint(request);
-  return spherical.empty() ? "" : codegen::digest(spherical + " eccentric");
 }
 
 Evaluator load(std::string_view bytes) {
@@ -165,10 +162,7 @@ ir::Program optimised(const std::vector<Quantity>& quantities, const ir::Options
 }  // namespace
 
 const Compiler& linked_compiler() {
-  static constexpr Compiler eccentric{eccentric_fingerprint, compile_request<Orbits::eccentric>,
-                                      load, summarise};
-  static constexpr Compiler compiler{fingerprint, compile_request<Orbits::spherical>, load,
-                                     summarise, &eccentric};
+  static constexpr Compiler compiler{fingerprint, compile_request, load, summarise};
   return compiler;
 }
 

@@ -1,6 +1,5 @@
 #include "kerrflux/runtime/compiler/own_model.h"
 
-#include "kerrflux/frontend/model/vocabulary.h"
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/support/error.h"
@@ -29,11 +28,7 @@ void check_base(const model::ModelFile& file) {
 
 ModelSummary summary_of_file(const Request& request) {
   const model::ModelFile file = read_model(request);
-  ModelSummary summary{base_request(request, file).model,
-                       {},
-                       model::to_text(file),
-                       file.version,
-                       model::takes_mass_ratio(file)};
+  ModelSummary summary{base_request(request, file).model, {}, model::to_text(file)};
   if (!is_model_text(request.model)) summary.files.push_back(request.model);
   for (const model::Statement& statement : file.statements) {
     if (statement.kind == model::Statement::Kind::series) summary.files.push_back(statement.path);

@@ -131,7 +131,7 @@ ir::Program lower_fluxes(const Request& request, const model::Recipe& recipe) {
   }
   std::vector<std::string> choices = flux_names();
   for (const std::string& rate : dynamics::rate_names()) choices.push_back(rate);
-  if (recipe.eccentric != nullptr) choices.emplace_back("edot");
+  if (model::is_eccentric(recipe)) choices.emplace_back("edot");
   if (recipe.file != nullptr) choices = model::output_choices(*recipe.file);
   for (const std::string& name : request.quantities) {
     check_names({model::subject_of(name).value_or(name)}, choices);

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "kerrflux/runtime/cache.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/make_evaluator.h"
 #include "kerrflux/runtime/precompiled.h"
 #include "support/environment.h"
@@ -26,6 +27,17 @@ const Compiler& counting_compiler() {
 
 std::string key_of(const Request& request) {
   return linked_compiler().fingerprint(settled(request));
+}
+
+TEST_CASE("only a model of version 2 that uses the mass ratio takes it") {
+  const auto takes_it = [](const std::string& text) {
+    return describe({.model = text}, linked_compiler).takes_mass_ratio;
+  };
+  CHECK(takes_it("version 2\npdot = pdot*(1+mass_ratio)"));
+  CHECK(takes_it("let q = mass_ratio\nversion 2\nversion 2"));
+  CHECK(!takes_it("parameter mass_ratio\npdot = pdot*(1 + mass_ratio)"));
+  CHECK(!takes_it("version 2\nparameter mass_ratio_2 # mass_ratio\nlet q = mass_ratio_2"));
+  CHECK(!takes_it("version 2\nseries s = \"a mass_ratio b.m\""));
 }
 
 TEST_CASE("what is built in needs no compiler, however it is asked for") {

@@ -57,6 +57,9 @@ class RadialMotion : public Orbit {
   double skew_;
 };
 
+extern template Passage<double> RadialMotion::at(double) const;
+extern template Passage<std::complex<double>> RadialMotion::at(std::complex<double>) const;
+
 /// An exact bound orbit.
 class Motion : public RadialMotion {
  public:
