@@ -1,12 +1,10 @@
 #include <algorithm>
 #include <boost/math/tools/toms748_solve.hpp>
-#include <boost/numeric/odeint/stepper/generation/generation_controlled_runge_kutta.hpp>
-#include <boost/numeric/odeint/stepper/generation/generation_dense_output_runge_kutta.hpp>
-#include <boost/numeric/odeint/stepper/generation/generation_runge_kutta_dopri5.hpp>
-
 #include <numeric>
+
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/inspiral/features.h"
+#include "kerrflux/runtime/inspiral/stepper.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/limits.h"
 #include "kerrflux/support/text.h"
@@ -14,10 +12,7 @@
 namespace kerrflux::evolution {
 namespace {
 
-namespace odeint = boost::numeric::odeint;
-
 using End = Inspiral::End;
-using Stepper = odeint::result_of::make_dense_output<odeint::runge_kutta_dopri5<State>>::type;
 using Excess = std::function<double(const Moment&)>;
 
 constexpr double first_step = 1e-3;
@@ -56,8 +51,7 @@ class Integration {
       : course_(course),
         field_(field),
         drive_(drive),
-        stepper_(odeint::make_dense_output(course.tolerance, course.tolerance,
-                                           odeint::runge_kutta_dopri5<State>())),
+        stepper_(course.tolerance, &family_ == &eccentric_orbits() && features_.is_empty()),
         trajectory_{course} {}
 
   Trajectory run() && {
@@ -243,7 +237,7 @@ class Integration {
     return true;
   }
 
-  /// The stepper's dense output is a quintic, whose coefficients it does not show.
+  /// Boost's dense output is a quintic, whose coefficients it does not show.
   void read_curves(Step& step, const State& start) const {
     const double size = step.to - step.from;
     std::array<State, 5> samples{};
