@@ -1,11 +1,14 @@
 #include "kerrflux/ir/glossary.h"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <unordered_map>
 #include <unordered_set>
 
 #include "kerrflux/support/limits.h"
+
+#include "kerrflux/ir/passes/point_inputs.h"
 
 namespace kerrflux::ir {
 namespace {
@@ -21,6 +24,12 @@ std::string function_name(const Node& node, const std::string& argument) {
                            node.op == Op::mantissa;
   if (!is_function || node.operands.size() != 1 || argument.empty()) return "";
   return std::string(info(node.op == Op::log_or_zero ? Op::log : node.op).name) + "_" + argument;
+}
+
+bool is_arithmetic(Op op) {
+  constexpr std::array ops = {Op::sum, Op::product, Op::table, Op::shift,
+                              Op::add, Op::mul,     Op::fma,   Op::hold};
+  return std::ranges::count(ops, op) != 0;
 }
 
 }  // namespace
@@ -64,6 +73,7 @@ Glossary::Glossary(const Program& program)
     const Node& node = graph_[id];
     Entry& entry = entries_[id];
     entry.kind = kind_of(id);
+    entry.variable = variable_of(id);
     if (node.op == Op::number) continue;
     if (node.op == Op::input) {
       entry.name = program.inputs[node.parameter].name;
@@ -158,23 +168,31 @@ Glossary::Kind Glossary::kind_of(NodeId id) const {
                  : Kind::other;
     case Op::psi_re:
     case Op::psi_im: return Kind::polygamma;
-    case Op::sqrt:
-    case Op::orientation:
-      if (!is_early) return Kind::other;
-      [[fallthrough]];
-    case Op::sum:
-    case Op::product:
-    case Op::table:
-    case Op::shift:
-    case Op::add:
-    case Op::mul:
-    case Op::fma:
-    case Op::hold:
-      if (has(Kind::polygamma, node.stage)) return Kind::polygamma;
-      if (has(Kind::other, node.stage)) return Kind::other;
-      return is_early ? Kind::in_spin : Kind::in_innermost;
-    default: return Kind::other;
+    default: break;
   }
+  const bool is_root = is_early && (node.op == Op::sqrt || node.op == Op::orientation);
+  if (!is_root && !is_arithmetic(node.op)) return Kind::other;
+  if (has(Kind::polygamma, node.stage)) return Kind::polygamma;
+  if (has(Kind::other, node.stage)) return Kind::other;
+  return is_early ? Kind::in_spin : Kind::in_innermost;
+}
+
+const Input* Glossary::variable_of(NodeId id) const {
+  const Node& node = graph_[id];
+  if (node.stage != Stage::point) return nullptr;
+  if (node.op == Op::input) {
+    const bool is_shared = std::ranges::count(polynomial_inputs(program_), node.parameter) != 0;
+    return is_shared ? &program_.inputs[node.parameter] : nullptr;
+  }
+  if (!is_arithmetic(node.op)) return nullptr;
+  const Input* found = nullptr;
+  for (const NodeId operand : node.operands) {
+    if (graph_[operand].stage != Stage::point) continue;
+    if (variable(operand) == nullptr || (found != nullptr && found != variable(operand)))
+      return nullptr;
+    found = variable(operand);
+  }
+  return found;
 }
 
 Monomial Glossary::factors_of(NodeId id) const {
@@ -236,8 +254,7 @@ std::string Glossary::derived_name(NodeId id) const {
       (node.op == Op::add || node.operands.size() > 2)) {
     if (kind(id) == Kind::polygamma) return "psi_sum_";
     if (kind(id) == Kind::in_spin) return "poly_" + program_.inputs[0].name + "_";
-    if (kind(id) == Kind::in_innermost)
-      return "poly_" + program_.inputs[program_.innermost_input()].name + "_";
+    if (variable(id) != nullptr) return "poly_" + variable(id)->name + "_";
   }
   return text.size() <= longest_derived_name ? text : "";
 }

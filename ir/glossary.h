@@ -37,6 +37,9 @@ class Glossary {
     other,
   };
   Kind kind(NodeId id) const { return entries_[id].kind; }
+  /// The input of the point that the node is a polynomial in, with weights that may depend on the
+  /// spin; null if there is none, or its polynomials are not shared.
+  const Input* variable(NodeId id) const { return entries_[id].variable; }
 
   /// Whether the node is a product of powers, and no more than that to a reader.
   bool is_monomial(NodeId id) const { return !entries_[id].factors.empty(); }
@@ -56,6 +59,7 @@ class Glossary {
     std::size_t uses = 0;
     std::size_t further_terms = 0;
     Kind kind = Kind::constant;
+    const Input* variable = nullptr;
     bool is_in_batch = false;
     bool is_alias = false;
     bool is_in_shared_monomial = false;
@@ -66,6 +70,7 @@ class Glossary {
   /// Whether the node only holds one that has a name, and adds no other name to it.
   bool is_alias(NodeId id) const;
   Kind kind_of(NodeId id) const;
+  const Input* variable_of(NodeId id) const;
   Monomial factors_of(NodeId id) const;
   std::string derived_name(NodeId id) const;
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "kerrflux/ir/glossary.h"
+#include "kerrflux/ir/passes/point_inputs.h"
 #include "kerrflux/ir/statistics.h"
 
 namespace kerrflux::ir {
@@ -85,19 +86,21 @@ std::string sharing_report(const Program& program) {
   const std::vector<Shared> shared = find_shared(program.graph, glossary);
   std::string text;
   // Mere products of powers would bury the polynomials.
-  const auto section_of = [&](NodeId id) {
+  using Section = std::pair<Kind, const Input*>;
+  const auto section_of = [&](NodeId id) -> Section {
     const Kind kind = glossary.kind(id);
     const Node& node = program.graph[id];
     const bool is_one_term = glossary.is_monomial(id) || node.op == Op::orientation ||
                              (node.op == Op::sum && node.operands.size() == 2);
-    return kind != Kind::polygamma && is_one_term ? Kind::other : kind;
+    if (kind != Kind::polygamma && is_one_term) return {Kind::other, nullptr};
+    return {kind == Kind::in_innermost ? Kind::other : kind, glossary.variable(id)};
   };
-  const auto add_section = [&](Kind kind, const std::string& title) {
+  const auto add_section = [&](Kind kind, const std::string& title, const Input* input = nullptr) {
     std::size_t count = 0;
     std::size_t total = 0;
     std::string rows = fmt::format("{:>8}{:>6}  value\n", "saves", "uses");
     for (const Shared& one : shared) {
-      if (section_of(one.id) != kind) continue;
+      if (section_of(one.id) != Section(kind, input)) continue;
       ++count;
       total += one.saving;
       const std::string meaning = glossary.meaning(one.id);
@@ -113,9 +116,8 @@ std::string sharing_report(const Program& program) {
   };
   if (program.spin_input_count() > 0)
     add_section(Kind::in_spin, "Polynomials in " + program.inputs[0].name);
-  if (program.spin_input_count() < program.inputs.size())
-    add_section(Kind::in_innermost,
-                "Polynomials in " + program.inputs[program.innermost_input()].name);
+  for (const int input : polynomial_inputs(program))
+    add_section(Kind::other, "Polynomials in " + program.inputs[input].name, &program.inputs[input]);
   add_section(Kind::polygamma, "Polygamma terms");
   add_section(Kind::other, "Powers and other values");
   return text;

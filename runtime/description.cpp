@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
+#include <filesystem>
+#include <fstream>
 #include <sstream>
 
 #include "kerrflux/runtime/models.h"
@@ -23,6 +25,19 @@ Request for_eccentric_orbits(Request request) {
   const bool is_series = request.order || request.series || request.ir;
   if (request.model.empty()) request.model = is_series ? usual_model : usual_eccentric_model;
   return request;
+}
+
+/// For a model that takes an eccentricity; empty if its series do too.
+std::string refusal_of_series(const Request& request, std::string_view base, Spelling spelling) {
+  if (!traits_of(base).is_series()) return {};
+  if (request.series && !has_eccentric_series(request)) {
+    return message(
+        "{} is no folder of eccentric series; `kerrflux derive --eccentric` makes one",
+        *request.series);
+  }
+  if (request.modes.empty()) return {};
+  return message("the series of single modes are for spherical orbits; give {}",
+                 spelled(spelling, "model", "teukolsky"));
 }
 
 /// A summary's text has no comments, so only the path of a series could mislead this.
@@ -61,8 +76,20 @@ const OrbitFamily& family_of(Orbits orbits) {
   return orbits == Orbits::eccentric ? eccentric_orbits() : spherical_orbits();
 }
 
+bool has_eccentric_series(const Request& request) {
+  if (!request.series) return false;
+  const auto path = std::filesystem::path(*request.series) / "CarterConstant" / "Infinity.m";
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(path, ignored)) return false;
+  std::ifstream file(path);
+  for (std::string line; std::getline(file, line);) {
+    if (line.find("\"EOrder\"") != std::string::npos) return true;
+  }
+  return false;
+}
+
 bool may_have_own_e(const Request& request, const FindCompiler& find) {
-  return request.series || request.ir ||
+  return (request.series && !has_eccentric_series(request)) || request.ir ||
          (is_own_model(request.model) && version_of(find().summarise(settled(request))) == 1);
 }
 
@@ -76,12 +103,13 @@ std::string refusal_of_eccentricity(const Request& request, const FindCompiler& 
   const ModelSummary summary = is_own ? find().summarise(settled(request)) : ModelSummary{name};
   Names remedies;
   for (const Model& model : models()) {
-    if (!takes_it(model) || takes_it(model_named(summary.base))) continue;
+    if (!takes_it(model) || takes_it(model_named(summary.base)) || traits_of(model.name).is_series())
+      continue;
     if (!is_own) remedies.push_back(spelled(spelling, "model", model.name));
     if (is_own && model.solve == nullptr) remedies.push_back(message("`base {}`", model.name));
   }
   if (version_of(summary) == 1) remedies.insert(remedies.begin(), "`version 2`");
-  if (remedies.empty()) return {};
+  if (remedies.empty()) return refusal_of_series(request, summary.base, spelling);
   return message("the model {} takes no eccentricity; {} {}", model_title(name),
                  is_own ? "it needs" : "give", joined(remedies, is_own ? " and " : " or "));
 }
@@ -90,7 +118,12 @@ Request settled(Request request, Orbits orbits, const FindCompiler& find) {
   if (orbits == Orbits::spherical) return settled(std::move(request));
   const std::string refusal = refusal_of_eccentricity(request, find, Spelling::keywords);
   if (!refusal.empty()) throw InputError(refusal);
-  return settled(for_eccentric_orbits(std::move(request)));
+  const bool has_order = request.order && request.order->half_orders;
+  Request exact = settled(for_eccentric_orbits(std::move(request)));
+  // Only built-in series are given an order that they were not asked for.
+  if (!has_order && exact.order && exact.order->half_orders)
+    exact.order = Order{builtin_eccentric_half_orders};
+  return exact;
 }
 
 ModelDescription describe(const Request& request, const FindCompiler& find, Orbits orbits) {
@@ -137,6 +170,13 @@ void ModelDescription::check_reaches(double a, double e) const {
 
 std::string ModelDescription::remedy(double a, Spelling spelling) const {
   if (kind == Kind::solved) return "lower " + spelled(spelling, "accuracy");
+  if (is_series() && orbits == Orbits::eccentric) {
+    const ModelTraits& next = traits_of(better);
+    return message("{} does better, as far as |a| = {} and e = {}, and {} beyond",
+                   is_own ? message("the line 'base {}'", better) : spelled(spelling, "model", better),
+                   next.highest_eccentric_spin, next.highest_eccentricity,
+                   spelled(spelling, "model", next.better));
+  }
   if (is_own && is_series()) {
     return message("the line 'base {}' does better, as far as |a| = {}", better,
                    traits_of(better).highest_spin);

@@ -16,6 +16,10 @@ constexpr std::string_view resummed_model = "resum";
 /// A Compiler is given only a request, so this among its quantities asks for eccentric orbits.
 constexpr std::string_view eccentric_mark = "(eccentric)";
 
+/// Where the built-in series of eccentric orbits end: in half orders, and in powers of e.
+constexpr int builtin_eccentric_half_orders = 14;
+constexpr int builtin_e_order = 16;
+
 /// How far the model "full" goes for eccentric orbits.
 constexpr double full_eccentric_spin_limit = 0.99;
 constexpr double full_eccentricity_limit = 0.8;
@@ -50,6 +54,9 @@ const OrbitFamily& family_of(Orbits orbits);
 
 /// The version of a model file's format; 0 for a built-in model.
 int version_of(const ModelSummary& summary);
+
+/// Whether its series are a folder such as `derive --eccentric` writes.
+bool has_eccentric_series(const Request& request);
 
 /// Whether `e` may be a variable of the request's series, IR text or model file, and not the
 /// orbit's.

@@ -37,6 +37,9 @@ constexpr int model_derivatives = 16;
 constexpr std::size_t inspiral_steps = 500000;
 constexpr int digits = 10000;
 constexpr int pn_order = 30;
+constexpr int e_order = 200;
+/// Of one core, for the series of eccentric orbits.
+constexpr int derivation_hours = 1000;
 constexpr std::size_t cache_bytes = std::size_t{256} << 20;
 
 }  // namespace kerrflux::limits

@@ -10,6 +10,14 @@ struct RadialValue {
   Laurent dR;
 };
 
+/// The source integral I[R] of one mode, which is linear in R and dR/dr at r = p.
+struct SourceIntegral {
+  Laurent of_R;
+  Laurent of_dR;
+
+  Laurent operator()(const RadialValue& value) const { return of_R * value.R + of_dR * value.dR; }
+};
+
 /// The Coulomb series R_C^mu of one branch. With w = 2 z = eps (r - 1 + kappa), it is
 ///   z^-s (1 - eps kappa / z)^(-s - i(eps + tau)/2) e^(-iz) G w^mu (sum over t of c_t w^t),
 /// where G = Gamma(mu + 1 - s + i eps) / Gamma(2 mu + 2).

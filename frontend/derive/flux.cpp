@@ -5,21 +5,25 @@
 
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/derive/amplitudes.h"
-#include "kerrflux/frontend/derive/sampler.h"
+#include "kerrflux/frontend/derive/bound_flux.h"
+#include "kerrflux/frontend/derive/bound_sampler.h"
 
 namespace kerrflux::derive {
 namespace {
 
 using modular::SampledSeries;
 
-/// Adds the two fluxes of a mode, times `scale`.
-void add_fluxes(const ModeSample& mode, int m, Residue scale, SampledSeries& energy,
-                SampledSeries& momentum) {
+/// Adds a mode's fluxes of energy and of angular momentum, times `scale`. With a `width` above 1,
+/// a third sum takes its flux of the radial action.
+void add_fluxes(const ModeSample& mode, int m, Residue scale, SampledSeries* sums, int r = 0,
+                int width = 1) {
   const Laurent factor = mode.factor * scale;
-  const Laurent to_momentum = m * mode.omega.inverse();
+  const Laurent over_omega = mode.omega.inverse();
   const auto accumulate = [&](const Monomial& monomial, const Laurent& part) {
-    energy[monomial] += part;
-    momentum[monomial] += part * to_momentum;
+    const Laurent action = (part * over_omega).columns(-std::abs(r), width);
+    sums[0][monomial] += part.columns(-std::abs(r), width);
+    sums[1][monomial].add(action, m);
+    if (width > 1) sums[2][monomial].add(action, r);
   };
   // Only the real part is read, so each cross term stands for its conjugate too.
   const std::vector<Transcendental>& terms = mode.terms;
@@ -56,31 +60,59 @@ Number equatorial_zeros(const Mode& mode, Observable observable, const Number& x
 }
 
 /// Whether (a, x) -> (-a, -x), which turns m into -m, maps the modes onto themselves.
-bool is_symmetric(const std::vector<Mode>& modes) {
-  std::set<std::pair<int, int>> labels;
-  for (const Mode& mode : modes) labels.emplace(mode.m, mode.n);
-  return std::all_of(modes.begin(), modes.end(), [&](const Mode& mode) {
-    return mode.n != 0 && labels.contains({-mode.m, mode.n});
+bool is_symmetric(const std::vector<BoundMode>& modes) {
+  std::set<std::array<int, 3>> labels;
+  for (const BoundMode& mode : modes) labels.insert({mode.m, mode.n, mode.r});
+  return std::all_of(modes.begin(), modes.end(), [&](const BoundMode& mode) {
+    return mode.omega_power() != nodal && labels.contains({-mode.m, mode.n, mode.r});
   });
+}
+
+/// From the fluxes of energy, angular momentum and radial action to the three that are stored.
+void finish_eccentric(const BoundOrbit& orbit, std::vector<SampledSeries>& sums) {
+  const Residue a = orbit.spin.a;
+  const Laurent offset = orbit.inclination.x * orbit.L_hat - a * orbit.E;
+  const Laurent of_energy = 2 * (orbit.mean_t_rate + a * offset);
+  const Laurent of_momentum = -2 * (orbit.mean_phi_rate + offset);
+  for (auto& [monomial, action] : sums[2]) {
+    action = of_energy * sums[0].at(monomial) + of_momentum * sums[1].at(monomial) -
+             2 * orbit.Upsilon_r * action;
+  }
+  const Laurent scale = orbit.kepler_factor().inverse();
+  for (SampledSeries& sum : sums) {
+    for (auto& part : sum) part.second = part.second * scale;
+    sum = with_powers_of_e(sum, orbit.width());
+  }
 }
 
 }  // namespace
 
+std::vector<Series> bound_mode_sum(Side side, const std::vector<BoundMode>& modes, int half_orders,
+                                   int e_order, int jobs, int margin) {
+  const auto [energy, momentum] = precisions(side, Observable::flux, half_orders);
+  ModeProblem problem{.side = side,
+                      .observable = Observable::flux,
+                      .half_orders = half_orders,
+                      .outputs = {{energy, false}, {momentum, true}},
+                      .is_symmetric = is_symmetric(modes),
+                      .jobs = jobs,
+                      .margin = margin};
+  for (const BoundMode& mode : modes) problem.modes.push_back({mode.l, mode.m, mode.n});
+  problem.add = [&](const ModeSample& sample, std::vector<SampledSeries>& sums) {
+    const BoundMode& mode = modes[sample.index];
+    add_fluxes(sample, mode.m, 2, sums.data(), mode.r, e_order / 2 + 1);
+  };
+  if (e_order == 0) return solve(problem);
+
+  RadialProblem radial{.e_order = e_order, .finish = finish_eccentric};
+  for (const BoundMode& mode : modes) radial.harmonics.push_back(mode.r);
+  problem.outputs.push_back({momentum - 1, false});
+  return solve(problem, radial);
+}
+
 FluxPair mode_sum(Side side, const std::vector<Mode>& modes, int half_orders, int jobs,
                   int margin) {
-  const auto [energy, momentum] = precisions(side, Observable::flux, half_orders);
-  auto series = solve({.side = side,
-                       .observable = Observable::flux,
-                       .modes = modes,
-                       .half_orders = half_orders,
-                       .outputs = {{energy, false}, {momentum, true}},
-                       .add =
-                           [&](const ModeSample& mode, std::vector<SampledSeries>& sums) {
-                             add_fluxes(mode, modes[mode.index].m, 2, sums[0], sums[1]);
-                           },
-                       .is_symmetric = is_symmetric(modes),
-                       .jobs = jobs,
-                       .margin = margin});
+  auto series = bound_mode_sum(side, {modes.begin(), modes.end()}, half_orders, 0, jobs, margin);
   return {std::move(series[0]), std::move(series[1])};
 }
 
@@ -101,7 +133,7 @@ std::vector<Series> each_mode(Side side, Observable observable, const std::vecto
     const Residue scale = equatorial_zeros(mode, observable, x, y).inverse();
     SampledSeries* own = &outputs[2 * sample.index];
     if (observable == Observable::flux) {
-      add_fluxes(sample, mode.m, scale, own[0], own[1]);
+      add_fluxes(sample, mode.m, scale, own);
     } else {
       add_amplitude(sample, scale, own[0], own[1]);
     }

@@ -1,44 +1,20 @@
 #include "kerrflux/frontend/derive/orbit.h"
 
-#include <algorithm>
+#include "kerrflux/frontend/derive/periodic.h"
 
 namespace kerrflux::derive {
-namespace {
 
-/// The integral of a rate over chi is mean * chi + periodic.
-struct Integral {
-  Laurent mean;
-  std::vector<Laurent> periodic;
-};
-
-/// The rate is a cosine series in 2 chi whose harmonic h is smaller than the mean by v^(2h).
-Integral integrate(const std::vector<Laurent>& rate, const std::vector<OrbitPoint>& points) {
-  const int count = static_cast<int>(points.size());
-  // The harmonics from count / 2 on cannot be told from lower ones.
-  const Laurent aliased = Laurent::remainder(rate[0].valuation() + count);
-  const auto harmonic = [&](int h) {
-    Laurent sum = aliased;
-    for (int k = 0; k < count; ++k) sum.add(rate[k], points[h * k % count].cos_chi);
-    return sum * ratio(h == 0 ? 1 : 2, count);
-  };
-  Integral integral{harmonic(0), std::vector<Laurent>(count, aliased)};
-  for (int h = 2; 2 * h < count; h += 2) {
-    const Laurent amplitude = harmonic(h) * ratio(1, h);
-    for (int k = 0; k < count; ++k)
-      integral.periodic[k].add(amplitude, points[h * k % count].sin_chi);
-  }
-  return integral;
-}
-
-}  // namespace
-
-Orbit::Orbit(const Spin& spin, const Inclination& inclination, int length, int point_count)
+Orbit::Orbit(const Spin& spin, const Inclination& inclination, int length, const Laurent& e2)
     : spin(spin),
       inclination(inclination),
       r(Laurent::monomial(-2, length + 2)),
       Delta(r * (r - 2) + spin.a * spin.a) {
-  solve_radial_equation(length + 2);
-  solve_polar_motion(point_count);
+  solve_radial_equation(length + 2, e2);
+}
+
+Orbit::Orbit(const Spin& spin, const Inclination& inclination, int length, int point_count)
+    : Orbit(spin, inclination, length, Laurent()) {
+  solve_polar_motion(point_count, radial_rates(r, Delta, P));
 }
 
 void Orbit::set_constants(const Laurent& energy, const Laurent& momentum) {
@@ -50,39 +26,51 @@ void Orbit::set_constants(const Laurent& energy, const Laurent& momentum) {
   Q = inclination.y * inclination.y * (beta + square(L_hat));
 }
 
-/// R(r) = R'(r) = 0, by Newton's method with the Newtonian orbit's Jacobian.
-void Orbit::solve_radial_equation(int length) {
+/// R / r^4 vanishes at 1 / r = (1 +- e) / p. Its parts that are even and odd in e are solved by
+/// Newton's method, with the Newtonian orbit's Jacobian.
+void Orbit::solve_radial_equation(int length, const Laurent& e2) {
+  const Residue a = spin.a;
+  const Laurent u = r.inverse();
   set_constants(Laurent::monomial(0, length), Laurent::monomial(-1, length));
   for (int step = 0; step <= length; ++step) {
-    const Laurent bracket = square(r) + square(inclination.x * L_hat - spin.a * E) + Q;
-    const Laurent R = (square(P) - Delta * bracket).shifted(8);  // over r^4
-    const Laurent R_prime =
-        (4 * E * r * P - 2 * (r - 1) * bracket - 2 * r * Delta).shifted(6);  // over r^3
-    const Laurent E_step = (2 * R - R_prime) * ratio(1, 4);
-    const Laurent L_step = (4 * R - R_prime).shifted(-3) * ratio(1, 4);
+    // Its terms in 1 / r^2 to 1 / r^4, at r = p.
+    const Laurent Lz = inclination.x * L_hat;
+    const Laurent second = -(beta + square(Lz) + Q).shifted(4);
+    const Laurent third = 2 * (square(a * E - Lz) + Q).shifted(6);
+    const Laurent fourth = -a * a * Q.shifted(8);
+    const Laurent odd = 2 * (u + second) + third * e2 + 3 * third + 4 * (fourth * e2 + fourth);
+    const Laurent even = square(E) - 1 + 2 * u + second + third + fourth +
+                         e2 * (second + 3 * third + 6 * fourth + e2 * fourth);
+    const Laurent E_step = (odd + e2 * odd - 2 * even) * ratio(1, 4);
+    const Laurent L_step = odd.shifted(-3) * ratio(1, 4);
     if (E_step.vanishes() && L_step.vanishes()) return set_constants(E + E_step, L_hat + L_step);
     set_constants((E + E_step).padded(length), (L_hat + L_step).padded(length - 1));
   }
   throw std::logic_error("the orbit's constants do not converge");
 }
 
-void Orbit::solve_polar_motion(int point_count) {
+Orbit::RadialRates Orbit::radial_rates(const Laurent& radius, const Laurent& Delta_there,
+                                       const Laurent& P_there) const {
+  const Laurent P_over_Delta = P_there / Delta_there;
+  return {(square(radius) + spin.a * spin.a) * P_over_Delta, spin.a * P_over_Delta};
+}
+
+void Orbit::solve_polar_motion(int point_count, const RadialRates& mean) {
   const auto [a, kappa] = spin;
   const auto [x, y] = inclination;
-  const Laurent P_over_Delta = P / Delta;
-  const Laurent t_radial = (square(r) + a * a) * P_over_Delta + a * x * L_hat;
-  const Laurent phi_radial = a * (P_over_Delta - E);
+  const Laurent t_radial = mean.t + a * x * L_hat;
+  const Laurent phi_radial = mean.phi - a * E;
   const Laurent L_squared = square(L_hat);
 
   // Rates are per unit of chi.
   std::vector<Laurent> t_rate;
   std::vector<Laurent> phi_rate;
-  const Residue step = Residue::root_of_unity(point_count);
+  const Circle circle(point_count);
   for (int k = 0; k < point_count; ++k) {
     OrbitPoint& point = points.emplace_back();
-    point.e_chi = step.pow(k);
-    point.cos_chi = (point.e_chi + conj(point.e_chi)) * ratio(1, 2);
-    point.sin_chi = (conj(point.e_chi) - point.e_chi) * Residue::i() * ratio(1, 2);
+    point.e_chi = circle.turn(k);
+    point.cos_chi = circle.cos(k);
+    point.sin_chi = circle.sin(k);
     point.z = y * point.cos_chi;
     const Residue sin_squared = 1 - point.z * point.z;
     point.chi_dot = sqrt_of_unit(L_squared + beta * sin_squared).shifted(-1);
@@ -90,8 +78,8 @@ void Orbit::solve_polar_motion(int point_count) {
     t_rate.push_back((t_radial - a * a * sin_squared * E) * over_chi_dot);
     phi_rate.push_back((phi_radial - x * beta / (point.chi_dot + L_hat)) * over_chi_dot);
   }
-  const Integral t = integrate(t_rate, points);
-  const Integral phi = integrate(phi_rate, points);
+  const Integral t = integrate_polar(t_rate);
+  const Integral phi = integrate_polar(phi_rate);
   Omega_theta = t.mean.inverse();
   Omega_prec = phi.mean * Omega_theta;
   for (int k = 0; k < point_count; ++k) {

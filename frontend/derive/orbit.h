@@ -44,10 +44,23 @@ struct Orbit {
   Laurent Omega_prec;
   std::vector<OrbitPoint> points;
 
+ protected:
+  /// Finds only the constants, of the orbit with this e^2.
+  Orbit(const Spin& spin, const Inclination& inclination, int length, const Laurent& e2);
+
+  /// The parts of dt / d lambda and d phi / d lambda that depend on r.
+  struct RadialRates {
+    Laurent t;
+    Laurent phi;
+  };
+  /// `Delta_there` and `P_there` are those at that radius.
+  RadialRates radial_rates(const Laurent& radius, const Laurent& Delta_there,
+                           const Laurent& P_there) const;
+  void solve_polar_motion(int point_count, const RadialRates& mean);
+
  private:
   void set_constants(const Laurent& energy, const Laurent& momentum);
-  void solve_radial_equation(int length);
-  void solve_polar_motion(int point_count);
+  void solve_radial_equation(int length, const Laurent& e2);
 };
 
 }  // namespace kerrflux::derive

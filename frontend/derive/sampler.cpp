@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <memory>
+#include <numeric>
 
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/derive/amplitudes.h"
-#include "kerrflux/frontend/derive/source.h"
+#include "kerrflux/frontend/derive/bound_sampler.h"
+#include "kerrflux/frontend/derive/source_integral.h"
 #include "kerrflux/frontend/modular/reconstruct.h"
 
 namespace kerrflux::derive {
@@ -19,23 +21,29 @@ constexpr int largest_margin = 12;
 
 /// What is the same at every sample.
 struct Job : ModeProblem {
-  Job(const ModeProblem& problem, int extra_margin) : ModeProblem(problem) {
+  Job(const ModeProblem& problem, const RadialProblem& radial, int extra_margin)
+      : ModeProblem(problem), radial(radial) {
     margin += extra_margin;
-    for (const Mode& mode : modes) {
+    for (std::size_t i = 0; i < modes.size(); ++i) {
+      const BoundMode mode = mode_at(i);
       longest = std::max(longest, length(mode));
-      while (unaliased_length(mode, point_count) < length(mode)) ++point_count;
-      // eps starts as 2 n v^3, or as 4 m a v^6.
-      const Polynomial leading =
-          mode.n != 0 ? Polynomial(2L * mode.n) : variable("a") * (4L * mode.m);
-      log_eps.push_back(logarithm(leading) - log_p * Rational(mode.omega_power(), 2));
+      while (unaliased_length(modes[i], point_count) < length(mode)) ++point_count;
+      const Polynomial leading = (mode.omega_power() == nodal ? variable("a") : 1) * 2;
+      log_eps.push_back(logarithm(leading * mode.omega_multiple()) -
+                        log_p * Rational(mode.omega_power(), 2));
     }
     point_count = std::max(point_count, longest);
   }
 
-  int length(const Mode& mode) const {
+  BoundMode mode_at(std::size_t index) const {
+    return {modes[index], radial.harmonics.empty() ? 0 : radial.harmonics[index]};
+  }
+
+  int length(const BoundMode& mode) const {
     return working_length(side, mode, half_orders, observable) + margin;
   }
 
+  const RadialProblem& radial;
   int longest = 0;
   int point_count = 4;
   Polynomial log_p = logarithm(variable("p"));
@@ -67,23 +75,28 @@ struct Wave {
 /// Samples the modes on one orbit.
 class ModeSampler {
  public:
-  ModeSampler(const Job& job, const Orbit& orbit)
+  ModeSampler(const Job& job, const BoundOrbit& orbit)
       : job_(job),
         orbit_(orbit),
-        source_(orbit),
+        polar_(orbit, orbit.polar_delay),
+        radial_(orbit),
         log_shifted_r_((orbit.r + (orbit.spin.kappa - 1)).log_of_unit()) {}
 
   ModeSample sample(std::size_t index, const Wave& wave) {
-    const Mode& mode = job_.modes[index];
+    const BoundMode mode = job_.mode_at(index);
     const bool is_flux = job_.observable == Observable::flux;
     const int length = job_.length(mode);
     const int eps_power = mode.omega_power();
     const Laurent omega =
-        (mode.m * orbit_.Omega_prec + mode.n * orbit_.Omega_theta).first_terms(length);
+        (mode.m * orbit_.Omega_prec + mode.n * orbit_.Omega_theta + mode.r * orbit_.Omega_r)
+            .first_terms(length)
+            .columns(0, radial_.width(mode));
     Substitution eps(2 * omega);
     Substitution w = Coulomb::argument(orbit_, eps, length);
 
-    const SourceIntegral integral = source_.integral(mode, wave.harmonic, eps, length);
+    const SourceIntegral integral = source_integral(
+        orbit_, mode.m, omega, eps(wave.harmonic.lambda, length),
+        polar_.of(mode, wave.harmonic, eps, length), radial_.of(mode, length));
     const std::array<Laurent, 2> sources = {integral(wave.branches[0].at(orbit_, eps, w, length)),
                                             integral(wave.branches[1].at(orbit_, eps, w, length))};
     ModeSample sample{
@@ -133,22 +146,24 @@ class ModeSampler {
   }
 
   const Job& job_;
-  const Orbit& orbit_;
-  Source source_;
+  const BoundOrbit& orbit_;
+  PolarAverage polar_;
+  RadialAverage radial_;
   Laurent log_shifted_r_;
 };
 
 modular::SamplerAtSpin sampler_at(const Job& job, const Spin& spin) {
   auto waves = std::make_shared<std::map<int, Wave>>();
   for (const Mode& mode : job.modes)
-    waves->try_emplace(mode.m, job, mode, spin, mode.omega_power());
+    waves->try_emplace(mode.m, job, mode, spin, job.mode_at(0).omega_power());
   return [&job, spin, waves](const Inclination& inclination) {
     // The precession is what is left when the leading terms of phi's rate cancel.
-    const Orbit orbit(spin, inclination, job.longest + 2, job.point_count);
+    const BoundOrbit orbit(spin, inclination, job.longest + 2, job.point_count, job.radial.e_order);
     ModeSampler sampler(job, orbit);
     std::vector<modular::SampledSeries> outputs(job.outputs.size());
     for (std::size_t index = 0; index < job.modes.size(); ++index)
       job.add(sampler.sample(index, waves->at(job.modes[index].m)), outputs);
+    if (job.radial.finish) job.radial.finish(orbit, outputs);
     return outputs;
   };
 }
@@ -164,8 +179,12 @@ std::vector<Series> solve(const ModeProblem& problem) {
     if (mode.omega_power() != problem.modes[0].omega_power())
       throw std::invalid_argument("slow modes must be derived apart from the rest");
   }
+  return solve(problem, {});
+}
+
+std::vector<Series> solve(const ModeProblem& problem, const RadialProblem& radial) {
   for (int extra_margin = 0;; ++extra_margin) {
-    const Job job(problem, extra_margin);
+    const Job job(problem, radial, extra_margin);
     try {
       // Each power of eps can bring one of 1 / kappa, through tau.
       return modular::reconstruct(
@@ -173,12 +192,25 @@ std::vector<Series> solve(const ModeProblem& problem) {
            .outputs = job.outputs,
            .is_symmetric = job.is_symmetric,
            .pole_order = job.longest / 3,
-           .period = job.point_count,
+           .period = std::lcm(job.point_count, BoundOrbit::radial_point_count(radial.e_order)),
            .jobs = job.jobs});
     } catch (const modular::PrecisionError&) {
       if (extra_margin == largest_margin) throw;
     }
   }
+}
+
+modular::SampledSeries with_powers_of_e(const modular::SampledSeries& series, int width) {
+  static const AtomId e = variable_atom("e");
+  modular::SampledSeries result;
+  for (const auto& [monomial, part] : series) {
+    for (int column = 0; column < width; ++column) {
+      Monomial with_e = monomial;
+      multiply(with_e, e, 2 * column);
+      result.emplace(std::move(with_e), part.columns(column, 1));
+    }
+  }
+  return result;
 }
 
 }  // namespace kerrflux::derive

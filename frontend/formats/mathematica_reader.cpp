@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "kerrflux/frontend/algebra/functions.h"
-#include "kerrflux/frontend/formats/mathematica.h"
+#include "kerrflux/frontend/formats/entries.h"
 #include "kerrflux/frontend/formats/mathematica_evaluator.h"
 #include "kerrflux/support/budget.h"
 #include "kerrflux/support/files.h"
@@ -35,6 +37,12 @@ class Reader {
         if (term.second.contains(unit)) throw InputError("the series is not real");
       }
       return series;
+    });
+  }
+
+  bool has(std::string_view key) {
+    return std::ranges::any_of(tree_.source().pool, [&](const Expr& expr) {
+      return tree_.value_of_key(expr, key) != nullptr;
     });
   }
 
@@ -77,6 +85,17 @@ Series read(std::string_view text, const std::string& file_name) {
 }
 
 Series read(const std::filesystem::path& path) { return read(read_text(path), path.string()); }
+
+std::pair<Series, std::optional<Series>> read_with(std::string_view text,
+                                                   const std::string& file_name,
+                                                   std::string_view key) {
+  return on_deep_stack([&] {
+    Reader reader(text, file_name);
+    Series series = reader.read();
+    return std::pair(std::move(series),
+                     reader.has(key) ? std::optional(reader.read(key)) : std::nullopt);
+  });
+}
 
 std::vector<Series> read_entries(const std::filesystem::path& path,
                                  const std::vector<std::string>& keys) {

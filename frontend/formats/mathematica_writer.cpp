@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "kerrflux/frontend/formats/mathematica.h"
+#include "kerrflux/frontend/formats/entries.h"
 #include "kerrflux/frontend/formats/printer.h"
 #include "kerrflux/support/escape.h"
 
@@ -22,10 +22,18 @@ std::string write(const Series& series, std::string_view name, std::string_view 
 
 std::string write(const std::vector<std::pair<std::string, Series>>& entries, std::string_view name,
                   std::string_view origin) {
-  std::string values;
+  std::vector<std::pair<std::string, std::string>> printed;
+  printed.reserve(entries.size());
   for (const auto& [key, series] : entries)
-    values +=
-        fmt::format(",\n  {} -> {}", string_literal(key), print(series, Notation::mathematica));
+    printed.emplace_back(key, print(series, Notation::mathematica));
+  return write_printed(printed, name, origin);
+}
+
+std::string write_printed(const std::vector<std::pair<std::string, std::string>>& entries,
+                          std::string_view name, std::string_view origin) {
+  std::string values;
+  for (const auto& [key, text] : entries)
+    values += fmt::format(",\n  {} -> {}", string_literal(key), text);
   std::string rules = polygamma_rules("", 1);
   if (values.find("Psi3[") != std::string::npos) rules += "," + polygamma_rules("3", 3);
   return fmt::format(R"((* {} *)

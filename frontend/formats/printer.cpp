@@ -6,6 +6,7 @@
 #include <array>
 
 #include "kerrflux/frontend/algebra/normal_form.h"
+#include "kerrflux/frontend/formats/entries.h"
 #include "kerrflux/frontend/formats/mathematica_names.h"
 #include "kerrflux/support/parallel.h"
 
@@ -248,7 +249,10 @@ std::string print(const Series& series, Notation notation) {
 }
 
 std::string print_equation(std::string_view name, const Series& series, Notation notation) {
-  const std::string value = print(series, notation);
+  return equation(name, print(series, notation), notation);
+}
+
+std::string equation(std::string_view name, const std::string& value, Notation notation) {
   if (notation == Notation::latex) {
     return fmt::format(
         "{{\\allowdisplaybreaks\n\\begin{{align*}}\n  {} ={{}}& {}\n\\end{{align*}}}}\n", name,

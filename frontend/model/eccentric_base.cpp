@@ -18,6 +18,12 @@ EccentricBase::EccentricBase(Base& spherical, ir::Program& program, const ir::Pr
     fitted_[fitted->outputs[i].name] = orbit_.sheet.nodes(program.graph.as_polynomial(values[i]));
 }
 
+EccentricBase::EccentricBase(Base& spherical, const eccentric::SeriesList& series)
+    : spherical_(spherical),
+      orbit_(spherical.orbit().sheet),
+      motion_(orbit_),
+      sums_(std::in_place, orbit_, series) {}
+
 EccentricBase::Form EccentricBase::form(const std::string& side) {
   Sheet& sheet = orbit_.sheet;
   const EccentricGeodesic& o = orbit_;
@@ -40,6 +46,7 @@ EccentricBase::Form EccentricBase::form(const std::string& side) {
 }
 
 EccentricLoss EccentricBase::loss(const std::string& side) {
+  if (sums_) return sums_->loss(side);
   if (const auto found = losses_.find(side); found != losses_.end()) return found->second;
   Sheet& sheet = orbit_.sheet;
   EccentricLoss lost;

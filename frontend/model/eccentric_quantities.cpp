@@ -37,6 +37,9 @@ ex stretch_of(const EccentricGeodesic& o, const std::string& side, const FluxPai
 
 ex EccentricQuantities::operator[](const std::string& name) {
   if (fluxes_.contains(name)) return fluxes_.at(name).shown;
+  EccentricSums* const sums = base_.sums();
+  if (sums != nullptr && sums->has(name) && (fluxes_.empty() || !name.starts_with("Qdot")))
+    return sums->sum(name);
   const RadialMotion& motion = base_.motion();
   const std::map<std::string, ex> exact = {{"E", orbit_.E},
                                            {"Lz", orbit_.Lz},
@@ -51,7 +54,16 @@ ex EccentricQuantities::operator[](const std::string& name) {
   if (const RateInfo* flux = find_rate(flux_rates(), name))
     return unchanged(flux->rate, base_.loss(std::string(flux->side)));
   const RateInfo& info = *find_rate(rate_infos(), name);
-  return info.side.empty() ? total(info.rate) : unchanged(info.rate, loss(std::string(info.side)));
+  if (info.side.empty()) return total(info.rate);
+  const std::string side(info.side);
+  const ex balanced = unchanged(info.rate, loss(side));
+  if (sums == nullptr) return balanced;
+  return sums->sum(name) + orbit_.sheet.keep(balanced - unchanged(info.rate, base_.loss(side)));
+}
+
+ex EccentricQuantities::given(const std::string& stem, Rate rate, const std::string& side) {
+  EccentricSums* const sums = base_.sums();
+  return sums != nullptr ? sums->sum(stem + side) : unchanged(rate, base_.loss(side));
 }
 
 void EccentricQuantities::set_flux(const std::string& name, const Versions& value) {
@@ -92,6 +104,7 @@ ex EccentricQuantities::total(Rate rate) {
 EccentricLoss EccentricQuantities::loss(const std::string& side) {
   if (const auto found = losses_.find(side); found != losses_.end()) return found->second;
   if (!side.empty()) return losses_[side] = changed_loss(side);
+  if (base_.sums() != nullptr && fluxes_.empty()) return base_.sums()->loss(side);
   const EccentricLoss outer = loss("_inf");
   const EccentricLoss inner = loss("_hor");
   const auto sum = [&](ex EccentricLoss::*part) {
@@ -105,11 +118,15 @@ ex EccentricQuantities::spherical_torque(const std::string& side) {
   Sheet& sheet = orbit_.sheet;
   Base& base = base_.spherical();
   const Loss before = base.loss(side);
-  const FluxPair flux = {before.energy, rate_of(Rate::Lz, base.orbit(), before)};
+  const bool is_series = base_.sums() != nullptr;
+  const FluxPair flux = is_series ? FluxPair{base.sum("Edot" + side), base.sum("Lzdot" + side)}
+                                  : FluxPair{before.energy, rate_of(Rate::Lz, base.orbit(), before)};
   const FluxPair more = {sheet.keep(fluxes_.at("Edot" + side).balanced - flux.energy),
                          sheet.keep(fluxes_.at("Lzdot" + side).balanced - flux.momentum)};
-  return sheet.keep(more.momentum - weights(Rate::Lz, base.orbit()).energy * more.energy -
-                    stretch_of(orbit_, side, flux, more, base.loss("_inf").energy) * before.torque);
+  const ex lever = weights(Rate::Lz, base.orbit()).energy;
+  const ex torque = is_series ? sheet.keep(flux.momentum - lever * flux.energy) : before.torque;
+  return sheet.keep(more.momentum - lever * more.energy -
+                    stretch_of(orbit_, side, flux, more, base.loss("_inf").energy) * torque);
 }
 
 /// The whole loss is scaled first. What is then left of the changes to the fluxes of Lz and Q must
@@ -122,9 +139,9 @@ EccentricLoss EccentricQuantities::changed_loss(const std::string& side) {
   if (!has("Edot") && !has("Lzdot") && !has("Qdot")) return before;
 
   const auto change = [&](const char* stem, Rate rate) {
-    return has(stem) ? sheet.keep(fluxes_.at(stem + side).shown - unchanged(rate, before)) : 0;
+    return has(stem) ? sheet.keep(fluxes_.at(stem + side).shown - given(stem, rate, side)) : 0;
   };
-  const FluxPair flux = {unchanged(Rate::E, before), unchanged(Rate::Lz, before)};
+  const FluxPair flux = {given("Edot", Rate::E, side), given("Lzdot", Rate::Lz, side)};
   const FluxPair more = {change("Edot", Rate::E), change("Lzdot", Rate::Lz)};
   const ex stretch = stretch_of(o, side, flux, more, base_.loss("_inf").energy);
   const ConstantsLost by_energy = ConstantsLost::of(o, 1, 0, 0);
@@ -139,7 +156,7 @@ EccentricLoss EccentricQuantities::changed_loss(const std::string& side) {
   ex energy = flux.energy + more.energy;
   ex potential = 0;
   if (has("Qdot")) {
-    const ex Q_left = equator.off(change("Qdot", Rate::Q) - stretch * unchanged(Rate::Q, before) -
+    const ex Q_left = equator.off(change("Qdot", Rate::Q) - stretch * given("Qdot", Rate::Q, side) -
                                   by_energy.Q * energy_left);
     potential = sheet.whole(sheet.keep(by_x.Lz * Q_left - by_x.Q * Lz_left) /
                             sheet.keep(by_x.Lz * by_potential.Q - by_x.Q * by_potential.Lz));

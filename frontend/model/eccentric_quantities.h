@@ -16,6 +16,8 @@ class EccentricQuantities {
 
  private:
   ex unchanged(Rate rate, const EccentricLoss& loss) const;
+  /// The base's own flux, which for series differs from that of its loss by their truncation error.
+  ex given(const std::string& stem, Rate rate, const std::string& side);
   ex total(Rate rate);
   /// Of the side "_inf" or "_hor", or of both for "".
   EccentricLoss loss(const std::string& side);

@@ -20,12 +20,16 @@ EccentricFit::EccentricFit(const ir::Program& both) : circular(both), eccentric(
   eccentric.outputs.assign(first, both.outputs.end());
 }
 
-bool is_eccentric(const Recipe& recipe) {
+bool has_eccentric_fit(const Recipe& recipe) {
   return recipe.fitted != nullptr &&
          first_eccentric_output(*recipe.fitted) != recipe.fitted->outputs.end();
 }
 
-const OrbitNames& names_of(const Recipe& recipe) {
+bool is_eccentric(const FamilyRecipe& recipe) {
+  return recipe.eccentric != nullptr || has_eccentric_fit(recipe);
+}
+
+const OrbitNames& names_of(const FamilyRecipe& recipe) {
   return is_eccentric(recipe) ? eccentric_names() : spherical_names();
 }
 

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "kerrflux/frontend/model/program.h"
+#include "kerrflux/frontend/model/family.h"
 #include "kerrflux/frontend/model/quantities.h"
 
 namespace kerrflux::model {
@@ -10,7 +10,7 @@ namespace kerrflux::model {
 /// A program whose outputs pass zero, or come near it, wherever the file's rates jump or may have a
 /// narrow feature. An output named switch_N is the argument of a step, and one named sum_N is a sum
 /// over the sum of the sizes of its terms. The first output is p, so that there is always one.
-ir::Program lower_features(const Recipe& recipe);
+ir::Program lower_features(const FamilyRecipe& recipe);
 
 /// Finds those outputs, as a Scope reads a file. An elementary function varies quickly only near a
 /// zero of something within its argument: a sum whose terms cancel, or a factor such as x or

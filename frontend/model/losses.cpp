@@ -5,6 +5,7 @@
 #include "kerrflux/frontend/algebra/functions.h"
 #include "kerrflux/frontend/model/balance.h"
 #include "kerrflux/frontend/symbolic/expander.h"
+#include "kerrflux/frontend/transform/select.h"
 #include "kerrflux/frontend/transform/substitute.h"
 #include "kerrflux/support/error.h"
 
@@ -13,17 +14,6 @@ namespace {
 
 [[noreturn]] void refuse(const std::string& cause) {
   throw InputError("these fluxes cannot drive an inspiral: " + cause);
-}
-
-Quantity with_parity(Quantity quantity, int parity) {
-  quantity.series = quantity.series.map([&](const Polynomial& coefficient) {
-    std::vector<Term> terms = coefficient.terms();
-    std::erase_if(terms, [&](const Term& term) {
-      return (exponent_of(term.monomial, inclination_atom()) & 1) != parity;
-    });
-    return Polynomial(std::move(terms));
-  });
-  return quantity;
 }
 
 }  // namespace

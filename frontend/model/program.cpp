@@ -8,8 +8,6 @@
 #include "kerrflux/frontend/model/names.h"
 #include "kerrflux/frontend/model/scope.h"
 #include "kerrflux/frontend/model/vocabulary.h"
-#include "kerrflux/frontend/orbit_series.h"
-#include "kerrflux/frontend/symbolic/expander.h"
 #include "kerrflux/frontend/symbolic/lowering.h"
 #include "kerrflux/support/orbit/names.h"
 #include "kerrflux/support/text.h"
@@ -19,15 +17,17 @@ namespace {
 
 class ProgramBuilder {
  public:
-  explicit ProgramBuilder(const Recipe& recipe, bool finds_features = false)
-      : fit_(is_eccentric(recipe) ? std::optional<EccentricFit>(*recipe.fitted) : std::nullopt),
-        no_changes_(fit_ ? parse(message("version {}", format_version), "") : ModelFile{}),
+  explicit ProgramBuilder(const FamilyRecipe& recipe, bool finds_features = false)
+      : fit_(has_eccentric_fit(recipe) ? std::optional<EccentricFit>(*recipe.fitted) : std::nullopt),
+        no_changes_(is_eccentric(recipe) ? parse(message("version {}", format_version), "") : ModelFile{}),
         file_(recipe.file != nullptr ? *recipe.file : no_changes_),
         orbits_(names_of(recipe)),
         program_(lower_for(recipe.series, orbits_)),
         base_(sheet_, recipe.series, recipe.summation, &program_,
               fit_ ? &fit_->circular : recipe.fitted) {
     if (fit_) eccentric_.emplace(eccentric_base_.emplace(base_, program_, &fit_->eccentric));
+    if (recipe.eccentric != nullptr)
+      eccentric_.emplace(eccentric_base_.emplace(base_, *recipe.eccentric));
     scope_.emplace(file_, base_, finds_features ? &finder_ : nullptr,
                    eccentric_ ? &*eccentric_ : nullptr);
     for (const Statement& statement : file_.statements) {
@@ -108,49 +108,31 @@ std::vector<std::string> output_choices(const ModelFile& file) {
 }
 
 ir::Program lower_outputs(const Recipe& recipe, const std::vector<std::string>& names) {
+  return lower_family_outputs({recipe}, names);
+}
+
+ir::Program lower_right_hand_side(const Recipe& recipe, bool with_error) {
+  return lower_family_rates({recipe}, with_error);
+}
+
+ir::Program lower_family_outputs(const FamilyRecipe& recipe, const std::vector<std::string>& names) {
   check_names(names, names);
   ProgramBuilder builder(recipe);
   for (const std::string& name : names) builder.add(name);
   return std::move(builder).program();
 }
 
-ir::Program lower_right_hand_side(const Recipe& recipe, bool with_error) {
+ir::Program lower_family_rates(const FamilyRecipe& recipe, bool with_error) {
   ProgramBuilder builder(recipe);
   for (const std::string& name : names_of(recipe).rates()) builder.add_quantity(name);
   if (with_error) builder.add(error_name("pdot"));
   return std::move(builder).program();
 }
 
-ir::Program lower_features(const Recipe& recipe) {
+ir::Program lower_features(const FamilyRecipe& recipe) {
   ProgramBuilder builder(recipe, true);
   builder.add_features();
   return std::move(builder).program();
-}
-
-Series expand(const std::vector<Quantity>& fluxes, const ModelFile& file, const std::string& name,
-              const Values& values) {
-  int length = 1;
-  for (const Quantity& flux : fluxes) length = std::max(length, known_length(flux));
-  Sheet sheet;
-  Base base(sheet, fluxes);
-  Scope scope(file, base);
-  const ex formula = scope.value(name);
-  symbolic::Expander expander(sheet, length, values.inputs, values.in_series);
-  // The rule that gives the frequencies is exact only to rounding.
-  if (uses_frequencies(file, {name})) {
-    for (const Quantity& exact : orbit_series(length - 1)) {
-      if (!exact.name.starts_with("Omega")) continue;
-      expander.assign(Quantities(base)[exact.name].shown,
-                      values.in_series ? values.in_series(exact) : exact.series);
-    }
-  }
-  // What the base cannot give is a fault, and no want of a series.
-  sheet.needs(formula, [](std::size_t) { return false; });
-  try {
-    return expander.series(formula);
-  } catch (const InputError& error) {
-    throw NoSeries(error.what());
-  }
 }
 
 }  // namespace kerrflux::model

@@ -247,7 +247,7 @@ Scope::Value Scope::look_up(const std::string& name) {
     for (const RateChange& change : rate_changes_) change_rate(change);
   }
   Value value{quantities_[name], is_among(built_in_->of_orbit, name) ? 0 : depth_ + 1};
-  if (eccentric_ != nullptr) value.shown = (*eccentric_)[name];
+  if (eccentric_ != nullptr) value.balanced = std::exchange(value.shown, (*eccentric_)[name]);
   if (finder_ != nullptr) value.part = finder_->add_quantity(value);
   return value;
 }

@@ -19,7 +19,7 @@ constexpr int coherence = 2;
 }  // namespace
 
 ex truncation_error(Sheet& sheet, const Quantity& quantity, const symbolic::Bindings& bindings,
-                    const std::map<int, ir::NodeId>& lowered) {
+                    const std::map<int, ir::NodeId>& lowered, const ex& nearness) {
   if (!has_estimate(quantity)) {
     throw InputError(fmt::format(
         "{} is not a truncated series in 1/p or in y, so it has no error estimate", quantity.name));
@@ -36,10 +36,11 @@ ex truncation_error(Sheet& sheet, const Quantity& quantity, const symbolic::Bind
     return sheet.series({quantity.name, std::move(alone), 0, quantity.reflection}, bindings);
   };
   // Each coefficient, grown to the first missing order, is a guess at the coefficient there.
+  const ex step = growth * sheet.keep(sqrt(nearness));
   ex sum = 0;
   ex squares = 0;
   for (int back = 1; back <= window; ++back) {
-    const ex guess = coefficient(next - back) * pow(ex(growth), back);
+    const ex guess = coefficient(next - back) * pow(step, back);
     sum += guess;
     squares += guess * guess;
   }

@@ -15,6 +15,9 @@ class PrecisionError : public std::runtime_error {
 
 /// A truncated Laurent series of residues that knows how far it is known. Every operation gives
 /// just the precision that its operands justify.
+///
+/// Each term may itself be a truncated series in the eccentricity, of width() residues. A series of
+/// width 1 is free of e. Of two wider operands, the narrower gives the result its width.
 class Laurent {
  public:
   /// The precision of an exact zero.
@@ -33,10 +36,11 @@ class Laurent {
   int valuation() const { return valuation_; }
   /// The first power that is not known.
   int precision() const { return valuation_ + length(); }
-  int length() const { return terms_.size(); }
+  int length() const { return width_ == 1 ? terms_.size() : terms_.size() / width_; }
+  int width() const { return width_; }
   /// Whether no known term is nonzero.
   bool vanishes() const { return terms_.size() == 0; }
-  /// Throws PrecisionError at or past the precision.
+  /// At e = 0. Throws PrecisionError at or past the precision.
   Residue operator[](int power) const;
 
   Laurent truncated(int precision) const;
@@ -46,12 +50,16 @@ class Laurent {
   Laurent padded(int precision) const;
   /// Times t^power.
   Laurent shifted(int power) const;
+  /// Has `width` columns: those at first, first + step, ... of the series in e. One that this does
+  /// not have is zero.
+  Laurent columns(int first, int width, int step = 1) const;
 
   /// Adds factor * other.
   Laurent& add(const Laurent& other, Residue factor);
   Laurent& operator+=(const Laurent& other);
+  Laurent& operator-=(const Laurent& other);
   friend Laurent operator+(Laurent left, const Laurent& right) { return left += right; }
-  friend Laurent operator-(Laurent left, const Laurent& right) { return left.add(right, -1); }
+  friend Laurent operator-(Laurent left, const Laurent& right) { return left -= right; }
   friend Laurent operator*(const Laurent& left, const Laurent& right) {
     return product(left, right, exact);
   }
@@ -72,21 +80,28 @@ class Laurent {
 
   Laurent inverse() const;
   Laurent pow(int exponent) const;
-  /// The series must start above the power 0.
+  /// The series must vanish with t and e.
   friend Laurent exp(const Laurent& series);
-  /// The logarithm of the series divided by its leading term.
+  /// The logarithm of the series divided by its leading term at e = 0.
   Laurent log_of_unit() const;
 
  private:
   friend class Combination;
 
   /// Gives `length` zero terms from `valuation` on.
-  Laurent(int valuation, int length);
-  /// Makes room for a sum with `other`, and returns how many of its terms take part.
-  int align(const Laurent& other);
+  Laurent(int valuation, int length, int width = 1);
+  /// Each residue becomes operation(itself, that of `other`), which must have the same width.
+  template <class Operation>
+  Laurent& combine(const Laurent& other, Operation operation);
+  Laurent& add_other_width(const Laurent& other, Residue factor);
   Laurent& drop_leading_zeros();
+  /// Each residue times weight(its power of t, from `first` up, plus its place in that term).
+  template <class Weight>
+  Laurent weighted_by_degree(int first, Weight weight) const;
+  static Laurent wide_product(const Laurent& left, const Laurent& right, int precision);
 
   int valuation_;
+  int width_ = 1;
   Terms terms_;
 };
 
@@ -95,17 +110,23 @@ class Combination {
  public:
   /// No series may start below `valuation`, and the sum is wanted no further than `precision`.
   Combination(int valuation, int precision);
+  /// For series that are this wide, or wider, or free of e.
+  Combination(int valuation, int precision, int width);
   void add(const Laurent& series, Residue factor);
   Laurent total() const;
 
  private:
+  using Sum = std::array<DoubleWord, 2>;
+
   int valuation_;
   int precision_;
-  std::array<std::array<DoubleWord, 2>, Terms::capacity> sums_;
+  int width_;
+  std::vector<Sum> spilled_;
+  std::array<Sum, Terms::capacity> sums_;
 };
 
 inline Laurent square(const Laurent& series) { return series * series; }
-/// The leading term must be 1.
+/// The leading term must be 1 at e = 0.
 inline Laurent sqrt_of_unit(const Laurent& series) {
   return exp(series.log_of_unit() * ratio(1, 2));
 }

@@ -2,17 +2,17 @@
 
 #include <algorithm>
 #include <array>
-#include <stdexcept>
+#include <vector>
 
 #include "kerrflux/frontend/modular/residue.h"
 
 namespace kerrflux::modular {
 
-/// The terms of a series, held in place. Most series are a few terms long, and with std::vector or
-/// a small_vector a third of the derivation's time went on managing them.
+/// The terms of a series, held in place where they fit. Most series are a few terms long, and with
+/// std::vector or a small_vector a third of the derivation's time went on managing them.
 class Terms {
  public:
-  /// Enough for limits::pn_order.
+  /// Those that fit in place: enough for limits::pn_order, in a series that is free of e.
   static constexpr int capacity = 96;
   static_assert(capacity <= Field::lazy_products);
 
@@ -25,21 +25,21 @@ class Terms {
   ~Terms() = default;
 
   int size() const { return size_; }
-  Residue* begin() { return values_.data(); }
+  Residue* begin() { return first_; }
   Residue* end() { return begin() + size_; }
-  const Residue* begin() const { return values_.data(); }
+  const Residue* begin() const { return first_; }
   const Residue* end() const { return begin() + size_; }
-  Residue& operator[](int index) { return values_[index]; }
-  const Residue& operator[](int index) const { return values_[index]; }
+  Residue& operator[](int index) { return first_[index]; }
+  const Residue& operator[](int index) const { return first_[index]; }
 
   void assign(const Terms& other, int count) {
-    size_ = count;
+    set_size(count);
     std::copy_n(other.begin(), count, begin());
   }
 
   /// New terms are left for the caller to fill.
   void set_size(int size) {
-    if (size > capacity) throw std::length_error("a series has more terms than the limit");
+    if (size > capacity) spill(size);
     size_ = size;
   }
 
@@ -62,7 +62,15 @@ class Terms {
   }
 
  private:
+  void spill(int size) {
+    if (spilled_.empty()) spilled_.assign(begin(), end());
+    if (static_cast<std::size_t>(size) > spilled_.size()) spilled_.resize(size);
+    first_ = spilled_.data();
+  }
+
   int size_ = 0;
+  Residue* first_ = values_.data();
+  std::vector<Residue> spilled_;
   union {
     std::array<Residue, capacity> values_;
   };

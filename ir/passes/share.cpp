@@ -6,6 +6,7 @@
 
 #include "kerrflux/ir/passes/memory.h"
 #include "kerrflux/ir/passes/passes.h"
+#include "kerrflux/ir/passes/point_inputs.h"
 #include "kerrflux/ir/passes/polynomials.h"
 #include "kerrflux/ir/passes/proportional.h"
 #include "kerrflux/ir/passes/spin_root.h"
@@ -185,11 +186,12 @@ void share_point(Program& program) {
               return weight.size() == 1 ? std::optional(weight.pow(factor.exponent)) : std::nullopt;
             }));
       });
-  const NodeId last = program.input_node(program.innermost_input());
-  const auto is_outer = [&](NodeId atom) {
-    return atom != last && graph[atom].stage == Stage::point;
-  };
-  Sharing(program, Stage::point, is_outer, always).run();
+  for (const int input : polynomial_inputs(program)) {
+    const auto is_outer = [&graph, inner = program.input_node(input)](NodeId atom) {
+      return atom != inner && graph[atom].stage == Stage::point;
+    };
+    Sharing(program, Stage::point, is_outer, always).run();
+  }
   stage(program);
 }
 

@@ -140,9 +140,11 @@ def _place_eccentricity(
     for name, value in given.items():
         if value is not None:
             (parameters if name in own_names else values)[name] = value
+    e = values.get("e")
+    if has_own:
+        return request._replace(eccentric=e is not None and bool(np.any(np.not_equal(e, 0))))
     is_series = request.order is not None or request.resum
-    model = _core.USUAL_MODEL if has_own else request.model
-    return request._replace(eccentric=is_eccentric(values.get("e"), model, is_series))
+    return request._replace(eccentric=is_eccentric(e, request.model, is_series))
 
 
 def inspiral(

@@ -25,7 +25,6 @@ from kerrflux._few_integrator import (
 )
 from kerrflux._few_waveform import GenerateEMRIWaveform as GenerateEMRIWaveform
 from kerrflux._inspiral import TruncationWarning, inspiral_request
-from kerrflux._models import takes_eccentricity
 from kerrflux._orbit import last_stable_orbit, x_from_Y
 from kerrflux._path import model_for, model_of, with_model_used
 
@@ -204,8 +203,10 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
 
     def max_e(self, p: ArrayLike, x: ArrayLike = 1, a: ArrayLike = 0, **buffers: Any) -> Any:
         """The highest e of the model, at any p."""
-        takes_e = takes_eccentricity(self._choice.name_at(0))
-        highest = self._eccentric.highest_eccentricity if takes_e else 0.0
+        try:
+            highest = self._eccentric.highest_eccentricity
+        except ValueError:
+            highest = 0.0
         return highest if np.ndim(p) == 0 else np.full(np.shape(p), highest)
 
     def isvalid_e(self, e: ArrayLike, e_buffer: object = None) -> None:

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "kerrflux/codegen/jit.h"
-#include "kerrflux/frontend/quantity.h"
+#include "kerrflux/frontend/eccentric/series.h"
 #include "kerrflux/runtime/compiler/build_id.h"
 #include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/support/error.h"
@@ -34,7 +34,7 @@ class Description {
   void add_series(const fs::path& path, bool with_modes) {
     if (!fs::is_directory(path)) return add_contents(path);
     std::vector<std::string> names;
-    for (const FluxInfo& flux : flux_infos()) names.emplace_back(flux.file);
+    for (const FluxInfo& info : eccentric::infos()) names.emplace_back(info.file);
     if (with_modes && fs::is_directory(path / "Modes")) {
       for (const auto& file : fs::directory_iterator(path / "Modes"))
         names.push_back("Modes" / file.path().filename());

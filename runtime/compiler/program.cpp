@@ -8,6 +8,7 @@
 #include "kerrflux/frontend/modes/mode_series.h"
 #include "kerrflux/ir/text.h"
 #include "kerrflux/runtime/companions.h"
+#include "kerrflux/runtime/compiler/eccentric_series.h"
 #include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/description.h"
 #include "kerrflux/support/error.h"
@@ -94,7 +95,9 @@ ir::Program load_program(const Request& request, Orbits orbits) {
   if (exact.ir) return read_program(*exact.ir, exact.quantities);
   if (!is_own_model(exact.model)) return lower_model(exact, orbits, nullptr);
   const model::ModelFile file = read_model(exact);
-  return lower_model(base_request(exact, file), orbits, &file);
+  Request base = base_request(exact, file);
+  base.order = exact.order;
+  return lower_model(settled(base, orbits, linked_compiler), orbits, &file);
 }
 
 ir::Options pass_options(const Request& request) {
@@ -121,17 +124,22 @@ ir::Program lower_series(const Request& request, dynamics::Summation summation,
 }
 
 ir::Program lower_fluxes(const Request& request, const model::Recipe& recipe) {
+  return lower_family_fluxes(request, {recipe});
+}
+
+ir::Program lower_family_fluxes(const Request& request, const model::FamilyRecipe& recipe) {
   // No estimate of a fitted model is ever large, unless a file adds a series to it.
   const bool is_watched = recipe.fitted == nullptr || recipe.file != nullptr;
   if (request.rhs && std::ranges::count(request.quantities, features_quantity) != 0)
     return model::lower_features(recipe);
   if (request.rhs) {
-    return model::lower_right_hand_side(recipe,
+    return model::lower_family_rates(recipe,
                                         request.errors || (request.watch_errors && is_watched));
   }
   std::vector<std::string> choices = flux_names();
   for (const std::string& rate : dynamics::rate_names()) choices.push_back(rate);
   if (model::is_eccentric(recipe)) choices.emplace_back("edot");
+  if (recipe.eccentric != nullptr) choices = choices + eccentric::names_of(eccentric::orbit());
   if (recipe.file != nullptr) choices = model::output_choices(*recipe.file);
   for (const std::string& name : request.quantities) {
     check_names({model::subject_of(name).value_or(name)}, choices);
@@ -141,7 +149,7 @@ ir::Program lower_fluxes(const Request& request, const model::Recipe& recipe) {
   };
   const Names names =
       request.quantities.empty() ? model::names_of(recipe).fluxes() : request.quantities;
-  return model::lower_outputs(recipe, with_errors(names, request, can_watch));
+  return model::lower_family_outputs(recipe, with_errors(names, request, can_watch));
 }
 
 }  // namespace kerrflux

@@ -2,7 +2,9 @@
 
 #include "kerrflux/frontend/modes/mode_series.h"
 #include "kerrflux/runtime/builtin.h"
+#include "kerrflux/runtime/compiler/eccentric_series.h"
 #include "kerrflux/runtime/compiler/program.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/support/error.h"
 #include "kerrflux/support/progress.h"
 
@@ -16,6 +18,12 @@ std::optional<int> order_of(const Request& request) {
 
 std::vector<Quantity> load_totals(const Request& request, const std::vector<std::string>& names) {
   if (!request.series) return builtin_series(names, order_of(request).value());
+  if (has_eccentric_series(request)) {
+    std::vector<Quantity> at_zero;
+    for (const auto& flux : load_eccentric_series(request, names.empty() ? flux_names() : names))
+      at_zero.push_back(flux.spherical());
+    return at_zero;
+  }
   const auto order = order_of(request);
   std::vector<Quantity> quantities = read_quantities(*request.series, names);
   if (!order) return quantities;

@@ -7,7 +7,7 @@
 // compiler, and cannot be emitted. Both are in namespace kerrflux, and get a settled request.
 
 // clang-format off
-KERRFLUX_COMPILED_MODEL(pn, series | ir_text | modes | derivatives | tolerance | spin, "the truncated series",
+KERRFLUX_COMPILED_MODEL(pn, series | ir_text | modes | derivatives | tolerance | spin | eccentricity, "the truncated series",
                         .kind = plain_series, .fallback = resummed_model, .better = "full")
 KERRFLUX_COMPILED_MODEL(resum, series | derivatives | spin, "the series resummed, for the strong field",
                         .kind = resummed_series, .better = "full")

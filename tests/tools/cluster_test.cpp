@@ -29,6 +29,9 @@ TEST_CASE("MPI ranks give the bytes of one process, also when killed and resumed
   scratch.output(derive + "alone");
   scratch.output(mpirun + "-n 2 " + derive + "two && diff -r alone two");
 
+  const std::string eccentric = "kerrflux derive --order 1 --e-order 2 -o ";
+  scratch.output(eccentric + "e1 && " + mpirun + "-n 2 " + eccentric + "e2 && diff -r e1 e2");
+
   // Ended as a scheduler would end it, once the first multipole is saved.
   scratch.output(mpirun + "-n 2 " + derive + "killed & " +
                  "while kill -0 $! && ! ls killed/checkpoints/*.txt; do sleep 0.01; done; "

@@ -17,7 +17,7 @@ TEST_CASE("bad usage and bad input exit with status 2, a cause, and no files") {
       {"eval -a 0 -p 0 -x 0", "p = 0 is not above zero"},
       {"eval -a 0 -p inf -x 0", "not a finite number"},
       {"eval -a 1.00000000000000000001 -p 10 -x 0 --digits 5 --order 0", "outside [-1, 1]"},
-      {"eval -a 0 -p 10 -x 0 -e 0.3 --order 4", "takes no eccentricity"},
+      {"eval -a 0 -p 10 -x 0 -e 0.3 --resum", "takes no eccentricity"},
       {"eval -a 0 -p 10 -x 0 --order 17", "order 17 is more than the built-in"},
       {"eval -a 0 -p 10 -x 0 --order 1/3", "is not an order"},
       {"eval -a 0 -p 10 -x 0 -q Pdot", "there is no quantity 'Pdot'"},

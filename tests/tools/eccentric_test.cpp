@@ -133,22 +133,20 @@ TEST_CASE("what takes no eccentricity says what does") {
   const std::string model_file = "printf 'base pn\\n' >m.model; printf '2 p' >s.m; ";
   const std::string seen = "waveform --theta 1 --dt 9 ";
   const std::vector<std::pair<std::string, std::string>> cases = {
-      {"eval --model pn " + easy_orbit, "e = 0.1, but the model pn takes no eccentricity"},
+      {"eval --resum " + easy_orbit, "e = 0.1, but the model resum takes no eccentricity"},
       {"eval --resum " + easy_orbit, "give --model full or --model teukolsky"},
-      {"eval --order 2 --digits 20 " + easy_orbit, "--model full"},
+      {"eval --digits 20 " + easy_orbit, "leave out --digits"},
       {"eval --model m.model " + easy_orbit, "`version 2`"},
-      {"eval --model m.model --eccentric " + easy_orbit, "it needs `version 2` and `base full`"},
+      {"eval --model m.model --eccentric " + easy_orbit, "it needs `version 2`"},
       {"eval --series s.m -p 2 -e 0.1", "spherical orbits"},
-      {"inspiral --model pn " + source, "--model full"},
-      {"emit --eccentric --order 4 -o out", "--model full"},
+      {"inspiral --resum " + source, "--model full"},
       {"ir --eccentric --resum", "--model full"},
       {seen + source, "eval, inspiral, emit and ir take"},
       {seen + "--model m.model --order 1 " + source, "spherical orbits"},
-      {seen + "--eccentric -a 0 -p 9 -x 1 --mass-ratio 0.01", "eval, inspiral, emit and ir take"},
-      {"derive --eccentric --order 1 -o out", "eval, inspiral, emit and ir take"}};
+      {seen + "--eccentric -a 0 -p 9 -x 1 --mass-ratio 0.01", "eval, inspiral, emit and ir take"}};
   for (const auto& [command, advice] : cases)
     CHECK(contains(refusal_by(model_file + "kerrflux " + command), advice));
-  CHECK(contains(refusal([] { make_evaluator({.model = "pn"}, Orbits::eccentric); }),
+  CHECK(contains(refusal([] { make_evaluator({.model = "resum"}, Orbits::eccentric); }),
                  "model=\"full\""));
 }
 

@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from . import baseline, c_peers, dynamics, report, scaling, solver
+from . import baseline, c_peers, dynamics, eccentric_series, report, scaling, solver
 from .report import EMITTED, FORM, HAND, JIT, PEAK, Result
 from .shell import KERRFLUX, POINT, DidNotFinishError, best_of_three, progress, run, run_timer
 from .terms import FlatSeries, staged_coefficients
@@ -145,7 +145,9 @@ def main() -> None:
         "inspiral": dynamics.inspiral_table,
         "resummation": lambda folder: dynamics.resummation_table([arguments.order, "max"], folder),
         "full": dynamics.full_model_table,
-        "eccentric": dynamics.eccentric_table,
+        "eccentric": lambda folder: "\n".join(
+            [eccentric_series.table(folder), dynamics.eccentric_table(folder)]
+        ),
         "growth": scaling_table,
         "solver": solver.table,
         "derive": lambda folder: scaling.derivation_table(arguments.order == "max", folder),

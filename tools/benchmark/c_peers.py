@@ -10,11 +10,13 @@ from .shell import KERRFLUX, ROOT, Run, best_of_three, run
 from .terms import FlatSeries, staged_coefficients
 
 SHARED = ("-shared", "-fPIC", "-fno-semantic-interposition")
-BATCH = (
-    "size_t kf_spin_eval_batch(const double *restrict c, size_t n, const double *restrict p,"
-    " const double *restrict x, double *restrict f0, double *restrict f1, double *restrict f2,"
-    " double *restrict f3)"
-)
+
+
+def batch_head(eccentric: bool) -> str:
+    inputs = [f"const double *restrict {name}" for name in ("pex" if eccentric else "px")]
+    outputs = [f"double *restrict f{i}" for i in range(6 if eccentric else 4)]
+    arguments = ", ".join(["const double *restrict c", "size_t n", *inputs, *outputs])
+    return f"size_t kf_spin_eval_batch({arguments})"
 
 
 @dataclass
@@ -29,6 +31,7 @@ class Context:
     series: FlatSeries
     folder: Path
     limit: float
+    eccentric: bool = False
 
     def build(self, name: str, source: str, *flags: str) -> Library:
         (self.folder / f"{name}.c").write_text("#include <math.h>\n#include <stddef.h>\n" + source)
@@ -108,46 +111,50 @@ def form(context: Context) -> Library:
     return Library(library.path, seconds + (library.compile_seconds or 0))
 
 
-def horner(variable: str, parts: dict[int, str]) -> str:
+def horner(variables: str, terms: dict[tuple[int, ...], str]) -> str:
+    """The first variable is the outermost."""
+    if not variables:
+        return terms[()]
+    parts: dict[int, dict[tuple[int, ...], str]] = defaultdict(dict)
+    for (power, *inner), term in terms.items():
+        parts[power][tuple(inner)] = term
     powers = sorted(parts, reverse=True)
-    text = parts[powers[0]]
+    text = horner(variables[1:], parts[powers[0]])
     for high, low in zip(powers, powers[1:], strict=False):
-        text = f"({text} * {variable}{high - low} + {parts[low]})"
-    return f"({text} * {variable}{powers[-1]})" if powers[-1] else text
+        text = f"({text} * {variables[0]}{high - low} + {horner(variables[1:], parts[low])})"
+    return f"({text} * {variables[0]}{powers[-1]})" if powers[-1] else text
 
 
 def hand_staged(context: Context) -> Library:
-    """Nested Horner over the coefficients at fixed spin: v outside, then log p, then x."""
+    """Nested Horner over the coefficients at fixed spin: v outside, then log p, any e, and x."""
     values: list[float] = []
     sums = []
-    for flux in staged_coefficients(context.order, context.folder):
-        rows: dict[int, dict[int, dict[int, str]]] = defaultdict(lambda: defaultdict(dict))
-        for (v, log, x), value in sorted(flux.items()):
-            rows[v][log][x] = f"c[{len(values)}]"
-            values.append(value)
-        orders = {
-            v: horner("L", {log: horner("x", row) for log, row in logs.items()})
-            for v, logs in rows.items()
-        }
-        sums.append(horner("v", orders))
-    powers = "const double v1 = 1 / sqrt(P), L1 = log(P), x1 = X;\n" + "".join(
+    for flux in staged_coefficients(context.order, context.folder, context.eccentric):
+        terms = {key: f"c[{len(values) + i}]" for i, key in enumerate(sorted(flux))}
+        values += [flux[key] for key in sorted(flux)]
+        sums.append(horner("vLEX", terms))
+    if context.eccentric:
+        # The last two are the fluxes of Q.
+        sums = [f"(1 - E2) * sqrt(1 - E2) * {'(1 - X2) * ' * (i > 3)}{s}" for i, s in enumerate(sums)]
+    powers = "const double v1 = 1 / sqrt(P), L1 = log(P);\n" + "".join(
         f"const double {u}{n} = {u}{n // 2} * {u}{n - n // 2};\n"
-        for u in "vLx"
+        for u in "vLX" + "E" * context.eccentric
         for n in range(2, 25)
     )
+    point = "double P, double E1, double X1" if context.eccentric else "double P, double X1"
     source = f"""
 int kf_spin_init(double *c, double a) {{
   static const double values[] = {{{", ".join(map(repr, values))}}};
   for (int i = 0; i < {len(values)}; ++i) c[i] = values[i];
   return 0;
 }}
-int kf_spin_eval(const double *restrict c, double P, double X, double *restrict out) {{
+int kf_spin_eval(const double *restrict c, {point}, double *restrict out) {{
   {powers}{"".join(f"out[{i}] = {text};" for i, text in enumerate(sums))}
   return 0;
 }}
-{BATCH} {{
+{batch_head(context.eccentric)} {{
   for (size_t i = 0; i < n; ++i) {{
-    const double P = p[i], X = x[i];
+    const double P = p[i], X1 = x[i]{", E1 = e[i]" * context.eccentric};
     {powers}{"".join(f"f{i}[i] = {text};" for i, text in enumerate(sums))}
   }}
   return 0;
@@ -161,7 +168,7 @@ def peak(context: Context, count: int) -> Library:
     chains = range(12)
     source = f"""
 typedef double wide __attribute__((vector_size(__BIGGEST_ALIGNMENT__), aligned(8)));
-{BATCH} {{
+{batch_head(context.eccentric)} {{
   const wide m = *(const wide *)x;
   {"".join(f"wide s{k} = m + {k};" for k in chains)}
   for (size_t i = n * {count} / (12 * sizeof(wide) / 8); i > 0; --i) {{

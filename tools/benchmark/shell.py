@@ -13,7 +13,7 @@ from typing import Any
 ROOT = Path(__file__).resolve().parents[2]
 KERRFLUX = ROOT / "build" / "kerrflux"
 # The orbit at which every peer's values are compared.
-A, P, X = 0.9, 10.0, 0.5
+A, P, E, X = 0.9, 10.0, 0.3, 0.5
 POINT = ("-a", str(A), "-p", str(P), "-x", str(X))
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
-from .shell import KERRFLUX, POINT, run
+from .shell import KERRFLUX, POINT, E, run
 
 # A coefficient, and the power of each atom.
 Term = tuple[Fraction, dict[str, int]]
@@ -14,9 +14,11 @@ Term = tuple[Fraction, dict[str, int]]
 class IrText:
     """The IR of the fluxes after one pass."""
 
-    def __init__(self, order: str, after: str, folder: Path) -> None:
+    def __init__(self, order: str, after: str, folder: Path, eccentric: bool = False) -> None:
         self.folder = folder
-        text = run(KERRFLUX, "ir", "--order", order, "--after", after, folder=folder).output
+        self.point = (*POINT, "-e", str(E)) if eccentric else POINT
+        flags = ("--order", order, "--after", after, *["--eccentric"] * eccentric)
+        text = run(KERRFLUX, "ir", *flags, folder=folder).output
         self.body = text[: text.index("output ")]
         self.outputs: list[str] = re.findall(r"^output \w+ = (\S+)$", text, re.MULTILINE)
         self.nodes: dict[str, tuple[str, str]] = {
@@ -43,11 +45,18 @@ class IrText:
             if atom != "1" and self.op(atom) != "orientation"
         }
 
+    def longest_sum(self, node: str) -> list[list[str]]:
+        """The pairs of the series that an output is a multiple of."""
+        if self.op(node) not in ("hold", "product"):
+            return self.pairs(node)
+        factors = self.powers(node) if self.op(node) == "product" else [self.nodes[node][1]]
+        return max(map(self.longest_sum, factors), key=len)
+
     def values(self, nodes: list[str]) -> list[float]:
         """Each node at the orbit of comparison, by the interpreter."""
         outputs = "".join(f"output n{i} = {node}\n" for i, node in enumerate(nodes))
         (self.folder / "values.ir").write_text(self.body + outputs + "end\n")
-        command = ("eval", "--ir", "values.ir", "--digits", "20", *POINT)
+        command = ("eval", "--ir", "values.ir", "--digits", "20", *self.point)
         lines = run(KERRFLUX, *command, folder=self.folder).output.splitlines()
         return [float(line.split()[1]) for line in lines]
 
@@ -91,14 +100,16 @@ class FlatSeries:
         return ["+".join(map(spell, flux)) for flux in self.fluxes]
 
 
-def staged_coefficients(order: str, folder: Path) -> list[dict[tuple[int, int, int], float]]:
-    """For each flux at the fixed spin, the coefficient of each power of v, log p and x."""
-    ir = IrText(order, "stage", folder)
-    rows = [ir.pairs(output) for output in ir.outputs]
+def staged_coefficients(
+    order: str, folder: Path, eccentric: bool = False
+) -> list[dict[tuple[int, ...], float]]:
+    """For each flux at the fixed spin, the coefficient of each power of v, log p, e and x."""
+    ir = IrText(order, "stage", folder, eccentric)
+    rows = [ir.longest_sum(output) for output in ir.outputs]
     values = iter(ir.values([weight for pairs in rows for weight, _ in pairs]))
 
-    def key(product: str) -> tuple[int, int, int]:
+    def key(product: str) -> tuple[int, ...]:
         powers = {ir.op(atom) or atom: n for atom, n in ir.powers(product).items()}
-        return powers.get("sqrt", 0), powers.get("log", 0), powers.get("x", 0)
+        return tuple(powers.get(name, 0) for name in ("sqrt", "log", "e", "x"))
 
     return [{key(product): next(values) for _, product in pairs} for pairs in rows]

@@ -1,7 +1,7 @@
 // Times evaluators in turn, over many rounds, and prints the best time of each as JSON.
 // Use: kerrflux_timer A P X [--jit ORDER | --ginac FILE | --inspiral YEARS | --rhs E | NAME
 // LIBRARY]... A NAME that ends in "scattered" is timed at random stable orbits, and not along a
-// line.
+// line. One that starts with "eccentric" takes an e, and gives six fluxes.
 
 #include <dlfcn.h>
 #include <fmt/format.h>
@@ -30,6 +30,7 @@ using Orbit = std::array<double, 3>;
 constexpr std::size_t points = 960;
 constexpr std::size_t most_outputs = 16;
 constexpr int rounds = 600;
+constexpr double eccentricity = 0.3;
 
 double seconds_of(const std::function<void()>& work) {
   const auto start = std::chrono::steady_clock::now();
@@ -57,11 +58,15 @@ class Subject {
     }
     if (auto* init = reinterpret_cast<int (*)(double*, double)>(lookup("kf_spin_init")))
       init(spin_.data(), a_);
+    if (name_.starts_with("eccentric")) {
+      add_eccentric_calls(lookup);
+      return;
+    }
     if (void* batch = lookup("kf_spin_eval_batch")) {
       calls_.push_back({"batch", points,
                         name_.ends_with("gradient")
-                            ? batch_call(batch, std::make_index_sequence<most_outputs>())
-                            : batch_call(batch, std::make_index_sequence<4>())});
+                            ? batch_call(batch, std::make_index_sequence<most_outputs>(), p_, x_)
+                            : batch_call(batch, std::make_index_sequence<4>(), p_, x_)});
     }
     // The loops run backwards, to leave the values of the first point behind.
     if (auto* single = reinterpret_cast<int (*)(const double*, double, double, double*)>(
@@ -109,14 +114,28 @@ class Subject {
     std::array<double, 4> values = {};
   };
 
-  template <std::size_t... index>
-  std::function<void()> batch_call(void* address, std::index_sequence<index...>) {
-    auto* batch = reinterpret_cast<std::size_t (*)(const double*, std::size_t, const double*,
-                                                   const double*, Column<index>...)>(address);
-    return [this, batch] {
-      batch(spin_.data(), points, p_.data(), x_.data(), &columns_[index * points]...);
+  template <std::size_t... index, class... Inputs>
+  std::function<void()> batch_call(void* address, std::index_sequence<index...>,
+                                   const Inputs&... inputs) {
+    auto* batch = reinterpret_cast<std::size_t (*)(
+        const double*, std::size_t, typename Inputs::const_pointer..., Column<index>...)>(address);
+    return [this, batch, &inputs...] {
+      batch(spin_.data(), points, inputs.data()..., &columns_[index * points]...);
       ((values_[index] = columns_[index * points]), ...);
     };
+  }
+
+  void add_eccentric_calls(const Lookup& lookup) {
+    calls_.push_back(
+        {"batch", points,
+         batch_call(lookup("kf_spin_eval_batch"), std::make_index_sequence<6>(), p_, e_, x_)});
+    if (auto* single = reinterpret_cast<int (*)(const double*, double, double, double, double*)>(
+            lookup("kf_spin_eval"))) {
+      calls_.push_back({"single", points, [this, single] {
+                          for (std::size_t i = points; i-- > 0;)
+                            single(spin_.data(), p_[i], e_[i], x_[i], values_.data());
+                        }});
+    }
   }
 
   std::string name_;
@@ -124,6 +143,7 @@ class Subject {
   double a_;
   std::vector<double> p_;
   std::vector<double> x_;
+  std::vector<double> e_ = std::vector<double>(points, eccentricity);
   /// More than any subject needs.
   std::vector<double> spin_ = std::vector<double>(1 << 17);
   std::vector<double> columns_ = std::vector<double>(most_outputs * points);

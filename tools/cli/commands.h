@@ -126,6 +126,7 @@ struct DeriveArguments {
   std::vector<std::string> modes;
   int jobs = 0;
   bool eccentric = false;
+  std::optional<int> e_order;
 };
 
 struct ShowArguments : SeriesArguments {
@@ -136,12 +137,15 @@ struct ShowArguments : SeriesArguments {
   Text direction;
   Text variable;
   bool leading_spin = false;
+  bool eccentric = false;
+  std::optional<int> e_order;
 };
 
 struct DiffArguments {
   std::string left;
   std::string right;
   Text order;
+  std::optional<int> e_order;
 };
 
 struct CacheArguments {

@@ -40,7 +40,8 @@ class Evaluation {
     request.watch_errors = true;
     model_ =
         describe(request, linked_compiler, orbits_of(arguments.eccentric, tabulation_, request));
-    if (model_.orbits == Orbits::eccentric && model_.solve == nullptr && arguments.digits)
+    if (model_.orbits == Orbits::eccentric && model_.kind == ModelTraits::Kind::fitted &&
+        arguments.digits)
       throw InputError(
           "the averages over an eccentric orbit are exact in doubles only; leave out --digits");
     if (model_.is_own && arguments.digits) check_exact(request);

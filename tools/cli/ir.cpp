@@ -39,7 +39,7 @@ ir::Baseline baseline(const Request& request, Orbits orbits, const ir::Program& 
   const auto is_flux = [&](const ir::Output& output) {
     return std::find(fluxes.begin(), fluxes.end(), output.name) != fluxes.end();
   };
-  if (!request.ir && settled(request, orbits, linked_compiler).model == usual_model &&
+  if (!request.ir && orbits == Orbits::spherical && settled(request).model == usual_model &&
       std::all_of(program.outputs.begin(), program.outputs.end(), is_flux)) {
     return {"the series as published", published_operations(load_series(request))};
   }

@@ -86,9 +86,12 @@ void add_eccentricity(CLI::App& command, std::vector<std::string>& values, bool&
   command.add_flag("--eccentric", eccentric, "Make e an input, as any e but 0 does");
 }
 
-/// For a command that can only say which others take it.
-void add_refused_eccentric(CLI::App& command, bool& eccentric) {
-  command.add_flag("--eccentric", eccentric)->group("");
+CLI::Option* add_e_order(CLI::App& command, std::optional<int>& e_order, const std::string& help) {
+  return command
+      .add_option_function<int>(
+          "--e-order", [&e_order](int power) { e_order = power; }, help)
+      ->type_name("K")
+      ->check(CLI::Range(0, limits::e_order));
 }
 
 void add_output_options(CLI::App& command, OutputArguments& arguments, const std::string& usual) {
@@ -108,7 +111,7 @@ void add_table_options(CLI::App& command, TableArguments& arguments) {
 
 void add_flux_options(CLI::App& command, SeriesArguments& arguments) {
   add_text(command, "--order", arguments.order, "N",
-           "PN order, as 12, 3.5, 7/2 or max (default: 12, or all of --series)");
+           "PN order, as 12, 3.5, 7/2 or max (default: 12, 7 if eccentric, or all of --series)");
   add_text(command, "--series", arguments.series, "PATH",
            "A Mathematica file, or a folder in the Toolkit's layout");
 }
@@ -345,7 +348,6 @@ void configure(CLI::App& command, IrArguments& arguments) {
 }
 
 void configure(CLI::App& command, DeriveArguments& arguments) {
-  add_refused_eccentric(command, arguments.eccentric);
   command.add_option("--order", arguments.order, "PN order, as 12, 3.5 or 7/2")
       ->type_name("N")
       ->required();
@@ -354,6 +356,9 @@ void configure(CLI::App& command, DeriveArguments& arguments) {
       ->type_name("DIR")
       ->required();
   add_modes(command, arguments.modes, "Keep these modes too");
+  command.add_flag("--eccentric", arguments.eccentric, "Derive the series of eccentric orbits");
+  add_e_order(command, arguments.e_order, "Those go through e^K; it implies --eccentric")
+      ->excludes("--modes");
   add_jobs(command, arguments.jobs);
 }
 
@@ -369,7 +374,10 @@ void configure(CLI::App& command, ShowArguments& arguments) {
       ->check(CLI::IsMember({"text", "latex", "mathematica", "ginac"}));
   add_values(command, arguments.values,
              {{"a", "An exact spin, as 0, 9/10 or Sqrt[3]/2"},
+              {"e", "An exact eccentricity"},
               {"x", "An exact cosine of the inclination"}});
+  command.add_flag("--eccentric", arguments.eccentric, "Show the series of eccentric orbits");
+  add_e_order(command, arguments.e_order, "Show those through e^K; it implies --eccentric");
   add_other_values(command, arguments.values);
   add_text(command, "--direction", arguments.direction, "",
            "The range of x, for Omega_phi and for --in")
@@ -385,6 +393,7 @@ void configure(CLI::App& command, DiffArguments& arguments) {
   command.add_option("left", arguments.left, "A file, or a folder of fluxes")->required();
   command.add_option("right", arguments.right, "Another")->required();
   add_text(command, "--order", arguments.order, "N", "Compare no further than this order");
+  add_e_order(command, arguments.e_order, "Compare Taylor series in e, no further than e^K");
 }
 
 void configure(CLI::App& command, CacheArguments& arguments) {
@@ -468,9 +477,9 @@ int run_program(int argc, char** argv) {
                            {"ir --order 2 -q Edot_inf"});
   add_command<DeriveArguments>(app, status, "derive",
                                "Derive the fluxes from the Teukolsky equation",
-                               {"derive --order 4 -o mine"});
+                               {"derive --order 4 -o mine", "derive --eccentric --order 2 --e-order 4 -o eccentric"});
   add_command<ShowArguments>(app, status, "show", "Print a series, or part of one, exactly",
-                             {"show Edot_inf --order 2", "show A_4 --format latex"});
+                             {"show Edot_inf --order 2", "show A_4 --format latex", "show edot --order 1"});
   add_command<DiffArguments>(
       app, status, "diff", "Compare two series exactly",
       {"derive --order 2 -o low", "derive --order 3 -o high", "diff low high"});

@@ -3,12 +3,16 @@
 #include <algorithm>
 
 #include "kerrflux/frontend/dynamics/outputs.h"
+#include "kerrflux/frontend/eccentric/files.h"
 #include "kerrflux/frontend/formats/mathematica.h"
+#include "kerrflux/frontend/model/expansion.h"
 #include "kerrflux/frontend/model/names.h"
 #include "kerrflux/frontend/transform/components.h"
 #include "kerrflux/frontend/transform/reexpand.h"
+#include "kerrflux/runtime/compiler/eccentric_series.h"
 #include "kerrflux/runtime/compiler/own_model.h"
 #include "kerrflux/runtime/compiler/program.h"
+#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/models.h"
 #include "kerrflux/runtime/orbit_tables/tabulation.h"
 #include "kerrflux/support/error.h"
@@ -24,6 +28,8 @@ std::vector<Quantity> chosen_series(const SeriesArguments& arguments) {
   return load_series(request_of(arguments));
 }
 
+constexpr const char* made_by_show = "Made by: kerrflux show";
+
 Notation notation_of(const std::string& format) {
   static const std::map<std::string, Notation> notations = {{"text", Notation::text},
                                                             {"latex", Notation::latex},
@@ -38,7 +44,11 @@ std::string latex_name(const std::string& name) {
       {"Edot_hor", "\\dot{E}_{\\mathcal{H}}"},
       {"Lzdot_inf", "\\dot{L}_{z,\\infty}"},
       {"Lzdot_hor", "\\dot{L}_{z,\\mathcal{H}}"},
+      {"Qdot_inf", "\\dot{Q}_\\infty"},
+      {"Qdot_hor", "\\dot{Q}_{\\mathcal{H}}"},
       {"pdot", "\\dot{p}"},
+      {"edot", "\\dot{e}"},
+      {"Omega_r", "\\Omega_r"},
       {"xdot", "\\dot{x}"},
       {"Lz", "L_z"},
       {"Omega_theta", "\\Omega_\\theta"},
@@ -69,18 +79,24 @@ class Show {
         throw InputError("--direction does not agree with the sign of -x");
       direction_ = own;
     }
+    is_eccentric_ = asks_for_eccentric_orbits();
+    if (auto e = is_eccentric_ ? values_.extract("e") : decltype(values_)::node_type())
+      e_ = std::move(e.mapped());
   }
 
   std::string text() const {
     const std::string& name = arguments_.name;
     const bool is_letter = name.size() == 1 && name[0] >= 'A' && name[0] <= 'D';
     const auto component = Component::parse(name);
-    if (arguments_.model && is_own_model(*arguments_.model)) return of_model();
-    if (arguments_.model && *arguments_.model != usual_model) {
+    if (has_own_model() && !is_eccentric_) return of_model();
+    if (arguments_.model && !has_own_model() && *arguments_.model != usual_model) {
       throw InputError(fmt::format("the model {} is no series; show takes pn, or a model file",
                                    model_named(*arguments_.model).name));
     }
-    if (!is_letter && !component && !arguments_.leading_spin) return whole_series();
+    const bool is_whole = !is_letter && !component && !arguments_.leading_spin;
+    if (is_eccentric_ && (!is_whole || arguments_.variable))
+      throw InputError("components and --in belong to the series of spherical orbits");
+    if (is_whole) return is_eccentric_ ? of_eccentric_orbits() : whole_series();
 
     if (!arguments_.modes.empty())
       throw InputError("components belong to the total fluxes, so --modes does not go with them");
@@ -102,6 +118,70 @@ class Show {
   }
 
  private:
+  bool has_own_model() const { return arguments_.model && is_own_model(*arguments_.model); }
+
+  Request request() const {
+    return request_of(ModelArguments{arguments_, arguments_.model.value_or(std::string(usual_model)), false});
+  }
+
+  bool asks_for_eccentric_orbits() const {
+    const std::string& name = arguments_.name;
+    if (arguments_.eccentric || arguments_.e_order || has_eccentric_series(request())) return true;
+    if (!has_own_model() && (name == "edot" || name == "Omega_r")) return true;
+    return values_.contains("e") && !values_.at("e").is_zero() &&
+           !may_have_own_e(request(), linked_compiler);
+  }
+
+  std::string of_eccentric_orbits() const {
+    const std::string& name = arguments_.name;
+    orbits_of(true, request());
+    const Request series = settled(
+        request_of(ModelArguments{arguments_, std::string(usual_model), false}), Orbits::eccentric, linked_compiler);
+    const Names stored = eccentric::names_of(eccentric::infos());
+    if (!has_own_model() && std::ranges::count(stored, name) != 0) {
+      eccentric::Expanded quantity = load_eccentric_series(series, {name})[0];
+      quantity.series = with_values(quantity).series;
+      return print_eccentric(quantity);
+    }
+    const model::ModelFile file =
+        has_own_model() ? read_model(request()) : model::parse("version 2", "");
+    check_names({name}, model::output_choices(file));
+    return or_formulas(file, [&] {
+      eccentric::Expanded result = model::expand_eccentric(
+          load_eccentric_series(series, eccentric::names_of(eccentric::fluxes())), file, name,
+          given_values());
+      if (direction_) result.series = restrict_to(result.series, *direction_);
+      return print_eccentric(result);
+    });
+  }
+
+  std::string print_eccentric(const eccentric::Expanded& known) const {
+    const eccentric::Expanded quantity = known.cut({}, arguments_.e_order);
+    const std::string name = spelled(quantity.name);
+    if (!e_) return eccentric::print(quantity, name, notation_, made_by_show);
+    if (const auto e = e_->as_number(); e && (*e < 0 || *e > 1))
+      throw InputError(fmt::format("e = {} is outside [0, 1]", e->to_string()));
+    return print_whole(name, substitute(quantity.whole().series, "e", *e_));
+  }
+
+  model::Values given_values() const {
+    return {values_, [this](const Quantity& quantity) { return with_values(quantity).series; }};
+  }
+
+  /// What `print_series` gives, or else the formulas of a quantity that is no series.
+  std::string or_formulas(const model::ModelFile& file,
+                          const std::function<std::string()>& print_series) const {
+    try {
+      return print_series();
+    } catch (const model::NoSeries& error) {
+      warn(
+          fmt::format("{} is no series in p^(-1/2): {}. These are its formulas; --set may give an "
+                      "exponent its value",
+                      arguments_.name, error.what()));
+      return formulas(model::statements_for(file, {arguments_.name}));
+    }
+  }
+
   Quantity load(const std::string& name, const Text& order) const {
     return chosen_series({arguments_.series, order, {name}})[0];
   }
@@ -126,20 +206,11 @@ class Show {
     check_names({name}, model::output_choices(file));
     const std::vector<Quantity> fluxes =
         chosen_series({arguments_.series, arguments_.order, flux_names()});
-    try {
-      const auto in_series = [this](const Quantity& quantity) {
-        return with_values(quantity).series;
-      };
-      Series result = model::expand(fluxes, file, name, {values_, in_series});
+    return or_formulas(file, [&] {
+      Series result = model::expand(fluxes, file, name, given_values());
       if (direction_) result = restrict_to(result, *direction_);
       return print_whole(spelled(name), in_chosen_variable(std::move(result)));
-    } catch (const model::NoSeries& error) {
-      warn(
-          fmt::format("{} is no series in p^(-1/2): {}. These are its formulas; --set may give an "
-                      "exponent its value",
-                      name, error.what()));
-      return formulas(model::statements_for(file, {name}));
-    }
+    });
   }
 
   std::string spelled(const std::string& name) const {
@@ -220,7 +291,7 @@ class Show {
 
   std::string print_whole(const std::string& name, const Series& series) const {
     if (notation_ == Notation::mathematica)
-      return mathematica::write(series, name, "Made by: kerrflux show");
+      return mathematica::write(series, name, made_by_show);
     return print_equation(name, series, notation_);
   }
 
@@ -236,7 +307,7 @@ class Show {
   std::string print_list(const std::string& title,
                          const std::vector<std::pair<std::string, Series>>& entries) const {
     if (notation_ == Notation::mathematica)
-      return mathematica::write(entries, title, "Made by: kerrflux show");
+      return mathematica::write(entries, title, made_by_show);
     std::string text;
     for (const auto& [name, value] : entries) {
       text += notation_ == Notation::ginac
@@ -250,6 +321,9 @@ class Show {
   Notation notation_;
   std::map<std::string, Polynomial> values_;
   std::optional<Direction> direction_;
+  bool is_eccentric_ = false;
+  /// That of eccentric orbits, which goes in last.
+  std::optional<Polynomial> e_;
 };
 
 }  // namespace
