@@ -56,7 +56,7 @@ void BoundOrbit::solve_both_motions(int point_count) {
   std::vector<Laurent> phi_rate;
   std::vector<Laurent> V;
   for (int k = 0; k < circle.size(); ++k) {
-    const Laurent u = (1 + e * circle.cos(k)).shifted(2);
+    const Laurent u = Laurent::monomial(0, r.length()).add(e, circle.cos(k)).shifted(2);
     const Laurent radius = u.inverse();
     const Laurent psi_dot = sqrt_of_unit(A - u * (B - D * u)).shifted(-1);
     const Laurent Delta_there = radius * (radius - 2) + a * a;

@@ -172,6 +172,8 @@ Laurent product(const Laurent& left, const Laurent& right, int precision) {
 
 Laurent operator+(Laurent series, Residue constant) {
   if (constant.is_zero() || series.precision() <= 0) return series;
+  if (series.valuation_ > Laurent::exact / 2)
+    throw std::logic_error("a constant is added to an exact zero, which gives it no length");
   if (series.valuation_ > 0) {
     series.terms_.add_leading_zeros(series.valuation_ * series.width_);
     series.valuation_ = 0;

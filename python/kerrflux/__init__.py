@@ -26,7 +26,7 @@ from kerrflux._inspiral import TruncationWarning, inspiral
 from kerrflux._modes import Amplitudes, amplitudes
 from kerrflux._orbit import Orbit, last_stable_orbit, orbit, x_from_Y
 from kerrflux._path import Inspiral, Motion, PathDerivative, Trajectory
-from kerrflux._waveform import AliasingWarning, Spectrum, Strain, Waveform, waveform
+from kerrflux._waveform import AliasingWarning, Harmonics, Spectrum, Strain, Waveform, waveform
 
 __version__ = version("kerrflux")
 
@@ -39,6 +39,7 @@ __all__ = [
     "EccentricRates",
     "Evaluator",
     "Fluxes",
+    "Harmonics",
     "Inspiral",
     "Motion",
     "Orbit",

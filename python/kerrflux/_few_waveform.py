@@ -1,93 +1,90 @@
 """Waveforms in the frame of the solar system, with the arguments and conventions of FEW."""
 
-import math
-from collections.abc import Iterable, Mapping
 from typing import Any
 
-import numpy as np
-from numpy.typing import ArrayLike
+from kerrflux._few_models import (
+    FastKerrEccentricEquatorialFlux,
+    FastSchwarzschildEccentricFlux,
+    Pn5AAKWaveform,
+)
+from kerrflux._few_options import check_choice
+from kerrflux._few_source import Source
 
-from kerrflux import _core
-from kerrflux._arrays import Array
-from kerrflux._inspiral import inspiral
-from kerrflux._models import refuse_eccentricity
-from kerrflux._waveform import Waveform
-
-# FEW's year is sidereal.
-_YEAR_IN_SECONDS = 31558149.763545595
-_SUM_OPTIONS = {"output_type": "td", "pad_output": False, "odd_len": False}
-
-
-def _axes(theta: float, phi: float) -> Array:
-    """The unit vectors e_theta, e_phi and e_r, as rows."""
-    level = np.array([math.cos(phi), math.sin(phi), 0])
-    up = np.array([0, 0, 1.0])
-    sine, cosine = math.sin(theta), math.cos(theta)
-    return np.array([cosine * level - sine * up, np.cross(up, level), sine * level + cosine * up])
+_STOCK = {
+    "FastKerrEccentricEquatorialFlux": FastKerrEccentricEquatorialFlux,
+    "FastSchwarzschildEccentricFlux": FastSchwarzschildEccentricFlux,
+    "FastSchwarzschildEccentricFluxBicubic": FastSchwarzschildEccentricFlux,
+    "SlowSchwarzschildEccentricFlux": FastSchwarzschildEccentricFlux,
+    "Pn5AAKWaveform": Pn5AAKWaveform,
+}
 
 
-def _view(qS: float, phiS: float, qK: float, phiK: float) -> tuple[float, float, float]:
-    """The observer's theta and phi in the axes of the spin, and the angle psi to the ecliptic's.
-
-    The plus polarisation of the solar system's frame stretches along the ecliptic's longitude.
-    """
-    _, longitude, to_source = _axes(qS, phiS) @ _axes(qK, phiK).T
-    x, y, z = -to_source
-    theta, phi = math.atan2(math.hypot(x, y), z), math.atan2(y, x)
-    along_theta, along_phi, _ = _axes(theta, phi) @ longitude
-    return theta, phi, math.atan2(along_phi, along_theta)
-
-
-def _mode_names(selection: Iterable[Iterable[int]]) -> list[str]:
-    names = []
-    for mode in map(tuple, selection):
-        if len(mode) != 4 or mode[3] != 0:
-            raise ValueError(f"mode_selection has {mode}; a spherical orbit's are (l, m, k, 0)")
-        names.append("l{}m{}k{}".format(*mode))
-    return names
+def _of_generator(name: str) -> property:
+    return property(
+        lambda self: getattr(self.waveform_generator, name),
+        lambda self, value: setattr(self.waveform_generator, name, value),
+    )
 
 
 class GenerateEMRIWaveform:
-    """Fully relativistic waveforms of spherical orbits, called as FEW's class of this name is.
+    """Fully relativistic waveforms of any bound orbit, called as FEW's class of this name is.
 
     Args:
+        waveform_class: One of FEW's, or its name. Each gives our waveform, with that one's meaning
+            of the arguments: "Pn5AAKWaveform" takes `x0` for Y, and those of Schwarzschild ignore
+            `a` and `x0`.
         frame: "detector" for the solar system's barycentre. With "source" the polarisations refer
             to the spin's axis, and the strain is multiplied by the distance over the reduced mass.
         return_list: Gives [h_plus, h_cross] in place of h_plus - i h_cross.
         flip_output: Reverses the order of the samples in time.
-        inspiral_kwargs: Keywords for `kerrflux.inspiral`, such as `model` and its parameters.
+        inspiral_kwargs: Keywords for `kerrflux.inspiral`, such as `model` and its parameters; and
+            FEW's `integrate_backwards` and `enforce_schwarz_sep`.
         sum_kwargs: `pad_output`, `odd_len`, and `output_type`, which is "td" or "fd".
+        mode_selector_kwargs: `sensitivity_fn`, which is the `noise` of `kerrflux.Waveform`, and
+            defaults for the keywords of a call that choose modes.
+        lmax, nmax: Leave out the modes beyond these.
         mismatch, jobs: As for `kerrflux.Waveform`.
+        total_mass: As for `kerrflux.inspiral`, but on by default, as in FEW.
+        continuous_phases: Counts the phases at every `x0` as FEW does between 0 and 1. The strain
+            then has no jump at 0, 1 or -1.
         force_backend: None or "cpu".
+
+    Attributes:
+        waveform_generator: After a call it has FEW's `end_time`, `num_modes_kept`, `ls`, `ms`,
+            `ks`, `ns` and `create_waveform.frequency`.
     """
+
+    inspiral_kwargs, sum_kwargs, mismatch, jobs = map(
+        _of_generator, ("inspiral_kwargs", "sum_kwargs", "mismatch", "jobs")
+    )
 
     def __init__(
         self,
-        *,
+        waveform_class: str | type = "FastKerrEccentricEquatorialFlux",
+        *args: Any,
         frame: str = "detector",
         return_list: bool = False,
         flip_output: bool = False,
-        inspiral_kwargs: Mapping[str, Any] | None = None,
-        sum_kwargs: Mapping[str, Any] | None = None,
-        mismatch: float = _core.DEFAULT_MISMATCH,
-        jobs: int | None = None,
-        force_backend: str | None = None,
+        **keywords: Any,
     ) -> None:
-        self.sum_kwargs = {**_SUM_OPTIONS, **(sum_kwargs or {})}
-        for name, value, choices in (
-            ("frame", frame, ("detector", "source")),
-            ("force_backend", force_backend, (None, "cpu")),
-            ("output_type", self.sum_kwargs["output_type"], ("td", "fd")),
-            *(("a key of sum_kwargs", key, tuple(_SUM_OPTIONS)) for key in self.sum_kwargs),
-        ):
-            if value not in choices:
-                raise ValueError(f"{name} is {value!r}; choose from {choices}")
+        name = getattr(waveform_class, "__name__", waveform_class)
+        check_choice("waveform_class", name, self.stock_waveform_options)
+        check_choice("frame", frame, ("detector", "source"))
+        self.waveform_generator = _STOCK[str(name)](*args, **keywords)
         self.frame = frame
         self.return_list = return_list
         self.flip_output = flip_output
-        self.inspiral_kwargs = dict(inspiral_kwargs or {})
-        self.mismatch = mismatch
-        self.jobs = jobs
+
+    @property
+    def stock_waveform_options(self) -> list[str]:
+        return list(_STOCK)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "waveform_generator" in state:
+            self.__dict__.update(state)
+        else:
+            # That of release 0.2.0 has the constructor's keywords.
+            GenerateEMRIWaveform.__init__(self, **state)
 
     def __call__(
         self,
@@ -105,96 +102,33 @@ class GenerateEMRIWaveform:
         Phi_phi0: float,
         Phi_theta0: float,
         Phi_r0: float,
-        *,
-        T: float = 1.0,
-        dt: float = 10.0,
-        mismatch: float | None = None,
-        mode_selection_threshold: float | None = None,
-        mode_selection: Iterable[Iterable[int]] | None = None,
-        f_arr: ArrayLike | None = None,
-        mask_positive: bool = False,
-        inspiral_kwargs: Mapping[str, Any] | None = None,
+        *add_args: float,
+        **keywords: Any,
     ) -> Any:
-        """The strain for `T` sidereal years at steps of `dt` seconds, or to the last stable orbit.
+        """The strain for `T` sidereal years at steps of `dt` seconds, or to the plunge.
 
         The masses are in solar masses and `dist` in gigaparsecs. (qS, phiS) is the direction of the
-        source, and (qK, phiK) that of its spin, in ecliptic colatitude and longitude. `e0` must be
-        0, and `Phi_r0` has no effect. `mode_selection_threshold` is FEW's name for `mismatch`, and
-        `mode_selection` lists modes as (l, m, k, 0). A spectrum is at `f_arr`, or else at the
-        frequencies of a shifted discrete transform; `mask_positive` drops those under zero.
+        source, and (qK, phiK) that of its spin, in ecliptic colatitude and longitude. Any further
+        arguments are the model's parameters: those named by `varied` in `inspiral_kwargs`, or else
+        all that have no value there.
+
+        `mode_selection_threshold` is FEW's name for `mismatch`. `mode_selection` is "all", which
+        takes a mismatch of 1e-8, or a list of (l, m, k, n), with mirrors unless `include_minus_mkn`
+        is false. A spectrum is at `f_arr`, or else at the frequencies of a shifted discrete
+        transform; `mask_positive` drops those under zero.
         """
-        refuse_eccentricity("e0", e0, "waveforms are")
-        for name, size in (("m1", m1), ("m2", m2), ("T", T), ("dt", dt)):
-            if not 0 < size < math.inf:
-                raise ValueError(f"{name} = {size} is not a finite number above zero")
-        if m2 > m1:
-            raise ValueError(f"m2 = {m2} is above m1 = {m1}; m1 is the black hole's mass")
-        for name, angle in (("qS", qS), ("qK", qK)):
-            if not 0 <= angle <= math.pi:
-                raise ValueError(f"{name} = {angle} is outside [0, pi]; it is a colatitude")
-        if not abs(x0) <= 1:
-            raise ValueError(f"x0 = {x0} is outside [-1, 1]; it is the cosine of the inclination")
-        if x0 < 0:
-            # FEW's phases are those of a prograde orbit about the opposite axis.
-            a, x0, Phi_phi0 = -a, -x0, Phi_phi0 + math.pi
-            qK, phiK = math.pi - qK, phiK + math.pi
-        theta, phi, psi = _view(qS, phiS, qK, phiK)
-        if x0 == 1:
-            # FEW measures the phase of an equatorial orbit from a right angle to the observer.
-            phi = -math.pi / 2
-        elif x0 == 0:
-            # The limit from above, where Phi_phi includes Phi_theta.
-            Phi_phi0 = Phi_phi0 - Phi_theta0
-
-        steps = int(T * _YEAR_IN_SECONDS / dt)
-        path = inspiral(
-            a,
-            p0,
-            x0,
-            mass=m1 + m2,
-            mass_ratio=m1 * m2 / (m1 + m2) ** 2,
-            time=steps * dt / _core.YEAR_IN_SECONDS,
-            **{**self.inspiral_kwargs, **(inspiral_kwargs or {})},
+        source = Source(
+            m1, m2, a, p0, e0, x0, dist, qS, phiS, qK, phiK, Phi_phi0, Phi_theta0, Phi_r0
         )
-        asked = (mismatch, mode_selection_threshold, self.mismatch)
-        waveform = Waveform(
-            path,
-            theta,
-            phi,
-            distance=dist if self.frame == "detector" else None,
-            phase_phi=Phi_phi0,
-            phase_theta=Phi_theta0,
-            psi=psi if self.frame == "detector" else math.pi / 2,
-            mismatch=next(value for value in asked if value is not None),
-            modes=None if mode_selection is None else _mode_names(mode_selection),
-            jobs=self.jobs,
-        )
-        is_spectrum = self.sum_kwargs["output_type"] == "fd"
-        if is_spectrum and f_arr is not None:
-            return self._spectrum(waveform, np.asarray(f_arr), mask_positive)
-        if f_arr is not None:
-            raise ValueError("f_arr needs sum_kwargs={'output_type': 'fd'}")
-        first, count = waveform._sampling(dt)
-        size = steps + 1 if self.sum_kwargs["pad_output"] else count
-        if is_spectrum or self.sum_kwargs["odd_len"]:
-            size |= 1
-        if is_spectrum:
-            _core.check_memory(72.0 * size, f"{size} frequencies", "give f_arr")
-            frequencies = np.arange(-(size // 2), size // 2 + 1) / (size * dt)
-            return self._spectrum(waveform, frequencies, mask_positive)
-
-        solved = waveform._ready_for(dt, size, 16)
-        order = slice(None, None, -1 if self.flip_output else 1)
-        if self.return_list:
-            plus, cross = np.zeros(size), np.zeros(size)
-            solved.strain(dt, first, plus[:count], cross[:count])
-            return [plus[order], cross[order]]
-        both = np.zeros(size, dtype=np.complex128)
-        solved.complex_strain(dt, first, both[:count])
-        return both[order]
-
-    def _spectrum(self, waveform: Waveform, frequencies: Array, mask_positive: bool) -> Any:
-        _, plus, cross = waveform.spectrum(
-            frequencies[frequencies >= 0] if mask_positive else frequencies
-        )
-        return [plus, cross] if self.return_list else plus - 1j * cross
+        source.check()
+        generator = self.waveform_generator
+        source = source if generator.continuous_phases else source.prograde()
+        if generator.background == "Schwarzschild":
+            source = source._replace(a=0, x0=1)
+        view: dict[str, Any] = source.view(generator.continuous_phases)
+        if self.frame == "source":
+            view |= {"psi": 0, "distance": None}
+        h = generator._generate(self.return_list, source, view, add_args, **keywords)
+        if not self.flip_output or self.sum_kwargs["output_type"] == "fd":
+            return h
+        return [part[::-1] for part in h] if self.return_list else h[::-1]

@@ -55,19 +55,16 @@ class _Run:
         self.names = tuple(self.model.parameters())
         self.phase_limit = float(phase_limit)
 
-    def finish(
-        self, path: _core.Inspiral, source: _core.Source, values: dict[str, float]
-    ) -> tuple[Inspiral, str]:
+    def finish(self, path: _core.Inspiral, source: _core.Source) -> tuple[Inspiral, str]:
         """The result, and its warning or an empty text."""
-        masses = values.get("mass"), values.get("small_mass")
-        origin = Origin(self.request, self.names, source.unit, *masses, self.samples)
+        origin = Origin(self.request, self.names, source.unit, *source.masses, self.samples)
         notices = self.model.notices(path, source, self.phase_limit)
         return Inspiral._of(path, self.model.family, origin), "; ".join(notices)
 
     def one(self, values: dict[str, Any], parameters: dict[str, Any], jobs: int) -> Inspiral:
         source = _core.Source(values, parameters)
         source.jobs = jobs
-        result, note = self.finish(self.model.evolve(source), source, values)
+        result, note = self.finish(self.model.evolve(source), source)
         if note:
             warn(note, TruncationWarning)
         return result
@@ -95,13 +92,11 @@ class _Run:
         sources = list(map(_core.Source, values, (_element(parameters, at) for at in indices)))
         results: NDArray[Any] = np.full(shape, None, dtype=object)
         outcomes = self.model.evolve_all(sources, jobs)
-        for index, given, source, (path, refusal) in zip(
-            indices, values, sources, outcomes, strict=True
-        ):
+        for index, source, (path, refusal) in zip(indices, sources, outcomes, strict=True):
             if path is None:
                 faults[index] = refusal
                 continue
-            finished: Any = self.finish(path, source, given)
+            finished: Any = self.finish(path, source)
             results[index], note = finished
             notes |= {index: note} if note else {}
         for texts, what, category in (
@@ -158,6 +153,7 @@ def inspiral(
     mass_ratio: ArrayLike | None = None,
     mass: ArrayLike | None = None,
     small_mass: ArrayLike | None = None,
+    total_mass: bool = False,
     to_p: ArrayLike | None = None,
     time: ArrayLike = math.inf,
     plunge_in: ArrayLike | None = None,
@@ -191,6 +187,8 @@ def inspiral(
         Y: Lz / sqrt(Lz^2 + Q) at the start, in place of `x`.
         mass_ratio, mass, small_mass: Give `mass_ratio`, or `mass` and `small_mass`. With `mass`,
             which is in solar masses, times are in Julian years; without it they are in units of M.
+        total_mass: Takes the total mass for M and the reduced one for mu, as FastEMRIWaveforms
+            does. The result's `mass` and `small_mass`, and its derivatives, are then for those.
         to_p, time: The radius and the time at which to stop.
         plunge_in: In place of `p`: the time from the start to the last stable orbit.
         backward: Runs into the past, as far as `time` or `to_p`. Time and phases fall from zero.
@@ -220,6 +218,11 @@ def inspiral(
     given: dict[str, Any] = {name: value for name, value in values.items() if value is not None}
     given |= {"a": a, "time": time, "backward": float(bool(backward))}
     run = _Run(request, phase_limit, samples)
+    if "total_mass" in run.names and total_mass is not False:
+        # A model may have had a parameter of this name before it was an option.
+        keywords["total_mass"] = total_mass
+    elif total_mass:
+        given["total_mass"] = 1.0
     if fault := run.model.family.fault_in(list(given)):
         raise TypeError(fault)
     for name in keywords.keys() - run.names:

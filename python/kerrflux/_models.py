@@ -114,15 +114,6 @@ def is_eccentric(e: ArrayLike | None, model: Model, is_series: bool) -> bool:
     return takes_eccentricity(meant) or bool(np.any(np.asarray(e) != 0))
 
 
-def refuse_eccentricity(name: str, e: ArrayLike, what: str) -> None:
-    """Raises ValueError unless it is 0."""
-    if np.any(np.not_equal(e, 0)):
-        raise ValueError(
-            f"{name} = {e!s}, but {what} for spherical orbits, which have {name} = 0; "
-            "fluxes, rates and inspiral take an eccentricity"
-        )
-
-
 def version_of(model: str | None) -> object:
     """What a cache needs beside the model, to tell that its files are as they were."""
     return model.stamps if isinstance(model, OwnModel) else None

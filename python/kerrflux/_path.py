@@ -262,30 +262,38 @@ class Inspiral:
             self._kept[name] = self._columns([name], self._times)[0]
         return self._kept[name]
 
-    def _in_units_of_M(self, times: Array) -> Array:
+    def _in_units_of_M(self, times: Array, seconds: bool) -> Array:
         """A column, with NaN for each time outside the inspiral, of which it warns."""
         given = as_column(times, times.shape)
         end = self.t[-1]
+        has_years = self.mass is not None
+        if seconds and not has_years:
+            raise ValueError("times in seconds need an inspiral that has a mass")
+        if seconds:
+            given = given / _core.YEAR_IN_SECONDS
+            given[np.abs(given - end) <= 1e-13 * abs(end)] = end
+        hint = " (in years: for a waveform's times give seconds=True)" * (has_years and not seconds)
         # Changing units must neither round the end out of range, nor stop short of it.
         scaled = np.clip(given * self._origin.unit, min(self._duration, 0), max(self._duration, 0))
         scaled[given == end] = self._duration
         is_outside = ~((given >= min(end, 0)) & (given <= max(end, 0)))
         if outside := int(np.count_nonzero(is_outside)):
             if times.ndim == 0:
-                raise ValueError(f"t = {times} is outside the inspiral, which ends at {end}")
+                raise ValueError(f"t = {times} is outside the inspiral, which ends at {end}{hint}")
             scaled[is_outside] = np.nan
-            warn_of_nan(outside, scaled[np.newaxis], times.shape, "are outside the inspiral")
+            warn_of_nan(outside, scaled[np.newaxis], times.shape, f"are outside the inspiral{hint}")
         return scaled
 
-    def at(self, t: ArrayLike, *, frequencies: bool = False) -> Any:
+    def at(self, t: ArrayLike, *, frequencies: bool = False, seconds: bool = False) -> Any:
         """The Trajectory at any times from 0 to the end, from the integrator's dense output.
 
         With `frequencies` it is a Motion, which has Phi_prec and the three frequencies too. For an
-        eccentric inspiral these are named tuples with `e`, `Phi_r` and `Omega_r` as well.
+        eccentric inspiral these are named tuples with `e`, `Phi_r` and `Omega_r` as well. With
+        `seconds` the times are in seconds, as a waveform's are, and not in years.
         """
         (times,) = as_arrays("t", [t])
         kind = self._tuples.motion if frequencies else self._tuples.path
-        results = self._columns(kind._fields, self._in_units_of_M(times))
+        results = self._columns(kind._fields, self._in_units_of_M(times, seconds))
         results[0] = np.where(np.isnan(results[0]), np.nan, times.reshape(-1))
         return kind._make(_shaped(results, times))
 
@@ -293,18 +301,19 @@ class Inspiral:
     def _derivatives(self) -> _core.InspiralDerivatives:
         return _core.InspiralDerivatives(self._path, self._origin.mass, self._origin.small_mass)
 
-    def derivatives(self, t: ArrayLike | None = None) -> Any:
+    def derivatives(self, t: ArrayLike | None = None, *, seconds: bool = False) -> Any:
         """The derivatives at fixed times, which are those of `self.t` unless they are given.
 
         The result is a named tuple with a PathDerivative for each parameter, as in `.a.Phi_phi`.
         They are `a`; `p`, any `e`, and `x` at the start; the masses or the mass ratio, as they were
         given; and the model's own. On the last stable orbit p and e have none, and give NaN.
+        `seconds` is as for `at`.
         """
         (times,) = as_arrays("t", [self.t if t is None else t])
         names = tuple(self._derivatives.parameters())
         width = len(self._tuples.derivative._fields)
         results = np.empty((len(names) * width, times.size))
-        self._derivatives.sample(self._in_units_of_M(times), results)
+        self._derivatives.sample(self._in_units_of_M(times, seconds and t is not None), results)
         parts = results.reshape(len(names), width, times.size)
         return _result_type(names)._make(
             self._tuples.derivative._make(_shaped(part, times)) for part in parts

@@ -23,6 +23,9 @@ from kerrflux._few_integrator import (
     let_the_end_of_a_model_through,
     use_our_integrator_for,
 )
+from kerrflux._few_models import FastKerrEccentricEquatorialFlux as FastKerrEccentricEquatorialFlux
+from kerrflux._few_models import FastSchwarzschildEccentricFlux as FastSchwarzschildEccentricFlux
+from kerrflux._few_models import Pn5AAKWaveform as Pn5AAKWaveform
 from kerrflux._few_waveform import GenerateEMRIWaveform as GenerateEMRIWaveform
 from kerrflux._inspiral import TruncationWarning, inspiral_request
 from kerrflux._orbit import last_stable_orbit, x_from_Y
@@ -231,7 +234,8 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
         if e != 0:
             self._eccentric.check_reaches(a, e)
         least = self.min_p(e, x, a, buffers.get("separatrix_buffer"))
-        if not p >= least + buffers.get("p_buffer", [0])[0]:
+        # FEW ends a trajectory of a = 0 by the separatrix of its own least spin.
+        if not p >= least + buffers.get("p_buffer", [0])[0] - 10 * _LEAST_SPIN:
             raise ValueError(f"p = {p} is below {least}, just outside the last stable orbit")
         # Only here does FEW show a model the start of a trajectory.
         self._start = (a, p, x_from_Y(a, p, x, e=e) if self._by_Y else x)

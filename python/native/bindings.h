@@ -73,6 +73,9 @@ using Column = nanobind::ndarray<const double, nanobind::ndim<1>, nanobind::c_co
 /// One row for each output.
 using Results = nanobind::ndarray<double, nanobind::ndim<2>, nanobind::c_contig>;
 
+/// The frequencies and the densities of a noise curve.
+using NoiseColumns = std::pair<std::vector<double>, std::vector<double>>;
+
 inline void require_shape(bool holds) {
   if (!holds) throw std::invalid_argument("the arrays' shapes do not agree");
 }
@@ -83,5 +86,6 @@ void bind_orbit(nanobind::module_& module);
 void bind_inspiral(nanobind::module_& module);
 void bind_teukolsky(nanobind::module_& module);
 void bind_waveform(nanobind::module_& module);
+void bind_lisa(nanobind::module_& module);
 
 }  // namespace kerrflux::python

@@ -13,4 +13,5 @@ NB_MODULE(_core, module) {
   bind_inspiral(module);
   bind_teukolsky(module);
   bind_waveform(module);
+  bind_lisa(module);
 }

@@ -99,6 +99,10 @@ void bind_source(nb::module_& module) {
   nb::class_<Source>(module, "Source")
       .def(nb::init<std::map<std::string, double>, Parameters>())
       .def_rw("jobs", &Source::jobs)
+      .def_prop_ro("masses",
+                   [](const Source& source) {
+                     return std::pair(source.masses().mass, source.masses().small_mass);
+                   })
       .def_prop_ro("unit",
                    [](const Source& source) { return evolution::time_unit(source.masses()); });
 }

@@ -1,13 +1,12 @@
 #include "kerrflux/runtime/waveform/waveform.h"
 
 #include <nanobind/stl/array.h>
+#include <nanobind/stl/map.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
-
-#include <chrono>
 
 #include "bindings.h"
 #include "kerrflux/support/memory.h"
@@ -37,11 +36,46 @@ void make_options(WaveformOptions* place, const std::array<double, 6>& numbers,
   new (place) WaveformOptions(std::move(options));
 }
 
-std::vector<std::array<int, 3>> modes_of(const Waveform& waveform) {
-  std::vector<std::array<int, 3>> rows;
-  rows.reserve(waveform.modes().size());
-  for (const auto& [l, m, n] : waveform.modes()) rows.push_back({l, m, n});
+void make_extras(WaveformExtras* place, const std::optional<NoiseColumns>& noise,
+                 std::optional<Waveform> like, bool continuous_phases,
+                 const std::vector<std::array<int, 4>>& spherical_modes) {
+  auto* extras = new (place) WaveformExtras{{}, std::move(like), continuous_phases};
+  if (noise) extras->noise = {noise->first, noise->second};
+  for (const auto& [l, m, n, r] : spherical_modes) extras->spherical_modes.push_back({l, m, n, r});
+}
+
+std::vector<std::array<int, 4>> modes_of(const Waveform& waveform) {
+  std::vector<std::array<int, 4>> rows;
+  rows.reserve(waveform.eccentric_modes().size());
+  for (const auto& [l, m, n, r] : waveform.eccentric_modes()) rows.push_back({l, m, n, r});
   return rows;
+}
+
+std::vector<std::array<int, 3>> harmonics_of(const Waveform& waveform) {
+  std::vector<std::array<int, 3>> rows;
+  rows.reserve(waveform.harmonics().size());
+  for (const auto& [m, n, r] : waveform.harmonics()) rows.push_back({m, n, r});
+  return rows;
+}
+
+/// Each array has a row for each harmonic: two of them in `amplitudes`, and three in `motion`.
+void fill_harmonics(const Waveform& waveform, const Column& times,
+                    const nb::ndarray<Complex, nb::shape<2, -1, -1>, nb::c_contig>& amplitudes,
+                    const nb::ndarray<double, nb::shape<3, -1, -1>, nb::c_contig>& motion) {
+  const std::size_t count = waveform.harmonics().size();
+  require_shape(amplitudes.shape(1) == count && amplitudes.shape(2) == times.size() &&
+                motion.shape(1) == count && motion.shape(2) == times.size());
+  for (std::size_t i = 0; i < times.size(); ++i) {
+    check_signals_seldom();
+    const std::vector<HarmonicValue> values = waveform.harmonics_at(times(i));
+    for (std::size_t h = 0; h < count; ++h) {
+      amplitudes(0, h, i) = values[h].plus;
+      amplitudes(1, h, i) = values[h].cross;
+      motion(0, h, i) = values[h].phase;
+      motion(1, h, i) = values[h].frequency;
+      motion(2, h, i) = values[h].frequency_rate;
+    }
+  }
 }
 
 }  // namespace
@@ -57,12 +91,6 @@ void bind_waveform(nb::module_& module) {
     const Sampling times = sampling_of(inspiral, options, step);
     return std::pair(times.first, times.count);
   });
-  module.def(
-      "solve_waveform",
-      [](const Inspiral& inspiral, const WaveformOptions& options) {
-        return Waveform(inspiral, options);
-      },
-      Unlocked());
   nb::class_<Waveform>(module, "Waveform")
       .def(
           "strain",
@@ -79,6 +107,21 @@ void bind_waveform(nb::module_& module) {
           },
           nb::arg(), nb::arg(), nb::arg().noconvert(), Unlocked())
       .def(
+          "strain_at",
+          [](const Waveform& waveform, const Column& times, const Vector<double>& plus,
+             const Vector<double>& cross) {
+            waveform.strain_at(span_of(times), span_of(plus), span_of(cross));
+          },
+          nb::arg(), nb::arg().noconvert(), nb::arg().noconvert(), Unlocked())
+      .def("parameters", &Waveform::parameters, Unlocked())
+      .def(
+          "derivative",
+          [](const Waveform& waveform, const ParameterRates& direction, const Column& times,
+             const Vector<double>& plus, const Vector<double>& cross) {
+            waveform.derivative(direction, span_of(times), span_of(plus), span_of(cross));
+          },
+          nb::arg(), nb::arg(), nb::arg().noconvert(), nb::arg().noconvert(), Unlocked())
+      .def(
           "spectrum",
           [](const Waveform& waveform, const Column& frequencies, const Vector<Complex>& plus,
              const Vector<Complex>& cross) {
@@ -86,10 +129,20 @@ void bind_waveform(nb::module_& module) {
           },
           nb::arg(), nb::arg().noconvert(), nb::arg().noconvert(), Unlocked())
       .def("modes", modes_of)
+      .def("harmonics", harmonics_of)
+      .def("fill_harmonics", fill_harmonics, nb::arg(), nb::arg().noconvert(), nb::arg().noconvert(), Unlocked())
       .def("harmonic_count", &Waveform::harmonic_count)
       .def("node_count", &Waveform::node_count)
       .def("highest_frequency", &Waveform::highest_frequency)
       .def("step_warning", &Waveform::step_warning);
+  nb::class_<WaveformExtras>(module, "WaveformExtras")
+      .def("__init__", make_extras, nb::arg().none(), nb::arg().none(), nb::arg(), nb::arg());
+  module.def(
+      "solve_waveform",
+      [](const Inspiral& inspiral, const WaveformOptions& options, const WaveformExtras& extras) {
+        return Waveform(inspiral, options, extras);
+      },
+      Unlocked());
 }
 
 }  // namespace kerrflux::python

@@ -48,6 +48,15 @@ std::optional<double> Source::operator[](const std::string& name) const {
   return found == values.end() ? std::nullopt : std::optional(found->second);
 }
 
+Masses Source::masses() const {
+  const Masses given = {(*this)["mass"], (*this)["small_mass"]};
+  if ((*this)["total_mass"].value_or(0) == 0) return given;
+  if (!given.mass || !given.small_mass)
+    throw InputError("counting by the total mass needs both the large mass and the small one");
+  const double total = *given.mass + *given.small_mass;
+  return {total, *given.mass * *given.small_mass / total};
+}
+
 Course Source::course(const OrbitFamily& family) const {
   const auto require = [&](const char* name, bool (*holds)(double), std::string_view otherwise) {
     if (const auto value = (*this)[name]; value && !holds(*value))

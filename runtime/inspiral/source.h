@@ -19,7 +19,8 @@ struct Source {
   static Source of(const Course& course);
 
   std::optional<double> operator[](const std::string& name) const;
-  Masses masses() const { return {(*this)["mass"], (*this)["small_mass"]}; }
+  /// With a value for total_mass that is not 0, they are the total and the reduced mass.
+  Masses masses() const;
   /// Throws InputError for a value that cannot be converted.
   Course course(const OrbitFamily& family) const;
 };

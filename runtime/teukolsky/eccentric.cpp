@@ -15,6 +15,7 @@ struct ChosenEccentricModes {
   const Motion& orbit;
   RadialGrids& grids;
   double tolerance;
+  bool wants_horizon;
   Balance balance{orbit};
   std::unique_ptr<Kernel> kernel = available_kernels().back()(orbit, grids);
 
@@ -26,7 +27,7 @@ struct ChosenEccentricModes {
   Task task(Label label, int sign) const {
     // At a high eccentricity even the largest modes are a small part of what is averaged.
     const double radial_tolerance = std::max(1e-3 * std::pow(1 - orbit.e, 4) * tolerance, rounding);
-    return {{sign * label.m, sign * label.n, tolerance, true},
+    return {{sign * label.m, sign * label.n, tolerance, wants_horizon},
             sign * label.r,
             std::max(0.1 * tolerance, rounding),
             radial_tolerance};
@@ -34,6 +35,15 @@ struct ChosenEccentricModes {
   void solve(int l, std::span<Task> tasks) const { kernel->solve(l, tasks); }
   Mode mode(int l, const Task& task) const { return finished_mode(orbit, balance, l, task); }
 };
+
+std::vector<Mode> solve_labels(const Orbit& orbit, std::span<const Label> labels, double tolerance,
+                               bool wants_horizon, std::vector<Spheroidal>* harmonics) {
+  tolerance = checked_tolerance(tolerance);
+  const Motion motion(orbit);
+  RadialGrids grids(motion);
+  return solve_chosen(ChosenEccentricModes{motion, grids, tolerance, wants_horizon}, labels,
+                      harmonics);
+}
 
 }  // namespace
 
@@ -50,10 +60,12 @@ Solution solve(const Orbit& orbit, const Options& options) {
 
 std::vector<Mode> solve_modes(const Orbit& orbit, std::span<const Label> labels, double tolerance,
                               std::vector<Spheroidal>* harmonics) {
-  tolerance = checked_tolerance(tolerance);
-  const Motion motion(orbit);
-  RadialGrids grids(motion);
-  return solve_chosen(ChosenEccentricModes{motion, grids, tolerance}, labels, harmonics);
+  return solve_labels(orbit, labels, tolerance, true, harmonics);
+}
+
+std::vector<Mode> solve_outgoing_modes(const Orbit& orbit, std::span<const Label> labels,
+                                       double tolerance, std::vector<Spheroidal>* harmonics) {
+  return solve_labels(orbit, labels, tolerance, false, harmonics);
 }
 
 }  // namespace kerrflux::teukolsky::eccentric

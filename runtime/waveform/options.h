@@ -31,4 +31,10 @@ struct WaveformOptions {
   std::function<void()> poll = {};
 };
 
+/// A power spectral density, in any unit. It is a power law between the frequencies, which rise and
+/// are in the waveform's unit, and it is constant beyond them.
+struct NoiseCurve {
+  std::vector<double> frequencies, densities;
+};
+
 }  // namespace kerrflux

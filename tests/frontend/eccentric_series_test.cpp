@@ -67,7 +67,9 @@ TEST_CASE("at e = 0 every term is that of the spherical series") {
 }
 
 TEST_CASE("a fresh derivation of low orders gives the stored terms" * doctest::test_suite("slow")) {
-  for (const auto& [half_orders, e_order] : {std::pair(6, 4), std::pair(1, 0), std::pair(0, 17)}) {
+  // At e^2, e^6 and so on, a point of the radial average has cos(psi) = 0.
+  for (const auto& [half_orders, e_order] :
+       {std::pair(6, 4), std::pair(1, 0), std::pair(3, 6), std::pair(0, 17)}) {
     for (const Expanded& flux : derive::eccentric_fluxes(half_orders, e_order))
       CHECK(flux.series == stored_series(flux.name).cut(half_orders, e_order).series);
   }

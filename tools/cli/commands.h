@@ -68,6 +68,7 @@ struct InspiralArguments : ModelArguments, OutputArguments {
   Text time;
   Text plunge_in;
   bool backward = false;
+  bool total_mass = false;
   Text step_tolerance;
   Text phase_limit;
   Text error_limit;
@@ -93,6 +94,8 @@ struct WaveformArguments : InspiralArguments {
   Text phase_theta;
   Text distance;
   Text mismatch;
+  Text noise;
+  bool continuous_phases = false;
   /// Not `modes`, which would choose the fluxes.
   std::vector<std::string> kept_modes;
   Text step;

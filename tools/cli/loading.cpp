@@ -73,13 +73,6 @@ Orbits orbits_of(bool is_eccentric, const Request& request) {
   return Orbits::eccentric;
 }
 
-void refuse_eccentricity(std::string_view what) {
-  throw InputError(
-      message("{} for spherical orbits, which have e = 0; eval, inspiral, emit and ir take an "
-              "eccentricity",
-              what));
-}
-
 std::vector<ir::Input> with_inclination(std::vector<ir::Input> inputs, bool by_Y,
                                         const tables::Tabulation& tabulation) {
   if (by_Y && tabulation.has_flag("x"))

@@ -24,8 +24,6 @@ Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation);
 Orbits orbits_of(bool is_eccentric, tables::Tabulation& tabulation, const Request& request);
 /// The same for a command that takes no orbits.
 Orbits orbits_of(bool is_eccentric, const Request& request);
-/// For a command that takes no eccentricity, whose results are `what`. Throws InputError.
-[[noreturn]] void refuse_eccentricity(std::string_view what);
 
 /// The inputs, with Y in the place of x if `by_Y`. Throws InputError if a flag then gives x.
 std::vector<ir::Input> with_inclination(std::vector<ir::Input> inputs, bool by_Y,

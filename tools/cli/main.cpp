@@ -219,6 +219,8 @@ void add_inspiral_options(CLI::App& command, InspiralArguments& arguments) {
   add_text(command, "--time", arguments.time, "T", "Stop at this time, in units of M or in years");
   add_text(command, "--plunge-in", arguments.plunge_in, "T",
            "Start from the p that reaches the last stable orbit after this time");
+  command.add_flag("--total-mass", arguments.total_mass,
+                   "Take the total mass for M and the reduced one for mu, as FastEMRIWaveforms does");
   command.add_flag("--backward", arguments.backward, "Run into the past, to --time or --to-p")
       ->excludes("--plunge-in");
   add_text(command, "--step-tolerance", arguments.step_tolerance, "R",
@@ -273,8 +275,6 @@ void configure(CLI::App& command, InspiralCommand& arguments) {
 
 void configure(CLI::App& command, WaveformArguments& arguments) {
   add_inspiral_options(command, arguments);
-  command.get_option("-e")->description("Eccentricity, which must be 0");
-  command.get_option("--eccentric")->group("");
   add_text(command, "--theta", arguments.theta, "RADIANS",
            "The observer's angle from the spin's axis")
       ->required();
@@ -289,6 +289,10 @@ void configure(CLI::App& command, WaveformArguments& arguments) {
       ->needs("--mass");
   add_text(command, "--mismatch", arguments.mismatch, "R",
            "What dropped modes and interpolation may cost (default: 1e-5)");
+  add_text(command, "--noise", arguments.noise, "FILE",
+           "A table of f and psd, in which the mismatch must hold too");
+  command.add_flag("--continuous-phases", arguments.continuous_phases,
+                   "Count the phases for x <= 0 as for x > 0, so that the strain has no jump at 0");
   add_modes(command, arguments.kept_modes, "Sum only these modes and their mirrors");
   add_text(command, "--dt", arguments.step, "D", "The step, in M, or with --mass in seconds");
   add_samples(command, arguments.samples, "In place of --dt: this many, from the start to the end")

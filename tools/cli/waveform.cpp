@@ -2,14 +2,12 @@
 
 #include <cmath>
 
-#include "kerrflux/runtime/description.h"
 #include "kerrflux/runtime/orbit_tables/numbers.h"
 #include "kerrflux/runtime/orbit_tables/tabulation.h"
 #include "kerrflux/support/memory.h"
 #include "kerrflux/support/progress.h"
 #include "kerrflux/support/text.h"
 #include "kerrflux/tools/cli/inspiral.h"
-#include "kerrflux/tools/cli/loading.h"
 
 namespace kerrflux::cli {
 namespace {
@@ -49,14 +47,33 @@ WaveformOptions view_of(const WaveformArguments& arguments) {
                              .modes = arguments.kept_modes,
                              .jobs = arguments.jobs};
   if (arguments.mismatch) options.mismatch = positive_value("--mismatch", *arguments.mismatch);
-  if (arguments.mass) options.mass = positive_value("--mass", *arguments.mass);
   if (arguments.distance) options.distance = positive_value("--distance", *arguments.distance);
   return options;
 }
 
+/// The columns of a table that has frequencies.
+std::vector<std::vector<double>> read_table(const WaveformArguments& arguments, const std::string& path,
+                                            const std::vector<ir::Input>& columns) {
+  Options table;
+  table.input = path;
+  table.jobs = arguments.jobs;
+  Tabulation tabulation(table);
+  tabulation.set_unit("f", arguments.mass ? "Hz" : "1/M");
+  return std::move(tabulation.read_all(columns).columns);
+}
+
+WaveformExtras extras_of(const WaveformArguments& arguments) {
+  WaveformExtras extras = {.continuous_phases = arguments.continuous_phases};
+  if (!arguments.noise) return extras;
+  auto columns = read_table(arguments, *arguments.noise,
+                            {{.name = "f", .domain = ir::Domain::positive}, {.name = "psd", .domain = ir::Domain::positive}});
+  extras.noise = {std::move(columns.at(0)), std::move(columns.at(1))};
+  return extras;
+}
+
 void note_modes(const Waveform& waveform) {
   note(message("Summed {} modes and their mirrors, as {} harmonics, from {} nodes",
-               waveform.modes().size(), waveform.harmonic_count(), waveform.node_count()));
+               waveform.eccentric_modes().size(), waveform.harmonic_count(), waveform.node_count()));
 }
 
 double step_of(const WaveformArguments& arguments, const Inspiral& inspiral,
@@ -68,11 +85,11 @@ double step_of(const WaveformArguments& arguments, const Inspiral& inspiral,
 }
 
 void write_strain(const WaveformArguments& arguments, const Inspiral& inspiral,
-                  const WaveformOptions& options) {
+                  const WaveformOptions& options, const WaveformExtras& extras) {
   const Sampling times = sampling_of(inspiral, options, step_of(arguments, inspiral, options));
   const ResultFormat format = format_of(arguments, {"t", "h_plus", "h_cross"});
   ResultFile file(arguments.output, format);
-  const Waveform waveform(inspiral, options);
+  const Waveform waveform(inspiral, options, extras);
   if (const auto warning = waveform.step_warning(times.step)) warn(*warning);
   const auto fill = [&](std::size_t first, std::size_t rows, std::vector<double>& values) {
     const auto [plus, cross] = waveform.strain(times.part(first, rows));
@@ -90,22 +107,17 @@ void check_frequency_count(double count) {
 }
 
 void write_spectrum(const WaveformArguments& arguments, const Inspiral& inspiral,
-                    const WaveformOptions& options) {
+                    const WaveformOptions& options, const WaveformExtras& extras) {
   std::vector<double> frequencies;
   const double step = positive_value("--df", arguments.frequency_step.value_or("1"));
   if (arguments.frequency_table) {
-    Options table;
-    table.input = arguments.frequency_table;
-    table.jobs = arguments.jobs;
-    Tabulation tabulation(table);
-    tabulation.set_unit("f", arguments.mass ? "Hz" : "1/M");
-    frequencies = std::move(tabulation.read_all({{"f"}}).columns.at(0));
+    frequencies = std::move(read_table(arguments, *arguments.frequency_table, {{"f"}}).at(0));
     check_frequency_count(static_cast<double>(frequencies.size()));
   }
   const ResultFormat format =
       format_of(arguments, {"f", "h_plus_re", "h_plus_im", "h_cross_re", "h_cross_im"});
   ResultFile file(arguments.output, format);
-  const Waveform waveform(inspiral, options);
+  const Waveform waveform(inspiral, options, extras);
   if (!arguments.frequency_table) {
     const double count = std::ceil(waveform.highest_frequency() / step) + 1;
     check_frequency_count(count);
@@ -128,16 +140,14 @@ void write_spectrum(const WaveformArguments& arguments, const Inspiral& inspiral
 }  // namespace
 
 int run(const WaveformArguments& arguments) {
-  const Options flags{.values = arguments.values};
-  if (arguments.eccentric || (!may_have_own_e(request_of(arguments), linked_compiler) &&
-                              !Tabulation(flags).first_eccentricity().empty()))
-    refuse_eccentricity("waveforms are");
   const bool is_spectrum = arguments.frequency_table || arguments.frequency_step;
   if (!is_spectrum && !arguments.step && !arguments.samples)
     throw InputError("give --dt or --samples; or for the spectrum, --df or --frequencies");
-  const WaveformOptions options = view_of(arguments);
+  WaveformOptions options = view_of(arguments);
+  const WaveformExtras extras = extras_of(arguments);
   const Evolution evolution = evolve(arguments);
-  (is_spectrum ? write_spectrum : write_strain)(arguments, evolution.inspiral, options);
+  options.mass = evolution.masses.mass;
+  (is_spectrum ? write_spectrum : write_strain)(arguments, evolution.inspiral, options, extras);
   report(evolution);
   return 0;
 }
