@@ -158,7 +158,8 @@ class Channels:
 
 class Heterodyne:
     def __init__(self, reference: Channels, filtered: Array) -> None: ...
-    def change(
+    def change(self, other: Channels) -> float | None: ...
+    def change_without_solving(
         self,
         inspiral: Inspiral,
         options: WaveformOptions,

@@ -125,6 +125,11 @@ class FastKerrEccentricEquatorialFlux:
         view = source.view() | {"theta": theta, "phi": phi, "psi": math.pi / 2, "distance": dist}
         return self._own_form(source, view, args, **keywords)
 
+    def _view_of(self, source: Source, frame: str) -> dict[str, Any]:
+        """For a source that is prograde, unless the phases are continuous."""
+        view: dict[str, Any] = source.view(self.continuous_phases)
+        return view if frame == "detector" else view | {"psi": 0, "distance": None}
+
     def _own_form(self, *arguments: Any, **keywords: Any) -> Any:
         is_spectrum = self.sum_kwargs["output_type"] == "fd"
         return np.asarray(self._generate(is_spectrum, *arguments, **keywords))
@@ -309,4 +314,13 @@ class Pn5AAKWaveform(FastKerrEccentricEquatorialFlux):
         source = Source(m1, m2, a, p0, e0, Y0, dist, qS, phiS, qK, phiK, Phi_phi0, Phi_theta0, Phi_r0)
         source.check()
         source = source if self.continuous_phases else source.prograde()
-        return self._own_form(source, source.view(self.continuous_phases) | {"psi": 0}, args, **keywords)
+        view = self._view_of(source, "source") | {"distance": dist}
+        return self._own_form(source, view, args, **keywords)
+
+    def _view_of(self, source: Source, frame: str) -> dict[str, Any]:
+        """The kludge counts its phases from the descending node, and has the opposite sign.
+
+        For the main harmonics of a circular orbit the two cancel.
+        """
+        view = super()._view_of(source, frame)
+        return view | {name: view[name] + math.pi / 2 for name in ("phase_phi", "phase_theta", "psi")}

@@ -1,7 +1,11 @@
 """Waveforms in the frame of the solar system, with the arguments and conventions of FEW."""
 
+from collections.abc import Iterable, Mapping
 from typing import Any
 
+from numpy.typing import ArrayLike
+
+from kerrflux import _core
 from kerrflux._few_models import (
     FastKerrEccentricEquatorialFlux,
     FastSchwarzschildEccentricFlux,
@@ -31,8 +35,8 @@ class GenerateEMRIWaveform:
 
     Args:
         waveform_class: One of FEW's, or its name. Each gives our waveform, with that one's meaning
-            of the arguments: "Pn5AAKWaveform" takes `x0` for Y, and those of Schwarzschild ignore
-            `a` and `x0`.
+            of the arguments: "Pn5AAKWaveform" takes `x0` for Y and has the kludge's phases, and
+            those of Schwarzschild ignore `a` and `x0`.
         frame: "detector" for the solar system's barycentre. With "source" the polarisations refer
             to the spin's axis, and the strain is multiplied by the distance over the reduced mass.
         return_list: Gives [h_plus, h_cross] in place of h_plus - i h_cross.
@@ -65,12 +69,20 @@ class GenerateEMRIWaveform:
         frame: str = "detector",
         return_list: bool = False,
         flip_output: bool = False,
+        inspiral_kwargs: Mapping[str, Any] | None = None,
+        sum_kwargs: Mapping[str, Any] | None = None,
+        mismatch: float = _core.DEFAULT_MISMATCH,
+        jobs: int | None = None,
+        force_backend: object = None,
         **keywords: Any,
     ) -> None:
         name = getattr(waveform_class, "__name__", waveform_class)
         check_choice("waveform_class", name, self.stock_waveform_options)
         check_choice("frame", frame, ("detector", "source"))
-        self.waveform_generator = _STOCK[str(name)](*args, **keywords)
+        # FEW's classes also take these by position.
+        named = {"inspiral_kwargs": inspiral_kwargs, "sum_kwargs": sum_kwargs, "force_backend": force_backend}
+        keywords |= {key: value for key, value in named.items() if value is not None}
+        self.waveform_generator = _STOCK[str(name)](*args, **keywords, mismatch=mismatch, jobs=jobs)
         self.frame = frame
         self.return_list = return_list
         self.flip_output = flip_output
@@ -103,6 +115,14 @@ class GenerateEMRIWaveform:
         Phi_theta0: float,
         Phi_r0: float,
         *add_args: float,
+        T: float = 1.0,
+        dt: float = 10.0,
+        mismatch: float | None = None,
+        mode_selection_threshold: float | None = None,
+        mode_selection: str | Iterable[Iterable[int]] | None = None,
+        f_arr: ArrayLike | None = None,
+        mask_positive: bool = False,
+        inspiral_kwargs: Mapping[str, Any] | None = None,
         **keywords: Any,
     ) -> Any:
         """The strain for `T` sidereal years at steps of `dt` seconds, or to the plunge.
@@ -125,10 +145,21 @@ class GenerateEMRIWaveform:
         source = source if generator.continuous_phases else source.prograde()
         if generator.background == "Schwarzschild":
             source = source._replace(a=0, x0=1)
-        view: dict[str, Any] = source.view(generator.continuous_phases)
-        if self.frame == "source":
-            view |= {"psi": 0, "distance": None}
-        h = generator._generate(self.return_list, source, view, add_args, **keywords)
+        h = generator._generate(
+            self.return_list,
+            source,
+            generator._view_of(source, self.frame),
+            add_args,
+            T=T,
+            dt=dt,
+            mismatch=mismatch,
+            mode_selection_threshold=mode_selection_threshold,
+            mode_selection=mode_selection,
+            f_arr=f_arr,
+            mask_positive=mask_positive,
+            inspiral_kwargs=inspiral_kwargs,
+            **keywords,
+        )
         if not self.flip_output or self.sum_kwargs["output_type"] == "fd":
             return h
         return [part[::-1] for part in h] if self.return_list else h[::-1]

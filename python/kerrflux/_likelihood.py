@@ -1,5 +1,6 @@
 """The likelihood of LISA's data."""
 
+import contextlib
 import functools
 import math
 import uuid
@@ -88,9 +89,13 @@ class Likelihood:
         if (seen := self._see(source, reference.waveform)) is None:
             return -math.inf
         waveform = seen.waveform
-        change = reference.heterodyne.change(
+        change = reference.heterodyne.change_without_solving(
             waveform.inspiral._path, waveform._options, waveform._extras(), self.detector._native, seen.sky
         )
+        if change is None:
+            # The amplitudes may be all that is too far off.
+            with contextlib.suppress(ValueError):
+                change = reference.heterodyne.change(self.detector._channels(seen))
         return None if change is None else reference.value + change
 
     def exact(self, **source: Any) -> float:

@@ -261,7 +261,10 @@ class Detector:
 
     @functools.cached_property
     def _weights(self) -> Array:
-        return 1 / self.psd(np.fft.rfftfreq(self._padded, self.dt))
+        weights = 1 / self.psd(np.fft.rfftfreq(self._padded, self.dt))
+        # The last bin may be that of the Nyquist frequency, which counts by half.
+        weights[:, -1] = 0
+        return weights
 
     def _faded(self, channel: Array) -> Array:
         count = math.ceil(_FADE / self.dt)

@@ -2,11 +2,11 @@
 
 import importlib
 import warnings
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
+from kerrflux import _lisa_curves
 from kerrflux._arrays import Array
 
 LOWEST_FREQUENCY = 1e-4
@@ -46,18 +46,6 @@ def formations(orbits: Any, duration: float) -> Array:
     return rows
 
 
-def _standard_noise(model: Any, generation: int, duration: float) -> Callable[[Array], Any]:
-    curves = needed("lisatools.sensitivity")
-    # The foreground's fit holds up to ten years.
-    foreground = (min(duration, 3e8),)
-    return lambda f: [
-        getattr(curves, f"{name}{generation}TDISens").get_Sn(
-            f, model=model, stochastic_params=() if name == "T" else foreground
-        )
-        for name in "AET"
-    ]
-
-
 def noise_table(
     noise: Any, generation: int, dt: float, duration: float, light_times: Array
 ) -> tuple[Array, Array]:
@@ -73,7 +61,7 @@ def noise_table(
 
     is_standard = noise is None or isinstance(noise, str) or hasattr(noise, "lisanoises")
     if is_standard:
-        given = _standard_noise(noise or "scirdv1", generation, duration)(sampled)
+        given = _lisa_curves.densities(noise or "scirdv1", generation, duration, sampled)
     elif callable(noise):
         given = noise(sampled)
     elif all(map(callable, noise)):

@@ -39,8 +39,8 @@ std::array<std::span<double>, 3> rows_of(const Results& data, const Detector& de
 }
 
 void write_channels(const Channels& channels, const Results& zeros) {
-  const auto [A, E, T] = rows_of(zeros, channels.detector());
-  channels.write({0, std::ssize(A)}, std::array{waves::Output{A.data()}, waves::Output{E.data()}, waves::Output{T.data()}});
+  const std::span<double> first = rows_of(zeros, channels.detector())[0];
+  channels.write({0, std::ssize(first)}, {first.data(), zeros.size()});
 }
 
 std::vector<double> fisher_of(const Channels& channels, const std::vector<std::pair<ParameterRates, SkyAngles>>& given) {
@@ -75,7 +75,8 @@ void bind_lisa(nb::module_& module) {
       .def("fisher", fisher_of, Unlocked());
   nb::class_<waves::Heterodyne>(module, "Heterodyne")
       .def("__init__", make_heterodyne, nb::arg(), nb::arg().noconvert())
-      .def("change", change_to);
+      .def("change", &waves::Heterodyne::change, Unlocked())
+      .def("change_without_solving", change_to);
 }
 
 }  // namespace kerrflux::python

@@ -121,11 +121,7 @@ const std::vector<std::string>& Waveform::parameters() const {
 void Waveform::derivative(const ParameterRates& direction, std::span<const double> times,
                           std::span<double> plus, std::span<double> cross) const {
   const waves::Variations& variations = parts_->variations();
-  const std::array along = {variations.direction(direction)};
-  const auto envelopes = [&](const waves::Piece& piece) {
-    return std::move(variations.envelopes(piece, along)[0]);
-  };
-  parts_->sum({source().layout(), source().track(), envelopes}, times, plus, cross);
+  parts_->sum(variations.signal(variations.direction(direction)), times, plus, cross);
 }
 
 const std::vector<Harmonic>& Waveform::harmonics() const { return source().layout().harmonics; }

@@ -141,9 +141,7 @@ TEST_CASE("what takes no eccentricity says what does") {
       {"eval --series s.m -p 2 -e 0.1", "spherical orbits"},
       {"inspiral --resum " + source, "--model full"},
       {"ir --eccentric --resum", "--model full"},
-      {seen + source, "eval, inspiral, emit and ir take"},
-      {seen + "--model m.model --order 1 " + source, "spherical orbits"},
-      {seen + "--eccentric -a 0 -p 9 -x 1 --mass-ratio 0.01", "eval, inspiral, emit and ir take"}};
+      {seen + "--resum " + source, "--model full"}};
   for (const auto& [command, advice] : cases)
     CHECK(contains(refusal_by(model_file + "kerrflux " + command), advice));
   CHECK(contains(refusal([] { make_evaluator({.model = "resum"}, Orbits::eccentric); }),

@@ -219,6 +219,8 @@ void add_inspiral_options(CLI::App& command, InspiralArguments& arguments) {
   add_text(command, "--time", arguments.time, "T", "Stop at this time, in units of M or in years");
   add_text(command, "--plunge-in", arguments.plunge_in, "T",
            "Start from the p that reaches the last stable orbit after this time");
+  add_text(command, "--phase-r", arguments.phase_r, "RADIANS",
+           "Phi_r at t = 0, for an eccentric orbit; 0 is the periapsis");
   command.add_flag("--total-mass", arguments.total_mass,
                    "Take the total mass for M and the reduced one for mu, as FastEMRIWaveforms does");
   command.add_flag("--backward", arguments.backward, "Run into the past, to --time or --to-p")
@@ -244,8 +246,6 @@ CLI::Option* add_samples(CLI::App& command, std::optional<std::size_t>& samples,
 
 void configure(CLI::App& command, InspiralCommand& arguments) {
   add_inspiral_options(command, arguments);
-  add_text(command, "--phase-r", arguments.phase_r, "RADIANS",
-           "Phi_r at t = 0, for an eccentric orbit; 0 is the periapsis");
   add_samples(command, arguments.samples,
               "Print this many rows, evenly spaced in time (default: the integrator's steps)");
   command.add_flag("--frequencies", arguments.frequencies,

@@ -177,7 +177,8 @@ void fill_values(const AmplitudeSolver& solver, const Layout& layout, Amplitudes
   const auto orbit_alone = [&](double place) {
     return std::vector{std::pair(solver.path.at_radius(solver.ruler.radius_at(place)).orbit, 1.0)};
   };
-  const double tolerance = (solver.path.is_eccentric ? 3e-3 : 3e-5) * std::sqrt(layout.mismatch);
+  // Far finer than the mismatch needs, so that differences of the strain show no steps.
+  const double tolerance = 3e-6 * std::sqrt(layout.mismatch);
   fill_nodes(layout, orbit_alone, tolerance, solver.options, values);
 }
 
@@ -206,7 +207,6 @@ Amplitudes AmplitudeSolver::refine(Layout& layout) const {
       has_raised |= raise_degrees(stretch, errors_of(*this, stretch, values[s]), layout.mismatch);
     }
   }
-  if (getenv("KFD")) for (auto& s : layout.stretches) { int c[9] = {}; size_t w=0; for (auto& b : s.bands) c[std::countr_zero(b.degree)]++, w+=b.multipoles.size()*(b.degree+1); fprintf(stderr, "bands %zu: %d %d %d %d %d solves %zu\n", s.bands.size(), c[1], c[2], c[3], c[4], c[5], w);}
   return values;
 }
 

@@ -8,9 +8,18 @@
 namespace kerrflux::waves {
 namespace {
 
-/// Orbits within these distances share a search for modes, and a layout.
+/// Orbits within this distance share a search for modes.
 constexpr double same_modes = 0.003;
-constexpr double same_layout = 0.1;
+
+/// Whether the modes that one orbit leaves out are at most a few times as loud on the other. They go
+/// as high powers of e, of the tilt and of 1 / p.
+bool share_modes(const Orbit& one, const Orbit& other) {
+  const auto sizes = [](const Orbit& orbit) {
+    return std::array{orbit.p - 1, orbit.e + 0.03, std::sqrt(1 - orbit.x * orbit.x) + 0.03};
+  };
+  const auto are_close = [](double u, double v) { return std::abs(std::log(u / v)) <= 0.1; };
+  return distance(one, other) <= 0.4 && std::ranges::equal(sizes(one), sizes(other), are_close);
+}
 
 std::vector<Band> bands_of(std::span<const Choice> first, std::span<const Choice> last) {
   std::vector<Band> bands;
@@ -56,7 +65,7 @@ Layout::Layout(const Path& path, const Ruler& ruler, const Demand& demand)
   joints.reserve(places.size());
   for (const double place : places) joints.push_back(path.at_radius(ruler.radius_at(place)).orbit);
   if (demand.named.empty()) check_mode_count(joints, demand.mismatch);
-  const bool is_short = joints.size() == 2 && ruler.distance(joints[0], joints[1]) < same_modes;
+  const bool is_short = joints.size() == 2 && distance(joints[0], joints[1]) < same_modes;
   std::vector<std::vector<Choice>> choices(joints.size());
   // From the end, where the most are needed.
   const auto choose = [&](std::size_t i) {
@@ -81,7 +90,7 @@ Layout::Layout(const Path& path, const Ruler& ruler, const Demand& demand)
 bool Layout::serves(const Path& path, const Ruler& ruler) const {
   for (std::size_t i = 0; i < joints.size(); ++i) {
     const double p = ruler.radius_at(i < stretches.size() ? stretches[i].from : 1);
-    if (!(ruler.distance(path.at_radius(p).orbit, joints[i]) <= same_layout)) return false;
+    if (!share_modes(path.at_radius(p).orbit, joints[i])) return false;
   }
   return true;
 }

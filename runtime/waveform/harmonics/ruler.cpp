@@ -50,12 +50,16 @@ double Ruler::radius_at(double place) const {
   return origin_ + std::exp(first_log_ - place * span_);
 }
 
-double Ruler::distance(const Orbit& one, const Orbit& other) const {
-  const auto scaled = [&](const Orbit& orbit) {
-    // The radial period grows as this logarithm, and the number of harmonics with it.
-    const double whirl = 3 + std::log1p(4 * orbit.e / std::max(orbit.p - origin_, least_gap));
+double whirl_of(const Orbit& orbit) {
+  const auto [a, p, e, x] = orbit;
+  if (e == 0) return 3;
+  return 3 + std::log1p(4 * e / std::max(p - eccentric_orbits().least_p(a, {p, e, x}), least_gap));
+}
+
+double distance(const Orbit& one, const Orbit& other) {
+  const auto scaled = [](const Orbit& orbit) {
     return std::array{orbit.a / 0.15, std::log(orbit.p - 1) / 0.7, std::log1p(-orbit.e) / 0.25,
-                      std::acos(orbit.x) / 0.15, std::log(whirl) / 0.5};
+                      std::acos(orbit.x) / 0.15, std::log(whirl_of(orbit)) / 0.5};
   };
   const std::array first = scaled(one), second = scaled(other);
   double squares = 0;

@@ -6,6 +6,11 @@
 
 namespace kerrflux::waves {
 
+/// How different the loud modes of two orbits are. One choice of modes serves a distance of 1.
+double distance(const Orbit& one, const Orbit& other);
+/// Grows towards the separatrix as the radial period does, and the number of harmonics with it.
+double whirl_of(const Orbit& orbit);
+
 /// The coordinate in which amplitudes are interpolated. This "place" runs from 0 to 1 along the
 /// path, evenly in log(p - origin). The origin is the nearest singularity of the amplitudes: the
 /// separatrix, or for a spherical orbit p = 1, which is inside the light ring at every spin.
@@ -19,9 +24,7 @@ class Ruler {
   /// p - origin
   double gap_at(double place) const { return radius_at(place) - origin_; }
 
-  /// How different the loud modes of two orbits are. One choice of modes serves a distance of 1.
-  double distance(const Orbit& one, const Orbit& other) const;
-  /// Places from 0 to 1, at most that distance apart.
+  /// Places from 0 to 1, whose orbits are a distance of at most 1 apart.
   std::vector<double> joints(const Path& path) const;
 
  private:

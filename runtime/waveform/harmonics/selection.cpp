@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kerrflux/runtime/teukolsky/eccentric/kernel.h"
+#include "kerrflux/runtime/waveform/harmonics/ruler.h"
 #include "kerrflux/runtime/waveform/harmonics/solving.h"
 #include "kerrflux/support/orbit/mode_pattern.h"
 #include "kerrflux/support/text.h"
@@ -84,9 +85,13 @@ int reach_for(double c, double over_threshold) {
   return reach;
 }
 
-/// Fitted to the counts on random orbits, and within a factor of 3 of them.
+/// Fitted to the counts on 143 random orbits, and within a factor of 2 of those above 50,000.
 double expected_modes(const Orbit& orbit, double mismatch) {
-  return 1;  // FIT
+  const auto [a, p, e, x] = orbit;
+  if (e == 0) return 0;
+  const double width = 0.15 + std::sqrt(1 - x * x) * std::pow(std::abs(a) + 0.05, 0.3);
+  return 0.7 * std::pow(2 - std::log10(mismatch), 4.12) * std::pow(1 - e, -1.41) * std::pow(width, 1.52) *
+         std::pow(std::log(p / (1 + e)) + 0.2, -1.65) * std::pow(whirl_of(orbit), 0.88);
 }
 
 }  // namespace
@@ -103,14 +108,13 @@ std::vector<Choice> choose_modes(const Orbit& orbit, const Demand& demand) {
   const bool is_named = !demand.named.empty();
   std::vector<Wave> found;
   std::vector<double> weights;
-  for (double accuracy = (orbit.e > 0 ? 0.5 : 0.05) * demand.mismatch;;) {
+  for (double accuracy = (orbit.e > 0 ? 0.5 * (1 - orbit.e) : 0.05) * demand.mismatch;;) {
     accuracy = std::clamp(accuracy, teukolsky::finest_accuracy, 1e-4);
     found = is_named ? solve_waves(orbit, demand.named, 1e-3)
                      : search_waves(orbit, accuracy, demand.poll);
     weights = weights_of(found, orbit, demand);
     if (is_named || accuracy == teukolsky::finest_accuracy) break;
     const double excess = missed_power(found, weights, accuracy) / (missed_share * demand.mismatch);
-    if (getenv("KFD")) fprintf(stderr, "survey p %g e %g found %zu excess %g\n", orbit.p, orbit.e, found.size(), excess);
     if (!(excess > 1)) break;
     accuracy /= 3 * excess;
   }
@@ -121,8 +125,9 @@ std::vector<Choice> choose_modes(const Orbit& orbit, const Demand& demand) {
     shares.emplace_back(std::norm(found[i].amplitude) * weights[i], i);
   std::ranges::sort(shares);
   auto quietest = shares.begin();
-  for (double left = dropped_share * demand.mismatch; !is_named && quietest->first < left;)
-    left -= quietest++->first;
+  // An equatorial orbit shows its edge to an observer all the time.
+  double left = dropped_share * demand.mismatch * (0.3 + 0.7 * std::sqrt(1 - orbit.x * orbit.x));
+  while (!is_named && quietest + 1 != shares.end() && quietest->first < left) left -= quietest++->first;
   const double threshold = std::max(quietest->first, 1e-6 * demand.mismatch);
   std::vector<Choice> chosen;
   for (const auto& [share, i] : std::span(quietest, shares.end())) {
@@ -132,7 +137,6 @@ std::vector<Choice> choose_modes(const Orbit& orbit, const Demand& demand) {
                       reach_for(std::abs(orbit.a * found[i].omega), loudness), weights[i]});
   }
   std::ranges::sort(chosen, {}, [](const Choice& choice) { return order_of(choice.label); });
-  if (getenv("KFD")) fprintf(stderr, "kept %g %g %g %g %g %zu\n", orbit.a, orbit.p, orbit.e, orbit.x, demand.mismatch, chosen.size());
   return chosen;
 }
 

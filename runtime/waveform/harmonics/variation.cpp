@@ -134,4 +134,10 @@ std::vector<Envelopes> Variations::envelopes(const Piece& piece,
   return results;
 }
 
+Signal Variations::signal(const Direction& direction) const {
+  return {source_.layout(), source_.track(), [this, direction](const Piece& piece) {
+            return std::move(envelopes(piece, {&direction, 1})[0]);
+          }};
+}
+
 }  // namespace kerrflux::waves

@@ -26,6 +26,8 @@ class Variations {
   /// a parameter, and for one in which the strain has no derivative.
   Direction direction(const ParameterRates& rates) const;
   std::vector<Envelopes> envelopes(const Piece& piece, std::span<const Direction> directions) const;
+  /// The derivative of the strain. It refers to this.
+  Signal signal(const Direction& direction) const;
 
  private:
   struct Change;

@@ -2,14 +2,16 @@
 
 #include "kerrflux/runtime/inspiral/trajectory.h"
 #include "kerrflux/runtime/waveform/harmonics/interpolation.h"
+#include "kerrflux/runtime/waveform/lisa/delays.h"
 
 namespace kerrflux::waves {
 namespace {
 
 /// Over this, the turning of the arms is a polynomial of a piece's degree to 1e-7.
 constexpr double longest_piece = 45 * 86400;
-/// The longest chain of delays, in seconds.
-constexpr double response_time = 80;
+/// Before a plunge, the sum hands over to the response by delays in this many seconds. A step between
+/// them would leak to where the channels have almost no noise.
+constexpr double blend_time = 1500;
 
 }  // namespace
 
@@ -76,67 +78,80 @@ Envelopes Channels::envelopes(const Piece& piece, const Piece* carrier) const {
   return respond(arms, source_->envelopes(piece));
 }
 
+std::vector<std::pair<Sky, double>> Channels::skies_along(const Direction& direction) const {
+  const auto [colatitude, longitude] = direction.sky;
+  if (colatitude == 0 && longitude == 0) return {};
+  // The response is a plain function of the sky, so one step serves every source.
+  const double step = 1e-6 / std::hypot(colatitude, longitude);
+  std::vector<std::pair<Sky, double>> skies;
+  for (const double side : {-step, step})
+    skies.emplace_back(Sky{sky_.colatitude + side * colatitude, sky_.longitude + side * longitude}, 0.5 / side);
+  return skies;
+}
+
 std::vector<Envelopes> Channels::derivatives(const Piece& piece, const Variations& variations,
-                                             std::span<const Variations::Direction> directions,
-                                             std::span<const Sky> sky_rates) const {
+                                             std::span<const Direction> directions) const {
   const KnotArms arms = arms_on(piece, sky_);
   const Envelopes strain = source_->envelopes(piece);
-  std::vector<Envelopes> results = variations.envelopes(piece, directions);
+  std::vector<Variations::Direction> of_source;
+  for (const Direction& direction : directions) of_source.push_back(direction.source);
+  std::vector<Envelopes> results = variations.envelopes(piece, of_source);
   for (std::size_t d = 0; d < results.size(); ++d) {
     results[d] = respond(arms, results[d]);
-    const auto [colatitude, longitude] = sky_rates[d];
-    if (colatitude == 0 && longitude == 0) continue;
-    // The response is a plain function of the sky, so one step serves every source.
-    const double step = 1e-5 / std::hypot(colatitude, longitude);
-    for (const double side : {-step, step}) {
-      const Sky near = {sky_.colatitude + side * colatitude, sky_.longitude + side * longitude};
-      results[d].add(respond(arms_on(piece, near), strain), 0.5 / side);
-    }
+    for (const auto& [sky, factor] : skies_along(directions[d]))
+      results[d].add(respond(arms_on(piece, sky), strain), factor);
   }
   return results;
 }
 
-void Channels::write(const Range& samples, std::span<const Output> outputs) const {
-  sum_samples(signal(), {0, detector_->step}, samples, outputs, work());
-  if (std::isfinite(plunge())) write_plunge(samples, outputs);
+void Channels::write(const Range& samples, std::span<double> values, const Derivative* derivative) const {
+  const auto size = static_cast<std::size_t>(samples.size());
+  Signal summed = signal();
+  if (derivative != nullptr) {
+    summed.envelopes = [&](const Piece& piece) {
+      return std::move(derivatives(piece, derivative->variations, {&derivative->direction, 1})[0]);
+    };
+  }
+  const Grid grid = {0, detector_->step};
+  sum_samples(summed, grid, samples, std::array{Output{values.data()}, Output{values.data() + size}, Output{values.data() + 2 * size}}, work());
+
+  if (!std::isfinite(plunge())) return;
+  const std::int64_t reach = delay_reach(*detector_);
+  const double blended = plunge() - grid.time(reach);
+  const Range near = Range{static_cast<std::int64_t>((blended - blend_time) / grid.step),
+                           static_cast<std::int64_t>(plunge() / grid.step) + reach}.within(samples);
+  if (near.size() == 0) return;
+  const std::vector<double> by_delays = around_plunge(near, derivative);
+  for (std::size_t c = 0, place = 0; c < 3; ++c) {
+    for (std::int64_t i = near.first; i < near.last; ++i) {
+      double& value = values[c * size + (i - samples.first)];
+      value = std::lerp(value, by_delays[place++], smooth_step(grid.time(i), blended - blend_time, blended));
+    }
+  }
 }
 
-/// Where the strain stops, it is no sum of slow harmonics. So the samples there are the response to
-/// each frequency of its last stretch.
-void Channels::write_plunge(const Range& samples, std::span<const Output> outputs) const {
-  const double step = detector_->step, t = plunge(), lag = detector_->lag(t, sky_);
-  const auto reach = static_cast<std::int64_t>(32 + response_time / step);
-  const auto last = static_cast<std::int64_t>(source_->path.end / step), shift = std::int64_t{std::llround(lag / step)};
-  const Range near = Range{last + shift - reach, last + shift + reach}.within(samples);
-  if (near.size() == 0) return;
-  const std::size_t size = std::bit_ceil(static_cast<std::size_t>(16 * reach));
-  const std::int64_t first = last - static_cast<std::int64_t>(size / 2);
-  std::vector<double> plus(size), cross(size);
-  sum_samples(source_->strain(), {0, step}, {first, last + 1}, std::array{Output{plus.data()}, Output{cross.data()}}, work());
-
-  std::vector<Band> bins(size / 2);
-  for (std::size_t k = 0; k < bins.size(); ++k) bins[k].harmonic = {static_cast<int>(k), 0, 0};
-  Envelopes strain(bins, 2);
-  std::vector<Phasor> values(size);
-  const auto length = static_cast<double>(size);
-  for (std::size_t c = 0; c < 2; ++c) {
-    for (std::size_t i = 0; i < size; ++i)
-      values[i] = (c == 0 ? plus : cross)[i] * smooth_step(static_cast<double>(i), 0, length / 4);
-    best_kernel().transform(values);
-    // A sharp edge at the Nyquist frequency would ring.
-    for (std::size_t k = 0; k < bins.size(); ++k)
-      strain.set(k, c, 0, std::conj(values[k]) * (2 / length * smooth_step(static_cast<double>(k) / length, 0.5, 0.35)));
+std::vector<double> Channels::around_plunge(const Range& samples, const Derivative* derivative) const {
+  const Grid grid = {0, detector_->step};
+  const auto lag = static_cast<std::int64_t>(detector_->lag(plunge(), sky_) / grid.step);
+  const std::int64_t reach = 2 * delay_reach(*detector_);
+  const Range of_strain = {samples.first - lag - reach, samples.last - lag + reach};
+  std::vector<double> plus(of_strain.size()), cross(of_strain.size());
+  const auto sum = [&](const Signal& strain) {
+    sum_samples(strain, grid, of_strain, std::array{Output{plus.data()}, Output{cross.data()}}, work());
+  };
+  const auto response_at = [&](const Sky& sky) {
+    return respond_by_delays(*detector_, sky, samples, of_strain.first, plus, cross);
+  };
+  sum(derivative != nullptr ? derivative->variations.signal(derivative->direction.source) : source_->strain());
+  std::vector<double> values = response_at(sky_);
+  if (derivative == nullptr) return values;
+  const auto skies = skies_along(derivative->direction);
+  if (!skies.empty()) sum(source_->strain());
+  for (const auto& [sky, factor] : skies) {
+    const std::vector<double> there = response_at(sky);
+    for (std::size_t i = 0; i < values.size(); ++i) values[i] += factor * there[i];
   }
-  KnotArms arms{};
-  arms[0] = detector_->arms(t, sky_, static_cast<double>(shift) * step);
-  arms[0].omegas = {2 * std::numbers::pi / (length * step), 0, 0};
-  const Envelopes channels = respond(arms, strain);
-  for (std::size_t c = 0; c < outputs.size(); ++c) {
-    for (std::size_t k = 0; k < size; ++k) values[k] = k < bins.size() ? channels.get(k, c, 0) : 0;
-    best_kernel().transform(values);
-    for (std::int64_t i = near.first; i < near.last; ++i)
-      outputs[c].values[(i - samples.first) * outputs[c].stride] = values[i - shift - first].real();
-  }
+  return values;
 }
 
 }  // namespace kerrflux::waves

@@ -22,26 +22,36 @@ class Channels {
   const Track& track() const;
   Signal signal() const;
   Work work() const { return {source_->options.jobs, source_->options.poll}; }
-  /// When the plunge is seen; infinite if the inspiral stops before it.
-  double plunge() const;
 
-  /// Writes these samples of the three channels, which must hold zeros.
-  void write(const Range& samples, std::span<const Output> outputs) const;
+  /// A line through the source's parameters, and the rates of the sky's angles along it.
+  struct Direction {
+    Variations::Direction source;
+    Sky sky;
+  };
+  struct Derivative {
+    const Variations& variations;
+    const Direction& direction;
+  };
+
+  /// Writes these samples of each channel in turn, or of its derivative, over zeros.
+  void write(const Range& samples, std::span<double> values, const Derivative* derivative = nullptr) const;
 
   /// With a `carrier`, the envelopes of this piece for the phases of that one.
   Envelopes envelopes(const Piece& piece, const Piece* carrier = nullptr) const;
-  /// The derivatives of the envelopes, where the sky too changes at these rates.
   std::vector<Envelopes> derivatives(const Piece& piece, const Variations& variations,
-                                     std::span<const Variations::Direction> directions,
-                                     std::span<const Sky> sky_rates) const;
+                                     std::span<const Direction> directions) const;
 
  private:
   using KnotArms = std::array<Arms, Envelopes::knots>;
 
   double arrival(double source_time) const;
+  /// When the plunge is seen; infinite if the inspiral stops before it.
+  double plunge() const;
   KnotArms arms_on(const Piece& piece, const Sky& sky) const;
   Envelopes respond(const KnotArms& arms, const Envelopes& strain) const;
-  void write_plunge(const Range& samples, std::span<const Output> outputs) const;
+  /// The skies of a central difference along a direction, with their factors; none if it stays.
+  std::vector<std::pair<Sky, double>> skies_along(const Direction& direction) const;
+  std::vector<double> around_plunge(const Range& samples, const Derivative* derivative) const;
 
   std::shared_ptr<const Source> source_;
   std::shared_ptr<const Detector> detector_;

@@ -45,7 +45,7 @@ Detector::Formation Detector::formation(double t) const {
 double Detector::lag(double t, const Sky& sky) const {
   const Formation now = formation(t);
   const Vector k = heading_of(sky);
-  return (dot(k, position_of(now, 0)) + dot(k, position_of(now, 1)) + dot(k, position_of(now, 2))) / 3;
+  return (dot(k, position_of(now, 0)) + dot(k, position_of(now, 1)) + dot(k, position_of(now, 2))) / 3 + 2 * generation * now[9];
 }
 
 Arms Detector::arms(double t, const Sky& sky, double centre_lag) const {
@@ -54,14 +54,13 @@ Arms Detector::arms(double t, const Sky& sky, double centre_lag) const {
   const Vector u = {std::sin(sky.longitude), -std::cos(sky.longitude), 0};
   const double cosine = std::cos(sky.colatitude);
   const Vector v = {cosine * u[1], -cosine * u[0], std::sin(sky.colatitude)};
-  constexpr std::array<std::array<std::size_t, 2>, 6> ends = {{{0, 1}, {1, 2}, {2, 0}, {0, 2}, {2, 1}, {1, 0}}};
   const Formation now = formation(t);
   Arms result{};
   for (std::size_t i = 0; i < 3; ++i) result.receiver_lags[i] = dot(k, position_of(now, i)) - centre_lag;
-  for (std::size_t link = 0; link < ends.size(); ++link) {
+  for (std::size_t link = 0; link < result.links.size(); ++link) {
     const double light_time = now[9 + link];
-    const Vector receiver = position_of(now, ends[link][0]);
-    const Vector emitter = position_of(formation(t - light_time), ends[link][1]);
+    const Vector receiver = position_of(now, Arms::receivers[link]);
+    const Vector emitter = position_of(formation(t - light_time), Arms::emitters[link]);
     const Vector arm = {receiver[0] - emitter[0], receiver[1] - emitter[1], receiver[2] - emitter[2]};
     const double along_u = dot(u, arm), along_v = dot(v, arm), length = std::sqrt(dot(arm, arm));
     // 1 / (1 - k.n), with no 0 / 0 where the wave runs along the arm.

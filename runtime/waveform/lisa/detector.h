@@ -30,7 +30,8 @@ struct Detector {
   double duration() const { return step * static_cast<double>(count - 1); }
   double taper(double t) const;
   Formation formation(double t) const;
-  /// How much later a wave passes the centre of the spacecraft than that of the solar system.
+  /// How much later the channels show a wave than it passes the solar system's centre: the time to
+  /// the centre of the spacecraft, and the middle of the channels' own delays.
   double lag(double t, const Sky& sky) const;
   /// With lags counted from `centre_lag`, and no phases.
   Arms arms(double t, const Sky& sky, double centre_lag) const;

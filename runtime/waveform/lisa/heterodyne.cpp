@@ -5,49 +5,39 @@
 namespace kerrflux::waves {
 namespace {
 
-/// The handover takes one of these, and ends two before the plunge, which may move by one.
-constexpr double plunge_margin = 1e4;
-/// The most that an error in the envelopes may be, as a signal-to-noise ratio.
-constexpr double greatest_error = 0.01;
-/// The inner product of envelopes errs by about 1e-4 of itself.
-constexpr double greatest_square = 400;
+/// The most that the estimated error of the envelopes may do to the log-likelihood.
+constexpr double greatest_error = 0.05;
+/// The inner product of envelopes errs by up to 5e-4 of itself.
+constexpr double greatest_square = 150;
 
 }  // namespace
 
 Heterodyne::Heterodyne(std::shared_ptr<const Channels> reference,
                        std::span<const std::span<double>> filtered)
-    : reference_(std::move(reference)) {
-  const Detector& detector = reference_->detector();
-  const Grid grid = {0, detector.step};
-  if (const double plunge = reference_->plunge(); std::isfinite(plunge)) {
-    handover_ = {plunge - 3 * plunge_margin, plunge - 2 * plunge_margin};
-    tail_ = Range{static_cast<std::int64_t>(handover_.begin / detector.step),
-                  static_cast<std::int64_t>((plunge + 1.1 * plunge_margin) / detector.step) + 64}
-                .within({0, static_cast<std::int64_t>(detector.count)});
-    own_tail_ = tail_of(*reference_);
-    const std::size_t size = std::bit_ceil(static_cast<std::size_t>(2 * tail_.size() + 32));
-    for (std::size_t c = 0; c < filtered.size(); ++c) {
-      for (std::int64_t i = tail_.first; i < tail_.last; ++i) {
-        filtered_tail_.push_back(filtered[c][i] * handover_.share(grid.time(i)));
-        filtered[c][i] -= filtered_tail_.back();
-      }
-      for (std::size_t k = 0; k < size / 2; ++k) {
-        const double span = static_cast<double>(size) * detector.step;
-        tail_weights_.push_back(4 * detector.step * detector.step / span *
-                                detector.noise[c](2 * std::numbers::pi * static_cast<double>(k) / span));
-      }
+    : reference_(std::move(reference)), tail_(*reference_), own_tail_(tail_.samples(*reference_)) {
+  const Grid grid = {0, reference_->detector().step};
+  for (const std::span<double> channel : filtered) {
+    for (std::int64_t i = tail_.range.first; i < tail_.range.last; ++i) {
+      filtered_tail_.push_back(channel[i] * tail_.share(grid.time(i)));
+      channel[i] -= filtered_tail_.back();
     }
+  }
+
+  // Solved now, so that no later call waits for them.
+  const Source& source = reference_->source();
+  for (const Coordinate k : {spin, radius, eccentricity, tilt}) {
+    if (k != eccentricity || source.path.is_eccentric) source.slopes(k);
   }
 
   const Signal signal = reference_->signal();
   const std::vector<std::span<const double>> data(filtered.begin(), filtered.end());
   const auto& all = signal.track.pieces();
-  std::vector<std::optional<OnPiece>> made(std::ranges::count_if(all, [&](const Piece& piece) { return piece.begin < handover_.end; }));
+  std::vector<std::optional<OnPiece>> made(std::ranges::count_if(all, [&](const Piece& piece) { return piece.begin < tail_.end; }));
   const Work work = reference_->work();
   const auto make = [&](std::size_t i) {
     if (work.poll) work.poll();
     const Envelopes own = reference_->envelopes(all[i]);
-    made[i] = OnPiece{&all[i], own, correlate(signal, all[i], grid, data), {*reference_, all[i], own, handover_}};
+    made[i] = OnPiece{&all[i], own, correlate(signal, all[i], grid, data), {*reference_, all[i], own, tail_}};
   };
   parallel_for(made.size(), make, work.jobs);
   for (std::optional<OnPiece>& one : made) {
@@ -56,36 +46,25 @@ Heterodyne::Heterodyne(std::shared_ptr<const Channels> reference,
   }
 }
 
-std::vector<double> Heterodyne::tail_of(const Channels& channels) const {
-  const auto size = static_cast<std::size_t>(tail_.size());
-  std::vector<double> samples(3 * size);
-  channels.write(tail_, std::array{Output{samples.data()}, Output{samples.data() + size}, Output{samples.data() + 2 * size}});
-  return samples;
-}
-
 void Heterodyne::add_tail(const Channels& other, Terms& terms) const {
-  const Detector& detector = reference_->detector();
-  const std::vector<double> samples = tail_of(other);
-  const std::size_t bins = tail_weights_.size() / 3;
-  std::vector<Phasor> values;
-  for (std::size_t c = 0, place = 0; c < 3; ++c) {
-    values.assign(2 * bins, 0);
-    for (std::int64_t i = 0; i < tail_.size(); ++i, ++place) {
-      const double t = static_cast<double>(tail_.first + i) * detector.step;
-      const double difference = samples[place] - own_tail_[place];
-      terms.linear += difference * filtered_tail_[place];
-      values[i] = difference * handover_.share(t) * detector.taper(t);
-    }
-    best_kernel().transform(values);
-    for (std::size_t k = 0; k < bins; ++k) terms.square += std::norm(values[k]) * tail_weights_[c * bins + k];
+  std::vector<double> difference = tail_.samples(other);
+  for (std::size_t i = 0; i < difference.size(); ++i) {
+    difference[i] -= own_tail_[i];
+    terms.linear += difference[i] * filtered_tail_[i];
   }
+  for (const double number : tail_.whitened(difference)) terms.square += number * number;
 }
 
 std::optional<double> Heterodyne::change(const Channels& other) const {
   const Source& source = other.source();
   // What the first order leaves of the amplitudes is about the square of what it adds.
-  if (!(source.correction * source.correction * snr_ <= greatest_error)) return {};
-  if (other.plunge() != reference_->plunge() && !(std::abs(other.plunge() - reference_->plunge()) <= plunge_margin)) return {};
+  const double of_amplitudes = source.correction * source.correction * snr_;
+  const auto is_accurate = [&](const Terms& terms) {
+    const double error = of_amplitudes + std::sqrt(std::abs(terms.roughness)) / 10;
+    return terms.square <= greatest_square && error * (1 + std::sqrt(std::abs(terms.square))) <= greatest_error;
+  };
+  if (!is_accurate({})) return {};
+  if (!tail_.holds(other)) return {};
   if (!pieces_.empty() && other.path().end < pieces_.back().piece->end) return {};
 
   Terms terms;
@@ -103,9 +82,9 @@ std::optional<double> Heterodyne::change(const Channels& other) const {
     }
     terms.square += on.product(difference, difference);
     terms.roughness += on.product.roughness(difference);
-    if (!(terms.square <= greatest_square && terms.roughness <= greatest_error * greatest_error)) return {};
+    if (!is_accurate(terms)) return {};
   }
-  if (tail_.size() > 0) add_tail(other, terms);
+  add_tail(other, terms);
   return terms.linear - terms.square / 2;
 }
 

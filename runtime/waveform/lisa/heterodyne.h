@@ -5,8 +5,7 @@
 namespace kerrflux::waves {
 
 /// The change of the log-likelihood from a reference source to one near it. Their difference is a
-/// set of slow envelopes on the reference's phases, so only its values at the knots are needed. The
-/// last hours before a plunge, whose time moves, are taken as samples.
+/// set of slow envelopes on the reference's phases, so only its values at the knots are needed.
 class Heterodyne {
  public:
   /// `filtered` has the three channels whose plain sum with any others is their inner product with
@@ -27,18 +26,14 @@ class Heterodyne {
     double linear = 0, square = 0, roughness = 0;
   };
 
-  std::vector<double> tail_of(const Channels& channels) const;
   void add_tail(const Channels& other, Terms& terms) const;
 
   std::shared_ptr<const Channels> reference_;
-  PieceProduct::Handover handover_;
   std::vector<OnPiece> pieces_;
   double snr_ = 0;
-  /// The samples after the handover begins; and there, each channel in turn.
-  Range tail_ = {0, 0};
+  Tail tail_;
+  /// As Tail::samples: the reference, and the tail's share of the filtered data.
   std::vector<double> own_tail_, filtered_tail_;
-  /// One over the noise, at the frequencies of their transform.
-  std::vector<double> tail_weights_;
 };
 
 }  // namespace kerrflux::waves

@@ -1,5 +1,6 @@
 #include "kerrflux/runtime/waveform/lisa/inner_product.h"
 
+#include <map>
 #include <numeric>
 
 #include "kerrflux/runtime/waveform/harmonics/interpolation.h"
@@ -9,9 +10,13 @@ namespace kerrflux::waves {
 namespace {
 
 constexpr std::size_t knots = Envelopes::knots;
-/// Two harmonics' overlap counts if their shares of the power have at least this product.
+/// Two harmonics are tried if their shares of the power have at least this product, and are kept if
+/// their overlap is at least this share of the whole.
 constexpr double least_pair = 3e-9;
+constexpr double least_overlap = 1e-9;
 
+using Motions = std::array<Motion, knots>;
+using Overlaps = std::array<Phasor, knots>;
 using TimeWeight = std::function<double(double)>;
 
 /// The integral of each knot's share, times a weight that is smooth between the marks.
@@ -45,7 +50,7 @@ struct Beat {
     return std::sqrt(50 * std::abs(phase_of(harmonic, now.omega_dots)) + least_cutoff * least_cutoff);
   }
 
-  bool is_ever_slow(const std::array<Motion, knots>& motions) const {
+  bool is_ever_slow(const Motions& motions) const {
     const double first = phase_of(harmonic, motions[0].omegas);
     return std::ranges::any_of(motions, [&](const Motion& now) {
       const double omega = phase_of(harmonic, now.omegas);
@@ -53,29 +58,52 @@ struct Beat {
     });
   }
 
-  std::array<Phasor, knots> overlaps(const Piece& piece, const TimeWeight& weight, double longest_step) const {
-    std::array<Phasor, knots> totals{};
+  /// By Gauss' rule of two points, where it is slow.
+  Overlaps overlaps(const Piece& piece, const TimeWeight& weight) const {
+    Overlaps totals{};
+    const double length = piece.end - piece.begin;
     for (double t = piece.begin; t < piece.end;) {
       const Motion start = piece.motion(t);
       const double excess = std::abs(phase_of(harmonic, start.omegas)) - 1.8 * cutoff(start);
-      const double wait = std::min(0.5 * excess / std::abs(phase_of(harmonic, start.omega_dots)), 0.2 / piece.rate);
-      const double step = std::min({0.7 / cutoff(start), longest_step, piece.end - t});
-      if (wait > step) {
-        t += wait;
-        continue;
+      const double wait = std::min(0.5 * excess / std::abs(phase_of(harmonic, start.omega_dots)), 0.1 * length);
+      const double step = std::min({0.7 / cutoff(start), length / 64, piece.end - t});
+      for (const double side : {-std::numbers::inv_sqrt3, std::numbers::inv_sqrt3}) {
+        if (wait > step) break;
+        const double then = t + step * (1 + side) / 2;
+        const Motion now = piece.motion(then);
+        const double ratio = std::pow(phase_of(harmonic, now.omegas) / cutoff(now), 2);
+        const Phasor part = std::polar(step / 2 * weight(then) * std::exp(-ratio * ratio), -phase_of(harmonic, now.phases));
+        const Piece::Numbers shares = Piece::knot_shares((then - piece.middle) * piece.rate);
+        for (std::size_t k = 0; k < knots; ++k) totals[k] += part * shares[k];
       }
-      const double middle = t + step / 2;
-      const Motion now = piece.motion(middle);
-      const double omega = phase_of(harmonic, now.omegas), ratio = std::pow(omega / cutoff(now), 2);
-      const Phasor part = std::polar(step * weight(middle) * std::exp(-ratio * ratio) * (1 - std::pow(omega * step, 2) / 24),
-                                     -phase_of(harmonic, now.phases));
-      const Piece::Numbers shares = Piece::knot_shares((middle - piece.middle) * piece.rate);
-      for (std::size_t k = 0; k < knots; ++k) totals[k] += part * shares[k];
-      t = std::max(t + step, std::nextafter(t, HUGE_VAL));
+      t = std::max(t + std::max(step, wait), std::nextafter(t, HUGE_VAL));
     }
     return totals;
   }
 };
+
+/// The pairs that may overlap enough to count: those that are loud, and those whose frequencies
+/// stay within `close`. Faint ones of that kind add up, as the harmonics of a slow precession do.
+std::vector<std::pair<std::size_t, std::size_t>> candidate_pairs(std::span<const Band> bands, std::span<const double> shares,
+                                                                 const Motions& motions, double least_product, double close) {
+  std::vector<std::pair<std::size_t, std::size_t>> pairs;
+  std::vector<std::size_t> order(bands.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto are_loud = [&](std::size_t i, std::size_t j) { return shares[order[i]] * shares[order[j]] > least_product; };
+  std::ranges::stable_sort(order, std::greater(), [&](std::size_t h) { return shares[h]; });
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    for (std::size_t j = i + 1; j < order.size() && are_loud(i, j); ++j) pairs.emplace_back(order[i], order[j]);
+  }
+  const auto pitch = [&](std::size_t h, std::size_t knot) { return std::abs(phase_of(bands[h].harmonic, motions[knot].omegas)); };
+  std::ranges::stable_sort(order, {}, [&](std::size_t h) { return pitch(h, 0); });
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    for (std::size_t j = i + 1; j < order.size() && pitch(order[j], 0) - pitch(order[i], 0) < close; ++j) {
+      if (!are_loud(i, j) && std::abs(pitch(order[j], knots - 1) - pitch(order[i], knots - 1)) < close)
+        pairs.emplace_back(order[i], order[j]);
+    }
+  }
+  return pairs;
+}
 
 std::size_t place_of(std::size_t harmonic, std::size_t channel, std::size_t knot) {
   return (harmonic / Envelopes::group * 3 + channel) * knots + knot;
@@ -83,46 +111,50 @@ std::size_t place_of(std::size_t harmonic, std::size_t channel, std::size_t knot
 
 }  // namespace
 
-double PieceProduct::Handover::share(double t) const { return t <= begin ? 0 : smooth_step(t, begin, end); }
-
 PieceProduct::PieceProduct(const Channels& channels, const Piece& piece, const Envelopes& own,
-                           const Handover& handover)
+                           const Tail& tail)
     : weights_(own.all().size()) {
   const Detector& detector = channels.detector();
   const TimeWeight weight = [&](double t) {
-    return std::pow(detector.taper(t), 2) * (1 - std::pow(handover.share(t), 2));
+    return std::pow(detector.taper(t), 2) * (1 - std::pow(tail.share(t), 2));
   };
-  durations_ = durations_of(piece, weight, {detector.fade, detector.duration() - detector.fade, handover.begin, handover.end});
+  durations_ = durations_of(piece, weight, {detector.fade, detector.duration() - detector.fade, tail.begin, tail.end});
 
   const std::vector<Band>& bands = channels.source().layout().stretches[piece.stretch].bands;
-  std::array<Motion, knots> motions{};
+  Motions motions{};
   for (std::size_t k = 0; k < knots; ++k) motions[k] = piece.motion(piece.knot_time(k));
-  std::vector<std::pair<double, std::size_t>> loudest;
-  double total = 0;
+  std::vector<double> shares(bands.size());
   for (std::size_t h = 0; h < bands.size(); ++h) {
-    double power = 0;
     for (std::size_t c = 0; c < 3; ++c) {
       for (std::size_t k = 0; k < knots; ++k) {
         const double inverse = detector.noise[c](phase_of(bands[h].harmonic, motions[k].omegas));
         weights_[place_of(h, c, k)][h % Envelopes::group] = inverse;
-        power += inverse * std::norm(own.get(h, c, k));
+        shares[h] += inverse * std::norm(own.get(h, c, k));
       }
     }
-    loudest.emplace_back(power, h);
-    total += power;
   }
-  std::ranges::sort(loudest, std::greater());
+  const double total = std::accumulate(shares.begin(), shares.end(), 1e-300);
+  for (double& share : shares) share /= total;
 
-  const double least_cutoff = std::hypot(300 / channels.track().end(), 1e-5);
+  const double whole = channels.track().end(), length = piece.end - piece.begin;
+  const double least_cutoff = std::hypot(300 / whole, 1e-5);
+  const double least_product = least_pair / std::pow(std::min(1.0, 100 * length / whole), 2);
   const Phases& omegas = motions[knots / 2].omegas;
-  for (std::size_t i = 0; i < loudest.size(); ++i) {
-    for (std::size_t j = i + 1; j < loudest.size() && loudest[i].first / total * loudest[j].first / total > least_pair; ++j) {
-      const Harmonic one = bands[loudest[i].second].harmonic, other = bands[loudest[j].second].harmonic;
-      const int sign = phase_of(one, omegas) * phase_of(other, omegas) < 0 ? -1 : 1;
-      const Beat beat = {{one.m - sign * other.m, one.n - sign * other.n, one.r - sign * other.r}, least_cutoff};
-      if (beat.is_ever_slow(motions))
-        pairs_.push_back({loudest[i].second, loudest[j].second, sign < 0, beat.overlaps(piece, weight, (piece.end - piece.begin) / 64)});
-    }
+  // Many pairs have the same difference.
+  std::map<std::array<int, 3>, std::optional<Overlaps>> known;
+  for (const auto& [first, second] : candidate_pairs(bands, shares, motions, least_product, least_cutoff)) {
+    const Harmonic one = bands[first].harmonic, other = bands[second].harmonic;
+    const int sign = phase_of(one, omegas) * phase_of(other, omegas) < 0 ? -1 : 1;
+    const Beat beat = {{one.m - sign * other.m, one.n - sign * other.n, one.r - sign * other.r}, least_cutoff};
+    const auto [entry, is_new] = known.try_emplace({beat.harmonic.m, beat.harmonic.n, beat.harmonic.r});
+    std::optional<Overlaps>& overlaps = entry->second;
+    if (is_new && beat.is_ever_slow(motions)) overlaps = beat.overlaps(piece, weight);
+    if (!overlaps) continue;
+    double size = 0;
+    for (const Phasor& overlap : *overlaps) size += std::abs(overlap);
+    // A brief crossing has a phase of its own, so those that are dropped do not add up.
+    const double least = least_overlap * (std::abs(std::accumulate(overlaps->begin(), overlaps->end(), Phasor())) > length / 5 ? 1 : 100);
+    if (std::sqrt(shares[first] * shares[second]) * size > least * whole) pairs_.push_back({first, second, sign < 0, *overlaps});
   }
 }
 
@@ -176,29 +208,35 @@ double PieceProduct::roughness(const Envelopes& x) const {
 std::vector<double> fisher_matrix(const Channels& channels,
                                   std::span<const std::pair<ParameterRates, Sky>> directions) {
   const Variations variations(channels.source());
-  std::vector<Variations::Direction> of_source;
-  std::vector<Sky> of_sky;
-  for (const auto& [rates, sky] : directions) {
-    of_source.push_back(variations.direction(rates));
-    of_sky.push_back(sky);
-  }
-  const std::size_t size = directions.size();
+  std::vector<Channels::Direction> along;
+  for (const auto& [rates, sky] : directions) along.push_back({variations.direction(rates), sky});
+  const std::size_t size = along.size();
+  const Tail tail(channels);
   const std::vector<Piece>& pieces = channels.track().pieces();
-  std::vector<std::vector<double>> parts(pieces.size(), std::vector<double>(size * size));
+  std::vector<std::vector<double>> parts(pieces.size() + 1, std::vector<double>(size * size));
+  const auto fill = [&](std::vector<double>& part, const auto& slopes, const auto& product) {
+    for (std::size_t i = 0; i < size; ++i) {
+      for (std::size_t j = 0; j <= i; ++j) part[i * size + j] = part[j * size + i] = product(slopes[i], slopes[j]);
+    }
+  };
   const Work work = channels.work();
   const auto add_piece = [&](std::size_t index) {
     if (work.poll) work.poll();
     const Piece& piece = pieces[index];
-    // No data resolve the last instants before a plunge.
-    if (piece.begin > channels.plunge() - channels.detector().step) return;
-    const PieceProduct product(channels, piece, channels.envelopes(piece), {});
-    const std::vector<Envelopes> slopes = channels.derivatives(piece, variations, of_source, of_sky);
-    for (std::size_t i = 0; i < size; ++i) {
-      for (std::size_t j = 0; j <= i; ++j)
-        parts[index][i * size + j] = parts[index][j * size + i] = product(slopes[i], slopes[j]);
-    }
+    if (piece.begin >= tail.end) return;
+    fill(parts[index], channels.derivatives(piece, variations, along),
+         PieceProduct(channels, piece, channels.envelopes(piece), tail));
   };
   parallel_for(pieces.size(), add_piece, work.jobs);
+
+  std::vector<std::vector<double>> in_tail;
+  for (const Channels::Direction& direction : along) {
+    const Channels::Derivative derivative = {variations, direction};
+    in_tail.push_back(tail.whitened(tail.samples(channels, &derivative)));
+  }
+  fill(parts.back(), in_tail, [](const std::vector<double>& x, const std::vector<double>& y) {
+    return std::inner_product(x.begin(), x.end(), y.begin(), 0.0);
+  });
   std::vector<double> matrix(size * size);
   for (const std::vector<double>& part : parts) std::ranges::transform(matrix, part, matrix.begin(), std::plus());
   return matrix;

@@ -1,25 +1,17 @@
 #pragma once
 
-#include "kerrflux/runtime/waveform/lisa/channels.h"
+#include "kerrflux/runtime/waveform/lisa/tail.h"
 
 namespace kerrflux::waves {
 
 /// The part of the inner product that one piece gives, for any envelopes on its phases. Each
 /// harmonic is weighted by the noise at its own frequency, and two overlap only while their
-/// frequencies are close.
+/// frequencies are close. It leaves out the tail's part.
 class PieceProduct {
  public:
-  /// Beside the detector's taper, the product hands over between these times to one on samples.
-  struct Handover {
-    double begin = HUGE_VAL, end = HUGE_VAL;
-
-    /// The factor of the signal in that other product.
-    double share(double t) const;
-  };
-
   /// The channels' own envelopes tell which pairs of harmonics are loud enough to count.
   PieceProduct(const Channels& channels, const Piece& piece, const Envelopes& own,
-               const Handover& handover);
+               const Tail& tail);
 
   double operator()(const Envelopes& x, const Envelopes& y) const;
   /// The square of the highest Chebyshev term of these envelopes, which bounds their error.

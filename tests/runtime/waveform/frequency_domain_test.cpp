@@ -1,10 +1,10 @@
-#include "kerrflux/runtime/waveform/frequency_domain.h"
-
 #include <doctest/doctest.h>
 
 #include <numbers>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
+#include "kerrflux/runtime/waveform/harmonics/source.h"
+#include "kerrflux/runtime/waveform/sums/spectrum.h"
 #include "runtime/waveform/sources.h"
 #include "support/environment.h"
 
@@ -32,9 +32,8 @@ Signal transformed(const Signal& h) {
 
 /// Between the spectrum of h_plus - i h_cross and the transform of its samples, each under a Hann
 /// window, which in frequency is a sum of three neighbours; and the same with no window.
-std::pair<double, double> mismatches(const InspiralOptions& options, const WaveformOptions& view,
-                                     std::size_t size) {
-  const Inspiral inspiral = inspiral_of(options);
+std::pair<double, double> mismatches(const Inspiral& inspiral, const WaveformOptions& view,
+                                     std::size_t size, bool by_stationary_phase) {
   const Waveform waveform(inspiral, view);
   const double duration = inspiral.points().back().t;
   const double step = duration / static_cast<double>(size);
@@ -50,7 +49,18 @@ std::pair<double, double> mismatches(const InspiralOptions& options, const Wavef
     frequencies[k] =
         (static_cast<double>(k) - static_cast<double>(2 * k < size ? 0 : size)) / duration;
   Signal both(size), cross(size);
-  waveform.spectrum(frequencies, both, cross);
+  const auto chirp = [&](std::size_t index, int sign) {
+    const Harmonic harmonic = waveform.harmonics()[index];
+    const auto amplitude = [&waveform, harmonic](double place) {
+      return waveform.source().view().at(harmonic, place);
+    };
+    return waves::Chirp(waveform.source().track(), amplitude, harmonic, sign);
+  };
+  if (by_stationary_phase) {
+    waves::sum_stationary_phases(waveform.harmonic_count(), chirp, {frequencies, both, cross}, {});
+  } else {
+    waveform.spectrum(frequencies, both, cross);
+  }
   for (std::size_t k = 0; k < size; ++k) both[k] -= std::complex(0.0, 1.0) * cross[k];
   const auto windowed = [&](const Signal& plain) {
     Signal result(size);
@@ -62,11 +72,13 @@ std::pair<double, double> mismatches(const InspiralOptions& options, const Wavef
 }
 
 void check_spectrum(const InspiralOptions& options, const WaveformOptions& view, std::size_t size) {
-  const auto [windowed, plain] = mismatches(options, view, size);
-  CAPTURE(options.p);
-  CAPTURE(options.mass_ratio);
-  CHECK(windowed < 1e-4);
-  CHECK(plain < 2e-4);
+  for (const bool by_stationary_phase : {false, true}) {
+    const auto [windowed, plain] = mismatches(inspiral_of(options), view, size, by_stationary_phase);
+    CAPTURE(options.p);
+    CAPTURE(options.mass_ratio);
+    CHECK(windowed < 1e-4);
+    CHECK(plain < 2e-4);
+  }
 }
 
 TEST_CASE("the spectrum is the transform of the samples" * doctest::test_suite("slow")) {
@@ -97,25 +109,18 @@ TEST_CASE("the spectrum is right where the frequency turns round" * doctest::tes
   }
 }
 
-TEST_CASE("frequencies may come in any order, and every instruction set agrees") {
-  using namespace waveform;
-  const Path path = {0.7, 0, 1e6, [](double t) {
-                       return Path::Point{9 - t / 1e6, 0.4, 0.03 * t + 1e-8 * t * t, 0.002 * t};
-                     }};
-  const WaveformOptions view = {.theta = 1, .modes = {"l2m2k0"}};
-  const Amplitudes amplitudes(path, view, 1, 1e-3);
-  const Track track(path, {1e-6, 1e-4, 0.02});
-  // At t = 5e5 the angular frequency is 0.084, and it rises at 4e-8.
-  const double f = 0.084 / (2 * pi);
-  const std::vector frequencies = {f, 1.0, -f, f};
-  const Phasor truth = std::conj(amplitudes.at(0, u_of(8.5)).plus) *
-                       std::polar(std::sqrt(2 * pi / 4e-8) / 2, pi / 4 - 5000);
-  for (const Kernel& kernel : available_kernels()) {
-    Signal plus(4), cross(4);
-    sum_spectra(track, amplitudes, view, frequencies, plus, cross, kernel);
-    CHECK(std::abs(plus[0] / truth - 1.0) < 1e-3);
-    CHECK(plus == Signal{plus[0], 0, std::conj(plus[0]), plus[0]});
-  }
+TEST_CASE("an eccentric spectrum is the transform of the samples, by either method" *
+          doctest::test_suite("slow")) {
+  const Inspiral inspiral = eccentric_inspiral({0.9, 9, 0.5, 1e-3}, 0.4);
+  for (const bool by_stationary_phase : {false, true})
+    CHECK(mismatches(inspiral, {.theta = 1, .mismatch = 1e-2}, 1U << 17U, by_stationary_phase).second < 5e-4);
+}
+
+TEST_CASE("the spectrum of a few loud last cycles has their abrupt end") {
+  const auto [windowed, plain] =
+      mismatches(inspiral_of({0.9, 30, 0.5, 1}), {.theta = 1, .phi = 0.7}, 1U << 17U, false);
+  CHECK(windowed < 1e-8);
+  CHECK(plain < 2e-4);
 }
 
 TEST_CASE("a spectrum refuses a frequency that is not finite") {

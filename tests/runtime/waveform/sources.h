@@ -4,6 +4,7 @@
 #include <complex>
 #include <vector>
 
+#include "kerrflux/runtime/inspiral/model.h"
 #include "kerrflux/runtime/waveform/waveform.h"
 
 namespace kerrflux::test {
@@ -12,6 +13,10 @@ using Signal = std::vector<std::complex<double>>;
 
 inline Inspiral inspiral_of(const InspiralOptions& options) {
   return {options, builtin_right_hand_side(options.a, true)};
+}
+
+inline Inspiral eccentric_inspiral(const InspiralOptions& options, double e, double phase_r = 0) {
+  return InspiralModel({}, Orbits::eccentric).evolve_eccentric(options, {e, phase_r});
 }
 
 /// h_plus - i h_cross

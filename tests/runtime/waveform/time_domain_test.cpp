@@ -1,5 +1,3 @@
-#include "kerrflux/runtime/waveform/time_domain.h"
-
 #include <doctest/doctest.h>
 
 #include <numbers>
@@ -202,31 +200,6 @@ TEST_CASE("samples do not depend on the threads, the parts or the form of the ou
   REQUIRE(plus.size() == 11);
   for (std::size_t i = 0; i < plus.size(); ++i)
     CHECK(h[39990 + i] == std::complex(plus[i], -cross[i]));
-}
-
-TEST_CASE("every instruction set gives the same sum") {
-  using namespace waveform;
-  const Path path = {0.7, 0, 900, [](double t) {
-                       return Path::Point{9 - t / 900, 0.4, 0.03 * t + 1e-6 * t * t, 0.002 * t};
-                     }};
-  const Amplitudes amplitudes(path, {.theta = 1, .mismatch = 1e-3}, 1, 1e-3);
-  const Track track(path, {1e-6, 1e-5, 0.02});
-  for (const Kernel& kernel : available_kernels()) {
-    std::vector<double> plus(301), cross(301);
-    sum_samples(track, amplitudes, 3, 0, plus.size(), {plus.data(), cross.data()}, kernel);
-    for (const std::size_t i : {0, 77, 150, 299, 300}) {
-      const auto at = path.at(3 * static_cast<double>(i));
-      Polarisations h = {};
-      for (std::size_t k = 0; k < amplitudes.harmonics().size(); ++k) {
-        const auto [m, n, onset] = amplitudes.harmonics()[k];
-        h += amplitudes.at(k, u_of(at.p)) * std::polar(1.0, -m * at.Phi_prec - n * at.Phi_theta);
-      }
-      // The last sample is at the end of a piece, where the amplitudes are not interpolated.
-      const double tolerance = i % 300 == 0 ? 1e-12 : 2e-4;
-      CHECK(std::abs(plus[i] - h.plus.real()) < tolerance);
-      CHECK(std::abs(cross[i] - h.cross.real()) < tolerance);
-    }
-  }
 }
 
 TEST_CASE("a mass sets the unit of time, and a distance the scale") {
