@@ -18,10 +18,10 @@ pdot = pdot*(1 + B*p)
 edot = edot*(1 + B*p)
 """
 SOURCE: dict[str, Any] = {
-    **{"m1": 1e6, "m2": 100, "a": 0.9, "p0": 7.0, "e0": 0.1, "x0": 0.95, "model": DIPOLE, "B": 1e-5},
-    **{"dist": 2.5, "qS": 0.8, "phiS": 1.0, "qK": 1.9, "phiK": 2.5},
+    **{"m1": 1e6, "m2": 100, "a": 0.9, "p0": 7.0, "e0": 0.3, "x0": 0.95, "model": DIPOLE, "B": 1e-5},
+    **{"dist": 0.5, "qS": 0.8, "phiS": 1.0, "qK": 1.9, "phiK": 2.5},
 }
-FREE = ["m1", "m2", "e0", "B"]
+FREE = ["m1", "a", "e0", "B"]
 WALKERS = 12
 
 

@@ -39,10 +39,14 @@ std::size_t union_size(const Group& group, const Part* extra = nullptr) {
 
 using Wholes = std::map<NodeId, Polynomial>;
 
-/// Cuts the long polynomials by the parities of their outermost and innermost atoms, as far as
-/// asked.
+/// How to cut the long polynomials: by the parities of their outermost and innermost atoms, and by
+/// the powers of an atom that they have only squared, as they have e.
+struct Cuts {
+  bool by_outer, by_inner, by_square;
+};
+
 std::vector<Part> cut(const Graph& graph, const Definedness& definedness, const Wholes& wholes,
-                      bool by_outer, bool by_inner) {
+                      Cuts cuts) {
   const auto is_point = [&](NodeId atom) { return graph[atom].stage == Stage::point; };
   std::size_t longest = 0;
   for (const auto& entry : wholes) longest = std::max(longest, entry.second.size());
@@ -50,16 +54,24 @@ std::vector<Part> cut(const Graph& graph, const Definedness& definedness, const 
   for (const auto& [id, whole] : wholes) {
     const std::vector<NodeId> order = nesting_order(graph, whole);
     const bool is_long = 3 * whole.size() > longest && !order.empty();
-    std::map<std::pair<bool, bool>, std::vector<Term>> classes;
+    const auto squared = std::ranges::find_if(order, [&terms = whole.terms()](NodeId atom) {
+      return std::ranges::all_of(
+          terms, [&](const Term& term) { return exponent_of(term.monomial, atom) % 2 == 0; });
+    });
+    const bool by_square = is_long && cuts.by_square && squared != order.end();
+    std::map<std::tuple<bool, bool, int>, std::vector<Term>> classes;
     for (const Term& term : whole.terms()) {
       const auto is_odd = [&](NodeId atom) { return exponent_of(term.monomial, atom) % 2 != 0; };
-      classes[{is_long && by_outer && is_odd(order.front()),
-               is_long && by_inner && is_odd(order.back())}]
+      classes[{is_long && cuts.by_outer && is_odd(order.front()),
+               is_long && cuts.by_inner && is_odd(order.back()),
+               by_square ? exponent_of(term.monomial, *squared) : 0}]
           .push_back(term);
     }
     for (auto& entry : classes) {
       const Polynomial piece(std::move(entry.second));
-      Monomial prefix = common_factor(piece);
+      // The parts of one whole stay alike if each loses the same factor, but for that atom.
+      Monomial prefix = common_factor(by_square ? whole : piece);
+      if (by_square) multiply(prefix, *squared, std::get<2>(entry.first) - exponent_of(prefix, *squared));
       std::erase_if(prefix, [&](Factor factor) { return !is_point(factor.atom); });
       parts.push_back(
           {id, prefix, (piece * Polynomial(Term{power(prefix, -1), 1})).collect(is_point)});
@@ -122,9 +134,9 @@ std::vector<Group> longest_groups(const Program& program) {
   const Wholes wholes = longest_polynomials(program, part_cost + 1);
   for (const auto& entry : wholes) best_cost += entry.second.size();
   const Definedness definedness(program, Stage::point);
-  for (const int choice : {0, 1, 2, 3}) {
+  for (const int choice : {0, 1, 2, 3, 4}) {
     std::vector<Group> groups =
-        gather(cut(program.graph, definedness, wholes, choice / 2 != 0, choice % 2 != 0));
+        gather(cut(program.graph, definedness, wholes, {(choice & 2) != 0, (choice & 1) != 0, choice == 4}));
     std::size_t cost = 0;
     for (const Group& group : groups) cost += union_size(group) + part_cost * group.size();
     if (cost < best_cost) std::tie(best, best_cost) = std::pair(std::move(groups), cost);

@@ -141,8 +141,10 @@ class Fisher:
             if not self.errors.get(name, math.inf) < math.inf:
                 raise ValueError(f"'{name}' has no error to draw; the parameters are {self.names}")
         places = [self.names.index(name) for name in names]
-        covariance = self.covariance[np.ix_(places, places)]
-        offsets = None if samples is None else np.asarray(samples) - [self.values[name] for name in names]
+        units = 10 ** np.floor(np.log10([self.errors[name] for name in names]))
+        labels = [f"change of {name} / {unit:g}" for name, unit in zip(names, units, strict=True)]
+        covariance = self.covariance[np.ix_(places, places)] / np.outer(units, units)
+        offsets = None if samples is None else (np.asarray(samples) - [self.values[name] for name in names]) / units
         size = 1 + 1.6 * len(names)
         figure, grid = pyplot.subplots(
             len(names), len(names), figsize=(size, size), squeeze=False, sharex="col", layout="constrained"
@@ -153,7 +155,7 @@ class Fisher:
                 continue
             pair = [column] if row == column else [column, row]
             _draw(axes, covariance[np.ix_(pair, pair)], None if offsets is None else offsets[:, pair])
-            axes.set(xlabel=f"change of {names[column]}", ylabel=f"change of {names[row]}" * (row != column))
+            axes.set(xlabel=labels[column], ylabel=labels[row] * (row != column))
             axes.label_outer()
         return figure
 
@@ -162,13 +164,12 @@ def _draw(axes: Any, covariance: Array, offsets: Array | None) -> None:
     """One parameter's bell, or the ellipses of two."""
     sigma = np.sqrt(np.diag(covariance))
     axes.set_xlim(-4 * sigma[0], 4 * sigma[0])
-    axes.ticklabel_format(scilimits=(-2, 3))
     if len(sigma) == 1:
         z = np.linspace(-4, 4, 200)
         axes.plot(z * sigma, np.exp(-z * z / 2) / (sigma * math.sqrt(2 * math.pi)), "C1")
         axes.set_yticks([])
         if offsets is not None:
-            axes.hist(offsets[:, 0], 24, density=True, color="C0", alpha=0.6)
+            axes.hist(offsets[:, 0], 24, (-4 * sigma[0], 4 * sigma[0]), density=True, color="C0", alpha=0.6)
         return
     axes.set_ylim(-4 * sigma[1], 4 * sigma[1])
     turn = np.linspace(0, 2 * np.pi, 200)

@@ -138,8 +138,8 @@ def _place_eccentricity(
     e = values.get("e")
     if has_own:
         return request._replace(eccentric=e is not None and bool(np.any(np.not_equal(e, 0))))
-    is_series = request.order is not None or request.resum
-    return request._replace(eccentric=is_eccentric(e, request.model, is_series))
+    model = _core.RESUMMED_MODEL if request.resum else request.model
+    return request._replace(eccentric=is_eccentric(e, model, request.order is not None))
 
 
 def inspiral(

@@ -56,15 +56,22 @@ def test_the_flux_of_Q_is_not_doubted_for_being_zero():
         fluxes(0.5, 100, 1, e=0.1, error_limit=1e-15, **ROUGH)
 
 
-@pytest.mark.parametrize("function", [fluxes, errors, rates, kerrflux.derivatives, amplitudes])
-def test_other_models_take_only_zero(function):
-    usual = function(*ORBIT, model="pn")
-    assert function(*ORBIT, e=0, model="pn") == function(*ORBIT, e=None, model="pn") == usual
-    if kerrflux.has_compiler():
-        assert function(*ORBIT, e=0, order=4) == function(*ORBIT, order=4)
-    for options in ({"model": "pn"}, {"order": 4}):
-        with pytest.raises(ValueError, match='takes no eccentricity; give model="full" or'):
-            function(*ORBIT, e=[0, 0.2], **options)
+@pytest.mark.parametrize("function", [fluxes, errors, rates, kerrflux.derivatives])
+def test_the_resummed_model_takes_only_zero(function):
+    usual = function(*ORBIT, model="resum")
+    assert function(*ORBIT, e=0, model="resum") == function(*ORBIT, e=None, model="resum") == usual
+    with pytest.raises(ValueError, match='takes no eccentricity; give model="full" or'):
+        function(*ORBIT, e=[0, 0.2], model="resum")
+
+
+@pytest.mark.skipif(not kerrflux.has_compiler(), reason="built without the JIT")
+def test_the_series_takes_an_eccentricity():
+    series, truth = (fluxes(0.9, 60, 0.5, e=[0, 0.3], model=model) for model in ("pn", "teukolsky"))
+    assert_allclose(series.Qdot_inf, truth.Qdot_inf, rtol=1e-7)
+    assert_allclose(fluxes(0, 10, 1, e=0.6, order=0, error_limit=np.inf).Edot_inf, 7.02857216e-5)
+    assert_allclose(fluxes(*ORBIT, e=0, order=4)[:4], fluxes(*ORBIT, order=4), rtol=1e-13)
+    with pytest.raises(ValueError, match="teukolsky"):
+        amplitudes(*ORBIT, e=0.2, model="pn")
 
 
 @pytest.mark.filterwarnings("error")
@@ -100,13 +107,10 @@ def test_a_model_file_has_its_own_e_or_none():
         fluxes(*ORBIT, e=0.2, model="base pn\n", order=1)
 
 
-def test_waveforms_refuse_an_eccentricity():
-    source = {"mass_ratio": 1e-3, "time": 100, "theta": 1, "samples": 2, "modes": "l2m2k0"}
-    assert_array_equal(
-        kerrflux.waveform(*ORBIT, e=0, **source), kerrflux.waveform(*ORBIT, **source)
-    )
-    with pytest.raises(ValueError, match="waveforms are for spherical orbits"):
-        kerrflux.waveform(*ORBIT, e=0.2, model="teukolsky", **source)
+def test_a_waveform_at_e_of_zero_takes_the_spherical_names_of_modes():
+    source = {"mass_ratio": 1e-3, "time": 100, "theta": 1, "dt": 10, "modes": "l2m2k0"}
+    with_e, without = kerrflux.waveform(*ORBIT, e=0, **source), kerrflux.waveform(*ORBIT, **source)
+    assert_allclose(with_e, without, atol=1e-9)
 
 
 def test_an_eccentric_evaluator_is_pickled_whole():

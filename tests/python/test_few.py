@@ -77,7 +77,32 @@ def test_a_trajectory_does_not_pass_the_highest_e():
     e = few(M1, M2, 0.5, 10.0, 0.7, 0.5, T=100.0, integrate_backwards=True)[2]
     assert e[-1] == pytest.approx(0.799, abs=1e-6)
     with pytest.raises(ValueError, match="takes no eccentricity"):
-        EMRIInspiral(func=KerrFlux, model="pn")(M1, M2, 0.5, 10.0, 0.1, 0.5)
+        EMRIInspiral(func=KerrFlux, model="resum")(M1, M2, 0.5, 10.0, 0.1, 0.5)
+
+
+def test_a_trajectory_of_no_spin_returns_from_its_end():
+    few = EMRIInspiral(func=KerrFlux)
+    t, p, *_ = few(1e6, 10, 0.0, 7.0, 0.0, 1.0, T=5)
+    back = few(1e6, 10, 0.0, p[-1], 0.0, 1.0, T=t[-1] / 31558149.763545595, integrate_backwards=True)
+    assert back[1][-1] == pytest.approx(7, abs=1e-6)
+
+
+@pytest.mark.skipif(not kerrflux.has_compiler(), reason="built without the JIT")
+@pytest.mark.parametrize(("a", "e", "x"), [(0.9, 0.15, 0.5), (0.5, 0.1, -0.3)])
+def test_the_eccentric_series_has_fews_5pn_rates(a, e, x):
+    """What is left falls as v^11; but FEW keeps Ydot only to v^7 of pdot / p."""
+    from few.trajectory.ode import PN5
+
+    peer = PN5()
+    peer.add_fixed_parameters(M1, M2, a)
+
+    def differences(p):
+        ours = kerrflux.rates(a, p, x, e=e, order=5, error_limit=np.inf)
+        theirs = peer(np.array([p, e, kerrflux.orbit(a, p, x, e=e).Y, 0, 0, 0]))
+        sizes = np.abs([ours.pdot, ours.edot, ours.pdot / p])
+        return np.abs(np.subtract(theirs[:3], [ours.pdot, ours.edot, ours.Ydot])) / sizes
+
+    assert np.log2(differences(50) / differences(200)) == pytest.approx([11, 11, 8], abs=0.5)
 
 
 def rates(model, a, p, inclination):

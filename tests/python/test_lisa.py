@@ -122,7 +122,8 @@ def test_fixed_and_degenerate_parameters(detector):
     assert str(held).splitlines()[1].split()[:2] == ["m2", "200"]
     pytest.importorskip("matplotlib").use("agg")
     figure = held.plot(["m2", "a"])
-    assert_allclose(np.ptp(figure.axes[2].lines[0].get_ydata()), 2 * held.errors["a"], rtol=1e-3)
+    unit = float(figure.axes[2].get_ylabel().removeprefix("change of a / "))
+    assert_allclose(unit * np.ptp(figure.axes[2].lines[0].get_ydata()), 2 * held.errors["a"], rtol=1e-3)
 
     twice = "version 2\nbase full\nparameter B = 0\nparameter C = 0\npdot = pdot*(1 + (B + 2*C)*p)\n"
     with pytest.warns(lisa.DegeneracyWarning, match=r"along \+1 B -0.5 C"):

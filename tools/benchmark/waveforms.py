@@ -7,6 +7,7 @@ import tempfile
 import time
 import warnings
 from collections.abc import Callable
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +25,8 @@ SKY = (1.0, 0.8, 1.0, 1.9, 2.5, 0.0, 0.0, 0.0)
 STEP = 10.0
 YEARS = 4
 SUM_SAMPLES = 20_000
-SOURCES = 100
+SOURCES = 50
+FAMILIES = ("spherical", "eccentric")
 
 
 def processor_time(call: Callable[[], object], repeats: int = 1) -> float:
@@ -45,7 +47,7 @@ def complex_of(strain: Any) -> ComplexArray:
     return np.asarray(strain.h_plus - 1j * strain.h_cross)
 
 
-def few_sum_seconds(path: kerrflux.Inspiral, modes: list[tuple[int, int, int]]) -> float:
+def few_sum_seconds(path: kerrflux.Inspiral, modes: list[tuple[int, ...]]) -> float:
     """The same modes, phases and samples. The amplitudes' values do not change its work."""
     from few.summation.interpolatedmodesum import InterpolatedModeSum
 
@@ -84,11 +86,11 @@ def sum_table() -> str:
     return report.table(header, rows)
 
 
-def four_years() -> tuple[float, ...]:
+def four_years(e: float) -> tuple[float, ...]:
     """FEW's arguments for an inspiral that ends in a plunge."""
-    mass, ratio = M1 + M2, M1 * M2 / (M1 + M2) ** 2
-    p = kerrflux.inspiral(A, x=X, mass=mass, mass_ratio=ratio, plunge_in=YEARS).p[0]
-    return (M1, M2, A, float(p), 0.0, X, *SKY)
+    masses: dict[str, Any] = {"mass": M1, "small_mass": M2, "total_mass": True}
+    p = kerrflux.inspiral(A, x=X, e=e or None, **masses, plunge_in=YEARS).p[0]
+    return (M1, M2, A, float(p), e, X, *SKY)
 
 
 # Without FEW, whose import alone takes more memory than is measured.
@@ -98,16 +100,16 @@ print(GenerateEMRIWaveform(jobs=1)(*{}, T={}, dt={}).nbytes / 2**20)
 """
 
 
-def inspiral_table() -> str:
+def inspiral_column(e: float) -> list[str]:
     from few.waveform import GenerateEMRIWaveform as Peer
 
     from kerrflux.few import GenerateEMRIWaveform, KerrFluxY
 
-    source = four_years()
+    source = four_years(e)
     peer = Peer("Pn5AAKWaveform", inspiral_kwargs={"func": KerrFluxY}, force_backend="cpu")
     ours = GenerateEMRIWaveform(jobs=1)
     # FEW's AAK takes its x0 for Y.
-    by_Y = (*source[:5], kerrflux.orbit(A, source[3], X).Y, *SKY)
+    by_Y = (*source[:5], kerrflux.orbit(A, source[3], X, e=e).Y, *SKY)
     peer(*by_Y, T=1e-3, dt=STEP)
     own = processor_time(lambda: ours(*source, T=YEARS, dt=STEP), 3)
     theirs = processor_time(lambda: peer(*by_Y, T=YEARS, dt=STEP))
@@ -116,30 +118,36 @@ def inspiral_table() -> str:
     with tempfile.TemporaryDirectory() as folder:
         script = MEMORY_SCRIPT.format(source, YEARS, STEP)
         alone = run(sys.executable, "-W", "ignore", "-c", script, folder=Path(folder))
-    rows = [
-        [label, report.duration(1e9 * seconds), f"{seconds / own:.1f}"]
-        for label, seconds in (
-            ("kerrflux, amplitudes included", own),
-            ("kerrflux, the spectrum at every positive frequency", in_frequency),
-            ("FEW's AAK, on the same trajectory", theirs),
-        )
+    return [
+        *(report.duration(1e9 * seconds) for seconds in (own, theirs)),
+        f"{theirs / own:.1f}",
+        report.duration(1e9 * in_frequency),
+        f"{alone.megabytes - float(alone.output):.0f} MB",
     ]
-    return (
-        report.table([f"{YEARS} years at {STEP:g} s, to the plunge", "time", "ratio"], rows)
-        + f"\nThe output is {float(alone.output):.0f} MB, and the whole process, with Python and "
-        f"NumPy, {alone.megabytes:.0f} MB.\n"
-    )
 
 
-def random_inspiral(random: np.random.Generator, cycles: float) -> kerrflux.Inspiral:
+def inspiral_table() -> str:
+    labels = [
+        "kerrflux, amplitudes included",
+        f"the AAK of FEW {version('fastemriwaveforms')}, on the same trajectory",
+        "ratio",
+        "kerrflux, the spectrum at every positive frequency",
+        "memory beside the output, with Python and NumPy",
+    ]
+    rows = list(map(list, zip(labels, inspiral_column(0), inspiral_column(0.5), strict=True)))
+    return report.table([f"{YEARS} years at {STEP:g} s, to the plunge", "e = 0", "e = 0.5"], rows)
+
+
+def random_inspiral(random: np.random.Generator, cycles: float, is_eccentric: bool) -> kerrflux.Inspiral:
     """Mostly close in and at high spin; half end in a plunge. Each has at most that many orbits."""
     a, x = 1 - random.uniform(0.1, 1) ** 2, random.uniform(-1, 1)
-    p = 1 + (kerrflux.last_stable_orbit(a, x) - 1) / random.uniform(0.4, 0.98) ** 2
-    whole = kerrflux.inspiral(a, p, x, mass_ratio=1)
+    e = random.uniform(0, 0.7) if is_eccentric else None
+    p = 1 + (kerrflux.last_stable_orbit(a, x, e=e or 0) - 1) / random.uniform(0.4, 0.98) ** 2
+    whole = kerrflux.inspiral(a, p, x, e=e, mass_ratio=1)
     ratio = min(whole.Phi_theta[-1] / (2 * math.pi * cycles), 0.1)
     share = 10 ** random.uniform(-3, 0) if random.uniform() < 0.5 else math.inf
     duration = share * whole.t[-1] / ratio
-    path: kerrflux.Inspiral = kerrflux.inspiral(a, p, x, mass_ratio=ratio, time=duration)
+    path: kerrflux.Inspiral = kerrflux.inspiral(a, p, x, e=e, mass_ratio=ratio, time=duration)
     return path
 
 
@@ -148,30 +156,33 @@ def random_view(random: np.random.Generator) -> dict[str, Any]:
     return {"theta": math.acos(random.uniform(-1, 1)), **angles}
 
 
-def mismatch_table() -> str:
+def mismatch_rows(is_eccentric: bool) -> list[list[str]]:
     random = np.random.default_rng(16)
-    shares: dict[float, list[float]] = {asked: [] for asked in (1e-2, 1e-5, 1e-8)}
+    *wanted, finest = (1e-2, 1e-5, 1e-7) if is_eccentric else (1e-2, 1e-5, 1e-8, 1e-12)
+    shares: dict[float, list[float]] = {asked: [] for asked in wanted}
     for _ in range(SOURCES):
-        path, view = random_inspiral(random, 10 ** random.uniform(3, 5)), random_view(random)
-        step = path.t[-1] / 3000
-        truth = complex_of(kerrflux.Waveform(path, **view, mismatch=1e-12).strain(step))
+        path = random_inspiral(random, 10 ** random.uniform(3, 5), is_eccentric)
+        view, step = random_view(random), path.t[-1] / 3000
+        truth = complex_of(kerrflux.Waveform(path, **view, mismatch=finest).strain(step))
         for asked, found in shares.items():
             h = complex_of(kerrflux.Waveform(path, **view, mismatch=asked).strain(step))
             found.append(mismatch(h, truth) / asked)
-    rows = [
-        [f"{asked:g}", f"{np.median(found):.3f}", f"{np.max(found):.3f}"]
+    return [
+        [f"{FAMILIES[is_eccentric]}, {asked:g}", f"{np.median(found):.3f}", f"{np.max(found):.3f}"]
         for asked, found in shares.items()
     ]
-    return report.table(
-        [f"true mismatch over that asked, {SOURCES} sources", "median", "worst"], rows
-    )
 
 
-def spectrum_table() -> str:
+def mismatch_table() -> str:
+    header = [f"true mismatch over that asked, {SOURCES} sources", "median", "worst"]
+    return report.table(header, mismatch_rows(False) + mismatch_rows(True))
+
+
+def spectrum_rows(is_eccentric: bool) -> list[list[str]]:
     random = np.random.default_rng(17)
     found: dict[str, list[float]] = {"Hann window": [], "no window": []}
     for _ in range(30):
-        path = random_inspiral(random, 10 ** random.uniform(2, 3.7))
+        path = random_inspiral(random, 10 ** random.uniform(2, 3.7), is_eccentric)
         waveform = kerrflux.Waveform(path, **random_view(random), mismatch=1e-4)
         size = 2 ** max(12, math.ceil(math.log2(2.5 * path.t[-1] * waveform.highest_frequency)))
         step = path.t[-1] / size
@@ -181,8 +192,15 @@ def spectrum_table() -> str:
         window = np.sin(np.pi * np.arange(size) / size) ** 2
         found["Hann window"].append(mismatch(ours * window, h * window))
         found["no window"].append(mismatch(ours, h))
-    rows = [[name, f"{np.median(some):.1e}", f"{np.max(some):.1e}"] for name, some in found.items()]
-    return report.table(["the spectrum's mismatch, 30 sources", "median", "worst"], rows)
+    return [
+        [f"{FAMILIES[is_eccentric]}, {name}", f"{np.median(some):.1e}", f"{np.max(some):.1e}"]
+        for name, some in found.items()
+    ]
+
+
+def spectrum_table() -> str:
+    header = ["the spectrum's mismatch, 30 sources", "median", "worst"]
+    return report.table(header, spectrum_rows(False) + spectrum_rows(True))
 
 
 PARTS = {

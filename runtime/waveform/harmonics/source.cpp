@@ -60,8 +60,10 @@ void Source::solve(const WaveformExtras& extras) {
   Demand demand = {options.mismatch, {}, path.unit, {}, options.jobs, options.poll};
   if (extras.noise) demand.noise.emplace(*extras.noise);
   const Orbit start = path.at(0).orbit;
+  const auto has_r = [](const std::string& name) { return name.find('r') != std::string::npos; };
+  const bool takes_r = start.e > 0 || (path.is_eccentric && std::ranges::any_of(options.modes, has_r));
   demand.named = extras.spherical_modes.empty()
-                     ? named_modes(options.modes, start.x, path.is_eccentric)
+                     ? named_modes(options.modes, start.x, takes_r)
                      : modes_behind(extras.spherical_modes, start.a);
   const auto chosen = std::make_shared<Layout>(path, ruler, demand);
   solved_.reset(new Solved{chosen, AmplitudeSolver{path, ruler, options}.refine(*chosen)});
