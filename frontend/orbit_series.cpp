@@ -27,8 +27,9 @@ eccentric::SeriesList derive_orbit(int half_orders, int e_order) {
       const derive::BoundOrbit orbit(spin, inclination, length, point_count, e_order);
       const modular::Laurent scale = orbit.kepler_factor().inverse();
       std::vector<modular::SampledSeries> samples;
-      for (const auto& value : {orbit.E, inclination.x * orbit.L_hat, orbit.Q, orbit.Omega_r * scale,
-                                orbit.Omega_theta * scale, orbit.Omega_prec * scale})
+      for (const auto& value :
+           {orbit.E, inclination.x * orbit.L_hat, orbit.Q, orbit.Omega_r * scale,
+            orbit.Omega_theta * scale, orbit.Omega_prec * scale})
         samples.push_back(derive::with_powers_of_e({{{}, value}}, orbit.width()));
       return samples;
     };

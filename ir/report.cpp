@@ -117,7 +117,8 @@ std::string sharing_report(const Program& program) {
   if (program.spin_input_count() > 0)
     add_section(Kind::in_spin, "Polynomials in " + program.inputs[0].name);
   for (const int input : polynomial_inputs(program))
-    add_section(Kind::other, "Polynomials in " + program.inputs[input].name, &program.inputs[input]);
+    add_section(Kind::other, "Polynomials in " + program.inputs[input].name,
+                &program.inputs[input]);
   add_section(Kind::polygamma, "Polygamma terms");
   add_section(Kind::other, "Powers and other values");
   return text;

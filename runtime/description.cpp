@@ -31,9 +31,8 @@ Request for_eccentric_orbits(Request request) {
 std::string refusal_of_series(const Request& request, std::string_view base, Spelling spelling) {
   if (!traits_of(base).is_series()) return {};
   if (request.series && !has_eccentric_series(request)) {
-    return message(
-        "{} is no folder of eccentric series; `kerrflux derive --eccentric` makes one",
-        *request.series);
+    return message("{} is no folder of eccentric series; `kerrflux derive --eccentric` makes one",
+                   *request.series);
   }
   if (request.modes.empty()) return {};
   return message("the series of single modes are for spherical orbits; give {}",
@@ -103,7 +102,8 @@ std::string refusal_of_eccentricity(const Request& request, const FindCompiler& 
   const ModelSummary summary = is_own ? find().summarise(settled(request)) : ModelSummary{name};
   Names remedies;
   for (const Model& model : models()) {
-    if (!takes_it(model) || takes_it(model_named(summary.base)) || traits_of(model.name).is_series())
+    if (!takes_it(model) || takes_it(model_named(summary.base)) ||
+        traits_of(model.name).is_series())
       continue;
     if (!is_own) remedies.push_back(spelled(spelling, "model", model.name));
     if (is_own && model.solve == nullptr) remedies.push_back(message("`base {}`", model.name));
@@ -172,10 +172,11 @@ std::string ModelDescription::remedy(double a, Spelling spelling) const {
   if (kind == Kind::solved) return "lower " + spelled(spelling, "accuracy");
   if (is_series() && orbits == Orbits::eccentric) {
     const ModelTraits& next = traits_of(better);
-    return message("{} does better, as far as |a| = {} and e = {}, and {} beyond",
-                   is_own ? message("the line 'base {}'", better) : spelled(spelling, "model", better),
-                   next.highest_eccentric_spin, next.highest_eccentricity,
-                   spelled(spelling, "model", next.better));
+    return message(
+        "{} does better, as far as |a| = {} and e = {}, and {} beyond",
+        is_own ? message("the line 'base {}'", better) : spelled(spelling, "model", better),
+        next.highest_eccentric_spin, next.highest_eccentricity,
+        spelled(spelling, "model", next.better));
   }
   if (is_own && is_series()) {
     return message("the line 'base {}' does better, as far as |a| = {}", better,

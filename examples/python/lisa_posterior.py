@@ -18,7 +18,16 @@ pdot = pdot*(1 + B*p)
 edot = edot*(1 + B*p)
 """
 SOURCE: dict[str, Any] = {
-    **{"m1": 1e6, "m2": 100, "a": 0.9, "p0": 7.0, "e0": 0.3, "x0": 0.95, "model": DIPOLE, "B": 1e-5},
+    **{
+        "m1": 1e6,
+        "m2": 100,
+        "a": 0.9,
+        "p0": 7.0,
+        "e0": 0.3,
+        "x0": 0.95,
+        "model": DIPOLE,
+        "B": 1e-5,
+    },
     **{"dist": 0.5, "qS": 0.8, "phiS": 1.0, "qK": 1.9, "phiK": 2.5},
 }
 FREE = ["m1", "a", "e0", "B"]
@@ -38,9 +47,13 @@ def main(steps: int = 400) -> tuple[lisa.Fisher, Any]:
     # The walkers start within the Fisher matrix's ellipsoid. The priors are flat.
     sigma = np.array([fisher.errors[name] for name in FREE])
     random = np.random.RandomState(2)
-    spread = random.multivariate_normal(0 * sigma, fisher.covariance / np.outer(sigma, sigma), WALKERS)
+    spread = random.multivariate_normal(
+        0 * sigma, fisher.covariance / np.outer(sigma, sigma), WALKERS
+    )
     start = [SOURCE[name] for name in FREE] + sigma * spread
-    sampler.run_mcmc(emcee.State(start, random_state=random.get_state()), steps, skip_initial_state_check=True)
+    sampler.run_mcmc(
+        emcee.State(start, random_state=random.get_state()), steps, skip_initial_state_check=True
+    )
     samples = sampler.get_chain(discard=steps // 4, flat=True)
 
     for name, column in zip(FREE, samples.T, strict=True):

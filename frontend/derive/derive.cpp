@@ -20,11 +20,10 @@ std::vector<Quantity> sum_of_all_modes(int half_orders, int e_order, const Optio
   std::vector<Task> tasks;
   for (const ModeGroup& group : groups) {
     const std::vector<BoundMode> modes = group.modes(half_orders, e_order);
-    tasks.push_back({e_order > 0 ? message("e{}-{}", e_order, group.name()) : group.name(),
-                     half_orders, titles, relative_cost(group.side, modes, half_orders),
-                     [=](int jobs) {
-                       return bound_mode_sum(group.side, modes, half_orders, e_order, jobs);
-                     }});
+    tasks.push_back(
+        {e_order > 0 ? message("e{}-{}", e_order, group.name()) : group.name(), half_orders, titles,
+         relative_cost(group.side, modes, half_orders),
+         [=](int jobs) { return bound_mode_sum(group.side, modes, half_orders, e_order, jobs); }});
   }
 
   std::vector<Quantity> totals;
@@ -52,7 +51,8 @@ std::vector<Quantity> fluxes(int half_orders, const Options& options) {
 
 void check_eccentric_orders(int half_orders, int e_order) {
   // Each is fitted to the runs in docs/eccentric_series.md, and is measured from 7PN and e^16.
-  const double hours = 0.25 * std::exp(0.39 * (half_orders - 14)) * std::pow((e_order + 4) / 20.0, 4);
+  const double hours =
+      0.25 * std::exp(0.39 * (half_orders - 14)) * std::pow((e_order + 4) / 20.0, 4);
   const double bytes =
       5e7 + 2.5e7 * std::exp(0.3 * (half_orders - 14)) * std::pow((e_order + 2) / 18.0, 2.5);
   const std::string what =

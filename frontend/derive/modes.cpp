@@ -8,8 +8,8 @@ namespace kerrflux::derive {
 namespace {
 
 /// How many leading terms of the source integrand vanish in the average. A Newtonian orbit has only
-/// the harmonics |n| <= l of the parity of l; the other parity needs the velocity, and each harmonic
-/// above l needs a further a z / r. At infinity those come in pairs.
+/// the harmonics |n| <= l of the parity of l; the other parity needs the velocity, and each
+/// harmonic above l needs a further a z / r. At infinity those come in pairs.
 int cancelled_terms(Side side, const BoundMode& mode) {
   const int excess = std::abs(mode.n) - mode.l;
   if (excess <= 0) return -excess % 2;

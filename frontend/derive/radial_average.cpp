@@ -19,7 +19,8 @@ Moments about_p(std::vector<Laurent> of_d) {
 }  // namespace
 
 RadialAverage::RadialAverage(const BoundOrbit& orbit)
-    : orbit_(orbit), circle_(orbit.e_order == 0 ? 1 : BoundOrbit::radial_point_count(orbit.e_order)) {
+    : orbit_(orbit),
+      circle_(orbit.e_order == 0 ? 1 : BoundOrbit::radial_point_count(orbit.e_order)) {
   if (orbit.e_order == 0) return;
   for (const RadialPoint& at : orbit.radial_points) {
     const Residue turn = circle_.turn(static_cast<int>(points_.size()));

@@ -94,9 +94,9 @@ class ModeSampler {
     Substitution eps(2 * omega);
     Substitution w = Coulomb::argument(orbit_, eps, length);
 
-    const SourceIntegral integral = source_integral(
-        orbit_, mode.m, omega, eps(wave.harmonic.lambda, length),
-        polar_.of(mode, wave.harmonic, eps, length), radial_.of(mode, length));
+    const SourceIntegral integral =
+        source_integral(orbit_, mode.m, omega, eps(wave.harmonic.lambda, length),
+                        polar_.of(mode, wave.harmonic, eps, length), radial_.of(mode, length));
     const std::array<Laurent, 2> sources = {integral(wave.branches[0].at(orbit_, eps, w, length)),
                                             integral(wave.branches[1].at(orbit_, eps, w, length))};
     ModeSample sample{

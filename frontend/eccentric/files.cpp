@@ -74,10 +74,11 @@ std::string print(const Expanded& quantity, std::string_view title, Notation not
                                         title, origin);
     case Notation::ginac: return has_factor ? "(1-e^2)^(3/2)*(" + sum + ")\n" : sum + "\n";
     case Notation::latex:
-      return equation(title,
-                      fmt::format("{}{} + O(e^{{{}}}){}", has_factor ? "(1 - e^2)^{3/2} \\Bigl[" : "",
-                                  sum, missing, has_factor ? "\\Bigr]" : ""),
-                      notation);
+      return equation(
+          title,
+          fmt::format("{}{} + O(e^{{{}}}){}", has_factor ? "(1 - e^2)^{3/2} \\Bigl[" : "", sum,
+                      missing, has_factor ? "\\Bigr]" : ""),
+          notation);
     case Notation::text: break;
   }
   return equation(title,

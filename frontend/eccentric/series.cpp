@@ -102,8 +102,8 @@ const std::vector<Info>& fluxes() {
   static const std::vector<Info> list = [] {
     std::vector<Info> all;
     for (const FluxInfo& info : flux_infos()) all.push_back({info});
-    all.push_back({{"Qdot_inf", "CarterConstant/Infinity.m", "Flux of Carter's constant to infinity",
-                    6, Reflection::even}});
+    all.push_back({{"Qdot_inf", "CarterConstant/Infinity.m",
+                    "Flux of Carter's constant to infinity", 6, Reflection::even}});
     all.push_back({{"Qdot_hor", "CarterConstant/Horizon.m",
                     "Flux of Carter's constant into the horizon", 6, Reflection::even}});
     return all;

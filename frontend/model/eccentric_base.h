@@ -5,8 +5,9 @@
 
 namespace kerrflux::model {
 
-/// A built-in model of eccentric orbits: their series, or else the full model of spherical ones and a
-/// fitted term in e^2, whose form is in docs/full_eccentric.md. Each loss is an estimate of the sheet, as in Base.
+/// A built-in model of eccentric orbits: their series, or else the full model of spherical ones and
+/// a fitted term in e^2, whose form is in docs/full_eccentric.md. Each loss is an estimate of the
+/// sheet, as in Base.
 class EccentricBase {
  public:
   /// `fitted` is a program that tools/fit made, and becomes part of `program`. Without it there are

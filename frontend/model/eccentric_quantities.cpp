@@ -119,8 +119,9 @@ ex EccentricQuantities::spherical_torque(const std::string& side) {
   Base& base = base_.spherical();
   const Loss before = base.loss(side);
   const bool is_series = base_.sums() != nullptr;
-  const FluxPair flux = is_series ? FluxPair{base.sum("Edot" + side), base.sum("Lzdot" + side)}
-                                  : FluxPair{before.energy, rate_of(Rate::Lz, base.orbit(), before)};
+  const FluxPair flux = is_series
+                            ? FluxPair{base.sum("Edot" + side), base.sum("Lzdot" + side)}
+                            : FluxPair{before.energy, rate_of(Rate::Lz, base.orbit(), before)};
   const FluxPair more = {sheet.keep(fluxes_.at("Edot" + side).balanced - flux.energy),
                          sheet.keep(fluxes_.at("Lzdot" + side).balanced - flux.momentum)};
   const ex lever = weights(Rate::Lz, base.orbit()).energy;

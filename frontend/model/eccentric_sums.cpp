@@ -73,10 +73,10 @@ ex EccentricSums::sum(const std::string& name) {
 }
 
 EccentricLoss EccentricSums::loss(const std::string& side) {
-  return {
-      .energy = estimate("Edot" + side, [this, side] { return flux("Edot", side); }),
-      .turn = estimate("turn" + side, [this, side] { return turn(side); }, true),
-      .damping = estimate("damping" + side, [this, side] { return damping(side); })};
+  return {.energy = estimate("Edot" + side, [this, side] { return flux("Edot", side); }),
+          .turn = estimate(
+              "turn" + side, [this, side] { return turn(side); }, true),
+          .damping = estimate("damping" + side, [this, side] { return damping(side); })};
 }
 
 Expanded EccentricSums::flux(const std::string& stem, const std::string& side) const {

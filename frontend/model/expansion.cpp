@@ -66,7 +66,8 @@ eccentric::Expanded expand_eccentric(const eccentric::SeriesList& fluxes, const 
   const auto expand_through = [&](int power) {
     eccentric::SeriesList shorter;
     for (const Expanded& flux : fluxes) shorter.push_back(flux.cut({}, power));
-    Series whole = expand_formula(eccentric::spherical_fluxes(fluxes), &shorter, file, name, values);
+    Series whole =
+        expand_formula(eccentric::spherical_fluxes(fluxes), &shorter, file, name, values);
     try {
       return Expanded::of(Quantity::as_written(name, std::move(whole)), e_order, has_factor);
     } catch (const InputError& error) {

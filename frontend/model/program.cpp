@@ -18,8 +18,10 @@ namespace {
 class ProgramBuilder {
  public:
   explicit ProgramBuilder(const FamilyRecipe& recipe, bool finds_features = false)
-      : fit_(has_eccentric_fit(recipe) ? std::optional<EccentricFit>(*recipe.fitted) : std::nullopt),
-        no_changes_(is_eccentric(recipe) ? parse(message("version {}", format_version), "") : ModelFile{}),
+      : fit_(has_eccentric_fit(recipe) ? std::optional<EccentricFit>(*recipe.fitted)
+                                       : std::nullopt),
+        no_changes_(is_eccentric(recipe) ? parse(message("version {}", format_version), "")
+                                         : ModelFile{}),
         file_(recipe.file != nullptr ? *recipe.file : no_changes_),
         orbits_(names_of(recipe)),
         program_(lower_for(recipe.series, orbits_)),
@@ -115,7 +117,8 @@ ir::Program lower_right_hand_side(const Recipe& recipe, bool with_error) {
   return lower_family_rates({recipe}, with_error);
 }
 
-ir::Program lower_family_outputs(const FamilyRecipe& recipe, const std::vector<std::string>& names) {
+ir::Program lower_family_outputs(const FamilyRecipe& recipe,
+                                 const std::vector<std::string>& names) {
   check_names(names, names);
   ProgramBuilder builder(recipe);
   for (const std::string& name : names) builder.add(name);

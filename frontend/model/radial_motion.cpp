@@ -87,8 +87,8 @@ RadialMotion::RadialMotion(const EccentricGeodesic& o) {
   const ex is_stable = sheet.whole(if_positive(o.stability + pow(ex(2), -rounded_stability_bits)) *
                                    if_positive(o.A) * if_positive(o.inner.w));
   const ex is_zero = sheet.keep(1 - symbolic::nonzero(o.stability));
-  stability = sheet.whole(
-      is_stable * sheet.keep(sheet.absolute(o.stability) + is_zero * pow(ex(2), -least_stability_bits)));
+  stability = sheet.whole(is_stable * sheet.keep(sheet.absolute(o.stability) +
+                                                 is_zero * pow(ex(2), -least_stability_bits)));
   const Quadratic rate = {stability, sheet.keep(2 * stability + o.rise_mixed),
                           sheet.keep(stability + o.rise_outer)};
   const Averages averages(sheet, rate);

@@ -10,8 +10,8 @@ namespace {
 /// For a sum that may have more than Field::lazy_products products.
 [[gnu::always_inline]] inline Word reduce_long_sum(const Field& in, DoubleWord sum) {
   const auto high = static_cast<Word>(sum >> 64U);
-  return in.reduce(
-      high < in.prime ? sum : DoubleWord{high % in.prime} << 64U | static_cast<Word>(sum));
+  return in.reduce(high < in.prime ? sum
+                                   : DoubleWord{high % in.prime} << 64U | static_cast<Word>(sum));
 }
 
 /// The pairs of columns that make one column of a product.

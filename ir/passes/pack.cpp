@@ -71,7 +71,8 @@ std::vector<Part> cut(const Graph& graph, const Definedness& definedness, const 
       const Polynomial piece(std::move(entry.second));
       // The parts of one whole stay alike if each loses the same factor, but for that atom.
       Monomial prefix = common_factor(by_square ? whole : piece);
-      if (by_square) multiply(prefix, *squared, std::get<2>(entry.first) - exponent_of(prefix, *squared));
+      if (by_square)
+        multiply(prefix, *squared, std::get<2>(entry.first) - exponent_of(prefix, *squared));
       std::erase_if(prefix, [&](Factor factor) { return !is_point(factor.atom); });
       parts.push_back(
           {id, prefix, (piece * Polynomial(Term{power(prefix, -1), 1})).collect(is_point)});
@@ -135,8 +136,8 @@ std::vector<Group> longest_groups(const Program& program) {
   for (const auto& entry : wholes) best_cost += entry.second.size();
   const Definedness definedness(program, Stage::point);
   for (const int choice : {0, 1, 2, 3, 4}) {
-    std::vector<Group> groups =
-        gather(cut(program.graph, definedness, wholes, {(choice & 2) != 0, (choice & 1) != 0, choice == 4}));
+    std::vector<Group> groups = gather(cut(program.graph, definedness, wholes,
+                                           {(choice & 2) != 0, (choice & 1) != 0, choice == 4}));
     std::size_t cost = 0;
     for (const Group& group : groups) cost += union_size(group) + part_cost * group.size();
     if (cost < best_cost) std::tie(best, best_cost) = std::pair(std::move(groups), cost);

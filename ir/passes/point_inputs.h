@@ -11,8 +11,7 @@ inline std::vector<int> polynomial_inputs(const Program& program) {
   const auto first = static_cast<int>(program.spin_input_count());
   if (program.spin_input_count() == program.inputs.size()) return inputs;
   for (auto i = static_cast<int>(program.innermost_input()); i >= first; --i) {
-    if (inputs.empty() || program.inputs[i].domain == Domain::unit)
-      inputs.push_back(i);
+    if (inputs.empty() || program.inputs[i].domain == Domain::unit) inputs.push_back(i);
   }
   return inputs;
 }

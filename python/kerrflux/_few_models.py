@@ -161,7 +161,9 @@ class FastKerrEccentricEquatorialFlux:
         is_reversed = bool(given.pop("integrate_backwards", False))
         steps = int(T * YEAR_IN_SECONDS / dt)
         seconds = T * YEAR_IN_SECONDS if is_reversed else steps * dt
-        path = self._inspiral(source, seconds, given | {"backward": True} if is_reversed else given, values)
+        path = self._inspiral(
+            source, seconds, given | {"backward": True} if is_reversed else given, values
+        )
         self.end_time = abs(path.t[-1]) * _core.YEAR_IN_SECONDS
         selection = {key: one for key, one in keywords.items() if key not in _few_options.OF_CALL}
         waveform = self._latest = self._waveform(path, view, **selection)
@@ -171,7 +173,9 @@ class FastKerrEccentricEquatorialFlux:
         start = -self.end_time + (count - 1) * dt if is_reversed else first * dt
         size = steps + 1 if self.sum_kwargs["pad_output"] else count
         size |= is_spectrum or self.sum_kwargs["odd_len"]
-        self.create_waveform = Summation(**self.sum_kwargs, dt=dt, num_pts=count, num_pts_pad=size - count)
+        self.create_waveform = Summation(
+            **self.sum_kwargs, dt=dt, num_pts=count, num_pts_pad=size - count
+        )
         if is_spectrum:
             if f_arr is None:
                 _core.check_memory(72.0 * size, f"{size} frequencies", "give f_arr")
@@ -239,9 +243,13 @@ class FastKerrEccentricEquatorialFlux:
         )
         waveform: Waveform = make()
         if is_listed:
-            mirrors = usual.get("include_minus_mkn") if include_minus_mkn is None else include_minus_mkn
+            mirrors = (
+                usual.get("include_minus_mkn") if include_minus_mkn is None else include_minus_mkn
+            )
             waveform._spherical_modes = _few_options.spherical_modes(
-                selection, mirrors is None or mirrors, _direction_of(path)  # type: ignore[arg-type]
+                selection,
+                mirrors is None or mirrors,
+                _direction_of(path),  # type: ignore[arg-type]
             )
         elif self.lmax is not None or self.nmax is not None:
             highest = [math.inf if one is None else one for one in (self.lmax, self.nmax)]
@@ -272,7 +280,15 @@ class FastSchwarzschildEccentricFlux(FastKerrEccentricEquatorialFlux):
     background, descriptor = "Schwarzschild", "eccentric"
 
     def __call__(  # type: ignore[override]
-        self, m1: float, m2: float, p0: float, e0: float, theta: float, phi: float, *args: float, **keywords: Any
+        self,
+        m1: float,
+        m2: float,
+        p0: float,
+        e0: float,
+        theta: float,
+        phi: float,
+        *args: float,
+        **keywords: Any,
     ) -> Any:
         return super().__call__(m1, m2, 0, p0, e0, 1, theta, phi, *args, **keywords)
 
@@ -289,7 +305,9 @@ class Pn5AAKWaveform(FastKerrEccentricEquatorialFlux):
         force_backend: object = None,
         **keywords: Any,
     ) -> None:
-        super().__init__(inspiral_kwargs, sum_kwargs=sum_kwargs, force_backend=force_backend, **keywords)
+        super().__init__(
+            inspiral_kwargs, sum_kwargs=sum_kwargs, force_backend=force_backend, **keywords
+        )
 
     def __call__(  # type: ignore[override]
         self,
@@ -311,7 +329,9 @@ class Pn5AAKWaveform(FastKerrEccentricEquatorialFlux):
         **keywords: Any,
     ) -> Any:
         """The strain at that distance, with polarisations that refer to the spin's axis."""
-        source = Source(m1, m2, a, p0, e0, Y0, dist, qS, phiS, qK, phiK, Phi_phi0, Phi_theta0, Phi_r0)
+        source = Source(
+            m1, m2, a, p0, e0, Y0, dist, qS, phiS, qK, phiK, Phi_phi0, Phi_theta0, Phi_r0
+        )
         source.check()
         source = source if self.continuous_phases else source.prograde()
         view = self._view_of(source, "source") | {"distance": dist}
@@ -323,4 +343,6 @@ class Pn5AAKWaveform(FastKerrEccentricEquatorialFlux):
         For the main harmonics of a circular orbit the two cancel.
         """
         view = super()._view_of(source, frame)
-        return view | {name: view[name] + math.pi / 2 for name in ("phase_phi", "phase_theta", "psi")}
+        return view | {
+            name: view[name] + math.pi / 2 for name in ("phase_phi", "phase_theta", "psi")
+        }

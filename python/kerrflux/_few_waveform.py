@@ -80,7 +80,11 @@ class GenerateEMRIWaveform:
         check_choice("waveform_class", name, self.stock_waveform_options)
         check_choice("frame", frame, ("detector", "source"))
         # FEW's classes also take these by position.
-        named = {"inspiral_kwargs": inspiral_kwargs, "sum_kwargs": sum_kwargs, "force_backend": force_backend}
+        named = {
+            "inspiral_kwargs": inspiral_kwargs,
+            "sum_kwargs": sum_kwargs,
+            "force_backend": force_backend,
+        }
         keywords |= {key: value for key, value in named.items() if value is not None}
         self.waveform_generator = _STOCK[str(name)](*args, **keywords, mismatch=mismatch, jobs=jobs)
         self.frame = frame

@@ -101,7 +101,9 @@ class Fisher:
         has_part = np.abs(flat) > 1e-3
         variances[has_part.any(axis=1)] = np.inf
         self.errors = dict(zip(self.names, map(float, np.sqrt(variances)), strict=True))
-        self.degenerate = [self._named(axis * scale, parts) for axis, parts in zip(flat.T, has_part.T, strict=True)]
+        self.degenerate = [
+            self._named(axis * scale, parts) for axis, parts in zip(flat.T, has_part.T, strict=True)
+        ]
         for note in self._notes():
             warn(note, DegeneracyWarning)
 
@@ -116,7 +118,11 @@ class Fisher:
             + "; hold one of these fixed"
             for direction in self.degenerate
         ]
-        if loose := [name for name, error in self.errors.items() if _RANGES.get(name, math.inf) < error < math.inf]:
+        if loose := [
+            name
+            for name, error in self.errors.items()
+            if _RANGES.get(name, math.inf) < error < math.inf
+        ]:
             notes.append(
                 f"{', '.join(loose)} are nearly degenerate: their errors pass their whole range, "
                 "where a Fisher matrix does not hold; hold some of them fixed"
@@ -126,7 +132,10 @@ class Fisher:
     def __repr__(self) -> str:
         width = max(map(len, (*self.names, "parameter")))
         rows = [f"{'parameter':{width}} {'value':>12} {'error':>10}"]
-        rows += [f"{name:{width}} {self.values[name]:12.6g} {self.errors[name]:10.3g}" for name in self.names]
+        rows += [
+            f"{name:{width}} {self.values[name]:12.6g} {self.errors[name]:10.3g}"
+            for name in self.names
+        ]
         return "\n".join(rows + self._notes())
 
     def plot(self, names: Sequence[str] | None = None, samples: ArrayLike | None = None) -> Any:
@@ -144,17 +153,28 @@ class Fisher:
         units = 10 ** np.floor(np.log10([self.errors[name] for name in names]))
         labels = [f"change of {name} / {unit:g}" for name, unit in zip(names, units, strict=True)]
         covariance = self.covariance[np.ix_(places, places)] / np.outer(units, units)
-        offsets = None if samples is None else (np.asarray(samples) - [self.values[name] for name in names]) / units
+        offsets = (
+            None
+            if samples is None
+            else (np.asarray(samples) - [self.values[name] for name in names]) / units
+        )
         size = 1 + 1.6 * len(names)
         figure, grid = pyplot.subplots(
-            len(names), len(names), figsize=(size, size), squeeze=False, sharex="col", layout="constrained"
+            len(names),
+            len(names),
+            figsize=(size, size),
+            squeeze=False,
+            sharex="col",
+            layout="constrained",
         )
         for (row, column), axes in np.ndenumerate(grid):
             if column > row:
                 axes.set_visible(False)
                 continue
             pair = [column] if row == column else [column, row]
-            _draw(axes, covariance[np.ix_(pair, pair)], None if offsets is None else offsets[:, pair])
+            _draw(
+                axes, covariance[np.ix_(pair, pair)], None if offsets is None else offsets[:, pair]
+            )
             axes.set(xlabel=labels[column], ylabel=labels[row] * (row != column))
             axes.label_outer()
         return figure
@@ -169,7 +189,14 @@ def _draw(axes: Any, covariance: Array, offsets: Array | None) -> None:
         axes.plot(z * sigma, np.exp(-z * z / 2) / (sigma * math.sqrt(2 * math.pi)), "C1")
         axes.set_yticks([])
         if offsets is not None:
-            axes.hist(offsets[:, 0], 24, (-4 * sigma[0], 4 * sigma[0]), density=True, color="C0", alpha=0.6)
+            axes.hist(
+                offsets[:, 0],
+                24,
+                (-4 * sigma[0], 4 * sigma[0]),
+                density=True,
+                color="C0",
+                alpha=0.6,
+            )
         return
     axes.set_ylim(-4 * sigma[1], 4 * sigma[1])
     turn = np.linspace(0, 2 * np.pi, 200)

@@ -90,7 +90,11 @@ class Likelihood:
             return -math.inf
         waveform = seen.waveform
         change = reference.heterodyne.change_without_solving(
-            waveform.inspiral._path, waveform._options, waveform._extras(), self.detector._native, seen.sky
+            waveform.inspiral._path,
+            waveform._options,
+            waveform._extras(),
+            self.detector._native,
+            seen.sky,
         )
         if change is None:
             # The amplitudes may be all that is too far off.

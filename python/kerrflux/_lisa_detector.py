@@ -46,7 +46,9 @@ def split_source(keywords: Mapping[str, Any]) -> tuple[Source, dict[str, Any]]:
         if value.ndim != 0:
             raise TypeError(f"{name} must be one number: give one source at a time")
     if refused := rest.keys() & {"backward", "to_p", "final_p", "time"}:
-        raise TypeError(f"a source runs forward through the observation, so it takes no {min(refused)}")
+        raise TypeError(
+            f"a source runs forward through the observation, so it takes no {min(refused)}"
+        )
     return Source(**dict(zip(names, map(float, values), strict=True))), rest
 
 
@@ -81,7 +83,7 @@ class Detector:
         check_size("dt", dt)
         if generation not in _GENERATIONS:
             raise ValueError(f"generation is {generation!r}; choose 1 or 2")
-        if dt > 0.1 / LOWEST_FREQUENCY or T * YEAR_IN_SECONDS < max(4 * _FADE, 16 * dt):
+        if dt > 0.1 / LOWEST_FREQUENCY or max(4 * _FADE, 16 * dt) > T * YEAR_IN_SECONDS:
             raise ValueError(
                 f"T = {T} years at dt = {dt} s is too short or too coarse: it needs {4 * _FADE:g} s "
                 f"and 16 samples, at steps of at most {0.1 / LOWEST_FREQUENCY:g} s"
@@ -125,7 +127,9 @@ class Detector:
         """Three channels of Gaussian noise with those densities, and none where they are infinite."""
         fft = needed("scipy.fft")
         white = np.random.default_rng(seed).standard_normal((3, self._padded))
-        scale = np.sqrt(np.divide(0.5 / self.dt, self._weights, where=self._weights > 0, out=0 * self._weights))
+        scale = np.sqrt(
+            np.divide(0.5 / self.dt, self._weights, where=self._weights > 0, out=0 * self._weights)
+        )
         return np.array(fft.irfft(fft.rfft(white) * scale, self._padded)[:, : self.size])
 
     def waveform(self, **source: Any) -> Waveform:
@@ -194,7 +198,9 @@ class Detector:
     def _strain_noise(self) -> tuple[Array, Array]:
         """Roughly the noise over the response, which is enough for choosing modes."""
         x = 2 * np.pi * self._f * self._formations[:, 9:].mean()
-        delays = np.prod([np.sin(k * x) ** 2 + 1e-3 * (x > 1) for k in (1, 2)[: self.generation]], axis=0)
+        delays = np.prod(
+            [np.sin(k * x) ** 2 + 1e-3 * (x > 1) for k in (1, 2)[: self.generation]], axis=0
+        )
         return self._f, self._densities[0] * (1 + 0.15 * x**2) / (x**2 * delays)
 
     def _see(self, source: Mapping[str, Any], like: Waveform | None = None) -> Seen:

@@ -23,11 +23,14 @@ void make_detector(Detector* place, std::vector<Detector::Formation> orbits, dou
   require_shape(orbits.size() >= 6 && count >= 2);
   std::vector<waves::NoiseWeight> weights;
   weights.reserve(noise.size());
-  for (const auto& [frequencies, densities] : noise) weights.emplace_back(NoiseCurve{frequencies, densities});
-  new (place) Detector{std::move(orbits), orbit_step, generation, step, count, std::move(weights), fade};
+  for (const auto& [frequencies, densities] : noise)
+    weights.emplace_back(NoiseCurve{frequencies, densities});
+  new (place)
+      Detector{std::move(orbits), orbit_step, generation, step, count, std::move(weights), fade};
 }
 
-void make_channels(Channels* place, const Waveform& waveform, std::shared_ptr<const Detector> detector, const SkyAngles& sky) {
+void make_channels(Channels* place, const Waveform& waveform,
+                   std::shared_ptr<const Detector> detector, const SkyAngles& sky) {
   const auto kept = std::make_shared<const Waveform>(waveform);
   new (place) Channels({kept, &kept->source()}, std::move(detector), {sky[0], sky[1]});
 }
@@ -43,21 +46,24 @@ void write_channels(const Channels& channels, const Results& zeros) {
   channels.write({0, std::ssize(first)}, {first.data(), zeros.size()});
 }
 
-std::vector<double> fisher_of(const Channels& channels, const std::vector<std::pair<ParameterRates, SkyAngles>>& given) {
+std::vector<double> fisher_of(const Channels& channels,
+                              const std::vector<std::pair<ParameterRates, SkyAngles>>& given) {
   std::vector<std::pair<ParameterRates, waves::Sky>> directions;
   directions.reserve(given.size());
   for (const auto& [rates, sky] : given) directions.emplace_back(rates, waves::Sky{sky[0], sky[1]});
   return fisher_matrix(channels, directions);
 }
 
-void make_heterodyne(waves::Heterodyne* place, const std::shared_ptr<const Channels>& reference, const Results& filtered) {
+void make_heterodyne(waves::Heterodyne* place, const std::shared_ptr<const Channels>& reference,
+                     const Results& filtered) {
   const nb::gil_scoped_release unlocked;
   new (place) waves::Heterodyne(reference, rows_of(filtered, reference->detector()));
 }
 
 std::optional<double> change_to(const waves::Heterodyne& heterodyne, const Inspiral& inspiral,
                                 const WaveformOptions& options, const WaveformExtras& extras,
-                                const std::shared_ptr<const Detector>& detector, const SkyAngles& sky) {
+                                const std::shared_ptr<const Detector>& detector,
+                                const SkyAngles& sky) {
   const nb::gil_scoped_release unlocked;
   const auto source = waves::Source::near(inspiral, options, extras);
   if (!source) return {};

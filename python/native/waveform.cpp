@@ -130,7 +130,8 @@ void bind_waveform(nb::module_& module) {
           nb::arg(), nb::arg().noconvert(), nb::arg().noconvert(), Unlocked())
       .def("modes", modes_of)
       .def("harmonics", harmonics_of)
-      .def("fill_harmonics", fill_harmonics, nb::arg(), nb::arg().noconvert(), nb::arg().noconvert(), Unlocked())
+      .def("fill_harmonics", fill_harmonics, nb::arg(), nb::arg().noconvert(),
+           nb::arg().noconvert(), Unlocked())
       .def("harmonic_count", &Waveform::harmonic_count)
       .def("node_count", &Waveform::node_count)
       .def("highest_frequency", &Waveform::highest_frequency)

@@ -7,7 +7,8 @@
 /// As program.h, for eccentric orbits. Each takes a settled request.
 namespace kerrflux {
 
-/// The named series of eccentric::infos(), built in or from the request's folder, through its order.
+/// The named series of eccentric::infos(), built in or from the request's folder, through its
+/// order.
 eccentric::SeriesList load_eccentric_series(const Request& request,
                                             const std::vector<std::string>& names);
 

@@ -134,7 +134,7 @@ ir::Program lower_family_fluxes(const Request& request, const model::FamilyRecip
     return model::lower_features(recipe);
   if (request.rhs) {
     return model::lower_family_rates(recipe,
-                                        request.errors || (request.watch_errors && is_watched));
+                                     request.errors || (request.watch_errors && is_watched));
   }
   std::vector<std::string> choices = flux_names();
   for (const std::string& rate : dynamics::rate_names()) choices.push_back(rate);

@@ -15,7 +15,8 @@ void check_options(const WaveformOptions& options) {
                                     std::pair("the phase in phi", options.phase_phi),
                                     std::pair("the phase in theta", options.phase_theta)}) {
     if (!(std::abs(angle) <= waves::max_waveform_phase))
-      throw InputError(message("{}, {}, is not an angle within {} of 0", name, angle, waves::max_waveform_phase));
+      throw InputError(message("{}, {}, is not an angle within {} of 0", name, angle,
+                               waves::max_waveform_phase));
   }
   if (!(options.mismatch >= finest_mismatch && options.mismatch <= coarsest_mismatch)) {
     throw InputError(message("the mismatch {} is outside [{}, {}]", options.mismatch,

@@ -13,11 +13,6 @@ namespace {
 
 using waves::Output;
 
-/// The spectrum comes from samples if their transform is no longer than this in all, and than this
-/// for each harmonic.
-constexpr double longest_transform = 1U << 24U;
-constexpr double transform_per_harmonic = 1U << 15U;
-
 void check_size(std::size_t size, std::size_t wanted) {
   if (size != wanted)
     throw InputError(message("there is room for {} results, and {} are asked for", size, wanted));
@@ -156,25 +151,7 @@ void Waveform::spectrum(std::span<const double> frequencies, std::span<std::comp
     if (!std::isfinite(frequencies[i]))
       throw InputError(message("the frequency at index {} is {}", i, frequencies[i]));
   }
-  const waves::Track& track = source().track();
-  if (!(track.end() > track.begin())) {
-    std::ranges::fill(plus, 0);
-    std::ranges::fill(cross, 0);
-    return;
-  }
-  const double size = std::max(3.3 * highest_frequency() * (track.end() - track.begin()), 1.0 * (1U << 14U));
-  if (size <= std::min(longest_transform, transform_per_harmonic * static_cast<double>(harmonic_count()))) {
-    return transform_samples(source().strain(), std::bit_ceil(static_cast<std::size_t>(size)),
-                             {frequencies, plus, cross}, parts_->work);
-  }
-  const auto chirp = [&](std::size_t index, int sign) {
-    const Harmonic harmonic = harmonics()[index];
-    const auto amplitude = [&view = source().view(), harmonic](double place) {
-      return view.at(harmonic, place);
-    };
-    return waves::Chirp(track, amplitude, harmonic, sign);
-  };
-  sum_stationary_phases(harmonic_count(), chirp, {frequencies, plus, cross}, parts_->work);
+  write_spectra(source(), {frequencies, plus, cross}, parts_->work);
 }
 
 const std::vector<teukolsky::Label>& Waveform::modes() const {
@@ -191,20 +168,7 @@ std::size_t Waveform::harmonic_count() const { return harmonics().size(); }
 
 std::size_t Waveform::node_count() const { return source().layout().node_count(); }
 
-double Waveform::highest_frequency() const {
-  double highest = 0;
-  for (const waves::Piece& piece : source().track().pieces()) {
-    // The last pieces before a plunge are too short to show a frequency through their rounding.
-    const bool is_resolved = piece.phases[1][1] > 1e-9 * std::abs(piece.phases[1][0]);
-    if (!is_resolved && highest > 0) continue;
-    for (const double t : {piece.begin, piece.end}) {
-      const waves::Phases omegas = piece.motion(t).omegas;
-      for (const waves::Band& band : source().layout().stretches[piece.stretch].bands)
-        highest = std::max(highest, std::abs(waves::phase_of(band.harmonic, omegas)));
-    }
-  }
-  return highest / (2 * std::numbers::pi);
-}
+double Waveform::highest_frequency() const { return source().highest_frequency(); }
 
 std::optional<std::string> Waveform::step_warning(double step) const {
   const double longest = 0.5 / highest_frequency();

@@ -79,8 +79,8 @@ TEST_CASE("a fresh derivation of low orders gives the stored terms" * doctest::t
 
 TEST_CASE("more eccentric modes and longer series change nothing" * doctest::test_suite("slow")) {
   using namespace derive;
-  for (const ModeGroup group : {ModeGroup{Side::infinity, 3, orbital},
-                                ModeGroup{Side::horizon, 2, apsidal}}) {
+  for (const ModeGroup group :
+       {ModeGroup{Side::infinity, 3, orbital}, ModeGroup{Side::horizon, 2, apsidal}}) {
     const int half_orders = group.side == Side::infinity ? 3 : 7;
     const auto usual = bound_mode_sum(group.side, group.modes(half_orders, 2), half_orders, 2);
     CHECK(bound_mode_sum(group.side, group.modes(half_orders + 6, 2), half_orders, 2, 0, 3) ==
@@ -144,8 +144,7 @@ TEST_CASE("without spin, the horizon's fluxes are those of Munna, Evans and Fors
     return substitute(substitute(stored_series(name).series, "a", 0), "x", 1);
   };
   // Theirs are in y = Omega_phi^(2/3), which is (1 - e^2) / p times this.
-  const Series rest =
-      (equatorial("Omega_phi") * in_powers_of_v(1, -3)).truncated(7).pow({2, 3});
+  const Series rest = (equatorial("Omega_phi") * in_powers_of_v(1, -3)).truncated(7).pow({2, 3});
   const Polynomial w = 1 - variable("e").pow(2);
   const Series y = eccentric::through_e(rest, 16) * in_powers_of_v(w, 2);
   const Series log_y = eccentric::through_e(rest.log(), 16) +

@@ -4,7 +4,7 @@ import pickle
 
 import numpy as np
 import pytest
-from numpy.testing import assert_allclose, assert_array_equal
+from numpy.testing import assert_allclose
 
 import kerrflux
 from kerrflux import Evaluator, amplitudes, errors, fluxes, rates, teukolsky

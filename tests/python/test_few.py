@@ -83,7 +83,9 @@ def test_a_trajectory_does_not_pass_the_highest_e():
 def test_a_trajectory_of_no_spin_returns_from_its_end():
     few = EMRIInspiral(func=KerrFlux)
     t, p, *_ = few(1e6, 10, 0.0, 7.0, 0.0, 1.0, T=5)
-    back = few(1e6, 10, 0.0, p[-1], 0.0, 1.0, T=t[-1] / 31558149.763545595, integrate_backwards=True)
+    back = few(
+        1e6, 10, 0.0, p[-1], 0.0, 1.0, T=t[-1] / 31558149.763545595, integrate_backwards=True
+    )
     assert back[1][-1] == pytest.approx(7, abs=1e-6)
 
 

@@ -59,7 +59,11 @@ def kludge():
             plain.frame = frame
             return plain(*orbit, qS, phiS, qK, phiK, Phi_phi, Phi_theta, Phi_r, **RUN)
         # The same point of the orbit, about the spin's own axis.
-        start = {"Phi_phi0": 2 * Phi_theta - Phi_phi, "Phi_theta0": Phi_theta + np.pi, "Phi_r0": Phi_r}
+        start = {
+            "Phi_phi0": 2 * Phi_theta - Phi_phi,
+            "Phi_theta0": Phi_theta + np.pi,
+            "Phi_r0": Phi_r,
+        }
         h = mended.waveform_generator(*orbit, qS, phiS, qK, phiK, **start, **RUN)
         if frame == "source":
             return h * dist * 3.0856776e25 / (m1 * m2 / (m1 + m2) * 1476.625)
@@ -70,7 +74,9 @@ def kludge():
 
 
 @pytest.mark.parametrize(("seed", "x"), [*enumerate([1, 0.9, 0.5, 0.1, -0.1, -0.5, -0.9, -1] * 2)])
-@pytest.mark.parametrize(("e", "frame"), [(0, "detector"), (0, "source"), (0.3, "detector"), (0.5, "source")])
+@pytest.mark.parametrize(
+    ("e", "frame"), [(0, "detector"), (0, "source"), (0.3, "detector"), (0.5, "source")]
+)
 def test_far_out_it_is_the_kludge(kludge, seed, x, e, frame):
     from kerrflux import few
 
@@ -196,7 +202,9 @@ def test_the_sources_frame_has_fews_sign():
 @pytest.mark.parametrize("x", [1, 0.5])
 def test_face_on_is_the_limit_along_the_meridian(x):
     def strain(qS):
-        return GenerateEMRIWaveform()(1e6, 10, 0.9, 10, 0, x, 1, qS, 0.8, 0.8, 0.8, 1, 2, 3, **SHORT)
+        return GenerateEMRIWaveform()(
+            1e6, 10, 0.9, 10, 0, x, 1, qS, 0.8, 0.8, 0.8, 1, 2, 3, **SHORT
+        )
 
     assert distance(strain(0.8), strain(0.8 + 1e-7)) < 1e-6
 
@@ -213,7 +221,9 @@ def test_phases_can_be_continuous_in_x0(one, other):
 def test_a_backward_spectrum_is_that_of_its_samples(key):
     source, run = changed(at3=5), {"T": 0.002, "dt": 5, "mismatch": 1e-2}
     h, spectrum = (
-        GenerateEMRIWaveform(inspiral_kwargs={key: True}, sum_kwargs={"output_type": kind, "odd_len": True})(*source, **run)
+        GenerateEMRIWaveform(
+            inspiral_kwargs={key: True}, sum_kwargs={"output_type": kind, "odd_len": True}
+        )(*source, **run)
         for kind in ("td", "fd")
     )
     assert overlap(spectrum, np.fft.fftshift(np.fft.fft(h))) > 1 - 1e-3
@@ -225,7 +235,18 @@ def test_integrating_backwards_reverses_the_samples():
     orbit = {"e": 0.3, "phase_r": 1, "mass": 1e6, "small_mass": 1000, "total_mass": True}
     path = kerrflux.inspiral(0.9, 10, 0.5, **orbit, time=T * 31558149.763545595 / 31557600)
     end = path.at(path.t[-1])
-    later = (1e6, 1000, 0.9, end.p, end.e, end.x, *SOURCE[6:11], end.Phi_phi + 0.3, end.Phi_theta + 0.4, end.Phi_r)
+    later = (
+        1e6,
+        1000,
+        0.9,
+        end.p,
+        end.e,
+        end.x,
+        *SOURCE[6:11],
+        end.Phi_phi + 0.3,
+        end.Phi_theta + 0.4,
+        end.Phi_r,
+    )
     backward = GenerateEMRIWaveform(inspiral_kwargs={"integrate_backwards": True})(*later, T=T)
     assert distance(backward[::-1], forward) < 1e-3
 
@@ -268,13 +289,19 @@ def test_fews_names_and_keywords():
     truth = GenerateEMRIWaveform()(*source, **SHORT)
     tuning = {"DENSE_STEPPING": 0, "buffer_length": 1000, "err": 1e-10, "func": "KerrEccEqFlux"}
     for name in ("FastKerrEccentricEquatorialFlux", FastKerrEccentricEquatorialFlux):
-        generate = GenerateEMRIWaveform(waveform_class=name, inspiral_kwargs=tuning, force_backend="cpu")
-        assert_allclose(generate(*source, **SHORT, batch_size=9, show_progress=True), truth, atol=1e-29)
+        generate = GenerateEMRIWaveform(
+            waveform_class=name, inspiral_kwargs=tuning, force_backend="cpu"
+        )
+        assert_allclose(
+            generate(*source, **SHORT, batch_size=9, show_progress=True), truth, atol=1e-29
+        )
         assert_allclose(generate.waveform_generator.end_time, 6310)
 
     still = GenerateEMRIWaveform("FastSchwarzschildEccentricFlux")(*changed(at4=0.2), **SHORT)
     assert_array_equal(still, GenerateEMRIWaveform()(*changed(at2=0, at4=0.2, at5=1), **SHORT))
-    by_Y = GenerateEMRIWaveform("Pn5AAKWaveform")(*changed(at5=kerrflux.orbit(0.9, 10, 0.5).Y), **SHORT)
+    by_Y = GenerateEMRIWaveform("Pn5AAKWaveform")(
+        *changed(at5=kerrflux.orbit(0.9, 10, 0.5).Y), **SHORT
+    )
     from_node = changed(at11=0.3 + np.pi / 2, at12=0.4 + np.pi / 2)
     assert distance(-by_Y, GenerateEMRIWaveform()(*from_node, **SHORT)) < 1e-8
 
@@ -286,13 +313,18 @@ def test_fews_names_and_keywords():
     assert (max(low.waveform_generator.ls), max(low.waveform_generator.ns)) == (3, 2)
     in_frequency = GenerateEMRIWaveform(sum_kwargs={"output_type": "fd"})
     assert len(in_frequency(*source, **SHORT)) == 633
-    assert_allclose(in_frequency.waveform_generator.create_waveform.frequency, np.fft.fftshift(np.fft.fftfreq(633, 10)))
+    assert_allclose(
+        in_frequency.waveform_generator.create_waveform.frequency,
+        np.fft.fftshift(np.fft.fftfreq(633, 10)),
+    )
 
 
 def test_a_models_parameters_follow_the_arguments():
     model = "version 2\nbase full\nparameter B = 0\npdot = pdot*(1 + B*p)\n"
     h = GenerateEMRIWaveform(inspiral_kwargs={"model": model})(*SOURCE, 5.0, **SHORT)
-    assert_array_equal(h, GenerateEMRIWaveform(inspiral_kwargs={"model": model, "B": 5})(*SOURCE, **SHORT))
+    assert_array_equal(
+        h, GenerateEMRIWaveform(inspiral_kwargs={"model": model, "B": 5})(*SOURCE, **SHORT)
+    )
     with pytest.warns(UserWarning, match="no parameter for the last 1"):
         assert distance(GenerateEMRIWaveform()(*SOURCE, 5.0, **SHORT), h) > 1e-3
 

@@ -42,7 +42,9 @@ def test_the_channels_are_those_of_fastlisaresponse(generation, source):
     pytest.importorskip("fastlisaresponse")
     from benchmark.lisa import compare_with_peer
 
-    *mismatches, snr_error = compare_with_peer(lisa.Detector(0.02, 10, generation=generation), source)
+    *mismatches, snr_error = compare_with_peer(
+        lisa.Detector(0.02, 10, generation=generation), source
+    )
     assert max(mismatches) < 1e-5
     assert abs(snr_error) < 1e-3
 
@@ -70,7 +72,9 @@ def test_the_inner_product_of_a_tone_and_of_noise():
     tone = np.sin(0.03 * detector.t) * np.ones((3, 1))
     # T has no noise curve here, so no weight.
     assert_allclose(detector.inner_product(tone, tone), 2 * detector.t[-1] / 4, rtol=1e-3)
-    assert_allclose(detector.mismatch(tone, tone + 0.01 * np.cos(0.03 * detector.t)), 5e-5, rtol=1e-2)
+    assert_allclose(
+        detector.mismatch(tone, tone + 0.01 * np.cos(0.03 * detector.t)), 5e-5, rtol=1e-2
+    )
     noise = detector.draw_noise(1)
     assert_allclose(detector.inner_product(noise, noise), 2 * detector.size, rtol=0.01)
 
@@ -118,17 +122,29 @@ def test_fixed_and_degenerate_parameters(detector):
     whole, held = detector.fisher(**source), detector.fisher(**source, fixed=["m1", "qS"])
     kept = [whole.names.index(name) for name in held.names]
     assert_allclose(held.matrix, whole.matrix[np.ix_(kept, kept)], rtol=1e-9)
-    assert_allclose(whole.matrix[(whole.names.index("dist"),) * 2], (50 / source["dist"]) ** 2, rtol=1e-3)
+    assert_allclose(
+        whole.matrix[(whole.names.index("dist"),) * 2], (50 / source["dist"]) ** 2, rtol=1e-3
+    )
     assert str(held).splitlines()[1].split()[:2] == ["m2", "200"]
     pytest.importorskip("matplotlib").use("agg")
     figure = held.plot(["m2", "a"])
     unit = float(figure.axes[2].get_ylabel().removeprefix("change of a / "))
-    assert_allclose(unit * np.ptp(figure.axes[2].lines[0].get_ydata()), 2 * held.errors["a"], rtol=1e-3)
+    assert_allclose(
+        unit * np.ptp(figure.axes[2].lines[0].get_ydata()), 2 * held.errors["a"], rtol=1e-3
+    )
 
-    twice = "version 2\nbase full\nparameter B = 0\nparameter C = 0\npdot = pdot*(1 + (B + 2*C)*p)\n"
+    twice = (
+        "version 2\nbase full\nparameter B = 0\nparameter C = 0\npdot = pdot*(1 + (B + 2*C)*p)\n"
+    )
     with pytest.warns(lisa.DegeneracyWarning, match=r"along \+1 B -0.5 C"):
         fisher = detector.fisher(**source, model=twice)
-    assert fisher.errors["B"] == fisher.errors["C"] == np.inf > fisher.errors["m1"] > whole.errors["m1"]
+    assert (
+        fisher.errors["B"]
+        == fisher.errors["C"]
+        == np.inf
+        > fisher.errors["m1"]
+        > whole.errors["m1"]
+    )
     with pytest.raises(ValueError, match="'M' cannot be fixed"):
         detector.fisher(**source, fixed="M")
 
@@ -165,7 +181,12 @@ def test_a_pickled_likelihood_serves_another_process(detector):
     source = at_snr(detector, SPHERICAL)
     likelihood = detector.likelihood(detector.channels(**source), near=source)
     script = "import pickle, sys; print(pickle.load(sys.stdin.buffer)(phiK=2.51))"
-    done = subprocess.run([sys.executable, "-c", script], input=pickle.dumps(likelihood), capture_output=True, check=True)
+    done = subprocess.run(
+        [sys.executable, "-c", script],
+        input=pickle.dumps(likelihood),
+        capture_output=True,
+        check=True,
+    )
     assert_allclose(float(done.stdout), likelihood(phiK=2.51), rtol=1e-9)
 
 

@@ -125,7 +125,9 @@ def test_harmonics_add_up_and_follow_the_inspiral(plunge):
     assert_allclose(phase, indices @ [at.Phi_prec, at.Phi_theta, at.Phi_r], atol=1e-4)
     Omega = indices @ [at.Omega_prec, at.Omega_theta, at.Omega_r]
     assert distance(2 * np.pi * 4.925490947641 * frequency, Omega) < 1e-6
-    assert distance(np.diff(plunge.harmonics(t[1] + [-5, 5]).frequency)[:, 0] / 10, rate[:, 1]) < 1e-5
+    assert (
+        distance(np.diff(plunge.harmonics(t[1] + [-5, 5]).frequency)[:, 0] / 10, rate[:, 1]) < 1e-5
+    )
 
 
 def test_seconds_are_not_years(plunge):
@@ -133,7 +135,9 @@ def test_seconds_are_not_years(plunge):
     with pytest.warns(kerrflux.DomainWarning, match="give seconds=True"):
         plunge.inspiral.at(t)
     assert_allclose(plunge.inspiral.at(t, seconds=True).p, plunge.inspiral.at(t / 31557600).p)
-    assert plunge.inspiral.at(plunge.strain(samples=2).t, seconds=True).p[1] == plunge.inspiral.p[-1]
+    assert (
+        plunge.inspiral.at(plunge.strain(samples=2).t, seconds=True).p[1] == plunge.inspiral.p[-1]
+    )
 
 
 def test_pickles_and_given_modes():
@@ -146,7 +150,9 @@ def test_pickles_and_given_modes():
     assert again.modes == first.modes
     assert distance(complex_of(again.strain(2)), complex_of(first.strain(2))) < 1e-2
     with pytest.raises(ValueError, match="too far"):
-        kerrflux.Waveform(kerrflux.inspiral(0.9, 12, 0.5, e=0.1, mass_ratio=1e-3, time=9), 1, like=first).modes  # noqa: B018
+        kerrflux.Waveform(
+            kerrflux.inspiral(0.9, 12, 0.5, e=0.1, mass_ratio=1e-3, time=9), 1, like=first
+        ).modes  # noqa: B018
 
 
 def test_a_stored_waveform_opens():
@@ -189,14 +195,19 @@ def test_derivatives_are_the_limit_of_differences(source, theta, scale):
         near, far = (strain(name, k * step) - strain(name, -k * step) for k in (1, 2))
         difference = (8 * near - far) / (12 * step)
         # On the equator phase_theta does nothing.
-        size = max(np.linalg.norm(difference), 0.1 * np.linalg.norm(strain("phi", 0)) * (name == "phase_theta"))
+        size = max(
+            np.linalg.norm(difference),
+            0.1 * np.linalg.norm(strain("phi", 0)) * (name == "phase_theta"),
+        )
         assert np.linalg.norm(complex_of(derivative) - difference) < 1e-5 * size, name
 
 
 @pytest.mark.filterwarnings("ignore::kerrflux.AliasingWarning")
 def test_the_strain_is_smooth_in_the_direction():
     path = kerrflux.inspiral(0.9, 9.42, 0.5, mass=1e6, small_mass=10, time=2)
-    above, below = (complex_of(kerrflux.Waveform(path, theta).strain(1e4)) for theta in (1.0036, 1.0034))
+    above, below = (
+        complex_of(kerrflux.Waveform(path, theta).strain(1e4)) for theta in (1.0036, 1.0034)
+    )
     (slope,) = kerrflux.Waveform(path, 1.0035).derivatives(1e4, parameters="theta")
     assert distance((above - below) / 2e-4, complex_of(slope)) < 1e-6
 
@@ -223,7 +234,11 @@ def test_the_mismatch_holds_in_a_given_noise():
         return np.fft.fft(h * np.hanning(len(h))) / np.sqrt(noise(f))
 
     truth = whitened(mismatch=1e-12)
-    assert distance(whitened(noise=noise), truth) ** 2 / 2 < 1e-5 < distance(whitened(), truth) ** 2 / 2
+    assert (
+        distance(whitened(noise=noise), truth) ** 2 / 2
+        < 1e-5
+        < distance(whitened(), truth) ** 2 / 2
+    )
 
 
 @pytest.mark.parametrize(
@@ -242,7 +257,11 @@ def test_the_mismatch_holds_in_a_given_noise():
         ({"noise": ([2, 1], [1, 1])}, ValueError, "must rise"),
         ({"noise": ([1, 2], [1, 1, 1])}, ValueError, "2 frequencies and 3 densities"),
         ({"like": 3}, TypeError, "must be a Waveform"),
-        ({"mass": None, "small_mass": None, "mass_ratio": 0.1, "total_mass": True}, ValueError, "needs both"),
+        (
+            {"mass": None, "small_mass": None, "mass_ratio": 0.1, "total_mass": True},
+            ValueError,
+            "needs both",
+        ),
         ({"modes": []}, ValueError, "empty"),
         ({"modes": "l1"}, ValueError, "l >= 2"),
         ({"dt": None, "frequencies": [np.inf]}, ValueError, "index 0 is inf"),

@@ -54,7 +54,8 @@ TEST_CASE("at p = 150 the eccentric series is within 3e-10 of the solver" *
   const Evaluator series = eccentric_series({});
   std::mt19937 random(25);
   std::uniform_real_distribution<double> unit(-1, 1);
-  std::vector<BoundOrbit> orbits = {{0.999, 150, 0.25, -1}, {0.999, 150, 0.25, 1}, {0, 150, 0.25, 0}};
+  std::vector<BoundOrbit> orbits = {
+      {0.999, 150, 0.25, -1}, {0.999, 150, 0.25, 1}, {0, 150, 0.25, 0}};
   while (orbits.size() < 10)
     orbits.push_back({unit(random), 150, 0.25 * std::abs(unit(random)), unit(random)});
   for (const BoundOrbit& orbit : orbits) {
@@ -127,8 +128,9 @@ TEST_CASE("the eccentric series' rates are the solver's, within their estimates"
 
 TEST_CASE("a model file on the eccentric series changes only what it says" *
           doctest::test_suite("slow")) {
-  const Request plain = {.order = Order{5},
-                         .quantities = {"Edot_inf", "Lzdot_inf", "Qdot_hor", "pdot", "edot", "xdot"}};
+  const Request plain = {
+      .order = Order{5},
+      .quantities = {"Edot_inf", "Lzdot_inf", "Qdot_hor", "pdot", "edot", "xdot"}};
   Request own = plain;
   own.model =
       "version 2\nbase pn\nEdot_inf = 2*Edot_inf\nLzdot_inf = 2*Lzdot_inf\n"

@@ -34,8 +34,11 @@ TEST_CASE("derive writes eccentric series that every command reads, and resumes"
       scratch.run("sed -i 's|292/15|293/15|' mine/Energy/Infinity.m; kerrflux diff mine first");
   CHECK(changed.status == 1);
   CHECK(contains(changed.out, "coefficient of e^2: 293/15 against 292/15"));
-  CHECK(contains(scratch.run("sed -i 's|32/5|33/5|' mine/Energy/Infinity.m; "
-                             "kerrflux eval --series mine -q edot" + wide_orbit).err,
+  CHECK(contains(scratch
+                     .run("sed -i 's|32/5|33/5|' mine/Energy/Infinity.m; "
+                          "kerrflux eval --series mine -q edot" +
+                          wide_orbit)
+                     .err,
                  "at e = 0 they change the eccentricity"));
 }
 
@@ -65,7 +68,8 @@ TEST_CASE("the eccentric series have digits, derivatives, warnings and inspirals
         first_row("eval --order 3 -q edot" + wide_orbit).at("edot").substr(0, 13));
 
   const auto flux_at = [&](const char* e) {
-    return std::stod(first_row(std::string("eval --order 3 -a 0.9 -p 40 -x 0.5 -e ") + e).at("Qdot_inf"));
+    return std::stod(
+        first_row(std::string("eval --order 3 -a 0.9 -p 40 -x 0.5 -e ") + e).at("Qdot_inf"));
   };
   CHECK(std::stod(first_row("eval --order 3 --derivatives" + wide_orbit).at("dQdot_inf_de")) ==
         close_to((flux_at("0.30001") - flux_at("0.29999")) / 2e-5, 1e-7));
@@ -74,8 +78,10 @@ TEST_CASE("the eccentric series have digits, derivatives, warnings and inspirals
   CHECK(contains(scratch.run("kerrflux eval --model pn -a 0.9 -p 6 -e 0.5 -x 0.5").err,
                  "--model full does better"));
   const auto last_e = [&](const std::string& model) {
-    const std::string rows = scratch.output("kerrflux inspiral --format csv --mass-ratio 0.1 "
-                                            "--to-p 30 --model " + model + wide_orbit);
+    const std::string rows = scratch.output(
+        "kerrflux inspiral --format csv --mass-ratio 0.1 "
+        "--to-p 30 --model " +
+        model + wide_orbit);
     return std::stod(parse_csv(rows).back().at("e"));
   };
   CHECK(last_e("pn") == close_to(last_e("full"), 1e-5));
@@ -89,8 +95,10 @@ TEST_CASE("emitted eccentric series give what eval gives" * doctest::test_suite(
                 "int main(void) { kf_fluxes f; kf_eval(0.9, 40, 0.3, 0.5, &f);\n"
                 "  return printf(\"%.17g\", f.Qdot_hor) < 0; }\n");
   const std::string printed = scratch.output(
-      "kerrflux emit --eccentric --order 4 -o . && cc -std=c99 -Wall -Werror main.c -lm && ./a.out");
-  const CsvRow row = parse_csv(scratch.output("kerrflux eval --order 4 --format csv" + wide_orbit))[0];
+      "kerrflux emit --eccentric --order 4 -o . && cc -std=c99 -Wall -Werror main.c -lm && "
+      "./a.out");
+  const CsvRow row =
+      parse_csv(scratch.output("kerrflux eval --order 4 --format csv" + wide_orbit))[0];
   CHECK(std::stod(printed) == close_to(std::stod(row.at("Qdot_hor")), 1e-13));
 }
 

@@ -70,8 +70,10 @@ TEST_CASE("eccentric series and their checkpoints of version 1 open") {
   const std::string ours = " '" KERRFLUX_ROOT "/generated/series-eccentric'";
   CHECK(contains(scratch.output("kerrflux diff " + stored + "/eccentric-1" + ours),
                  "Qdot_inf: equal through order 0.5 and e^2"));
-  const auto result = scratch.run("cp -r " + stored + "/eccentric-1 out && kerrflux derive --eccentric "
-                                  "--order 0.5 --e-order 2 -o out && kerrflux diff out" + ours);
+  const auto result = scratch.run("cp -r " + stored +
+                                  "/eccentric-1 out && kerrflux derive --eccentric "
+                                  "--order 0.5 --e-order 2 -o out && kerrflux diff out" +
+                                  ours);
   CHECK(result.status == 0);
   CHECK(contains(result.err, "e2-infinity-l2: read from its checkpoint"));
 }

@@ -135,7 +135,9 @@ def hand_staged(context: Context) -> Library:
         sums.append(horner("vLEX", terms))
     if context.eccentric:
         # The last two are the fluxes of Q.
-        sums = [f"(1 - E2) * sqrt(1 - E2) * {'(1 - X2) * ' * (i > 3)}{s}" for i, s in enumerate(sums)]
+        sums = [
+            f"(1 - E2) * sqrt(1 - E2) * {'(1 - X2) * ' * (i > 3)}{s}" for i, s in enumerate(sums)
+        ]
     powers = "const double v1 = 1 / sqrt(P), L1 = log(P);\n" + "".join(
         f"const double {u}{n} = {u}{n // 2} * {u}{n - n // 2};\n"
         for u in "vLX" + "E" * context.eccentric

@@ -60,8 +60,16 @@ def random_source(random: np.random.Generator, years: float, e: float) -> dict[s
     """A third of them plunge while they are observed."""
     m1, a, x = 10 ** random.uniform(5.5, 6.5), random.uniform(0, 0.95), random.uniform(-1, 1)
     masses: dict[str, Any] = {"mass": m1, "small_mass": 10 ** random.uniform(1, 2)}
-    path = kerrflux.inspiral(a, x=x, e=e or None, **masses, plunge_in=years * random.uniform(0.5, 2))
-    angles = dict(zip(("phiS", "phiK", "Phi_phi0", "Phi_theta0", "Phi_r0"), random.uniform(0, 2 * math.pi, 5), strict=True))
+    path = kerrflux.inspiral(
+        a, x=x, e=e or None, **masses, plunge_in=years * random.uniform(0.5, 2)
+    )
+    angles = dict(
+        zip(
+            ("phiS", "phiK", "Phi_phi0", "Phi_theta0", "Phi_r0"),
+            random.uniform(0, 2 * math.pi, 5),
+            strict=True,
+        )
+    )
     tilts = dict(zip(("qS", "qK"), np.arccos(random.uniform(-1, 1, 2)), strict=True))
     orbit = {"m1": m1, "m2": masses["small_mass"], "a": a, "p0": path.p[0], "e0": e, "x0": x}
     return {**orbit, "dist": 1.0, **angles, **tilts}
@@ -99,7 +107,9 @@ def accuracy_table() -> str:
     years, of_peer, of_fisher, of_quick, tries = 0.25, [], [], [], 0
     for index in range(20):
         detector = lisa.Detector(years, STEP / 2, generation=1 + index // 2 % 2)
-        source = at_snr(detector, random_source(random, years, index % 2 * random.uniform(0.1, 0.5)))
+        source = at_snr(
+            detector, random_source(random, years, index % 2 * random.uniform(0.1, 0.5))
+        )
         of_peer.append(np.abs(compare_with_peer(detector, source)))
         if index >= 6:
             continue

@@ -138,7 +138,9 @@ def inspiral_table() -> str:
     return report.table([f"{YEARS} years at {STEP:g} s, to the plunge", "e = 0", "e = 0.5"], rows)
 
 
-def random_inspiral(random: np.random.Generator, cycles: float, is_eccentric: bool) -> kerrflux.Inspiral:
+def random_inspiral(
+    random: np.random.Generator, cycles: float, is_eccentric: bool
+) -> kerrflux.Inspiral:
     """Mostly close in and at high spin; half end in a plunge. Each has at most that many orbits."""
     a, x = 1 - random.uniform(0.1, 1) ** 2, random.uniform(-1, 1)
     e = random.uniform(0, 0.7) if is_eccentric else None

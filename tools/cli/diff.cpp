@@ -48,7 +48,8 @@ std::vector<Entry> read_entries(const std::string& path) {
   return entries;
 }
 
-/// Adds a report to `text`, and returns whether the two are equal. `in_e` says how far they go in e.
+/// Adds a report to `text`, and returns whether the two are equal. `in_e` says how far they go in
+/// e.
 bool compare(Quantity left, const Quantity& right, std::optional<int> order, std::string& text,
              std::string_view in_e = "") {
   const Expansion& ours = left.series.expansion();
@@ -89,7 +90,8 @@ bool compare(Quantity left, const Quantity& right, std::optional<int> order, std
 bool compare_entries(const Entry& left, const Entry& right, const DiffArguments& arguments,
                      std::string& text) {
   const auto order = order_of(arguments.order);
-  if (!left.e_order && !right.e_order && !arguments.e_order) return compare(left, right, order, text);
+  if (!left.e_order && !right.e_order && !arguments.e_order)
+    return compare(left, right, order, text);
   int e_order = arguments.e_order.value_or(limits::e_order);
   bool has_factor = false;
   const AtomId root = square_root(1 - variable("e").pow(2)).atoms().at(0);

@@ -36,7 +36,8 @@ Flags flags_of(const InspiralArguments& arguments) {
 }
 
 evolution::Source source_of(const Flags& flags, const InspiralArguments& arguments) {
-  evolution::Source source{{{"backward", arguments.backward}, {"total_mass", arguments.total_mass}}};
+  evolution::Source source{
+      {{"backward", arguments.backward}, {"total_mass", arguments.total_mass}}};
   if (arguments.phase_r) source.values["phase_r"] = input_value({"--phase-r"}, *arguments.phase_r);
   for (const auto& [name, text] : flags)
     source.values[name] = positive_value(spelled(Spelling::flags, name), text);

@@ -221,8 +221,9 @@ void add_inspiral_options(CLI::App& command, InspiralArguments& arguments) {
            "Start from the p that reaches the last stable orbit after this time");
   add_text(command, "--phase-r", arguments.phase_r, "RADIANS",
            "Phi_r at t = 0, for an eccentric orbit; 0 is the periapsis");
-  command.add_flag("--total-mass", arguments.total_mass,
-                   "Take the total mass for M and the reduced one for mu, as FastEMRIWaveforms does");
+  command.add_flag(
+      "--total-mass", arguments.total_mass,
+      "Take the total mass for M and the reduced one for mu, as FastEMRIWaveforms does");
   command.add_flag("--backward", arguments.backward, "Run into the past, to --time or --to-p")
       ->excludes("--plunge-in");
   add_text(command, "--step-tolerance", arguments.step_tolerance, "R",
@@ -479,11 +480,12 @@ int run_program(int argc, char** argv) {
                              {"emit --model full --spin 0.9 -o flux"});
   add_command<IrArguments>(app, status, "ir", "Print the intermediate representation",
                            {"ir --order 2 -q Edot_inf"});
-  add_command<DeriveArguments>(app, status, "derive",
-                               "Derive the fluxes from the Teukolsky equation",
-                               {"derive --order 4 -o mine", "derive --eccentric --order 2 --e-order 4 -o eccentric"});
-  add_command<ShowArguments>(app, status, "show", "Print a series, or part of one, exactly",
-                             {"show Edot_inf --order 2", "show A_4 --format latex", "show edot --order 1"});
+  add_command<DeriveArguments>(
+      app, status, "derive", "Derive the fluxes from the Teukolsky equation",
+      {"derive --order 4 -o mine", "derive --eccentric --order 2 --e-order 4 -o eccentric"});
+  add_command<ShowArguments>(
+      app, status, "show", "Print a series, or part of one, exactly",
+      {"show Edot_inf --order 2", "show A_4 --format latex", "show edot --order 1"});
   add_command<DiffArguments>(
       app, status, "diff", "Compare two series exactly",
       {"derive --order 2 -o low", "derive --order 3 -o high", "diff low high"});

@@ -121,7 +121,8 @@ class Show {
   bool has_own_model() const { return arguments_.model && is_own_model(*arguments_.model); }
 
   Request request() const {
-    return request_of(ModelArguments{arguments_, arguments_.model.value_or(std::string(usual_model)), false});
+    return request_of(
+        ModelArguments{arguments_, arguments_.model.value_or(std::string(usual_model)), false});
   }
 
   bool asks_for_eccentric_orbits() const {
@@ -135,8 +136,9 @@ class Show {
   std::string of_eccentric_orbits() const {
     const std::string& name = arguments_.name;
     orbits_of(true, request());
-    const Request series = settled(
-        request_of(ModelArguments{arguments_, std::string(usual_model), false}), Orbits::eccentric, linked_compiler);
+    const Request series =
+        settled(request_of(ModelArguments{arguments_, std::string(usual_model), false}),
+                Orbits::eccentric, linked_compiler);
     const Names stored = eccentric::names_of(eccentric::infos());
     if (!has_own_model() && std::ranges::count(stored, name) != 0) {
       eccentric::Expanded quantity = load_eccentric_series(series, {name})[0];
@@ -290,8 +292,7 @@ class Show {
   }
 
   std::string print_whole(const std::string& name, const Series& series) const {
-    if (notation_ == Notation::mathematica)
-      return mathematica::write(series, name, made_by_show);
+    if (notation_ == Notation::mathematica) return mathematica::write(series, name, made_by_show);
     return print_equation(name, series, notation_);
   }
 
@@ -306,8 +307,7 @@ class Show {
 
   std::string print_list(const std::string& title,
                          const std::vector<std::pair<std::string, Series>>& entries) const {
-    if (notation_ == Notation::mathematica)
-      return mathematica::write(entries, title, made_by_show);
+    if (notation_ == Notation::mathematica) return mathematica::write(entries, title, made_by_show);
     std::string text;
     for (const auto& [name, value] : entries) {
       text += notation_ == Notation::ginac

@@ -52,7 +52,8 @@ WaveformOptions view_of(const WaveformArguments& arguments) {
 }
 
 /// The columns of a table that has frequencies.
-std::vector<std::vector<double>> read_table(const WaveformArguments& arguments, const std::string& path,
+std::vector<std::vector<double>> read_table(const WaveformArguments& arguments,
+                                            const std::string& path,
                                             const std::vector<ir::Input>& columns) {
   Options table;
   table.input = path;
@@ -66,14 +67,16 @@ WaveformExtras extras_of(const WaveformArguments& arguments) {
   WaveformExtras extras = {.continuous_phases = arguments.continuous_phases};
   if (!arguments.noise) return extras;
   auto columns = read_table(arguments, *arguments.noise,
-                            {{.name = "f", .domain = ir::Domain::positive}, {.name = "psd", .domain = ir::Domain::positive}});
+                            {{.name = "f", .domain = ir::Domain::positive},
+                             {.name = "psd", .domain = ir::Domain::positive}});
   extras.noise = {std::move(columns.at(0)), std::move(columns.at(1))};
   return extras;
 }
 
 void note_modes(const Waveform& waveform) {
   note(message("Summed {} modes and their mirrors, as {} harmonics, from {} nodes",
-               waveform.eccentric_modes().size(), waveform.harmonic_count(), waveform.node_count()));
+               waveform.eccentric_modes().size(), waveform.harmonic_count(),
+               waveform.node_count()));
 }
 
 double step_of(const WaveformArguments& arguments, const Inspiral& inspiral,

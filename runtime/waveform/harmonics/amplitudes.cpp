@@ -59,7 +59,8 @@ void solve_node(const NodeTask& task, const Stretch& stretch, const Stencil& ste
       const int end = std::min(labels[i].l + reach + 1,
                                shape.first + static_cast<int>(shape.coefficients.size()));
       for (int j = std::max({labels[i].l - reach, band->first_l, shape.first}); j < end; ++j)
-        row[j - band->first_l] += found[i].amplitude * (factor * shape.coefficients[j - shape.first]);
+        row[j - band->first_l] +=
+            found[i].amplitude * (factor * shape.coefficients[j - shape.first]);
     }
   }
 }
@@ -112,8 +113,9 @@ double roughness_of(const AmplitudeSolver& solver, const Stretch& stretch, std::
   for (int i = 0; i < samples; ++i) {
     const double along = (i + 0.5) / samples;
     node_shares(2 * along - 1, shares);
-    squares += std::norm(shape_at(std::lerp(stretch.from, stretch.to, along)) -
-                         std::inner_product(shares.begin(), shares.end(), at_nodes.begin(), Phasor()));
+    squares +=
+        std::norm(shape_at(std::lerp(stretch.from, stretch.to, along)) -
+                  std::inner_product(shares.begin(), shares.end(), at_nodes.begin(), Phasor()));
   }
   return squares / samples;
 }

@@ -69,7 +69,10 @@ class Envelopes {
 
  private:
   Envelopes(Indices of_groups, std::size_t count, std::size_t channels)
-      : indices(std::move(of_groups)), count_(count), channels_(channels), values_(indices.size() * channels * knots) {}
+      : indices(std::move(of_groups)),
+        count_(count),
+        channels_(channels),
+        values_(indices.size() * channels * knots) {}
 
   std::size_t count_, channels_;
   std::vector<Values> values_;

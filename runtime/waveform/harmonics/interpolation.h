@@ -22,7 +22,8 @@ inline void node_shares(double s, std::span<double> shares) {
 
 /// From 0 at `from` to 1 at `to`, either of which may be the larger.
 inline double smooth_step(double t, double from, double to) {
-  const double sine = std::sin(std::numbers::pi / 2 * std::clamp((t - from) / (to - from), 0.0, 1.0));
+  const double sine =
+      std::sin(std::numbers::pi / 2 * std::clamp((t - from) / (to - from), 0.0, 1.0));
   return sine * sine;
 }
 

@@ -11,8 +11,8 @@ namespace {
 /// Orbits within this distance share a search for modes.
 constexpr double same_modes = 0.003;
 
-/// Whether the modes that one orbit leaves out are at most a few times as loud on the other. They go
-/// as high powers of e, of the tilt and of 1 / p.
+/// Whether the modes that one orbit leaves out are at most a few times as loud on the other. They
+/// go as high powers of e, of the tilt and of 1 / p.
 bool share_modes(const Orbit& one, const Orbit& other) {
   const auto sizes = [](const Orbit& orbit) {
     return std::array{orbit.p - 1, orbit.e + 0.03, std::sqrt(1 - orbit.x * orbit.x) + 0.03};

@@ -12,9 +12,10 @@ namespace kerrflux::waves {
 NoiseWeight::NoiseWeight(const NoiseCurve& curve) {
   const auto& [frequencies, densities] = curve;
   if (frequencies.size() != densities.size() || frequencies.size() < 2) {
-    throw InputError(message(
-        "the noise curve has {} frequencies and {} densities; it needs two or more of each, in pairs",
-        frequencies.size(), densities.size()));
+    throw InputError(
+        message("the noise curve has {} frequencies and {} densities; it needs two or more of "
+                "each, in pairs",
+                frequencies.size(), densities.size()));
   }
   for (std::size_t i = 0; i < frequencies.size(); ++i) {
     if (!(frequencies[i] > (i > 0 ? frequencies[i - 1] : 0) && std::isfinite(frequencies[i]))) {

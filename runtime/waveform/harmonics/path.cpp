@@ -32,23 +32,22 @@ Path path_of(const Inspiral& inspiral, const WaveformOptions& options, bool has_
   const auto point_of = [=, a = trajectory.course.a,
                          polar = options.phase_theta](const evolution::Moment& moment) {
     const auto& [t, orbit, Phi] = moment;
-    return Path::Point{t * unit,
-                       {a, orbit[0], is_eccentric ? orbit[1] : 0, orbit[inclination]},
-                       {Phi[precession_angle] + precession, Phi[polar_angle] + polar,
-                        Phi[radial_angle]}};
+    return Path::Point{
+        t * unit,
+        {a, orbit[0], is_eccentric ? orbit[1] : 0, orbit[inclination]},
+        {Phi[precession_angle] + precession, Phi[polar_angle] + polar, Phi[radial_angle]}};
   };
   const evolution::Moment& last = trajectory.moments.back();
   const double first_time = std::min(0.0, last.t), last_time = std::max(0.0, last.t);
-  return {
-      first_time * unit,
-      last_time * unit,
-      [=](double t) {
-        return point_of(inspiral.trajectory().at(std::clamp(t / unit, first_time, last_time)));
-      },
-      [=](double p) { return point_of(moment_at_radius(inspiral.trajectory(), p)); },
-      unit,
-      is_eccentric,
-      is_eccentric && last.orbit[1] > 0 && trajectory.end == Inspiral::End::last_stable_orbit};
+  return {first_time * unit,
+          last_time * unit,
+          [=](double t) {
+            return point_of(inspiral.trajectory().at(std::clamp(t / unit, first_time, last_time)));
+          },
+          [=](double p) { return point_of(moment_at_radius(inspiral.trajectory(), p)); },
+          unit,
+          is_eccentric,
+          is_eccentric && last.orbit[1] > 0 && trajectory.end == Inspiral::End::last_stable_orbit};
 }
 
 }  // namespace kerrflux::waves

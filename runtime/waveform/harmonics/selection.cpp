@@ -90,8 +90,9 @@ double expected_modes(const Orbit& orbit, double mismatch) {
   const auto [a, p, e, x] = orbit;
   if (e == 0) return 0;
   const double width = 0.15 + std::sqrt(1 - x * x) * std::pow(std::abs(a) + 0.05, 0.3);
-  return 0.7 * std::pow(2 - std::log10(mismatch), 4.12) * std::pow(1 - e, -1.41) * std::pow(width, 1.52) *
-         std::pow(std::log(p / (1 + e)) + 0.2, -1.65) * std::pow(whirl_of(orbit), 0.88);
+  return 0.7 * std::pow(2 - std::log10(mismatch), 4.12) * std::pow(1 - e, -1.41) *
+         std::pow(width, 1.52) * std::pow(std::log(p / (1 + e)) + 0.2, -1.65) *
+         std::pow(whirl_of(orbit), 0.88);
 }
 
 }  // namespace
@@ -127,7 +128,8 @@ std::vector<Choice> choose_modes(const Orbit& orbit, const Demand& demand) {
   auto quietest = shares.begin();
   // An equatorial orbit shows its edge to an observer all the time.
   double left = dropped_share * demand.mismatch * (0.3 + 0.7 * std::sqrt(1 - orbit.x * orbit.x));
-  while (!is_named && quietest + 1 != shares.end() && quietest->first < left) left -= quietest++->first;
+  while (!is_named && quietest + 1 != shares.end() && quietest->first < left)
+    left -= quietest++->first;
   const double threshold = std::max(quietest->first, 1e-6 * demand.mismatch);
   std::vector<Choice> chosen;
   for (const auto& [share, i] : std::span(quietest, shares.end())) {
@@ -161,10 +163,10 @@ std::vector<Label> named_modes(std::span<const std::string> names, double x, boo
   const int direction = (x > 0) - (x < 0);
   std::vector<Label> labels;
   for (const std::string& name : names) {
-    const ModePattern pattern = is_eccentric
-                                    ? ModePattern(name, teukolsky::max_multipole,
-                                                  teukolsky::eccentric::max_radial_harmonic)
-                                    : ModePattern(name, teukolsky::max_multipole);
+    const ModePattern pattern =
+        is_eccentric
+            ? ModePattern(name, teukolsky::max_multipole, teukolsky::eccentric::max_radial_harmonic)
+            : ModePattern(name, teukolsky::max_multipole);
     const ModePattern::Range radial = pattern.radial.value_or(ModePattern::Range{0, 0});
     const std::size_t before = labels.size();
     for (int l = pattern.l.first; l <= pattern.l.last; ++l) {

@@ -41,7 +41,8 @@ struct Choice {
 /// The modes of one orbit. They do not depend on the observer, so they serve any direction.
 std::vector<Choice> choose_modes(const Orbit& orbit, const Demand& demand);
 
-/// Throws InputError, with a mismatch that would do, if an orbit would need over max_waveform_modes.
+/// Throws InputError, with a mismatch that would do, if an orbit would need over
+/// max_waveform_modes.
 void check_mode_count(std::span<const Orbit> orbits, double mismatch);
 
 /// Those that texts such as "l2m2k0", "l2-4" or "l2m2k0r1" name, where k is for an orbit of this x.

@@ -29,9 +29,9 @@ Source::Source(const Inspiral& of, const WaveformOptions& given, const WaveformE
       has_continuous_phases(extras.continuous_phases),
       path(path_of(of, given, has_continuous_phases)),
       ruler(path),
-      observer_{given.theta, given.phi, given.psi, strain_scale(of, given, path.unit),
-                extras.like ? extras.like->source().observer_.spherical_modes
-                            : extras.spherical_modes} {
+      observer_{
+          given.theta, given.phi, given.psi, strain_scale(of, given, path.unit),
+          extras.like ? extras.like->source().observer_.spherical_modes : extras.spherical_modes} {
   std::ranges::sort(observer_.spherical_modes);
   if (const double phase = path.at(path.end).phases[1] - path.at(path.begin).phases[1];
       !(phase <= max_waveform_phase)) {
@@ -61,10 +61,10 @@ void Source::solve(const WaveformExtras& extras) {
   if (extras.noise) demand.noise.emplace(*extras.noise);
   const Orbit start = path.at(0).orbit;
   const auto has_r = [](const std::string& name) { return name.find('r') != std::string::npos; };
-  const bool takes_r = start.e > 0 || (path.is_eccentric && std::ranges::any_of(options.modes, has_r));
-  demand.named = extras.spherical_modes.empty()
-                     ? named_modes(options.modes, start.x, takes_r)
-                     : modes_behind(extras.spherical_modes, start.a);
+  const bool takes_r =
+      start.e > 0 || (path.is_eccentric && std::ranges::any_of(options.modes, has_r));
+  demand.named = extras.spherical_modes.empty() ? named_modes(options.modes, start.x, takes_r)
+                                                : modes_behind(extras.spherical_modes, start.a);
   const auto chosen = std::make_shared<Layout>(path, ruler, demand);
   solved_.reset(new Solved{chosen, AmplitudeSolver{path, ruler, options}.refine(*chosen)});
 }
@@ -137,13 +137,30 @@ Signal Source::strain() const {
   return {layout(), track(), [this](const Piece& piece) { return envelopes(piece); }};
 }
 
+double Source::highest_frequency() const {
+  double highest = 0;
+  for (const Piece& piece : track().pieces()) {
+    // The last pieces before a plunge are too short to show a frequency through their rounding.
+    const bool is_resolved = piece.phases[1][1] > 1e-9 * std::abs(piece.phases[1][0]);
+    if (!is_resolved && highest > 0) continue;
+    for (const double t : {piece.begin, piece.end}) {
+      const Phases omegas = piece.motion(t).omegas;
+      for (const Band& band : layout().stretches[piece.stretch].bands)
+        highest = std::max(highest, std::abs(phase_of(band.harmonic, omegas)));
+    }
+  }
+  return highest / (2 * std::numbers::pi);
+}
+
 const Amplitudes& Source::slope_values(Coordinate coordinate) const {
-  return solved_->slopes[coordinate].get(
-      [&] { return AmplitudeSolver{path, ruler, options}.slopes(layout(), coordinate); });
+  return solved_->slopes[coordinate].get([&] {
+    return AmplitudeSolver{path, ruler, options}.slopes(layout(), coordinate);
+  });
 }
 
 const View& Source::slopes(Coordinate coordinate) const {
-  return slopes_[coordinate].get([&] { return View(layout(), slope_values(coordinate), observer_); });
+  return slopes_[coordinate].get(
+      [&] { return View(layout(), slope_values(coordinate), observer_); });
 }
 
 const View& Source::slopes_in_theta() const {

@@ -40,6 +40,8 @@ class Source {
   const Track& track() const;
   Envelopes envelopes(const Piece& piece) const;
   Signal strain() const;
+  /// Of any harmonic at any time, in cycles.
+  double highest_frequency() const;
 
   /// The view of the amplitudes' derivatives: as AmplitudeSolver::slopes, or in theta.
   const View& slopes(Coordinate coordinate) const;

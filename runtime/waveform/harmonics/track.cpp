@@ -20,7 +20,8 @@ Numbers fit(const Numbers& values, double& error) {
   static const auto weights = [] {
     std::array<Numbers, degree + 1> all{};
     for (std::size_t k = 0; k <= degree; ++k)
-      for (std::size_t j = 0; j <= degree; ++j) all[k][j] = waveform::chebyshev_weight(k, j, degree);
+      for (std::size_t j = 0; j <= degree; ++j)
+        all[k][j] = waveform::chebyshev_weight(k, j, degree);
     return all;
   }();
   const double centre = values[degree / 2];
@@ -50,7 +51,8 @@ struct Fitted {
 
 Fitted fit_piece(const Path& path, const Ruler& ruler, double begin, double end) {
   const double half = (end - begin) / 2;
-  Fitted fitted = {{begin, end, begin + half, std::isnormal(half) ? 1 / half : 0, 0, {}, {}, {}, {}}};
+  Fitted fitted = {
+      {begin, end, begin + half, std::isnormal(half) ? 1 / half : 0, 0, {}, {}, {}, {}}};
   Piece& piece = fitted.piece;
   for (std::size_t j = 0; j <= degree; ++j) {
     const Path::Point point = path.at(piece.knot_time(j));
@@ -151,7 +153,8 @@ Track Track::on(const Path& path, const Ruler& ruler, const Layout& layout,
                         0.1 * tolerance * width + std::abs(rounding)});
   }
   // The amplitudes have a corner where they begin to be held.
-  if (path.ends_on_separatrix) sections.push_back({path.end, layout.stretches.size() - 1, 1, HUGE_VAL});
+  if (path.ends_on_separatrix)
+    sections.push_back({path.end, layout.stretches.size() - 1, 1, HUGE_VAL});
   int highest = 1;
   for (const auto& [m, n, r] : layout.harmonics)
     highest = std::max(highest, std::abs(m) + n + std::abs(r));

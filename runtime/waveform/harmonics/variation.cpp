@@ -34,7 +34,8 @@ Variations::Variations(const Source& source)
 Variations::Direction Variations::direction(const ParameterRates& rates) const {
   for (const auto& [name, rate] : rates) {
     if (std::ranges::count(names_, name) == 0)
-      throw InputError(message("'{}' is no parameter of this waveform, which has {}", name, joined(names_)));
+      throw InputError(
+          message("'{}' is no parameter of this waveform, which has {}", name, joined(names_)));
   }
   const auto of = [&](const std::string& name) {
     const auto found = rates.find(name);
@@ -42,9 +43,13 @@ Variations::Direction Variations::direction(const ParameterRates& rates) const {
   };
   const double x = source_.path.at(0).orbit.x;
   if (of("x") != 0 && std::abs(x) == 1)
-    throw InputError("on the equator the strain has no derivative in x, as it goes with sqrt(1 - x^2)");
+    throw InputError(
+        "on the equator the strain has no derivative in x, as it goes with sqrt(1 - x^2)");
   const double sense = source_.has_continuous_phases ? 1 : (x > 0) - (x < 0);
-  Direction direction = {{}, of("theta"), of("phi"), of("psi"),
+  Direction direction = {{},
+                         of("theta"),
+                         of("phi"),
+                         of("psi"),
                          {of("phase_phi") - sense * of("phase_theta"), of("phase_theta"),
                           source_.path.is_eccentric ? of("phase_r") : 0}};
   for (const std::string& name : derivatives_.parameters()) direction.inspiral.push_back(of(name));

@@ -21,7 +21,8 @@ class NodeShares {
   NodeShares(const Stretch& stretch, std::span<const double> places, const Ruler* ruler = nullptr);
 
   std::span<const double> of(std::size_t degree, std::size_t place) const {
-    return std::span(by_degree_[std::countr_zero(degree) - 1]).subspan(place * (degree + 1), degree + 1);
+    return std::span(by_degree_[std::countr_zero(degree) - 1])
+        .subspan(place * (degree + 1), degree + 1);
   }
 
  private:

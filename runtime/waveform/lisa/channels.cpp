@@ -9,8 +9,10 @@ namespace {
 
 /// Over this, the turning of the arms is a polynomial of a piece's degree to 1e-7.
 constexpr double longest_piece = 45 * 86400;
-/// Before a plunge, the sum hands over to the response by delays in this many seconds. A step between
-/// them would leak to where the channels have almost no noise.
+/// With this many, so is the change of phase from one source to another that fits the same data.
+constexpr double least_pieces = 12;
+/// Before a plunge, the sum hands over to the response by delays in this many seconds. A step
+/// between them would leak to where the channels have almost no noise.
 constexpr double blend_time = 1500;
 
 }  // namespace
@@ -39,12 +41,15 @@ double Channels::arrival(double source_time) const {
 }
 
 double Channels::plunge() const {
-  return source_->inspiral.end() == Inspiral::End::final_time ? HUGE_VAL : arrival(source_->path.end);
+  return source_->inspiral.end() == Inspiral::End::final_time ? HUGE_VAL
+                                                              : arrival(source_->path.end);
 }
 
 const Track& Channels::track() const {
   return track_.get([&] {
-    return Track::on(path_, source_->ruler, source_->layout(), [&](double t) { return arrival(t); }, longest_piece);
+    return Track::on(
+        path_, source_->ruler, source_->layout(), [&](double t) { return arrival(t); },
+        std::min(longest_piece, path_.end / least_pieces));
   });
 }
 
@@ -85,7 +90,8 @@ std::vector<std::pair<Sky, double>> Channels::skies_along(const Direction& direc
   const double step = 1e-6 / std::hypot(colatitude, longitude);
   std::vector<std::pair<Sky, double>> skies;
   for (const double side : {-step, step})
-    skies.emplace_back(Sky{sky_.colatitude + side * colatitude, sky_.longitude + side * longitude}, 0.5 / side);
+    skies.emplace_back(Sky{sky_.colatitude + side * colatitude, sky_.longitude + side * longitude},
+                       0.5 / side);
   return skies;
 }
 
@@ -104,7 +110,8 @@ std::vector<Envelopes> Channels::derivatives(const Piece& piece, const Variation
   return results;
 }
 
-void Channels::write(const Range& samples, std::span<double> values, const Derivative* derivative) const {
+void Channels::write(const Range& samples, std::span<double> values,
+                     const Derivative* derivative) const {
   const auto size = static_cast<std::size_t>(samples.size());
   Signal summed = signal();
   if (derivative != nullptr) {
@@ -113,36 +120,44 @@ void Channels::write(const Range& samples, std::span<double> values, const Deriv
     };
   }
   const Grid grid = {0, detector_->step};
-  sum_samples(summed, grid, samples, std::array{Output{values.data()}, Output{values.data() + size}, Output{values.data() + 2 * size}}, work());
+  sum_samples(summed, grid, samples,
+              std::array{Output{values.data()}, Output{values.data() + size},
+                         Output{values.data() + 2 * size}},
+              work());
 
   if (!std::isfinite(plunge())) return;
   const std::int64_t reach = delay_reach(*detector_);
   const double blended = plunge() - grid.time(reach);
   const Range near = Range{static_cast<std::int64_t>((blended - blend_time) / grid.step),
-                           static_cast<std::int64_t>(plunge() / grid.step) + reach}.within(samples);
+                           static_cast<std::int64_t>(plunge() / grid.step) + reach}
+                         .within(samples);
   if (near.size() == 0) return;
   const std::vector<double> by_delays = around_plunge(near, derivative);
   for (std::size_t c = 0, place = 0; c < 3; ++c) {
     for (std::int64_t i = near.first; i < near.last; ++i) {
       double& value = values[c * size + (i - samples.first)];
-      value = std::lerp(value, by_delays[place++], smooth_step(grid.time(i), blended - blend_time, blended));
+      value = std::lerp(value, by_delays[place++],
+                        smooth_step(grid.time(i), blended - blend_time, blended));
     }
   }
 }
 
-std::vector<double> Channels::around_plunge(const Range& samples, const Derivative* derivative) const {
+std::vector<double> Channels::around_plunge(const Range& samples,
+                                            const Derivative* derivative) const {
   const Grid grid = {0, detector_->step};
   const auto lag = static_cast<std::int64_t>(detector_->lag(plunge(), sky_) / grid.step);
   const std::int64_t reach = 2 * delay_reach(*detector_);
   const Range of_strain = {samples.first - lag - reach, samples.last - lag + reach};
   std::vector<double> plus(of_strain.size()), cross(of_strain.size());
   const auto sum = [&](const Signal& strain) {
-    sum_samples(strain, grid, of_strain, std::array{Output{plus.data()}, Output{cross.data()}}, work());
+    sum_samples(strain, grid, of_strain, std::array{Output{plus.data()}, Output{cross.data()}},
+                work());
   };
   const auto response_at = [&](const Sky& sky) {
     return respond_by_delays(*detector_, sky, samples, of_strain.first, plus, cross);
   };
-  sum(derivative != nullptr ? derivative->variations.signal(derivative->direction.source) : source_->strain());
+  sum(derivative != nullptr ? derivative->variations.signal(derivative->direction.source)
+                            : source_->strain());
   std::vector<double> values = response_at(sky_);
   if (derivative == nullptr) return values;
   const auto skies = skies_along(derivative->direction);

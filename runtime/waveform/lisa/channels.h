@@ -6,9 +6,9 @@
 
 namespace kerrflux::waves {
 
-/// A source in the TDI channels A, E and T. Its phases are taken at the time at which the wave passed
-/// the solar system's centre, so what is left of the response is slow. The source has a mass, runs
-/// forward, and lasts until its plunge or past the data by the largest lag.
+/// A source in the TDI channels A, E and T. Its phases are taken at the time at which the wave
+/// passed the solar system's centre, so what is left of the response is slow. The source has a
+/// mass, runs forward, and lasts until its plunge or past the data by the largest lag.
 class Channels {
  public:
   Channels(std::shared_ptr<const Source> source, std::shared_ptr<const Detector> detector,
@@ -34,7 +34,8 @@ class Channels {
   };
 
   /// Writes these samples of each channel in turn, or of its derivative, over zeros.
-  void write(const Range& samples, std::span<double> values, const Derivative* derivative = nullptr) const;
+  void write(const Range& samples, std::span<double> values,
+             const Derivative* derivative = nullptr) const;
 
   /// With a `carrier`, the envelopes of this piece for the phases of that one.
   Envelopes envelopes(const Piece& piece, const Piece* carrier = nullptr) const;

@@ -25,12 +25,13 @@ double interpolate(std::span<const double> values, double place) {
 }  // namespace
 
 std::int64_t delay_reach(const Detector& detector) {
-  return std::int64_t{2} * half_width + 2 + static_cast<std::int64_t>(response_time / detector.step);
+  return std::int64_t{2} * half_width + 2 +
+         static_cast<std::int64_t>(response_time / detector.step);
 }
 
-std::vector<double> respond_by_delays(const Detector& detector, const Sky& sky, const Range& samples,
-                                      std::int64_t first, std::span<const double> plus,
-                                      std::span<const double> cross) {
+std::vector<double> respond_by_delays(const Detector& detector, const Sky& sky,
+                                      const Range& samples, std::int64_t first,
+                                      std::span<const double> plus, std::span<const double> cross) {
   const double step = detector.step;
   const Range of_links = {samples.first - delay_reach(detector), samples.last + half_width};
   std::array<std::vector<double>, 6> shifts;
@@ -42,7 +43,8 @@ std::vector<double> respond_by_delays(const Detector& detector, const Sky& sky, 
         const double place = static_cast<double>(i - first) - lag / step;
         return link.plus * interpolate(plus, place) + link.cross * interpolate(cross, place);
       };
-      shifts[k].push_back(strain_at(arms.receiver_lags[Arms::receivers[k]]) - strain_at(link.emitter_lag));
+      shifts[k].push_back(strain_at(arms.receiver_lags[Arms::receivers[k]]) -
+                          strain_at(link.emitter_lag));
     }
   }
 
@@ -61,10 +63,12 @@ std::vector<double> respond_by_delays(const Detector& detector, const Sky& sky, 
       };
       const double left = time_of(0) + time_of(1), right = time_of(2) + time_of(3);
       const auto michelson = [&](double delay) {
-        return round_trip(2, delay) - round_trip(2, delay + left) - round_trip(0, delay) + round_trip(0, delay + right);
+        return round_trip(2, delay) - round_trip(2, delay + left) - round_trip(0, delay) +
+               round_trip(0, delay + right);
       };
       const double value = michelson(0) - (detector.generation == 2 ? michelson(left + right) : 0);
-      for (std::size_t c = 0; c < 3; ++c) channels[c * size + (i - samples.first)] += value * Arms::mixtures[craft][c];
+      for (std::size_t c = 0; c < 3; ++c)
+        channels[c * size + (i - samples.first)] += value * Arms::mixtures[craft][c];
     }
   }
   return channels;

@@ -12,8 +12,8 @@ std::int64_t delay_reach(const Detector& detector);
 
 /// The three channels in turn, at `samples`. The polarisations are those at the solar system's
 /// centre from sample `first` on, and are zero beyond their ends.
-std::vector<double> respond_by_delays(const Detector& detector, const Sky& sky, const Range& samples,
-                                      std::int64_t first, std::span<const double> plus,
-                                      std::span<const double> cross);
+std::vector<double> respond_by_delays(const Detector& detector, const Sky& sky,
+                                      const Range& samples, std::int64_t first,
+                                      std::span<const double> plus, std::span<const double> cross);
 
 }  // namespace kerrflux::waves

@@ -32,16 +32,19 @@ Heterodyne::Heterodyne(std::shared_ptr<const Channels> reference,
   const Signal signal = reference_->signal();
   const std::vector<std::span<const double>> data(filtered.begin(), filtered.end());
   const auto& all = signal.track.pieces();
-  std::vector<std::optional<OnPiece>> made(std::ranges::count_if(all, [&](const Piece& piece) { return piece.begin < tail_.end; }));
+  std::vector<std::optional<OnPiece>> made(
+      std::ranges::count_if(all, [&](const Piece& piece) { return piece.begin < tail_.end; }));
   const Work work = reference_->work();
   const auto make = [&](std::size_t i) {
     if (work.poll) work.poll();
     const Envelopes own = reference_->envelopes(all[i]);
-    made[i] = OnPiece{&all[i], own, correlate(signal, all[i], grid, data), {*reference_, all[i], own, tail_}};
+    made[i] = OnPiece{
+        &all[i], own, correlate(signal, all[i], grid, data), {*reference_, all[i], own, tail_}};
   };
   parallel_for(made.size(), make, work.jobs);
   for (std::optional<OnPiece>& one : made) {
-    const OnPiece& added = pieces_.emplace_back(std::move(*one));  // NOLINT(bugprone-unchecked-optional-access)
+    const OnPiece& added =
+        pieces_.emplace_back(std::move(*one));  // NOLINT(bugprone-unchecked-optional-access)
     snr_ = std::hypot(snr_, std::sqrt(std::abs(added.product(added.own, added.own))));
   }
 }
@@ -61,7 +64,8 @@ std::optional<double> Heterodyne::change(const Channels& other) const {
   const double of_amplitudes = source.correction * source.correction * snr_;
   const auto is_accurate = [&](const Terms& terms) {
     const double error = of_amplitudes + std::sqrt(std::abs(terms.roughness)) / 10;
-    return terms.square <= greatest_square && error * (1 + std::sqrt(std::abs(terms.square))) <= greatest_error;
+    return terms.square <= greatest_square &&
+           error * (1 + std::sqrt(std::abs(terms.square))) <= greatest_error;
   };
   if (!is_accurate({})) return {};
   if (!tail_.holds(other)) return {};

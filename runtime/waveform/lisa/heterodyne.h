@@ -10,7 +10,8 @@ class Heterodyne {
  public:
   /// `filtered` has the three channels whose plain sum with any others is their inner product with
   /// the data less the reference. It is changed.
-  Heterodyne(std::shared_ptr<const Channels> reference, std::span<const std::span<double>> filtered);
+  Heterodyne(std::shared_ptr<const Channels> reference,
+             std::span<const std::span<double>> filtered);
 
   /// Nothing, if the source is too far for that to be accurate. It has the reference's layout.
   std::optional<double> change(const Channels& other) const;
@@ -21,7 +22,8 @@ class Heterodyne {
     Envelopes own, of_data;
     PieceProduct product;
   };
-  /// The inner products of the difference: with the data, with itself, and of its error with itself.
+  /// The inner products of the difference: with the data, with itself, and of its error with
+  /// itself.
   struct Terms {
     double linear = 0, square = 0, roughness = 0;
   };

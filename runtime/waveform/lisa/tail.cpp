@@ -18,24 +18,28 @@ Tail::Tail(const Channels& channels) : detector_(channels.detector()) {
   // that PieceProduct leaves out.
   end = last - 2 * plunge_margin - response;
   begin = end - std::max(3000 * channels.path().unit, std::clamp(last / 30, 1e4, 1e5));
-  range = Range{static_cast<std::int64_t>(begin / step), static_cast<std::int64_t>((last + plunge_margin + response) / step)}
+  range = Range{static_cast<std::int64_t>(begin / step),
+                static_cast<std::int64_t>((last + plunge_margin + response) / step)}
               .within({0, static_cast<std::int64_t>(detector_.count)});
   const std::size_t bins = std::bit_ceil(static_cast<std::size_t>(range.size() + 16));
   const double span = 2 * static_cast<double>(bins) * step;
   for (const NoiseWeight& noise : detector_.noise) {
     for (std::size_t k = 0; k < bins; ++k)
-      scales_.push_back(2 * step * std::sqrt(noise(2 * std::numbers::pi * static_cast<double>(k) / span) / span));
+      scales_.push_back(
+          2 * step * std::sqrt(noise(2 * std::numbers::pi * static_cast<double>(k) / span) / span));
   }
 }
 
 double Tail::share(double t) const { return smooth_step(t, begin, end); }
 
 bool Tail::holds(const Channels& other) const {
-  const double last = end + 2 * plunge_margin + static_cast<double>(delay_reach(detector_)) * detector_.step;
+  const double last =
+      end + 2 * plunge_margin + static_cast<double>(delay_reach(detector_)) * detector_.step;
   return std::abs(other.path().end - last) <= plunge_margin;
 }
 
-std::vector<double> Tail::samples(const Channels& channels, const Channels::Derivative* derivative) const {
+std::vector<double> Tail::samples(const Channels& channels,
+                                  const Channels::Derivative* derivative) const {
   std::vector<double> values(3 * range.size());
   channels.write(range, values, derivative);
   return values;

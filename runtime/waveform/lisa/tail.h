@@ -19,7 +19,8 @@ class Tail {
   bool holds(const Channels& other) const;
 
   /// Those of the range, for each channel in turn.
-  std::vector<double> samples(const Channels& channels, const Channels::Derivative* derivative = nullptr) const;
+  std::vector<double> samples(const Channels& channels,
+                              const Channels::Derivative* derivative = nullptr) const;
   /// Numbers whose plain product with those of other samples is the tail's inner product.
   std::vector<double> whitened(std::span<const double> samples) const;
 

@@ -92,8 +92,7 @@ std::vector<double> Chirp::singular_times() const {
   bool was_rising = motion(before).omega_dot > 0;
   for (const Piece& piece : track_.pieces()) {
     for (const double t : {piece.middle, piece.end}) {
-      if (const bool is_rising = motion(piece, t).omega_dot > 0;
-          is_rising != was_rising) {
+      if (const bool is_rising = motion(piece, t).omega_dot > 0; is_rising != was_rising) {
         double after = t;
         for (int step = 0; step < 30; ++step) {
           const double middle = std::midpoint(before, after);

@@ -65,19 +65,25 @@ struct Arms {
     double emitter_lag;
   };
   /// Of each link, counted from 0.
-  static constexpr std::array<std::size_t, 6> receivers = {0, 1, 2, 0, 2, 1}, emitters = {1, 2, 0, 2, 1, 0};
+  static constexpr std::array<std::size_t, 6> receivers = {0, 1, 2, 0, 2, 1},
+                                              emitters = {1, 2, 0, 2, 1, 0};
   /// For each spacecraft, the links of a round trip to one neighbour, and then to the other.
-  static constexpr std::array<std::array<std::size_t, 4>, 3> trips = {{{0, 5, 3, 2}, {1, 4, 5, 0}, {2, 3, 4, 1}}};
+  static constexpr std::array<std::array<std::size_t, 4>, 3> trips = {
+      {{0, 5, 3, 2}, {1, 4, 5, 0}, {2, 3, 4, 1}}};
   /// What each spacecraft's Michelson channel adds to A, to E and to T.
   static constexpr std::array<std::array<double, 3>, 3> mixtures = [] {
-    constexpr double half = 1 / std::numbers::sqrt2, third = std::numbers::inv_sqrt3, sixth = half * third;
-    return std::array<std::array<double, 3>, 3>{{{-half, sixth, third}, {0, -2 * sixth, third}, {half, sixth, third}}};
+    constexpr double half = 1 / std::numbers::sqrt2, third = std::numbers::inv_sqrt3,
+                     sixth = half * third;
+    return std::array<std::array<double, 3>, 3>{
+        {{-half, sixth, third}, {0, -2 * sixth, third}, {half, sixth, third}}};
   }();
 
   std::array<Link, 6> links;
   std::array<double, 3> receiver_lags;
   /// The rates of the phases, and what to add to the phases themselves.
   Phases omegas, advance;
+  /// The angular frequency above which the samples would alias.
+  double nyquist;
 };
 
 /// exp(-2 pi i k / root_count)

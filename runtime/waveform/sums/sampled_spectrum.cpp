@@ -29,7 +29,8 @@ class SampledTransform {
       const double x = static_cast<double>(i) / static_cast<double>(size);
       Phasor& sample = bins_[i + half];
       sample = (sample - mean_ - rise_ * (static_cast<double>(i) / static_cast<double>(half))) *
-               (step_ * std::exp(4 * pi * pi * gaussian_width * x * x) / std::sqrt(4 * pi * gaussian_width));
+               (step_ * std::exp(4 * pi * pi * gaussian_width * x * x) /
+                std::sqrt(4 * pi * gaussian_width));
     }
     std::rotate(bins_.begin(), bins_.begin() + half, bins_.end());
     work.kernel->transform(bins_);

@@ -19,11 +19,13 @@ void write_directly(const Piece& piece, const Envelopes& envelopes, std::span<co
   kernel.sum(piece, envelopes, times, values.data());
   for (std::size_t c = 0; c < outputs.size(); ++c) {
     for (std::size_t i = 0; i < times.size(); ++i)
-      outputs[c].values[place(i) * outputs[c].stride] = outputs[c].sign * values[c * times.size() + i];
+      outputs[c].values[place(i) * outputs[c].stride] =
+          outputs[c].sign * values[c * times.size() + i];
   }
 }
 
-/// From the bins of two channels' complex forms to those of first + i second, in place of the first.
+/// From the bins of two channels' complex forms to those of first + i second, in place of the
+/// first.
 void pair_up(std::span<Phasor> first, std::span<const Phasor> second) {
   const std::size_t size = first.size();
   for (std::size_t k = 0; 2 * k <= size; ++k) {
@@ -41,13 +43,16 @@ void write_windows(const Windows& windows, const Envelopes& envelopes, const Ran
   const std::size_t size = windows.size(), padded = size + Window::bins;
   const std::span<const double> untaper = windows.untaper();
   std::vector<Phasor> spectra;
-  const auto bins_of = [&](std::size_t channel) { return std::span(spectra).subspan(channel * padded, size); };
+  const auto bins_of = [&](std::size_t channel) {
+    return std::span(spectra).subspan(channel * padded, size);
+  };
   const Range wanted = windows.covering(samples);
   for (std::int64_t window = wanted.first; window < wanted.last; ++window) {
     spectra.assign(outputs.size() * padded, 0);
     kernel.spread(windows.at(window), envelopes, spectra.data());
     for (std::size_t c = 0; c < outputs.size(); ++c) {
-      for (std::size_t k = 0; k < Window::bins; ++k) bins_of(c)[k] += spectra[c * padded + size + k];
+      for (std::size_t k = 0; k < Window::bins; ++k)
+        bins_of(c)[k] += spectra[c * padded + size + k];
     }
     const Range own = windows.samples(window).within(samples);
     const std::int64_t centre = windows.centre(window);
@@ -58,7 +63,8 @@ void write_windows(const Windows& windows, const Envelopes& envelopes, const Ran
       kernel.transform(values);
       const Output real = outputs[c], imaginary = outputs[is_pair ? c + 1 : c];
       for (std::int64_t i = own.first; i < own.last; ++i) {
-        const Phasor value = values[static_cast<std::size_t>(i - centre) & (size - 1)] * untaper[std::abs(i - centre)];
+        const Phasor value = values[static_cast<std::size_t>(i - centre) & (size - 1)] *
+                             untaper[std::abs(i - centre)];
         const auto place = static_cast<std::size_t>(i - start);
         real.values[place * real.stride] = real.sign * value.real();
         if (is_pair) imaginary.values[place * imaginary.stride] = imaginary.sign * value.imag();
@@ -70,7 +76,8 @@ void write_windows(const Windows& windows, const Envelopes& envelopes, const Ran
 /// Their grid, if the times rise evenly but for rounding.
 std::optional<Grid> grid_of(std::span<const double> times) {
   if (times.size() < 2 * Window::bins || !(times.back() > times.front())) return {};
-  const Grid grid = {times.front(), (times.back() - times.front()) / static_cast<double>(times.size() - 1)};
+  const Grid grid = {times.front(),
+                     (times.back() - times.front()) / static_cast<double>(times.size() - 1)};
   const double rounding = 1e-15 * std::max(std::abs(times.front()), std::abs(times.back()));
   for (std::size_t i = 0; i < times.size(); ++i) {
     if (std::abs(times[i] - grid.time(static_cast<std::int64_t>(i))) > rounding) return {};
@@ -95,7 +102,10 @@ void sum_samples(const Signal& signal, const Grid& grid, const Range& samples,
     const std::int64_t run = windows.lose_to_direct_sum() ? direct_run : windowed_run;
     for (std::int64_t first = own.first; first < own.last; first = tasks.back().samples.last) {
       const std::int64_t last_window = windows.covering({first, first + run}).last - 1;
-      tasks.push_back({&piece, windows, {first, std::min(own.last, windows.samples(last_window).first + windows.samples(0).size())}});
+      tasks.push_back({&piece,
+                       windows,
+                       {first, std::min(own.last, windows.samples(last_window).first +
+                                                      windows.samples(0).size())}});
     }
   }
   Progress progress("summing the strain", samples.size());
@@ -105,9 +115,12 @@ void sum_samples(const Signal& signal, const Grid& grid, const Range& samples,
     const Envelopes envelopes = signal.envelopes(*task.piece);
     if (task.windows.lose_to_direct_sum()) {
       std::vector<double> times;
-      for (std::int64_t i = task.samples.first; i < task.samples.last; ++i) times.push_back(grid.time(i));
+      for (std::int64_t i = task.samples.first; i < task.samples.last; ++i)
+        times.push_back(grid.time(i));
       const auto offset = static_cast<std::size_t>(task.samples.first - samples.first);
-      write_directly(*task.piece, envelopes, times, [&](std::size_t i) { return offset + i; }, outputs, *work.kernel);
+      write_directly(
+          *task.piece, envelopes, times, [&](std::size_t i) { return offset + i; }, outputs,
+          *work.kernel);
     } else {
       write_windows(task.windows, envelopes, task.samples, samples.first, outputs, *work.kernel);
     }
@@ -118,7 +131,8 @@ void sum_samples(const Signal& signal, const Grid& grid, const Range& samples,
 
 void sum_at(const Signal& signal, std::span<const double> times, std::span<const Output> outputs,
             const Work& work) {
-  if (const auto grid = grid_of(times)) return sum_samples(signal, *grid, {0, std::ssize(times)}, outputs, work);
+  if (const auto grid = grid_of(times))
+    return sum_samples(signal, *grid, {0, std::ssize(times)}, outputs, work);
   std::vector<std::size_t> order(times.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](std::size_t i) { return times[i]; });
@@ -136,7 +150,9 @@ void sum_at(const Signal& signal, std::span<const double> times, std::span<const
     std::vector<double> some;
     for (const std::size_t i : tasks[index]) some.push_back(times[i]);
     const Piece& piece = signal.track.piece_at(some[0]);
-    write_directly(piece, signal.envelopes(piece), some, [&](std::size_t i) { return tasks[index][i]; }, outputs, *work.kernel);
+    write_directly(
+        piece, signal.envelopes(piece), some, [&](std::size_t i) { return tasks[index][i]; },
+        outputs, *work.kernel);
     progress.advance(some.size());
   };
   parallel_for(tasks.size(), run, work.jobs);
@@ -159,7 +175,8 @@ Envelopes correlate(const Signal& signal, const Piece& piece, const Grid& grid,
     for (std::size_t c = 0; c < data.size(); ++c) {
       const auto bins = std::span(spectra).subspan(c * padded, padded);
       for (std::int64_t i = own.first; i < own.last; ++i)
-        bins[static_cast<std::size_t>(i - centre) & (size - 1)] = data[c][i] * untaper[std::abs(i - centre)];
+        bins[static_cast<std::size_t>(i - centre) & (size - 1)] =
+            data[c][i] * untaper[std::abs(i - centre)];
       kernel.transform(bins.first(size));
       std::ranges::copy(bins.first(Window::bins), bins.last(Window::bins).begin());
     }

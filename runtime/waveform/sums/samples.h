@@ -30,6 +30,7 @@ void sum_at(const Signal& signal, std::span<const double> times, std::span<const
 /// The transpose of sum_samples, for one piece. The sum of the channels times these data, which
 /// start at index 0, is the real part of the sum of the envelopes times the result.
 Envelopes correlate(const Signal& signal, const Piece& piece, const Grid& grid,
-                    std::span<const std::span<const double>> data, const Kernel& kernel = best_kernel());
+                    std::span<const std::span<const double>> data,
+                    const Kernel& kernel = best_kernel());
 
 }  // namespace kerrflux::waves

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "kerrflux/runtime/waveform/harmonics/source.h"
 #include "kerrflux/runtime/waveform/sums/chirp.h"
 #include "kerrflux/runtime/waveform/sums/samples.h"
 
-/// Two ways to the integrals of h exp(-2 pi i f t) dt over a signal that has some length.
+/// The integrals of h exp(-2 pi i f t) dt over a signal.
 namespace kerrflux::waves {
 
 struct Spectra {
@@ -11,6 +12,12 @@ struct Spectra {
   std::span<const double> frequencies;
   std::span<Phasor> plus, cross;
 };
+
+/// By whichever of the two methods below is quicker. The frequencies play no part in the choice.
+void write_spectra(const Source& source, const Spectra& spectra, const Work& work);
+
+/// One half of a source's harmonic. It refers to the source.
+Chirp chirp_of(const Source& source, std::size_t harmonic, int sign);
 
 /// Its cost grows with the harmonics. `chirp` gives each half of each of them.
 void sum_stationary_phases(std::size_t harmonics,

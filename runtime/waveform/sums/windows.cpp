@@ -29,11 +29,13 @@ Piece::Numbers about(Piece::Numbers powers, double centre) {
 
 Range Windows::samples_of(const Signal& signal, const Piece& piece, const Grid& grid) {
   const auto first_from = [&](double t) {
-    return static_cast<std::int64_t>(std::clamp(std::ceil((t - grid.origin) / grid.step), -0x1p61, 0x1p61));
+    return static_cast<std::int64_t>(
+        std::clamp(std::ceil((t - grid.origin) / grid.step), -0x1p61, 0x1p61));
   };
   const Track& track = signal.track;
   const double slack = 4 * time_rounding * std::max(std::abs(track.begin()), std::abs(track.end()));
-  const bool is_first = &piece == &track.pieces().front(), is_last = &piece == &track.pieces().back();
+  const bool is_first = &piece == &track.pieces().front(),
+             is_last = &piece == &track.pieces().back();
   const std::int64_t last = first_from(piece.end + (is_last ? slack : 0));
   return {first_from(piece.begin - (is_first ? slack : 0)),
           last + (is_last && grid.time(last) <= piece.end ? 1 : 0)};
@@ -45,8 +47,10 @@ Windows::Windows(const Signal& signal, const Piece& piece, const Grid& grid)
   harmonics_ = bands.size();
   const auto count = static_cast<double>(std::max<std::int64_t>(samples_.size(), 1));
   // With few harmonics the transform is most of the work, and a short one stays in the cache.
-  const double wanted = std::min(count / kept_share, std::max(4096.0, 48.0 * static_cast<double>(harmonics_)));
-  size_ = std::clamp(std::bit_ceil(static_cast<std::size_t>(std::ceil(wanted))), Window::bins, largest_size);
+  const double wanted =
+      std::min(count / kept_share, std::max(4096.0, 48.0 * static_cast<double>(harmonics_)));
+  size_ = std::clamp(std::bit_ceil(static_cast<std::size_t>(std::ceil(wanted))), Window::bins,
+                     largest_size);
   for (;; size_ /= 2) {
     const double windows = std::ceil(count / (kept_share * static_cast<double>(size_)));
     hop_ = static_cast<std::int64_t>(std::ceil(count / windows));
@@ -63,7 +67,8 @@ bool Windows::holds_chirps(std::int64_t window, std::span<const Band> bands) con
   const Phases omegas = piece_.motion(t).omegas;
   for (const double side : {-0.5, 0.5}) {
     Phases drift = piece_.motion(t + side * length).omegas;
-    for (std::size_t k = 0; k < drift.size(); ++k) drift[k] = (drift[k] - omegas[k]) * length / (2 * pi);
+    for (std::size_t k = 0; k < drift.size(); ++k)
+      drift[k] = (drift[k] - omegas[k]) * length / (2 * pi);
     for (const Band& band : bands) {
       if (!(std::abs(phase_of(band.harmonic, drift)) <= chirp_bins)) return false;
     }

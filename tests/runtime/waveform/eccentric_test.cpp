@@ -33,13 +33,16 @@ TEST_CASE("far out, the strain is the quadrupole formula's for a Kepler ellipse"
                                   .psi = unit(random),
                                   .mismatch = 1e-8};
     const Inspiral inspiral = eccentric_inspiral(
-        {.a = 0.9 * unit(random), .p = p, .x = x, .mass_ratio = 1e-5, .final_time = 7 / Omega}, e, phase_r);
+        {.a = 0.9 * unit(random), .p = p, .x = x, .mass_ratio = 1e-5, .final_time = 7 / Omega}, e,
+        phase_r);
     const Sampling times = sampling_of(inspiral, view, 0.1 / Omega);
     // The body's highest point is at this azimuth, and chi is its angle from there.
     const double node = view.phase_phi - std::copysign(1, x) * view.phase_theta - view.phi;
     const auto along_polarisation = [&](double chi) {
-      const auto level = std::polar(1.0, node) * std::complex(std::abs(x) * std::cos(chi), std::copysign(1, x) * std::sin(chi));
-      const double e_theta = level.real() * std::cos(view.theta) - y * std::cos(chi) * std::sin(view.theta);
+      const auto level = std::polar(1.0, node) * std::complex(std::abs(x) * std::cos(chi),
+                                                              std::copysign(1, x) * std::sin(chi));
+      const double e_theta =
+          level.real() * std::cos(view.theta) - y * std::cos(chi) * std::sin(view.theta);
       return std::complex(e_theta, -level.imag()) * std::polar(1.0, view.psi);
     };
     Signal truth;
@@ -48,9 +51,11 @@ TEST_CASE("far out, the strain is the quadrupole formula's for a Kepler ellipse"
       double u = mean_anomaly;
       for (int round = 0; round < 100; ++round) u = mean_anomaly + e * std::sin(u);
       const double anomaly = std::atan2(std::sqrt(1 - e * e) * std::sin(u), std::cos(u) - e);
-      const double chi = view.phase_theta - phase_r + anomaly, closeness = 1 + e * std::cos(anomaly);
+      const double chi = view.phase_theta - phase_r + anomaly,
+                   closeness = 1 + e * std::cos(anomaly);
       const auto outward = along_polarisation(chi);
-      const auto velocity = e * std::sin(anomaly) * outward + closeness * along_polarisation(chi + pi / 2);
+      const auto velocity =
+          e * std::sin(anomaly) * outward + closeness * along_polarisation(chi + pi / 2);
       truth.push_back(2 / p * (velocity * velocity - closeness * outward * outward));
     }
     CAPTURE(x);
@@ -64,8 +69,9 @@ TEST_CASE("the eccentric strain is that of the reference" * doctest::test_suite(
   for (const CsvRow& row : reference_table("eccentric-strain.csv")) {
     const auto value = [&](const char* name) { return std::stod(row.at(name)); };
     const double t = value("t");
-    const Waveform waveform(eccentric_inspiral({value("a"), value("p"), value("x"), 0.01, 0, t}, value("e")),
-                            {.theta = value("theta"), .phi = value("phi"), .mismatch = 1e-9});
+    const Waveform waveform(
+        eccentric_inspiral({value("a"), value("p"), value("x"), 0.01, 0, t}, value("e")),
+        {.theta = value("theta"), .phi = value("phi"), .mismatch = 1e-9});
     const std::complex truth(value("h_plus"), -value("h_cross"));
     CHECK(std::abs(signal_at(waveform, {t})[0] - truth) < (t == 0 ? 1e-4 : 1e-2) * std::abs(truth));
     ++rows;
@@ -80,7 +86,8 @@ TEST_CASE("the eccentric strain is the sum of the solver's modes, nearly to the 
   std::vector<double> times;
   Signal truth;
   for (const double share : {0.21, 0.77, 0.993, 0.99995}) {
-    const EccentricState at = inspiral.eccentric_state_at(times.emplace_back(share * inspiral.points().back().t));
+    const EccentricState at =
+        inspiral.eccentric_state_at(times.emplace_back(share * inspiral.points().back().t));
     teukolsky::eccentric::Options options;
     options.accuracy = 1e-7;
     options.keep_modes = true;
@@ -88,7 +95,8 @@ TEST_CASE("the eccentric strain is the sum of the solver's modes, nearly to the 
     for (const auto& half : teukolsky::eccentric::solve({0.6, at.p, at.e, at.x}, options).modes) {
       for (const auto& mode : {half, teukolsky::eccentric::mirror(half)}) {
         const auto [l, m, n, r] = mode.label;
-        h += 2.0 * mode.Z_inf / (mode.omega * mode.omega) * teukolsky::spheroidal(l, m, 0.6 * mode.omega)(view.theta) *
+        h += 2.0 * mode.Z_inf / (mode.omega * mode.omega) *
+             teukolsky::spheroidal(l, m, 0.6 * mode.omega)(view.theta) *
              std::polar(1.0, m * (view.phi - at.Phi_prec - pi) - n * at.Phi_theta - r * at.Phi_r);
       }
     }
@@ -96,14 +104,17 @@ TEST_CASE("the eccentric strain is the sum of the solver's modes, nearly to the 
   CHECK(mismatch(signal_at(Waveform(inspiral, view), times), truth) < view.mismatch);
 }
 
-TEST_CASE("an eccentric waveform's mismatch is under the one asked for" * doctest::test_suite("slow")) {
+TEST_CASE("an eccentric waveform's mismatch is under the one asked for" *
+          doctest::test_suite("slow")) {
   std::mt19937_64 random(2600);
   std::uniform_real_distribution<double> unit(0, 1);
   for (int source = 0; source < 4; ++source) {
-    const double a = 0.9 * unit(random), e = 0.6 * unit(random), x = source == 0 ? 1 : 2 * unit(random) - 1;
+    const double a = 0.9 * unit(random), e = 0.6 * unit(random),
+                 x = source == 0 ? 1 : 2 * unit(random) - 1;
     const double p = eccentric_orbits().least_p(a, {0, e, x}) + 0.3 + 6 * unit(random);
     const Inspiral inspiral = eccentric_inspiral({a, p, x, 1e-4}, e);
-    WaveformOptions view = {.theta = source == 0 ? pi / 2 : std::acos(2 * unit(random) - 1), .mismatch = 1e-6};
+    WaveformOptions view = {.theta = source == 0 ? pi / 2 : std::acos(2 * unit(random) - 1),
+                            .mismatch = 1e-6};
     const Sampling times = sampling_of(inspiral, view, inspiral.points().back().t / 2000);
     const Signal truth = signal_of(Waveform(inspiral, view), times);
     view.mismatch = std::pow(10, -1 - source);
@@ -119,7 +130,8 @@ TEST_CASE("as e goes to 0 the strain is the spherical one") {
   const Signal truth = signal_of(Waveform(spherical, view), times);
   for (const double e : {0.0, 1e-9, 1e-4}) {
     CAPTURE(e);
-    CHECK(mismatch(signal_of(Waveform(eccentric_inspiral(options, e), view), times), truth) < 1e-8 + 30 * e * e);
+    CHECK(mismatch(signal_of(Waveform(eccentric_inspiral(options, e), view), times), truth) <
+          1e-8 + 30 * e * e);
   }
 }
 
@@ -130,7 +142,8 @@ TEST_CASE("named eccentric modes add up, and need their r") {
   };
   const Sampling times = sampling_of(inspiral, {}, 10);
   CHECK(mismatch(signal_of(made({"l2-5r-6-12"}), times), signal_of(made({}), times)) < 1e-4);
-  CHECK(made({"l2m-2k0r-1"}).eccentric_modes() == std::vector{teukolsky::eccentric::Label{2, 2, 2, 1}});
+  CHECK(made({"l2m-2k0r-1"}).eccentric_modes() ==
+        std::vector{teukolsky::eccentric::Label{2, 2, 2, 1}});
   CHECK(contains(refusal([&] { made({"l2m2k0"}); }), "need the radial harmonic"));
   CHECK_THROWS_AS(made({"l2r0"}).modes(), std::invalid_argument);
 }

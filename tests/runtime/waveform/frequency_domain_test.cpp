@@ -3,7 +3,6 @@
 #include <numbers>
 
 #include "kerrflux/generated/kerrflux_orbit.h"
-#include "kerrflux/runtime/waveform/harmonics/source.h"
 #include "kerrflux/runtime/waveform/sums/spectrum.h"
 #include "runtime/waveform/sources.h"
 #include "support/environment.h"
@@ -50,11 +49,7 @@ std::pair<double, double> mismatches(const Inspiral& inspiral, const WaveformOpt
         (static_cast<double>(k) - static_cast<double>(2 * k < size ? 0 : size)) / duration;
   Signal both(size), cross(size);
   const auto chirp = [&](std::size_t index, int sign) {
-    const Harmonic harmonic = waveform.harmonics()[index];
-    const auto amplitude = [&waveform, harmonic](double place) {
-      return waveform.source().view().at(harmonic, place);
-    };
-    return waves::Chirp(waveform.source().track(), amplitude, harmonic, sign);
+    return chirp_of(waveform.source(), index, sign);
   };
   if (by_stationary_phase) {
     waves::sum_stationary_phases(waveform.harmonic_count(), chirp, {frequencies, both, cross}, {});
@@ -73,7 +68,8 @@ std::pair<double, double> mismatches(const Inspiral& inspiral, const WaveformOpt
 
 void check_spectrum(const InspiralOptions& options, const WaveformOptions& view, std::size_t size) {
   for (const bool by_stationary_phase : {false, true}) {
-    const auto [windowed, plain] = mismatches(inspiral_of(options), view, size, by_stationary_phase);
+    const auto [windowed, plain] =
+        mismatches(inspiral_of(options), view, size, by_stationary_phase);
     CAPTURE(options.p);
     CAPTURE(options.mass_ratio);
     CHECK(windowed < 1e-4);
@@ -113,7 +109,8 @@ TEST_CASE("an eccentric spectrum is the transform of the samples, by either meth
           doctest::test_suite("slow")) {
   const Inspiral inspiral = eccentric_inspiral({0.9, 9, 0.5, 1e-3}, 0.4);
   for (const bool by_stationary_phase : {false, true})
-    CHECK(mismatches(inspiral, {.theta = 1, .mismatch = 1e-2}, 1U << 17U, by_stationary_phase).second < 5e-4);
+    CHECK(mismatches(inspiral, {.theta = 1, .mismatch = 1e-2}, 1U << 17U, by_stationary_phase)
+              .second < 5e-4);
 }
 
 TEST_CASE("the spectrum of a few loud last cycles has their abrupt end") {

@@ -10,7 +10,8 @@ namespace kerrflux::derive {
 
 class PolarAverage;
 
-/// The point particle's source, on the points of a spherical orbit, as earlier releases installed it.
+/// The point particle's source, on the points of a spherical orbit, as earlier releases installed
+/// it.
 class Source {
  public:
   explicit Source(const Orbit& orbit);

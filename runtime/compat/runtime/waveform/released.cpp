@@ -119,7 +119,8 @@ std::size_t Amplitudes::nodes() const { return solved_->layout.node_count(); }
 
 Polarisations Amplitudes::at(std::size_t harmonic, double u) const {
   // NOLINTNEXTLINE(bugprone-unchecked-optional-access)
-  return solved_->view->at(solved_->layout.harmonics[harmonic], solved_->ruler.place_of(1 + std::exp(u)));
+  return solved_->view->at(solved_->layout.harmonics[harmonic],
+                           solved_->ruler.place_of(1 + std::exp(u)));
 }
 
 struct Track::Fitted {
@@ -149,8 +150,9 @@ Motion Track::motion(int m, int n, double t) const {
 }
 
 Motion motion_in(const Piece& piece, int m, int n, double t) {
-  const waves::Piece general = {piece.begin, piece.end, piece.middle, piece.rate, 0,
-                                {piece.Phi_prec, piece.Phi_theta, {}}, piece.fall, {}, {}};
+  const waves::Piece general = {piece.begin, piece.end, piece.middle,
+                                piece.rate,  0,         {piece.Phi_prec, piece.Phi_theta, {}},
+                                piece.fall,  {},        {}};
   const auto [fall, phases, omegas, omega_dots] = general.motion(t);
   return {piece.first_u + fall, waves::phase_of({m, n, 0}, phases),
           waves::phase_of({m, n, 0}, omegas), waves::phase_of({m, n, 0}, omega_dots)};
@@ -165,7 +167,8 @@ Chirp::Chirp(const Track& track, const Amplitudes& amplitudes, std::size_t harmo
     return amplitudes.at(harmonic, fitted.first_u - fitted.fall * place);
   };
   const Harmonic& own = amplitudes.harmonics()[harmonic];
-  half_ = std::make_shared<const Half>(track.fitted_->track, amplitude, kerrflux::Harmonic{own.m, own.n, 0}, sign);
+  half_ = std::make_shared<const Half>(track.fitted_->track, amplitude,
+                                       kerrflux::Harmonic{own.m, own.n, 0}, sign);
 }
 
 std::vector<Arc> Chirp::arcs() const {
@@ -183,7 +186,8 @@ std::vector<Patch> Chirp::patches(std::span<const double> omegas) const {
 }
 
 Polarisations Patch::at(double frequency) const {
-  return waves::periodic_cubic(table, (frequency - omega) / spacing) * std::polar(1.0, -frequency * time);
+  return waves::periodic_cubic(table, (frequency - omega) / spacing) *
+         std::polar(1.0, -frequency * time);
 }
 
 Kernel baseline_kernel() { return {"baseline", sum_rows, add_arc}; }
@@ -192,7 +196,8 @@ Kernel avx512_kernel() { return {"AVX-512", sum_rows, add_arc}; }
 
 std::vector<Kernel> available_kernels() {
   std::vector<Kernel> all;
-  for (const waves::Kernel& kernel : waves::available_kernels()) all.push_back({kernel.name, sum_rows, add_arc});
+  for (const waves::Kernel& kernel : waves::available_kernels())
+    all.push_back({kernel.name, sum_rows, add_arc});
   return all;
 }
 
@@ -219,8 +224,8 @@ void sum_spectra(const Track& track, const Amplitudes& amplitudes, const Wavefor
   const auto half = [&](std::size_t harmonic, int sign) -> waves::Chirp {
     return *Chirp(track, amplitudes, harmonic, sign).half_;
   };
-  waves::sum_stationary_phases(track.end() > track.begin() ? amplitudes.harmonics().size() : 0, half,
-                               {frequencies, plus, cross}, {options.jobs, options.poll});
+  waves::sum_stationary_phases(track.end() > track.begin() ? amplitudes.harmonics().size() : 0,
+                               half, {frequencies, plus, cross}, {options.jobs, options.poll});
 }
 
 std::vector<teukolsky::Label> survey_modes(std::span<const teukolsky::Orbit> orbits,

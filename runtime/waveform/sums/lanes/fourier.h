@@ -9,7 +9,8 @@ namespace {
 /// Two halvings of a transform by frequency. The results are not yet turned.
 inline void butterfly(Complex* x, std::size_t quarter) {
   const Complex even_sum = x[0] + x[2 * quarter], even_gap = x[0] - x[2 * quarter];
-  const Complex odd_sum = x[quarter] + x[3 * quarter], odd_gap = times_i(x[quarter] - x[3 * quarter]);
+  const Complex odd_sum = x[quarter] + x[3 * quarter],
+                odd_gap = times_i(x[quarter] - x[3 * quarter]);
   x[0] = even_sum + odd_sum;
   x[quarter] = even_sum - odd_sum;
   x[2 * quarter] = even_gap - odd_gap;
@@ -38,7 +39,8 @@ inline void transform_short(Complex* x, const Phasor* roots) {
       turned_butterfly(x + k, quarter, in_all_lanes(roots[k * stride]),
                        in_all_lanes(roots[2 * k * stride]), in_all_lanes(roots[3 * k * stride]));
     }
-    for (std::size_t part = 0; part < 4; ++part) transform_short<quarter>(x + part * quarter, roots);
+    for (std::size_t part = 0; part < 4; ++part)
+      transform_short<quarter>(x + part * quarter, roots);
   }
 }
 

@@ -6,7 +6,8 @@
 namespace kerrflux::waves {
 namespace {
 
-/// A delay by d multiplies a wave by exp(i omega d). The links have the sign of fastlisaresponse 1.1.
+/// A delay by d multiplies a wave by exp(i omega d). The links have the sign of
+/// fastlisaresponse 1.1.
 inline void respond_at(const Arms& arms, int generation, Real omega, Complex plus, Complex cross,
                        Complex* channels) {
   Complex received[3], delay[6], shift[6];
@@ -24,18 +25,23 @@ inline void respond_at(const Arms& arms, int generation, Real omega, Complex plu
     const Complex by_right = add_product(shift[trip[2]], delay[trip[2]], shift[trip[3]]);
     Complex michelson = (by_right - by_right * left) - (by_left - by_left * right);
     if (generation == 2) michelson = michelson - michelson * (left * right);
-    for (std::size_t c = 0; c < 3; ++c) channels[c] = channels[c] + michelson * Arms::mixtures[i][c];
+    for (std::size_t c = 0; c < 3; ++c)
+      channels[c] = channels[c] + michelson * Arms::mixtures[i][c];
   }
 }
 
-inline void respond(const Arms* arms, int generation, const Envelopes& strain, Envelopes& channels) {
+inline void respond(const Arms* arms, int generation, const Envelopes& strain,
+                    Envelopes& channels) {
   for (std::size_t h = 0; h < strain.size(); h += lanes) {
     const Indices indices(strain, h);
     for (std::size_t k = 0; k < Envelopes::knots; ++k) {
       Complex found[3] = {};
-      const Complex turn = unit<16>(-indices.times(arms[k].advance));
-      respond_at(arms[k], generation, indices.times(arms[k].omegas),
-                 load_lanes(strain.row(h, 0)[k], h) * turn,
+      const Real omega = indices.times(arms[k].omegas);
+      // As an instrument does, this fades out what would alias to where there is little noise.
+      const Real room = max(min(4 - abs(omega) * (3 / arms[k].nyquist), all(1)), Real{});
+      const Complex turn =
+          unit<16>(-indices.times(arms[k].advance)) * (room * room * (3 - 2 * room));
+      respond_at(arms[k], generation, omega, load_lanes(strain.row(h, 0)[k], h) * turn,
                  load_lanes(strain.row(h, 1)[k], h) * turn, found);
       for (std::size_t channel = 0; channel < 3; ++channel)
         store_lanes(channels.row(h, channel)[k], h, found[channel]);

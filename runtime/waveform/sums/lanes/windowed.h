@@ -14,14 +14,16 @@ struct ShiftedWaves {
 
   ShiftedWaves(const Window& window, const Indices& indices) {
     const Real cycles = indices.times(window.cycles), shift = rounded(cycles);
-    const Real phase = indices.times(window.phases), rest = (cycles - shift) * (2 * std::numbers::pi);
+    const Real phase = indices.times(window.phases),
+               rest = (cycles - shift) * (2 * std::numbers::pi);
     for (std::size_t j = 0; j < Window::bins; ++j) {
       const Window::Point& point = window.points[j];
       at[j] = unit<16>(-(phase + rest * point.time + indices.times(point.bends)));
     }
     for (int lane = 0; lane < lanes; ++lane) {
-      first_bin[lane] = (static_cast<std::size_t>(static_cast<std::int64_t>(shift[lane])) -
-                         Window::bins / 2) & (window.size - 1);
+      first_bin[lane] =
+          (static_cast<std::size_t>(static_cast<std::int64_t>(shift[lane])) - Window::bins / 2) &
+          (window.size - 1);
     }
   }
 };
@@ -51,7 +53,8 @@ inline void spread(const Window& window, const Envelopes& envelopes, Phasor* spe
         const Piece::Numbers& shares = window.points[j].shares;
         Complex envelope = at_knots[0] * shares[0];
 #pragma GCC unroll 8
-        for (std::size_t k = 1; k < Envelopes::knots; ++k) envelope = envelope + at_knots[k] * shares[k];
+        for (std::size_t k = 1; k < Envelopes::knots; ++k)
+          envelope = envelope + at_knots[k] * shares[k];
         values[j] = envelope * shifted.at[j];
       }
       transform_short<Window::bins>(values, roots);
