@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_eccentric --eccentric
- * Operations: 38633 for a spin; then 13869 for each point of a batch, or 5911 for a point alone.
+ * Operations: 38633 for a spin; then 13873 for each point of a batch, or 5915 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_eccentric_INCLUDED
 #define kerrflux_eccentric_INCLUDED

@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_eccentric_errors --eccentric --errors --tables-of kerrflux_eccentric
- * Operations: 41537 for a spin; then 15093 for each point of a batch, or 6765 for a point alone.
+ * Operations: 41537 for a spin; then 15097 for each point of a batch, or 6769 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_eccentric_errors_INCLUDED
 #define kerrflux_eccentric_errors_INCLUDED

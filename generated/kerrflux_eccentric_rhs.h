@@ -1,5 +1,5 @@
 /* Made by: kerrflux emit --lang c --prefix kerrflux_eccentric_rhs --eccentric --rhs --errors --tables-of kerrflux_eccentric
- * Operations: 41540 for a spin; then 15436 for each point of a batch, or 7137 for a point alone.
+ * Operations: 41540 for a spin; then 15440 for each point of a batch, or 7141 for a point alone.
  * Free for any use. SPDX-License-Identifier: 0BSD */
 #ifndef kerrflux_eccentric_rhs_INCLUDED
 #define kerrflux_eccentric_rhs_INCLUDED

@@ -201,7 +201,7 @@ class FastKerrEccentricEquatorialFlux:
         self, source: Source, seconds: float, given: dict[str, Any], values: Sequence[float]
     ) -> Inspiral:
         has_early_end = given.pop("enforce_schwarz_sep", False)
-        options = source.orbit() | _few_options.inspiral_options(given, values)
+        options: dict[str, Any] = source.orbit() | _few_options.inspiral_options(given, values)
         if self.needs_Y:
             options["Y"] = options.pop("x")
         follow: Any = functools.partial(inspiral, **options, total_mass=self.total_mass)
@@ -226,7 +226,7 @@ class FastKerrEccentricEquatorialFlux:
         include_minus_mkn: bool | None = None,
     ) -> Waveform:
         usual = self.mode_selector_kwargs
-        selection = usual.get("mode_selection") if mode_selection is None else mode_selection
+        selection: Any = usual.get("mode_selection") if mode_selection is None else mode_selection
         is_listed = selection is not None and not isinstance(selection, str)
         if not is_listed:
             check_choice("mode_selection", selection, (None, "all", "threshold"))
@@ -249,7 +249,7 @@ class FastKerrEccentricEquatorialFlux:
             waveform._spherical_modes = _few_options.spherical_modes(
                 selection,
                 mirrors is None or mirrors,
-                _direction_of(path),  # type: ignore[arg-type]
+                _direction_of(path),
             )
         elif self.lmax is not None or self.nmax is not None:
             highest = [math.inf if one is None else one for one in (self.lmax, self.nmax)]

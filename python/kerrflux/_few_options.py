@@ -81,7 +81,7 @@ def spherical_modes(
     selection: Iterable[Iterable[int]], with_mirrors: bool, direction: int
 ) -> list[tuple[int, ...]]:
     """Our (l, m, n, r) for FEW's (l, m, k, n), or for the (l, m, n) of FEW 2.0."""
-    modes = []
+    modes: list[tuple[int, ...]] = []
     for mode in (tuple(map(int, one)) for one in selection):
         if len(mode) not in (3, 4):
             raise ValueError(f"mode_selection has {mode}; a mode is (l, m, k, n)")

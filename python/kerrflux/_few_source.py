@@ -54,7 +54,7 @@ class Source(NamedTuple):
             )
 
     def prograde(self) -> "Source":
-        """FEW's phases of a retrograde orbit are those of a prograde one about the opposite axis."""
+        """FEW takes a retrograde orbit for a prograde one about the opposite axis."""
         if self.x0 >= 0:
             return self
         return self._replace(

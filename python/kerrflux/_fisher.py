@@ -180,7 +180,7 @@ class Fisher:
         return figure
 
 
-def _draw(axes: Any, covariance: Array, offsets: Array | None) -> None:
+def _draw(axes: Any, covariance: Any, offsets: Any) -> None:
     """One parameter's bell, or the ellipses of two."""
     sigma = np.sqrt(np.diag(covariance))
     axes.set_xlim(-4 * sigma[0], 4 * sigma[0])

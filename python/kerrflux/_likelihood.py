@@ -64,7 +64,7 @@ class Likelihood:
             seen = self.detector._see(self.near)
             self.detector._warn_of_aliasing(seen.waveform)
             residual = self.data - self.detector._samples(seen)
-            filtered = self.detector._filtered(residual)
+            filtered = self.detector._product.filtered(residual)
             value = -0.5 * float(residual.ravel() @ filtered.ravel())
             heterodyne = _core.Heterodyne(self.detector._channels(seen), filtered)
             reference = _latest[self._key] = _Reference(seen.waveform, value, heterodyne)

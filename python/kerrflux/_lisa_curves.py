@@ -1,8 +1,8 @@
 """The noise curves of lisaanalysistools.
 
-Importing them loads that package's compiled orbits, which the curves never use. In its release 1.2.8
-those need AVX-512, and kill the process on any other machine. So unless the caller has the package
-loaded already, this file runs as a process of its own, without them.
+Importing them loads that package's compiled orbits, which the curves never use. In its release
+1.2.8 those need AVX-512, and kill the process on any other machine. So unless the caller has the
+package loaded already, this file runs as a process of its own, without them.
 """
 
 import importlib

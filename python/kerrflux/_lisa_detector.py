@@ -12,14 +12,12 @@ from kerrflux import _core, _fisher
 from kerrflux._arrays import Array, as_arrays, warn
 from kerrflux._evaluator import _names
 from kerrflux._few_source import YEAR_IN_SECONDS, Source, check_size
+from kerrflux._inner_product import FADE, InnerProduct
 from kerrflux._inspiral import inspiral
 from kerrflux._likelihood import Likelihood
-from kerrflux._lisa_instrument import LOWEST_FREQUENCY, ORBIT_STEP, formations, needed, noise_table
+from kerrflux._lisa_instrument import LOWEST_FREQUENCY, ORBIT_STEP, formations, noise_table
 from kerrflux._waveform import AliasingWarning, Waveform
 
-# In an inner product the data fade in and out over this many seconds. Without that, their abrupt
-# ends would leak into the frequencies at which the channels have almost no noise.
-_FADE = 1000.0
 _GENERATIONS = {1: 1, 2: 2, "1st generation": 1, "2nd generation": 2}
 _PICKLE_VERSION = 1
 
@@ -83,10 +81,10 @@ class Detector:
         check_size("dt", dt)
         if generation not in _GENERATIONS:
             raise ValueError(f"generation is {generation!r}; choose 1 or 2")
-        if dt > 0.1 / LOWEST_FREQUENCY or max(4 * _FADE, 16 * dt) > T * YEAR_IN_SECONDS:
+        if dt > 0.1 / LOWEST_FREQUENCY or max(4 * FADE, 16 * dt) > T * YEAR_IN_SECONDS:
             raise ValueError(
-                f"T = {T} years at dt = {dt} s is too short or too coarse: it needs {4 * _FADE:g} s "
-                f"and 16 samples, at steps of at most {0.1 / LOWEST_FREQUENCY:g} s"
+                f"T = {T} years at dt = {dt} s is too short or too coarse: it needs "
+                f"{4 * FADE:g} s and 16 samples, at steps of at most {0.1 / LOWEST_FREQUENCY:g} s"
             )
         self.T, self.dt, self.generation = float(T), float(dt), _GENERATIONS[generation]
         self.size = int(T * YEAR_IN_SECONDS / dt)
@@ -113,7 +111,7 @@ class Detector:
     @property
     def t(self) -> Array:
         """The times of the samples, in seconds."""
-        return self.dt * np.arange(self.size, dtype=np.float64)
+        return np.asarray(self.dt * np.arange(self.size), dtype=np.float64)
 
     def psd(self, f: ArrayLike) -> Array:
         """The densities of A, E and T as rows. They are infinite where data have no weight."""
@@ -124,13 +122,8 @@ class Detector:
             return np.exp([np.interp(at, known, row, np.inf, np.inf) for row in logarithms])
 
     def draw_noise(self, seed: Any = None) -> Array:
-        """Three channels of Gaussian noise with those densities, and none where they are infinite."""
-        fft = needed("scipy.fft")
-        white = np.random.default_rng(seed).standard_normal((3, self._padded))
-        scale = np.sqrt(
-            np.divide(0.5 / self.dt, self._weights, where=self._weights > 0, out=0 * self._weights)
-        )
-        return np.array(fft.irfft(fft.rfft(white) * scale, self._padded)[:, : self.size])
+        """Three channels of Gaussian noise with those densities; none where they are infinite."""
+        return self._product.draw_noise(seed)
 
     def waveform(self, **source: Any) -> Waveform:
         """The strain at the solar system's centre, from which the channels are made."""
@@ -143,7 +136,7 @@ class Detector:
         return self._samples(seen)
 
     def inner_product(self, one: Any, other: Any) -> float:
-        """4 Re of the integral of one other* / S, over the channels. Each is channels or a source."""
+        """4 Re of the integral of one other* / S. Each is three channels, or a source."""
         first = self._as_data(one)
         second = first if other is one else self._as_data(other)
         return self._product(first, second)
@@ -191,7 +184,7 @@ class Detector:
         f = [self._f[0] * (1 - 1e-6), *self._f, self._f[-1] * (1 + 1e-6)]
         noise = [(f, [math.inf, *row, math.inf]) for row in self._densities]
         return _core.Detector(
-            self._formations.tolist(), ORBIT_STEP, self.generation, self.dt, self.size, noise, _FADE
+            self._formations.tolist(), ORBIT_STEP, self.generation, self.dt, self.size, noise, FADE
         )
 
     @functools.cached_property
@@ -248,10 +241,11 @@ class Detector:
         rows = as_arrays("AET", data)
         for name, row in zip("AET", rows, strict=True):
             if row.shape != (self.size,):
-                step = f"; that many over T would be a step of {self.dt * self.size / max(row.size, 1):.4g} s"
+                step = self.dt * self.size / max(row.size, 1)
                 raise ValueError(
                     f"channel {name} has the shape {row.shape}, but T = {self.T:g} years at dt = "
-                    f"{self.dt:g} s is {self.size} samples{step}"
+                    f"{self.dt:g} s is {self.size} samples; that many over T would be a step of "
+                    f"{step:.4g} s"
                 )
             if not np.isfinite(row).all():
                 index = int(np.argmin(np.isfinite(row)))
@@ -262,39 +256,5 @@ class Detector:
         return self.channels(**signal) if isinstance(signal, Mapping) else self._checked(signal)
 
     @functools.cached_property
-    def _padded(self) -> int:
-        return int(needed("scipy.fft").next_fast_len(self.size, real=True))
-
-    @functools.cached_property
-    def _weights(self) -> Array:
-        weights = 1 / self.psd(np.fft.rfftfreq(self._padded, self.dt))
-        # The last bin may be that of the Nyquist frequency, which counts by half.
-        weights[:, -1] = 0
-        return weights
-
-    def _faded(self, channel: Array) -> Array:
-        count = math.ceil(_FADE / self.dt)
-        fade = np.sin(np.pi / 2 * np.arange(count) * self.dt / _FADE) ** 2
-        faded = channel.copy()
-        faded[:count] *= fade
-        faded[: -count - 1 : -1] *= fade
-        return faded
-
-    def _spectrum(self, channel: Array) -> Any:
-        return needed("scipy.fft").rfft(self._faded(channel), self._padded)
-
-    def _product(self, one: Array, other: Array) -> float:
-        total = 0.0
-        for index, weights in enumerate(self._weights):
-            spectrum = self._spectrum(one[index])
-            second = spectrum if other is one else self._spectrum(other[index])
-            total += (spectrum.real * second.real + spectrum.imag * second.imag) @ weights
-        return float(4 * self.dt / self._padded * total)
-
-    def _filtered(self, data: Array) -> Array:
-        """The channels whose plain sum with any others is their inner product with `data`."""
-        filtered = np.empty_like(data)
-        for index, weights in enumerate(self._weights):
-            whole = needed("scipy.fft").irfft(self._spectrum(data[index]) * weights, self._padded)
-            filtered[index] = 2 * self.dt * self._faded(whole[: self.size])
-        return filtered
+    def _product(self) -> InnerProduct:
+        return InnerProduct(self.size, self.dt, self.psd)

@@ -270,7 +270,7 @@ class Inspiral:
         if seconds and not has_years:
             raise ValueError("times in seconds need an inspiral that has a mass")
         if seconds:
-            given = given / _core.YEAR_IN_SECONDS
+            given = np.asarray(given / _core.YEAR_IN_SECONDS, dtype=np.float64)
             given[np.abs(given - end) <= 1e-13 * abs(end)] = end
         hint = " (in years: for a waveform's times give seconds=True)" * (has_years and not seconds)
         # Changing units must neither round the end out of range, nor stop short of it.

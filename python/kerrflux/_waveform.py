@@ -99,7 +99,7 @@ def _noise_table(noise: Noise, path: Inspiral) -> tuple[list[float], list[float]
     columns = as_arrays(["noise", "noise"], noise) if len(noise) == 2 else []
     if [column.ndim for column in columns] != [1, 1]:
         raise TypeError("noise must be a function of frequency, or two arrays: f and its density")
-    return columns[0].ravel().tolist(), columns[1].ravel().tolist()  # type: ignore[return-value]
+    return list(columns[0]), list(columns[1])
 
 
 class Waveform:

@@ -149,10 +149,9 @@ def test_pickles_and_given_modes():
     again = kerrflux.Waveform(path, 1, modes=first.modes)
     assert again.modes == first.modes
     assert distance(complex_of(again.strain(2)), complex_of(first.strain(2))) < 1e-2
+    far = kerrflux.inspiral(0.9, 12, 0.5, e=0.1, mass_ratio=1e-3, time=9)
     with pytest.raises(ValueError, match="too far"):
-        kerrflux.Waveform(
-            kerrflux.inspiral(0.9, 12, 0.5, e=0.1, mass_ratio=1e-3, time=9), 1, like=first
-        ).modes  # noqa: B018
+        kerrflux.Waveform(far, 1, like=first).strain(1)
 
 
 def test_a_stored_waveform_opens():
