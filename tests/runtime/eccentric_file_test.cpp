@@ -224,7 +224,7 @@ TEST_CASE("each version of model files has its own names") {
   CHECK(contains(complaint("version 2\nlet f = diff(E, e)"), "needs an eccentric orbit"));
   CHECK(contains(complaint("version 1\nversion 2"), "<text>:2:9: the version is given twice"));
   CHECK(contains(complaint("base full", Orbits::eccentric), "it needs `version 2`"));
-  CHECK(contains(complaint("version 2", Orbits::eccentric), "it needs `base full`"));
+  CHECK(contains(complaint("version 2\nbase resum", Orbits::eccentric), "`base full`"));
 
   // Without an eccentricity, e is zero.
   ginac::ModelText text("pn", 2);

@@ -139,7 +139,7 @@ TEST_CASE("a bad or ambiguous table is refused by line and column, and the old o
   scratch.write("out.csv", "old");
   for (const auto& [table, message] : cases) {
     scratch.write("t.csv", table);
-    const auto result = scratch.run("kerrflux eval --model pn --input t.csv -o out.csv");
+    const auto result = scratch.run("kerrflux eval --model resum --input t.csv -o out.csv");
     CHECK(result.status == 2);
     CHECK(contains(result.err, "t.csv:" + message));
     CHECK(scratch.output("cat out.csv*") == "old");

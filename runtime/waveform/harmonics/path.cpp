@@ -39,6 +39,9 @@ Path path_of(const Inspiral& inspiral, const WaveformOptions& options, bool has_
   };
   const evolution::Moment& last = trajectory.moments.back();
   const double first_time = std::min(0.0, last.t), last_time = std::max(0.0, last.t);
+  // A backward inspiral may start on the separatrix.
+  const Coordinates& latest = (last.t > 0 ? last : trajectory.moments.front()).orbit;
+  const double gap = latest[0] - trajectory.course.family->least_p(trajectory.course.a, latest);
   return {first_time * unit,
           last_time * unit,
           [=](double t) {
@@ -47,7 +50,7 @@ Path path_of(const Inspiral& inspiral, const WaveformOptions& options, bool has_
           [=](double p) { return point_of(moment_at_radius(inspiral.trajectory(), p)); },
           unit,
           is_eccentric,
-          is_eccentric && last.orbit[1] > 0 && trajectory.end == Inspiral::End::last_stable_orbit};
+          is_eccentric && latest[1] > 0 && gap < 1e-6};
 }
 
 }  // namespace kerrflux::waves

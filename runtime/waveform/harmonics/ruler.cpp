@@ -20,7 +20,7 @@ constexpr double least_gap = 1e-9;
 Orbit last_followed(const Path& path) {
   const Path::Point end = path.at(path.end);
   if (!path.ends_on_separatrix) return end.orbit;
-  double inner = end.orbit.p + least_gap, outer = end.orbit.p + held_radius;
+  double inner = end.orbit.p + least_gap + 1e-5 * end.orbit.e, outer = end.orbit.p + held_radius;
   for (int step = 0; step < 50; ++step) {
     const double p = std::midpoint(inner, outer);
     const Path::Point point = path.at_radius(p);

@@ -135,6 +135,16 @@ TEST_CASE("as e goes to 0 the strain is the spherical one") {
   }
 }
 
+TEST_CASE("a waveform that runs back from the separatrix is the one that ends there") {
+  const Inspiral forward = eccentric_inspiral({0.5, 5.5, 1, 1e-3}, 0.2);
+  const EccentricState end = forward.eccentric_states().back();
+  const Inspiral backward = eccentric_inspiral(
+      {.a = 0.5, .p = end.p, .x = 1, .mass_ratio = 1e-3, .final_time = end.t, .backward = true}, end.e, end.Phi_r);
+  const Signal truth = signal_at(Waveform(forward, {.theta = 1}), {0, end.t / 2, end.t});
+  const Waveform waveform(backward, {.theta = 1, .phase_phi = end.Phi_phi});
+  CHECK(mismatch(signal_at(waveform, {-end.t, -end.t / 2, 0}), truth) < 1e-5);
+}
+
 TEST_CASE("named eccentric modes add up, and need their r") {
   const Inspiral inspiral = eccentric_inspiral({0.8, 12, 0.5, 1e-2, 0, 600}, 0.2);
   const auto made = [&](std::vector<std::string> modes) {
