@@ -139,7 +139,8 @@ TEST_CASE("a waveform that runs back from the separatrix is the one that ends th
   const Inspiral forward = eccentric_inspiral({0.5, 5.5, 1, 1e-3}, 0.2);
   const EccentricState end = forward.eccentric_states().back();
   const Inspiral backward = eccentric_inspiral(
-      {.a = 0.5, .p = end.p, .x = 1, .mass_ratio = 1e-3, .final_time = end.t, .backward = true}, end.e, end.Phi_r);
+      {.a = 0.5, .p = end.p, .x = 1, .mass_ratio = 1e-3, .final_time = end.t, .backward = true},
+      end.e, end.Phi_r);
   const Signal truth = signal_at(Waveform(forward, {.theta = 1}), {0, end.t / 2, end.t});
   const Waveform waveform(backward, {.theta = 1, .phase_phi = end.Phi_phi});
   CHECK(mismatch(signal_at(waveform, {-end.t, -end.t / 2, 0}), truth) < 1e-5);
