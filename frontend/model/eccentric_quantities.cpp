@@ -56,7 +56,7 @@ ex EccentricQuantities::operator[](const std::string& name) {
   const RateInfo& info = *find_rate(rate_infos(), name);
   if (info.side.empty()) return total(info.rate);
   const std::string side(info.side);
-  const ex balanced = unchanged(info.rate, loss(side));
+  ex balanced = unchanged(info.rate, loss(side));
   if (sums == nullptr) return balanced;
   return sums->sum(name) + orbit_.sheet.keep(balanced - unchanged(info.rate, base_.loss(side)));
 }

@@ -68,12 +68,12 @@ class Terms {
     first_ = spilled_.data();
   }
 
-  int size_ = 0;
-  Residue* first_ = values_.data();
-  std::vector<Residue> spilled_;
   union {
     std::array<Residue, capacity> values_;
   };
+  int size_ = 0;
+  Residue* first_ = values_.data();
+  std::vector<Residue> spilled_;
 };
 
 }  // namespace kerrflux::modular

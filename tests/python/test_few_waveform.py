@@ -278,10 +278,11 @@ def test_a_mode_has_the_amplitude_in_fews_own_tests(index):
     from few.utils.ylm import GetYlms
 
     point = points.KERRECCEQ_AMP_TEST_POINTS[index]
-    alone = {"mode_selection": [point["lmkn"]], "include_minus_mkn": False}
+    mode = point.get("lmkn") or point["lmn"]  # FEW 2.0 has no polar index.
+    alone = {"mode_selection": [mode], "include_minus_mkn": False}
     h = FastKerrEccentricEquatorialFlux()(1e6, 10, *point["ape"], 1, 1.0, 0.4, T=1e-6, **alone)
-    shape = GetYlms(force_backend="cpu")(*np.array([point["lmkn"][:2]]).T, 1.0, 0.4)
-    assert_allclose(h[0], point["Almkn"] * shape[0], rtol=1e-5)
+    shape = GetYlms(force_backend="cpu")(*np.array([mode[:2]]).T, 1.0, 0.4)
+    assert_allclose(h[0], (point.get("Almkn") or point["Almn"]) * shape[0], rtol=1e-5)
 
 
 def test_fews_names_and_keywords():

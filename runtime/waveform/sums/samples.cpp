@@ -142,7 +142,7 @@ void sum_at(const Signal& signal, std::span<const double> times, std::span<const
     while (last < std::min<std::size_t>(order.size(), first + direct_run) &&
            &signal.track.piece_at(times[order[last]]) == piece)
       ++last;
-    tasks.push_back(std::span(order).subspan(first, last - first));
+    tasks.emplace_back(&order[first], last - first);
   }
   Progress progress("summing the strain", times.size());
   const auto run = [&](std::size_t index) {
