@@ -16,8 +16,8 @@ class Terms {
   static constexpr int capacity = 96;
   static_assert(capacity <= Field::lazy_products);
 
-  Terms() {}  // NOLINT(modernize-use-equals-default): the storage must stay uninitialised
-  Terms(const Terms& other) { assign(other, other.size_); }
+  Terms() { first_ = values_.data(); }
+  Terms(const Terms& other) : Terms() { assign(other, other.size_); }
   Terms& operator=(const Terms& other) {
     if (this != &other) assign(other, other.size_);
     return *this;
@@ -68,12 +68,12 @@ class Terms {
     first_ = spilled_.data();
   }
 
-  union {
+  int size_ = 0;
+  Residue* first_;
+  std::vector<Residue> spilled_;
+  union {  // So that it stays uninitialised.
     std::array<Residue, capacity> values_;
   };
-  int size_ = 0;
-  Residue* first_ = values_.data();
-  std::vector<Residue> spilled_;
 };
 
 }  // namespace kerrflux::modular
