@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from kerrflux import _core
 from kerrflux._arrays import Array, as_arrays, as_column, check_scalars, single_quoted, warn_of_nan
 from kerrflux._models import Model, compiler, model_argument, version_of
+from kerrflux._pickles import check_version
 
 Order: TypeAlias = float | Fraction | str | None
 
@@ -186,8 +187,7 @@ class Evaluator:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         fields = dict(state)
-        if fields.pop("version", 1) > PICKLE_VERSION:
-            raise ValueError("this pickle was made by a later kerrflux; upgrade to open it")
+        check_version(fields.pop("version", 1), PICKLE_VERSION)
         self._open(Request(**{**fields, "jit": bool(fields["jit"])}))
 
     def __repr__(self) -> str:

@@ -14,6 +14,7 @@ from kerrflux._few_options import Summation, check_choice
 from kerrflux._few_source import YEAR_IN_SECONDS, Source, check_size
 from kerrflux._inspiral import inspiral
 from kerrflux._path import Inspiral
+from kerrflux._pickles import check_version
 from kerrflux._waveform import Waveform
 
 # What mode_selection="all" gets.
@@ -72,8 +73,7 @@ class FastKerrEccentricEquatorialFlux:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         fields = dict(state)
-        if fields.pop("version") > _PICKLE_VERSION:
-            raise ValueError("this pickle was made by a later kerrflux; upgrade to open it")
+        check_version(fields.pop("version"), _PICKLE_VERSION)
         FastKerrEccentricEquatorialFlux.__init__(self, **fields)
 
     @functools.cached_property

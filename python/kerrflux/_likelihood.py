@@ -11,6 +11,7 @@ from kerrflux import _core
 from kerrflux._arrays import Array
 from kerrflux._inspiral import inspiral_request
 from kerrflux._path import model_for
+from kerrflux._pickles import check_version
 from kerrflux._waveform import Waveform
 
 if TYPE_CHECKING:
@@ -51,8 +52,7 @@ class Likelihood:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         fields = dict(state)
-        if fields.pop("version") > _PICKLE_VERSION:
-            raise ValueError("this pickle was made by a later kerrflux; upgrade to open it")
+        check_version(fields.pop("version"), _PICKLE_VERSION)
         self.__dict__.update(fields)
 
     @functools.cached_property

@@ -16,6 +16,7 @@ from kerrflux._inner_product import FADE, InnerProduct
 from kerrflux._inspiral import inspiral
 from kerrflux._likelihood import Likelihood
 from kerrflux._lisa_instrument import LOWEST_FREQUENCY, ORBIT_STEP, formations, noise_table
+from kerrflux._pickles import check_version
 from kerrflux._waveform import AliasingWarning, Waveform
 
 _GENERATIONS = {1: 1, 2: 2, "1st generation": 1, "2nd generation": 2}
@@ -104,8 +105,7 @@ class Detector:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         fields = dict(state)
-        if fields.pop("version") > _PICKLE_VERSION:
-            raise ValueError("this pickle was made by a later kerrflux; upgrade to open it")
+        check_version(fields.pop("version"), _PICKLE_VERSION)
         self.__dict__.update(fields)
 
     @property

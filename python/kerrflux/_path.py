@@ -17,6 +17,7 @@ from kerrflux._evaluator import (
     native_request,
 )
 from kerrflux._models import OwnModel, version_of
+from kerrflux._pickles import check_version
 
 T = TypeVar("T")
 
@@ -239,8 +240,7 @@ class Inspiral:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         fields = dict(state)
-        if fields.pop("version") > _PICKLE_VERSION:
-            raise ValueError("this pickle was made by a later kerrflux; upgrade to open it")
+        check_version(fields.pop("version"), _PICKLE_VERSION)
         self._repeat(Request(**fields.pop("request")), **fields)
 
     def __repr__(self) -> str:

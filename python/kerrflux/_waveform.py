@@ -13,6 +13,7 @@ from kerrflux._arrays import Array, as_arrays, as_column, check_samples, warn
 from kerrflux._evaluator import _names, _result_type
 from kerrflux._inspiral import inspiral
 from kerrflux._path import Inspiral
+from kerrflux._pickles import check_version
 
 ComplexArray: TypeAlias = NDArray[np.complex128]
 Modes: TypeAlias = str | Sequence[str] | Sequence[Sequence[int]]
@@ -179,8 +180,7 @@ class Waveform:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         fields = dict(state)
-        if fields.pop("version") > _PICKLE_VERSION:
-            raise ValueError("this pickle was made by a later kerrflux; upgrade to open it")
+        check_version(fields.pop("version"), _PICKLE_VERSION)
         Waveform.__init__(self, **fields)
 
     def _extras(self) -> _core.WaveformExtras:

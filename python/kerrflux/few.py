@@ -30,6 +30,7 @@ from kerrflux._few_waveform import GenerateEMRIWaveform as GenerateEMRIWaveform
 from kerrflux._inspiral import TruncationWarning, inspiral_request
 from kerrflux._orbit import last_stable_orbit, x_from_Y
 from kerrflux._path import model_for, model_of, with_model_used
+from kerrflux._pickles import check_version
 
 # FEW puts this in place of any smaller spin.
 _LEAST_SPIN = 1e-6
@@ -123,8 +124,7 @@ class KerrFlux(ODEBase):  # type: ignore[misc]
     def __setstate__(self, state: dict[str, Any]) -> None:
         fields = dict(state)
         version = fields.pop("version", 1)
-        if version > _PICKLE_VERSION:
-            raise ValueError("this pickle was made by a later kerrflux; upgrade to open it")
+        check_version(version, _PICKLE_VERSION)
         if version == 1:
             old = fields.pop("_options")
             KerrFlux.__init__(self, **{**old, "model": "resum" if old["resum"] else "pn"})
