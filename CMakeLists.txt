@@ -11,7 +11,7 @@ endif()
 set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "")
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "")
 
-project(kerrflux VERSION 0.2.0 LANGUAGES C CXX)
+project(kerrflux VERSION 0.3.0 LANGUAGES C CXX)
 
 if(NOT CMAKE_BUILD_TYPE AND PROJECT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -24,6 +24,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 set(KERRFLUX_COMPILER ON CACHE STRING
     "Build the compiler: ON; OFF, for what needs none of its libraries; or AUTO, where its libraries are")
+
+option(KERRFLUX_FOR_OTHERS "Take longer, to hand the result on: optimise in full, and link the C++ libraries into a wheel")
 
 # In a wheel, or in another project, only what is linked is built.
 set(KERRFLUX_ONLY_IF_USED "")

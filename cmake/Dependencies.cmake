@@ -11,7 +11,7 @@ endif()
 
 # The core of runtime/ needs Boost's headers alone. pip fetches them, for a machine that has none.
 if(SKBUILD)
-  find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+  find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT})
   execute_process(
     COMMAND ${Python_EXECUTABLE} -c "import libboost_headers as b; print(b.__path__[0] + '/include')"
     OUTPUT_VARIABLE boost_from_pypi OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
@@ -76,6 +76,10 @@ elseif(missing)
 endif()
 
 set(KERRFLUX_HAS_COMPILER ON)
+set(KERRFLUX_FMT fmt::fmt)
+if(SKBUILD AND KERRFLUX_FOR_OTHERS) # Its shared library would need a recent libstdc++.
+  set(KERRFLUX_FMT fmt::fmt-header-only)
+endif()
 add_library(flint_with_arb INTERFACE)
 target_include_directories(flint_with_arb SYSTEM INTERFACE ${FLINT_INCLUDE_DIR})
 target_link_libraries(flint_with_arb INTERFACE ${ARB_LIBRARY} ${FLINT_LIBRARY} ${MPFR_LIBRARY}

@@ -6,7 +6,7 @@ kerrflux_forbid(kerrflux_codegen flint ginac)
 kerrflux_optimise_lightly(kerrflux_codegen)
 kerrflux_unit(codegen c/*.cpp llvm/*.cpp)
 target_link_libraries(kerrflux_codegen PUBLIC kerrflux::ir
-                      PRIVATE ${llvm_libraries} fmt::fmt)
+                      PRIVATE ${llvm_libraries} ${KERRFLUX_FMT})
 
 # Emitted C carries the prelude as text, and the LLVM back end carries it as bitcode.
 set(prelude ${PROJECT_SOURCE_DIR}/codegen/prelude)

@@ -7,9 +7,15 @@ if(CMAKE_C_COMPILER_ID STREQUAL GNU)
        --param=max-cselib-memory-locations=10 -fno-dse)
 endif()
 set_source_files_properties(kerrflux_derivatives.c kerrflux_resum.c kerrflux_resum_rhs.c
-                            kerrflux_full_derivatives.c kerrflux_full_errors.c
-                            kerrflux_eccentric_errors.c
+                            kerrflux_full_derivatives.c kerrflux_full_errors.c kerrflux_eccentric.c
+                            kerrflux_eccentric_errors.c kerrflux_eccentric_rhs.c
                             PROPERTIES COMPILE_OPTIONS "${lightly}")
+# The vector batches of the eccentric model would be a third of the build.
+if(NOT KERRFLUX_FOR_OTHERS)
+  set(KERRFLUX_QUICK_BATCH -DKFRT_BATCH_BY_POINTS PARENT_SCOPE)
+  set_property(SOURCE kerrflux_eccentric.c kerrflux_eccentric_errors.c kerrflux_eccentric_rhs.c
+                      kerrflux_resum_rhs.c APPEND PROPERTY COMPILE_OPTIONS -DKFRT_BATCH_BY_POINTS)
+endif()
 set(KERRFLUX_LIGHTLY ${lightly} PARENT_SCOPE)
 # The batch of the modes is six times as long as the rest. Python does without it, and can optimise.
 set(modes_options -O0)
@@ -67,7 +73,7 @@ target_link_libraries(kerrflux_generated PUBLIC m)
 
 if(KERRFLUX_HAS_COMPILER) # The program that writes formulas/.
   add_executable(kerrflux_formulas EXCLUDE_FROM_ALL ../tools/formulas.cpp)
-  target_link_libraries(kerrflux_formulas PRIVATE kerrflux::frontend fmt::fmt)
+  target_link_libraries(kerrflux_formulas PRIVATE kerrflux::frontend ${KERRFLUX_FMT})
 endif()
 
 add_library(kerrflux_evaluator INTERFACE)

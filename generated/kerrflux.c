@@ -12,7 +12,13 @@
 #include <string.h>
 
 /* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
- * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
+ * To compile sooner, KFRT_NO_BATCH leaves out the batch, and KFRT_BATCH_BY_POINTS makes it a loop
+ * of single calls. */
+#if defined(KFRT_DEVICE) || defined(KFRT_NO_BATCH) || defined(KFRT_BATCH_BY_POINTS)
+#define KFRT_VECTOR_BATCH 0
+#else
+#define KFRT_VECTOR_BATCH 1
+#endif
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -162,7 +168,7 @@ KFRT_INLINE kerrflux_quad KFRT_QUAD_DIV(kerrflux_quad a, kerrflux_quad b) {
 
 #endif
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -6526,7 +6532,7 @@ KFRT_INLINE void kerrflux_single(const double *c, const double *in, double *out)
   out[3] = t393;
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 static void kerrflux_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   KFRT_LOAD3(t1,in[0] + at);
@@ -8249,7 +8255,7 @@ kerrflux_API int kerrflux_eval(double a, double p, double x, kerrflux_fluxes *ou
   return kerrflux_finish(spin, p, x, out);
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 size_t kerrflux_spin_eval_batch(const kerrflux_spin *spin, size_t n, const double *p, const double *x,
     double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor) {
   static const double kerrflux_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -8262,6 +8268,21 @@ size_t kerrflux_spin_eval_batch(const kerrflux_spin *spin, size_t n, const doubl
 }
 #endif
 
+#ifdef KFRT_BATCH_BY_POINTS
+size_t kerrflux_spin_eval_batch(const kerrflux_spin *spin, size_t n, const double *p, const double *x,
+    double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor) {
+  size_t kerrflux_failures = 0;
+  for (size_t kerrflux_i = 0; kerrflux_i < n; ++kerrflux_i) {
+    kerrflux_fluxes kerrflux_out;
+    kerrflux_failures += kerrflux_spin_eval(spin, p[kerrflux_i], x[kerrflux_i], &kerrflux_out) != 0;
+    Edot_inf[kerrflux_i] = kerrflux_out.Edot_inf;
+    Edot_hor[kerrflux_i] = kerrflux_out.Edot_hor;
+    Lzdot_inf[kerrflux_i] = kerrflux_out.Lzdot_inf;
+    Lzdot_hor[kerrflux_i] = kerrflux_out.Lzdot_hor;
+  }
+  return kerrflux_failures;
+}
+#endif
 
 #undef KFRT_ADD3
 #undef KFRT_ALIGNED
@@ -8307,6 +8328,7 @@ size_t kerrflux_spin_eval_batch(const kerrflux_spin *spin, size_t n, const doubl
 #undef KFRT_TERM3
 #undef KFRT_TERM4
 #undef KFRT_TWO_TO_52
+#undef KFRT_VECTOR_BATCH
 #undef KFRT_WIDE_FMA
 #undef KFRT_WIDE_H
 #undef KFRT_WIDE_SPLAT

@@ -12,7 +12,13 @@
 #include <string.h>
 
 /* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
- * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
+ * To compile sooner, KFRT_NO_BATCH leaves out the batch, and KFRT_BATCH_BY_POINTS makes it a loop
+ * of single calls. */
+#if defined(KFRT_DEVICE) || defined(KFRT_NO_BATCH) || defined(KFRT_BATCH_BY_POINTS)
+#define KFRT_VECTOR_BATCH 0
+#else
+#define KFRT_VECTOR_BATCH 1
+#endif
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -162,7 +168,7 @@ KFRT_INLINE kerrflux_eccentric_rhs_quad KFRT_QUAD_DIV(kerrflux_eccentric_rhs_qua
 
 #endif
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -18296,7 +18302,7 @@ KFRT_INLINE void kerrflux_eccentric_rhs_single(const double *c, const double *in
   out[8] = t8440;
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 static void kerrflux_eccentric_rhs_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   KFRT_LOAD3(t1,in[0] + at);
@@ -43678,7 +43684,7 @@ kerrflux_eccentric_rhs_API int kerrflux_eccentric_rhs_eval(double a, double p, d
   return kerrflux_eccentric_rhs_finish(spin, p, e, x, out);
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 size_t kerrflux_eccentric_rhs_spin_eval_batch(const kerrflux_eccentric_rhs_spin *spin, size_t n, const double *p, const double *e, const double *x,
     double *pdot, double *edot, double *xdot, double *Omega_phi, double *Omega_theta, double *Omega_prec, double *Omega_r, double *Ydot, double *pdot_err) {
   static const double kerrflux_eccentric_rhs_bounds[] = {0.0, HUGE_VAL, -5e-324, 1.0000000000000002, -1.0000000000000002, 1.0000000000000002, 0};
@@ -43692,6 +43698,26 @@ size_t kerrflux_eccentric_rhs_spin_eval_batch(const kerrflux_eccentric_rhs_spin 
 }
 #endif
 
+#ifdef KFRT_BATCH_BY_POINTS
+size_t kerrflux_eccentric_rhs_spin_eval_batch(const kerrflux_eccentric_rhs_spin *spin, size_t n, const double *p, const double *e, const double *x,
+    double *pdot, double *edot, double *xdot, double *Omega_phi, double *Omega_theta, double *Omega_prec, double *Omega_r, double *Ydot, double *pdot_err) {
+  size_t kerrflux_eccentric_rhs_failures = 0;
+  for (size_t kerrflux_eccentric_rhs_i = 0; kerrflux_eccentric_rhs_i < n; ++kerrflux_eccentric_rhs_i) {
+    kerrflux_eccentric_rhs_fluxes kerrflux_eccentric_rhs_out;
+    kerrflux_eccentric_rhs_failures += kerrflux_eccentric_rhs_spin_eval(spin, p[kerrflux_eccentric_rhs_i], e[kerrflux_eccentric_rhs_i], x[kerrflux_eccentric_rhs_i], &kerrflux_eccentric_rhs_out) != 0;
+    pdot[kerrflux_eccentric_rhs_i] = kerrflux_eccentric_rhs_out.pdot;
+    edot[kerrflux_eccentric_rhs_i] = kerrflux_eccentric_rhs_out.edot;
+    xdot[kerrflux_eccentric_rhs_i] = kerrflux_eccentric_rhs_out.xdot;
+    Omega_phi[kerrflux_eccentric_rhs_i] = kerrflux_eccentric_rhs_out.Omega_phi;
+    Omega_theta[kerrflux_eccentric_rhs_i] = kerrflux_eccentric_rhs_out.Omega_theta;
+    Omega_prec[kerrflux_eccentric_rhs_i] = kerrflux_eccentric_rhs_out.Omega_prec;
+    Omega_r[kerrflux_eccentric_rhs_i] = kerrflux_eccentric_rhs_out.Omega_r;
+    Ydot[kerrflux_eccentric_rhs_i] = kerrflux_eccentric_rhs_out.Ydot;
+    pdot_err[kerrflux_eccentric_rhs_i] = kerrflux_eccentric_rhs_out.pdot_err;
+  }
+  return kerrflux_eccentric_rhs_failures;
+}
+#endif
 
 #undef KFRT_ADD3
 #undef KFRT_ALIGNED
@@ -43750,6 +43776,7 @@ size_t kerrflux_eccentric_rhs_spin_eval_batch(const kerrflux_eccentric_rhs_spin 
 #undef KFRT_TERM4
 #undef KFRT_TERMS
 #undef KFRT_TWO_TO_52
+#undef KFRT_VECTOR_BATCH
 #undef KFRT_WIDE_FMA
 #undef KFRT_WIDE_H
 #undef KFRT_WIDE_SPLAT

@@ -12,7 +12,13 @@
 #include <string.h>
 
 /* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
- * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
+ * To compile sooner, KFRT_NO_BATCH leaves out the batch, and KFRT_BATCH_BY_POINTS makes it a loop
+ * of single calls. */
+#if defined(KFRT_DEVICE) || defined(KFRT_NO_BATCH) || defined(KFRT_BATCH_BY_POINTS)
+#define KFRT_VECTOR_BATCH 0
+#else
+#define KFRT_VECTOR_BATCH 1
+#endif
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -162,7 +168,7 @@ KFRT_INLINE kerrflux_errors_quad KFRT_QUAD_DIV(kerrflux_errors_quad a, kerrflux_
 
 #endif
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -6897,7 +6903,7 @@ KFRT_INLINE void kerrflux_errors_single(const double *c, const double *in, doubl
   out[7] = t712;
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 static void kerrflux_errors_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   KFRT_LOAD3(t1,in[0] + at);
@@ -9239,7 +9245,7 @@ kerrflux_errors_API int kerrflux_errors_eval(double a, double p, double x, kerrf
   return kerrflux_errors_finish(spin, p, x, out);
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 size_t kerrflux_errors_spin_eval_batch(const kerrflux_errors_spin *spin, size_t n, const double *p, const double *x,
     double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *Edot_inf_err, double *Edot_hor_err, double *Lzdot_inf_err, double *Lzdot_hor_err) {
   static const double kerrflux_errors_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -9252,6 +9258,25 @@ size_t kerrflux_errors_spin_eval_batch(const kerrflux_errors_spin *spin, size_t 
 }
 #endif
 
+#ifdef KFRT_BATCH_BY_POINTS
+size_t kerrflux_errors_spin_eval_batch(const kerrflux_errors_spin *spin, size_t n, const double *p, const double *x,
+    double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *Edot_inf_err, double *Edot_hor_err, double *Lzdot_inf_err, double *Lzdot_hor_err) {
+  size_t kerrflux_errors_failures = 0;
+  for (size_t kerrflux_errors_i = 0; kerrflux_errors_i < n; ++kerrflux_errors_i) {
+    kerrflux_errors_fluxes kerrflux_errors_out;
+    kerrflux_errors_failures += kerrflux_errors_spin_eval(spin, p[kerrflux_errors_i], x[kerrflux_errors_i], &kerrflux_errors_out) != 0;
+    Edot_inf[kerrflux_errors_i] = kerrflux_errors_out.Edot_inf;
+    Edot_hor[kerrflux_errors_i] = kerrflux_errors_out.Edot_hor;
+    Lzdot_inf[kerrflux_errors_i] = kerrflux_errors_out.Lzdot_inf;
+    Lzdot_hor[kerrflux_errors_i] = kerrflux_errors_out.Lzdot_hor;
+    Edot_inf_err[kerrflux_errors_i] = kerrflux_errors_out.Edot_inf_err;
+    Edot_hor_err[kerrflux_errors_i] = kerrflux_errors_out.Edot_hor_err;
+    Lzdot_inf_err[kerrflux_errors_i] = kerrflux_errors_out.Lzdot_inf_err;
+    Lzdot_hor_err[kerrflux_errors_i] = kerrflux_errors_out.Lzdot_hor_err;
+  }
+  return kerrflux_errors_failures;
+}
+#endif
 
 #undef KFRT_ADD3
 #undef KFRT_ALIGNED
@@ -9297,6 +9322,7 @@ size_t kerrflux_errors_spin_eval_batch(const kerrflux_errors_spin *spin, size_t 
 #undef KFRT_TERM3
 #undef KFRT_TERM4
 #undef KFRT_TWO_TO_52
+#undef KFRT_VECTOR_BATCH
 #undef KFRT_WIDE_FMA
 #undef KFRT_WIDE_H
 #undef KFRT_WIDE_SPLAT

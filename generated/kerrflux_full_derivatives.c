@@ -12,7 +12,13 @@
 #include <string.h>
 
 /* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
- * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
+ * To compile sooner, KFRT_NO_BATCH leaves out the batch, and KFRT_BATCH_BY_POINTS makes it a loop
+ * of single calls. */
+#if defined(KFRT_DEVICE) || defined(KFRT_NO_BATCH) || defined(KFRT_BATCH_BY_POINTS)
+#define KFRT_VECTOR_BATCH 0
+#else
+#define KFRT_VECTOR_BATCH 1
+#endif
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -162,7 +168,7 @@ KFRT_INLINE kerrflux_full_derivatives_quad KFRT_QUAD_DIV(kerrflux_full_derivativ
 
 #endif
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -7782,7 +7788,7 @@ KFRT_INLINE void kerrflux_full_derivatives_single(const double *c, const double 
   out[15] = t736;
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 static void kerrflux_full_derivatives_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   KFRT_LOAD3(t1,in[0] + at);
@@ -9798,7 +9804,7 @@ kerrflux_full_derivatives_API int kerrflux_full_derivatives_eval(double a, doubl
   return kerrflux_full_derivatives_finish(spin, p, x, out);
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 size_t kerrflux_full_derivatives_spin_eval_batch(const kerrflux_full_derivatives_spin *spin, size_t n, const double *p, const double *x,
     double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *dEdot_inf_da, double *dEdot_inf_dp, double *dEdot_inf_dx, double *dEdot_hor_da, double *dEdot_hor_dp, double *dEdot_hor_dx, double *dLzdot_inf_da, double *dLzdot_inf_dp, double *dLzdot_inf_dx, double *dLzdot_hor_da, double *dLzdot_hor_dp, double *dLzdot_hor_dx) {
   static const double kerrflux_full_derivatives_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -9812,6 +9818,33 @@ size_t kerrflux_full_derivatives_spin_eval_batch(const kerrflux_full_derivatives
 }
 #endif
 
+#ifdef KFRT_BATCH_BY_POINTS
+size_t kerrflux_full_derivatives_spin_eval_batch(const kerrflux_full_derivatives_spin *spin, size_t n, const double *p, const double *x,
+    double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *dEdot_inf_da, double *dEdot_inf_dp, double *dEdot_inf_dx, double *dEdot_hor_da, double *dEdot_hor_dp, double *dEdot_hor_dx, double *dLzdot_inf_da, double *dLzdot_inf_dp, double *dLzdot_inf_dx, double *dLzdot_hor_da, double *dLzdot_hor_dp, double *dLzdot_hor_dx) {
+  size_t kerrflux_full_derivatives_failures = 0;
+  for (size_t kerrflux_full_derivatives_i = 0; kerrflux_full_derivatives_i < n; ++kerrflux_full_derivatives_i) {
+    kerrflux_full_derivatives_fluxes kerrflux_full_derivatives_out;
+    kerrflux_full_derivatives_failures += kerrflux_full_derivatives_spin_eval(spin, p[kerrflux_full_derivatives_i], x[kerrflux_full_derivatives_i], &kerrflux_full_derivatives_out) != 0;
+    Edot_inf[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.Edot_inf;
+    Edot_hor[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.Edot_hor;
+    Lzdot_inf[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.Lzdot_inf;
+    Lzdot_hor[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.Lzdot_hor;
+    dEdot_inf_da[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dEdot_inf_da;
+    dEdot_inf_dp[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dEdot_inf_dp;
+    dEdot_inf_dx[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dEdot_inf_dx;
+    dEdot_hor_da[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dEdot_hor_da;
+    dEdot_hor_dp[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dEdot_hor_dp;
+    dEdot_hor_dx[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dEdot_hor_dx;
+    dLzdot_inf_da[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dLzdot_inf_da;
+    dLzdot_inf_dp[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dLzdot_inf_dp;
+    dLzdot_inf_dx[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dLzdot_inf_dx;
+    dLzdot_hor_da[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dLzdot_hor_da;
+    dLzdot_hor_dp[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dLzdot_hor_dp;
+    dLzdot_hor_dx[kerrflux_full_derivatives_i] = kerrflux_full_derivatives_out.dLzdot_hor_dx;
+  }
+  return kerrflux_full_derivatives_failures;
+}
+#endif
 
 #undef KFRT_ADD3
 #undef KFRT_ALIGNED
@@ -9870,6 +9903,7 @@ size_t kerrflux_full_derivatives_spin_eval_batch(const kerrflux_full_derivatives
 #undef KFRT_TERM4
 #undef KFRT_TERMS
 #undef KFRT_TWO_TO_52
+#undef KFRT_VECTOR_BATCH
 #undef KFRT_WIDE_FMA
 #undef KFRT_WIDE_H
 #undef KFRT_WIDE_SPLAT

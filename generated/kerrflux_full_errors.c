@@ -12,7 +12,13 @@
 #include <string.h>
 
 /* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
- * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
+ * To compile sooner, KFRT_NO_BATCH leaves out the batch, and KFRT_BATCH_BY_POINTS makes it a loop
+ * of single calls. */
+#if defined(KFRT_DEVICE) || defined(KFRT_NO_BATCH) || defined(KFRT_BATCH_BY_POINTS)
+#define KFRT_VECTOR_BATCH 0
+#else
+#define KFRT_VECTOR_BATCH 1
+#endif
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -162,7 +168,7 @@ KFRT_INLINE kerrflux_full_errors_quad KFRT_QUAD_DIV(kerrflux_full_errors_quad a,
 
 #endif
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -5591,7 +5597,7 @@ KFRT_INLINE void kerrflux_full_errors_single(const double *c, const double *in, 
   out[7] = t501;
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 static void kerrflux_full_errors_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   KFRT_LOAD3(t1,in[0] + at);
@@ -6874,7 +6880,7 @@ kerrflux_full_errors_API int kerrflux_full_errors_eval(double a, double p, doubl
   return kerrflux_full_errors_finish(spin, p, x, out);
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 size_t kerrflux_full_errors_spin_eval_batch(const kerrflux_full_errors_spin *spin, size_t n, const double *p, const double *x,
     double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *Edot_inf_err, double *Edot_hor_err, double *Lzdot_inf_err, double *Lzdot_hor_err) {
   static const double kerrflux_full_errors_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -6888,6 +6894,25 @@ size_t kerrflux_full_errors_spin_eval_batch(const kerrflux_full_errors_spin *spi
 }
 #endif
 
+#ifdef KFRT_BATCH_BY_POINTS
+size_t kerrflux_full_errors_spin_eval_batch(const kerrflux_full_errors_spin *spin, size_t n, const double *p, const double *x,
+    double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *Edot_inf_err, double *Edot_hor_err, double *Lzdot_inf_err, double *Lzdot_hor_err) {
+  size_t kerrflux_full_errors_failures = 0;
+  for (size_t kerrflux_full_errors_i = 0; kerrflux_full_errors_i < n; ++kerrflux_full_errors_i) {
+    kerrflux_full_errors_fluxes kerrflux_full_errors_out;
+    kerrflux_full_errors_failures += kerrflux_full_errors_spin_eval(spin, p[kerrflux_full_errors_i], x[kerrflux_full_errors_i], &kerrflux_full_errors_out) != 0;
+    Edot_inf[kerrflux_full_errors_i] = kerrflux_full_errors_out.Edot_inf;
+    Edot_hor[kerrflux_full_errors_i] = kerrflux_full_errors_out.Edot_hor;
+    Lzdot_inf[kerrflux_full_errors_i] = kerrflux_full_errors_out.Lzdot_inf;
+    Lzdot_hor[kerrflux_full_errors_i] = kerrflux_full_errors_out.Lzdot_hor;
+    Edot_inf_err[kerrflux_full_errors_i] = kerrflux_full_errors_out.Edot_inf_err;
+    Edot_hor_err[kerrflux_full_errors_i] = kerrflux_full_errors_out.Edot_hor_err;
+    Lzdot_inf_err[kerrflux_full_errors_i] = kerrflux_full_errors_out.Lzdot_inf_err;
+    Lzdot_hor_err[kerrflux_full_errors_i] = kerrflux_full_errors_out.Lzdot_hor_err;
+  }
+  return kerrflux_full_errors_failures;
+}
+#endif
 
 #undef KFRT_ADD3
 #undef KFRT_ALIGNED
@@ -6946,6 +6971,7 @@ size_t kerrflux_full_errors_spin_eval_batch(const kerrflux_full_errors_spin *spi
 #undef KFRT_TERM4
 #undef KFRT_TERMS
 #undef KFRT_TWO_TO_52
+#undef KFRT_VECTOR_BATCH
 #undef KFRT_WIDE_FMA
 #undef KFRT_WIDE_H
 #undef KFRT_WIDE_SPLAT

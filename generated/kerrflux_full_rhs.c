@@ -12,7 +12,13 @@
 #include <string.h>
 
 /* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
- * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
+ * To compile sooner, KFRT_NO_BATCH leaves out the batch, and KFRT_BATCH_BY_POINTS makes it a loop
+ * of single calls. */
+#if defined(KFRT_DEVICE) || defined(KFRT_NO_BATCH) || defined(KFRT_BATCH_BY_POINTS)
+#define KFRT_VECTOR_BATCH 0
+#else
+#define KFRT_VECTOR_BATCH 1
+#endif
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -162,7 +168,7 @@ KFRT_INLINE kerrflux_full_rhs_quad KFRT_QUAD_DIV(kerrflux_full_rhs_quad a, kerrf
 
 #endif
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -5868,7 +5874,7 @@ KFRT_INLINE void kerrflux_full_rhs_single(const double *c, const double *in, dou
   out[6] = t777;
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 static void kerrflux_full_rhs_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   KFRT_LOAD3(t1,in[0] + at);
@@ -7718,7 +7724,7 @@ kerrflux_full_rhs_API int kerrflux_full_rhs_eval(double a, double p, double x, k
   return kerrflux_full_rhs_finish(spin, p, x, out);
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 size_t kerrflux_full_rhs_spin_eval_batch(const kerrflux_full_rhs_spin *spin, size_t n, const double *p, const double *x,
     double *pdot, double *xdot, double *Omega_phi, double *Omega_theta, double *Omega_prec, double *Ydot, double *pdot_err) {
   static const double kerrflux_full_rhs_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -7732,6 +7738,24 @@ size_t kerrflux_full_rhs_spin_eval_batch(const kerrflux_full_rhs_spin *spin, siz
 }
 #endif
 
+#ifdef KFRT_BATCH_BY_POINTS
+size_t kerrflux_full_rhs_spin_eval_batch(const kerrflux_full_rhs_spin *spin, size_t n, const double *p, const double *x,
+    double *pdot, double *xdot, double *Omega_phi, double *Omega_theta, double *Omega_prec, double *Ydot, double *pdot_err) {
+  size_t kerrflux_full_rhs_failures = 0;
+  for (size_t kerrflux_full_rhs_i = 0; kerrflux_full_rhs_i < n; ++kerrflux_full_rhs_i) {
+    kerrflux_full_rhs_fluxes kerrflux_full_rhs_out;
+    kerrflux_full_rhs_failures += kerrflux_full_rhs_spin_eval(spin, p[kerrflux_full_rhs_i], x[kerrflux_full_rhs_i], &kerrflux_full_rhs_out) != 0;
+    pdot[kerrflux_full_rhs_i] = kerrflux_full_rhs_out.pdot;
+    xdot[kerrflux_full_rhs_i] = kerrflux_full_rhs_out.xdot;
+    Omega_phi[kerrflux_full_rhs_i] = kerrflux_full_rhs_out.Omega_phi;
+    Omega_theta[kerrflux_full_rhs_i] = kerrflux_full_rhs_out.Omega_theta;
+    Omega_prec[kerrflux_full_rhs_i] = kerrflux_full_rhs_out.Omega_prec;
+    Ydot[kerrflux_full_rhs_i] = kerrflux_full_rhs_out.Ydot;
+    pdot_err[kerrflux_full_rhs_i] = kerrflux_full_rhs_out.pdot_err;
+  }
+  return kerrflux_full_rhs_failures;
+}
+#endif
 
 #undef KFRT_ADD3
 #undef KFRT_ALIGNED
@@ -7790,6 +7814,7 @@ size_t kerrflux_full_rhs_spin_eval_batch(const kerrflux_full_rhs_spin *spin, siz
 #undef KFRT_TERM4
 #undef KFRT_TERMS
 #undef KFRT_TWO_TO_52
+#undef KFRT_VECTOR_BATCH
 #undef KFRT_WIDE_FMA
 #undef KFRT_WIDE_H
 #undef KFRT_WIDE_SPLAT

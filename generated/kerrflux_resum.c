@@ -12,7 +12,13 @@
 #include <string.h>
 
 /* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
- * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
+ * To compile sooner, KFRT_NO_BATCH leaves out the batch, and KFRT_BATCH_BY_POINTS makes it a loop
+ * of single calls. */
+#if defined(KFRT_DEVICE) || defined(KFRT_NO_BATCH) || defined(KFRT_BATCH_BY_POINTS)
+#define KFRT_VECTOR_BATCH 0
+#else
+#define KFRT_VECTOR_BATCH 1
+#endif
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -162,7 +168,7 @@ KFRT_INLINE kerrflux_resum_quad KFRT_QUAD_DIV(kerrflux_resum_quad a, kerrflux_re
 
 #endif
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -13706,7 +13712,7 @@ KFRT_INLINE void kerrflux_resum_single(const double *c, const double *in, double
   out[7] = t7233;
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 static void kerrflux_resum_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   KFRT_LOAD3(t1,in[0] + at);
@@ -28528,7 +28534,7 @@ kerrflux_resum_API int kerrflux_resum_eval(double a, double p, double x, kerrflu
   return kerrflux_resum_finish(spin, p, x, out);
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 size_t kerrflux_resum_spin_eval_batch(const kerrflux_resum_spin *spin, size_t n, const double *p, const double *x,
     double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *Edot_inf_err, double *Edot_hor_err, double *Lzdot_inf_err, double *Lzdot_hor_err) {
   static const double kerrflux_resum_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -28541,6 +28547,25 @@ size_t kerrflux_resum_spin_eval_batch(const kerrflux_resum_spin *spin, size_t n,
 }
 #endif
 
+#ifdef KFRT_BATCH_BY_POINTS
+size_t kerrflux_resum_spin_eval_batch(const kerrflux_resum_spin *spin, size_t n, const double *p, const double *x,
+    double *Edot_inf, double *Edot_hor, double *Lzdot_inf, double *Lzdot_hor, double *Edot_inf_err, double *Edot_hor_err, double *Lzdot_inf_err, double *Lzdot_hor_err) {
+  size_t kerrflux_resum_failures = 0;
+  for (size_t kerrflux_resum_i = 0; kerrflux_resum_i < n; ++kerrflux_resum_i) {
+    kerrflux_resum_fluxes kerrflux_resum_out;
+    kerrflux_resum_failures += kerrflux_resum_spin_eval(spin, p[kerrflux_resum_i], x[kerrflux_resum_i], &kerrflux_resum_out) != 0;
+    Edot_inf[kerrflux_resum_i] = kerrflux_resum_out.Edot_inf;
+    Edot_hor[kerrflux_resum_i] = kerrflux_resum_out.Edot_hor;
+    Lzdot_inf[kerrflux_resum_i] = kerrflux_resum_out.Lzdot_inf;
+    Lzdot_hor[kerrflux_resum_i] = kerrflux_resum_out.Lzdot_hor;
+    Edot_inf_err[kerrflux_resum_i] = kerrflux_resum_out.Edot_inf_err;
+    Edot_hor_err[kerrflux_resum_i] = kerrflux_resum_out.Edot_hor_err;
+    Lzdot_inf_err[kerrflux_resum_i] = kerrflux_resum_out.Lzdot_inf_err;
+    Lzdot_hor_err[kerrflux_resum_i] = kerrflux_resum_out.Lzdot_hor_err;
+  }
+  return kerrflux_resum_failures;
+}
+#endif
 
 #undef KFRT_ADD3
 #undef KFRT_ALIGNED
@@ -28586,6 +28611,7 @@ size_t kerrflux_resum_spin_eval_batch(const kerrflux_resum_spin *spin, size_t n,
 #undef KFRT_TERM3
 #undef KFRT_TERM4
 #undef KFRT_TWO_TO_52
+#undef KFRT_VECTOR_BATCH
 #undef KFRT_WIDE_FMA
 #undef KFRT_WIDE_H
 #undef KFRT_WIDE_SPLAT

@@ -12,7 +12,13 @@
 #include <string.h>
 
 /* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
- * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
+ * To compile sooner, KFRT_NO_BATCH leaves out the batch, and KFRT_BATCH_BY_POINTS makes it a loop
+ * of single calls. */
+#if defined(KFRT_DEVICE) || defined(KFRT_NO_BATCH) || defined(KFRT_BATCH_BY_POINTS)
+#define KFRT_VECTOR_BATCH 0
+#else
+#define KFRT_VECTOR_BATCH 1
+#endif
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__
@@ -162,7 +168,7 @@ KFRT_INLINE kerrflux_resum_rhs_quad KFRT_QUAD_DIV(kerrflux_resum_rhs_quad a, ker
 
 #endif
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 #ifndef KFRT_WIDE_H
 #define KFRT_WIDE_H
 
@@ -13981,7 +13987,7 @@ KFRT_INLINE void kerrflux_resum_rhs_single(const double *c, const double *in, do
   out[6] = t7504;
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 static void kerrflux_resum_rhs_segment_0(const double *c, const double *const *in, double *const *out, size_t at, double *carry) {
   (void)c, (void)in, (void)out, (void)at, (void)carry;
   KFRT_LOAD3(t1,in[0] + at);
@@ -29350,7 +29356,7 @@ kerrflux_resum_rhs_API int kerrflux_resum_rhs_eval(double a, double p, double x,
   return kerrflux_resum_rhs_finish(spin, p, x, out);
 }
 
-#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)
+#if KFRT_VECTOR_BATCH
 size_t kerrflux_resum_rhs_spin_eval_batch(const kerrflux_resum_rhs_spin *spin, size_t n, const double *p, const double *x,
     double *pdot, double *xdot, double *Omega_phi, double *Omega_theta, double *Omega_prec, double *Ydot, double *pdot_err) {
   static const double kerrflux_resum_rhs_bounds[] = {0.0, HUGE_VAL, -1.0000000000000002, 1.0000000000000002, 0};
@@ -29363,6 +29369,24 @@ size_t kerrflux_resum_rhs_spin_eval_batch(const kerrflux_resum_rhs_spin *spin, s
 }
 #endif
 
+#ifdef KFRT_BATCH_BY_POINTS
+size_t kerrflux_resum_rhs_spin_eval_batch(const kerrflux_resum_rhs_spin *spin, size_t n, const double *p, const double *x,
+    double *pdot, double *xdot, double *Omega_phi, double *Omega_theta, double *Omega_prec, double *Ydot, double *pdot_err) {
+  size_t kerrflux_resum_rhs_failures = 0;
+  for (size_t kerrflux_resum_rhs_i = 0; kerrflux_resum_rhs_i < n; ++kerrflux_resum_rhs_i) {
+    kerrflux_resum_rhs_fluxes kerrflux_resum_rhs_out;
+    kerrflux_resum_rhs_failures += kerrflux_resum_rhs_spin_eval(spin, p[kerrflux_resum_rhs_i], x[kerrflux_resum_rhs_i], &kerrflux_resum_rhs_out) != 0;
+    pdot[kerrflux_resum_rhs_i] = kerrflux_resum_rhs_out.pdot;
+    xdot[kerrflux_resum_rhs_i] = kerrflux_resum_rhs_out.xdot;
+    Omega_phi[kerrflux_resum_rhs_i] = kerrflux_resum_rhs_out.Omega_phi;
+    Omega_theta[kerrflux_resum_rhs_i] = kerrflux_resum_rhs_out.Omega_theta;
+    Omega_prec[kerrflux_resum_rhs_i] = kerrflux_resum_rhs_out.Omega_prec;
+    Ydot[kerrflux_resum_rhs_i] = kerrflux_resum_rhs_out.Ydot;
+    pdot_err[kerrflux_resum_rhs_i] = kerrflux_resum_rhs_out.pdot_err;
+  }
+  return kerrflux_resum_rhs_failures;
+}
+#endif
 
 #undef KFRT_ADD3
 #undef KFRT_ALIGNED
@@ -29408,6 +29432,7 @@ size_t kerrflux_resum_rhs_spin_eval_batch(const kerrflux_resum_rhs_spin *spin, s
 #undef KFRT_TERM3
 #undef KFRT_TERM4
 #undef KFRT_TWO_TO_52
+#undef KFRT_VECTOR_BATCH
 #undef KFRT_WIDE_FMA
 #undef KFRT_WIDE_H
 #undef KFRT_WIDE_SPLAT

@@ -1,5 +1,5 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp ${PROJECT_SOURCE_DIR}/runtime/compat/ir/*.cpp)
 kerrflux_library(ir ${sources})
-target_link_libraries(kerrflux_ir PUBLIC kerrflux::support PRIVATE flint_with_arb fmt::fmt)
+target_link_libraries(kerrflux_ir PUBLIC kerrflux::support PRIVATE flint_with_arb ${KERRFLUX_FMT})
 kerrflux_unit(ir passes/*.cpp)
 kerrflux_forbid(kerrflux_ir ginac)

@@ -2,13 +2,16 @@
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE door_sources CONFIGURE_DEPENDS compiler/*.cpp compat/runtime/compiler/*.cpp)
 list(REMOVE_ITEM core_sources ${door_sources})
+if(SKBUILD)
+  list(FILTER core_sources EXCLUDE REGEX /runtime/compat/)
+endif()
 # What compat/ keeps of another folder is in that folder's library, where programs look for it.
 list(FILTER core_sources EXCLUDE REGEX "/runtime/compat/(frontend|ir|support)/")
 
 kerrflux_library(runtime_core ${core_sources})
 kerrflux_forbid(kerrflux_runtime_core flint fmt ginac)
 # The kernels' files are for different processors. The table of built-in code links all that code.
-kerrflux_unit(ALONE teukolsky/kernel*.cpp teukolsky/eccentric/kernel_*.cpp waveform/sums/kernel_*.cpp builtin_code.cpp)
+kerrflux_unit(ALONE kernels/*.cpp builtin_code.cpp)
 kerrflux_unit(runtime_core inspiral/*.cpp models/*.cpp orbit_tables/*.cpp)
 # Only Python, which may have no compiler, needs the amplitudes built in.
 set(evaluators ${KERRFLUX_EVALUATORS})
@@ -46,8 +49,10 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT CMAKE_OSX_ARCHITECTURES
   set_property(SOURCE builtin_code.cpp APPEND PROPERTY COMPILE_DEFINITIONS KERRFLUX_HAS_VARIANTS)
   kerrflux_variant(kerrflux avx2 $<$<CONFIG:Release>:-O3>)
   kerrflux_variant(kerrflux avx512 $<$<CONFIG:Release>:-O3> -mavx512f)
-  kerrflux_variant(kerrflux_resum_rhs avx2 ${KERRFLUX_LIGHTLY} -DKFRT_NO_BATCH)
-  foreach(part rhs full full_errors full_derivatives full_rhs eccentric eccentric_rhs)
+  kerrflux_variant(kerrflux_resum_rhs avx2 ${KERRFLUX_LIGHTLY} -DKFRT_BATCH_BY_POINTS)
+  kerrflux_variant(kerrflux_eccentric avx2 ${KERRFLUX_QUICK_BATCH})
+  kerrflux_variant(kerrflux_eccentric_rhs avx2 ${KERRFLUX_QUICK_BATCH})
+  foreach(part rhs full full_errors full_derivatives full_rhs)
     kerrflux_variant(kerrflux_${part} avx2)
   endforeach()
 endif()
@@ -62,7 +67,7 @@ set_target_properties(kerrflux_door PROPERTIES OUTPUT_NAME kerrflux_runtime)
 kerrflux_forbid(kerrflux_door flint)
 kerrflux_optimise_lightly(kerrflux_door)
 target_link_libraries(kerrflux_door PUBLIC kerrflux::runtime_core kerrflux::frontend
-                      kerrflux::codegen PRIVATE fmt::fmt)
+                      kerrflux::codegen PRIVATE ${KERRFLUX_FMT})
 target_link_options(kerrflux_door INTERFACE ${KERRFLUX_BUILD_ID})
 
 # The whole library, with all of generated/.

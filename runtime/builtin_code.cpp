@@ -22,8 +22,10 @@
 #include "kerrflux/runtime/vectors/instruction_set.h"
 
 // `count` is the number of inputs that a point has.
-#define KERRFLUX_CODE(count, prefix, variant) \
-  KERRFLUX_EMITTED_WITH_INPUTS(count, prefix, variant, prefix##_spin_eval_batch##variant)
+#define KERRFLUX_CODE(count, prefix, variant)                                      \
+  BuiltInC::of<count, prefix##_spin, prefix##_fluxes, prefix##_spin_init##variant, \
+               prefix##_spin_eval##variant, prefix##_spin_eval_batch##variant>(    \
+      Emitted::strings(prefix##_OUTPUT_NAMES))
 
 // A build must run on any processor, so runtime/CMakeLists.txt compiles some of the C again for
 // those with wider vectors. Only the batch of the series gains from more than AVX2.
@@ -42,8 +44,6 @@ KERRFLUX_DECLARE(kerrflux_full_derivatives, _avx2);
 KERRFLUX_DECLARE(kerrflux_full_rhs, _avx2);
 KERRFLUX_DECLARE(kerrflux_eccentric, _avx2);
 KERRFLUX_DECLARE(kerrflux_eccentric_rhs, _avx2);
-// That variant is for inspirals, and has no batch of its own.
-#define kerrflux_resum_rhs_spin_eval_batch_avx2 kerrflux_resum_rhs_spin_eval_batch
 
 #define KERRFLUX_FASTEST(count, prefix, widest)                          \
   runnable<Emitted>([] { return KERRFLUX_CODE(count, prefix, ); },       \
@@ -55,6 +55,14 @@ KERRFLUX_DECLARE(kerrflux_eccentric_rhs, _avx2);
 #endif
 
 namespace kerrflux {
+
+struct BuiltInC {
+  template <std::size_t count, class Spin, class Outputs, auto... functions>
+  static Emitted of(std::vector<std::string> names) {
+    return Emitted::with_inputs<count, Spin, Outputs, functions...>(std::move(names));
+  }
+};
+
 namespace {
 
 /// What each file of generated/ was emitted for, by tools/regenerate.
@@ -64,7 +72,10 @@ std::vector<std::pair<Request, Evaluator>> make_table() {
     table.emplace_back(settled(request), evaluator_of(code));
   };
   const auto add_eccentric = [&](const Emitted& code, const Request& request) {
-    table.emplace_back(settled(request), evaluator_with(eccentric_orbits().inputs(), code));
+    table.emplace_back(
+        settled(request),
+        Evaluator(eccentric_orbits().inputs(), code.outputs,
+                  {code.spin_init, code.spin_eval, code.spin_eval_batch}, code.spin_size));
   };
   add(KERRFLUX_FASTEST(2, kerrflux, _avx512), {});
   add(KERRFLUX_EMITTED(kerrflux_errors), {.errors = true});

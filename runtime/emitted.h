@@ -26,7 +26,15 @@ struct Emitted {
     return with_inputs<2, Spin, Outputs, init, single, batch>(std::move(names));
   }
 
-  /// The same where a point has `count` inputs, as (p, e, x) has three.
+  /// A list of a thousand strings would take seconds to compile.
+  static std::vector<std::string> strings(std::initializer_list<const char*> names) {
+    return {names.begin(), names.end()};
+  }
+
+ private:
+  friend struct BuiltInC;
+
+  /// Where a point has `count` inputs, as (p, e, x) has three.
   template <std::size_t count, class Spin, class Outputs, auto init, auto single, auto batch>
   static Emitted with_inputs(std::vector<std::string> names) {
     using Adapter = Calls<Spin, Outputs, single, batch, std::make_index_sequence<count>>;
@@ -35,12 +43,6 @@ struct Emitted {
         Adapter::one_point, Adapter::many_points, sizeof(Spin) / sizeof(double), std::move(names)};
   }
 
-  /// A list of a thousand strings would take seconds to compile.
-  static std::vector<std::string> strings(std::initializer_list<const char*> names) {
-    return {names.begin(), names.end()};
-  }
-
- private:
   template <class Spin, class Outputs, auto single, auto batch, class Axes>
   struct Calls;
 
@@ -81,10 +83,8 @@ struct Emitted {
 /// second build of the same C.
 #define KERRFLUX_EMITTED_VARIANT(prefix, variant) \
   KERRFLUX_EMITTED_WITH_BATCH(prefix, variant, prefix##_spin_eval_batch##variant)
-#define KERRFLUX_EMITTED_WITH_BATCH(prefix, variant, batch) \
-  KERRFLUX_EMITTED_WITH_INPUTS(2, prefix, variant, batch)
-#define KERRFLUX_EMITTED_WITH_INPUTS(count, prefix, variant, batch)                          \
-  ::kerrflux::Emitted::with_inputs<count, prefix##_spin, prefix##_fluxes,                    \
-                                   prefix##_spin_init##variant, prefix##_spin_eval##variant, \
-                                   batch>(::kerrflux::Emitted::strings(prefix##_OUTPUT_NAMES))
+#define KERRFLUX_EMITTED_WITH_BATCH(prefix, variant, batch)                            \
+  ::kerrflux::Emitted::of<prefix##_spin, prefix##_fluxes, prefix##_spin_init##variant, \
+                          prefix##_spin_eval##variant, batch>(                         \
+      ::kerrflux::Emitted::strings(prefix##_OUTPUT_NAMES))
 #define KERRFLUX_EMITTED(prefix) KERRFLUX_EMITTED_VARIANT(prefix, )

@@ -11,8 +11,6 @@ std::vector<ir::Input> orbit_inputs();
 
 /// For C that was emitted with its full domain: `evaluator_of(KERRFLUX_EMITTED(kf))`.
 Evaluator evaluator_of(const Emitted& code);
-/// The same for other inputs: the spin, and then as many as a point of the code has.
-Evaluator evaluator_with(std::vector<ir::Input> inputs, const Emitted& code);
 
 /// The four built-in fluxes, then the estimates of their errors. Like builtin_evaluator, it needs
 /// no compiling.

@@ -2,7 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 kerrflux_library(tools ${sources})
 kerrflux_optimise_lightly(kerrflux_tools)
-target_link_libraries(kerrflux_tools PUBLIC kerrflux::door fmt::fmt PRIVATE kerrflux::cluster)
+target_link_libraries(kerrflux_tools PUBLIC kerrflux::door ${KERRFLUX_FMT} PRIVATE kerrflux::cluster)
 
 # It only reads the flags, and CLI11 is slow to optimise.
 add_library(kerrflux_main OBJECT EXCLUDE_FROM_ALL cli/main.cpp)
@@ -40,6 +40,6 @@ endif()
 
 add_executable(kerrflux_timer EXCLUDE_FROM_ALL benchmark/timer.cpp)
 target_compile_options(kerrflux_timer PRIVATE ${KERRFLUX_WARNINGS})
-target_link_libraries(kerrflux_timer PRIVATE kerrflux::runtime fmt::fmt ${CMAKE_DL_LIBS})
+target_link_libraries(kerrflux_timer PRIVATE kerrflux::runtime ${KERRFLUX_FMT} ${CMAKE_DL_LIBS})
 
 add_subdirectory(fit)

@@ -25,9 +25,9 @@ std::string pasted(std::string_view header) {
   return text + "\n";
 }
 
-/// For the parts of the batch, which a GPU does with its threads instead.
+/// For the parts of the vector batch, which a GPU does with its threads instead.
 std::string batch_only(const std::string& code) {
-  return "#if !defined(KFRT_DEVICE) && !defined(KFRT_NO_BATCH)\n" + code + "#endif\n\n";
+  return "#if KFRT_VECTOR_BATCH\n" + code + "#endif\n\n";
 }
 
 std::string runtime(const Plan& plan) {
@@ -245,6 +245,28 @@ std::string batch_entry_point(const ir::Program& program, const Plan& plan,
       fmt::arg("outputs", interface.outputs.size()));
 }
 
+std::string batch_by_points(const Interface& interface, const std::string& prefix) {
+  std::string point;
+  for (const std::string& name : interface.point_inputs)
+    point += fmt::format(", {}[{}_i]", name, prefix);
+  std::string stores;
+  for (const std::string& name : interface.outputs)
+    stores += fmt::format("    {0}[{1}_i] = {1}_out.{0};\n", name, prefix);
+  return fmt::format(R"(#ifdef KFRT_BATCH_BY_POINTS
+{batch} {{
+  size_t {p}_failures = 0;
+  for (size_t {p}_i = 0; {p}_i < n; ++{p}_i) {{
+    {p}_fluxes {p}_out;
+    {p}_failures += {p}_spin_eval(spin{point}, &{p}_out) != 0;
+{stores}  }}
+  return {p}_failures;
+}}
+#endif
+)",
+                     fmt::arg("p", prefix), fmt::arg("batch", interface.spin_eval_batch),
+                     fmt::arg("point", point), fmt::arg("stores", stores));
+}
+
 }  // namespace
 
 std::string replaced(const std::string& text, std::string_view from, const std::string& to) {
@@ -268,7 +290,7 @@ std::string c_source(const ir::Program& program, const Plan& plan, const EmitOpt
          replaced(stages, "kfrt_", options.prefix + "_") +
          single_entry_points(program, plan, interface, options.prefix) +
          batch_only(batch_entry_point(program, plan, interface, options.prefix)) +
-         undefinitions(prelude);
+         batch_by_points(interface, options.prefix) + undefinitions(prelude);
 }
 
 }  // namespace kerrflux::codegen

@@ -8,7 +8,13 @@
 #include <string.h>
 
 /* Define KFRT_PORTABLE to use nothing beyond C99, or KFRT_DEVICE for CUDA device code.
- * KFRT_NO_BATCH leaves out the batch, and the rest then compiles sooner. */
+ * To compile sooner, KFRT_NO_BATCH leaves out the batch, and KFRT_BATCH_BY_POINTS makes it a loop
+ * of single calls. */
+#if defined(KFRT_DEVICE) || defined(KFRT_NO_BATCH) || defined(KFRT_BATCH_BY_POINTS)
+#define KFRT_VECTOR_BATCH 0
+#else
+#define KFRT_VECTOR_BATCH 1
+#endif
 #ifdef KFRT_DEVICE
 #define KFRT_GNU 0
 #define KFRT_STATIC static __device__

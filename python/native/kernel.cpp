@@ -48,19 +48,23 @@ class Kernel {
       throw nb::type_error("a result must be a kind of tuple");
     if (inputs.size() != count) return nb::none();
     for (std::size_t i = 0; i < count; ++i) {
-      PyObject* input = PyTuple_GET_ITEM(inputs.ptr(), i);
+      PyObject* input = inputs[i].ptr();
       if (!PyFloat_Check(input) && !PyLong_CheckExact(input)) return nb::none();
-      values_[i] = PyFloat_Check(input) ? PyFloat_AS_DOUBLE(input) : PyLong_AsDouble(input);
+      values_[i] = PyFloat_Check(input) ? PyFloat_AsDouble(input) : PyLong_AsDouble(input);
       if (values_[i] == -1 && PyErr_Occurred() != nullptr) nb::raise_python_error();
     }
     // Making the tuple may start a collection, which may let another thread in.
-    const auto size = static_cast<Py_ssize_t>(outputs_);
     std::vector<double> kept(outputs_);
     if (!(functions_ != nullptr ? call_code(kept) : solve(kept))) return nb::none();
-    nb::object tuple = nb::steal(type->tp_alloc(type, size));
+    const nb::object plain = nb::steal(PyTuple_New(static_cast<Py_ssize_t>(outputs_)));
+    if (!plain) nb::raise_python_error();
+    for (std::size_t i = 0; i < outputs_; ++i)
+      PyTuple_SetItem(plain.ptr(), static_cast<Py_ssize_t>(i), nb::float_(kept[i]).release().ptr());
+    // Only tuple.__new__ knows all of a tuple's fields, such as the hash that Python 3.14 keeps.
+    static const auto new_tuple =
+        reinterpret_cast<newfunc>(PyType_GetSlot(&PyTuple_Type, Py_tp_new));
+    nb::object tuple = nb::steal(new_tuple(type, nb::make_tuple(plain).ptr(), nullptr));
     if (!tuple) nb::raise_python_error();
-    for (Py_ssize_t i = 0; i < size; ++i)
-      PyTuple_SET_ITEM(tuple.ptr(), i, nb::float_(kept[i]).release().ptr());
     return tuple;
   }
 

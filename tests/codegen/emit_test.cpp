@@ -186,6 +186,25 @@ TEST_CASE("emitted C builds clean without its batch") {
   }
 }
 
+TEST_CASE("a batch by points gives what the vector batch does, also outside the domain") {
+  const Scratch scratch;
+  emit(scratch, lower(short_fluxes()));
+  scratch.write("main.c", R"(#include <stdio.h>
+#include "kf.h"
+int main(void) {
+  static kf_spin spin;
+  double p[] = {10, -1, 30}, x[] = {0.5, 0, -1}, out[4][3];
+  kf_spin_init(&spin, 0.9);
+  printf("%zu", kf_spin_eval_batch(&spin, 3, p, x, out[0], out[1], out[2], out[3]));
+  for (int i = 0; i < 12; ++i) printf(" %.9e", out[i / 3][i % 3]);
+  return 0;
+})");
+  const std::string build = " -std=c99" + std::string(strict) + "main.c kf.c -lm && ./a.out";
+  const std::string by_vectors = scratch.output("gcc" + build);
+  CHECK(by_vectors.starts_with("1 "));
+  CHECK(scratch.output("gcc -DKFRT_BATCH_BY_POINTS" + build) == by_vectors);
+}
+
 TEST_CASE("the C of two prefixes compiles as one unit, with their orbits") {
   const Scratch scratch;
   emit(scratch, program_of("ImPsi[0, 1] + x"), "c", {"one"});
