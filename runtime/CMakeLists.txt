@@ -12,7 +12,7 @@ kerrflux_library(runtime_core ${core_sources})
 kerrflux_forbid(kerrflux_runtime_core flint fmt ginac)
 # The kernels' files are for different processors. The table of built-in code links all that code.
 kerrflux_unit(ALONE kernels/*.cpp builtin_code.cpp)
-kerrflux_unit(runtime_core inspiral/*.cpp models/*.cpp orbit_tables/*.cpp)
+kerrflux_unit(runtime_core inspiral/*.cpp models/*.cpp orbit_tables/*.cpp waveform/*.cpp waveform/*/*.cpp)
 # Only Python, which may have no compiler, needs the amplitudes built in.
 set(evaluators ${KERRFLUX_EVALUATORS})
 if(SKBUILD)

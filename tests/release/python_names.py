@@ -15,7 +15,7 @@ from inspect import Parameter
 from pathlib import Path
 from unittest import mock
 
-MODULES = ("kerrflux", "kerrflux.teukolsky", "kerrflux.few")
+MODULES = ("kerrflux", "kerrflux.teukolsky", "kerrflux.few", "kerrflux.lisa")
 # Its arguments are objects of the private native module.
 NOT_FOR_USERS = ("kerrflux.Inspiral.__init__",)
 POSITIONAL = (Parameter.POSITIONAL_ONLY, Parameter.POSITIONAL_OR_KEYWORD)

@@ -161,11 +161,8 @@ TEST_CASE("the dipole and the disk shorten an inspiral as theory says" *
 }
 
 TEST_CASE("the scalar charge radiates as Larmor says" * doctest::test_suite("slow")) {
-  if (!has_reference()) return;
   const Scratch scratch;
   fs::copy(example_models + "scalar.model", scratch.path());
-  fs::create_directory_symlink(reference("published/Kerr/Spherical/ScalarFlux"),
-                               scratch.path() / "ScalarFlux");
   const std::string flags = " --model scalar.model --set q=0.01 -a 0.9 ";
   CHECK(last_value(scratch, "kerrflux eval -q scalar_flux -p 1e6 -x 0.5" + flags, "scalar_flux") ==
         close_to(1e-4 / 3e24 * (1 - 2e-6), 1e-8));
@@ -177,6 +174,23 @@ TEST_CASE("the scalar charge radiates as Larmor says" * doctest::test_suite("slo
       "t");
   CHECK(last_value(scratch, inspiral + flags, "t") - plain == close_to(dipole - plain, 0.02));
   CHECK(last_value(scratch, inspiral + flags, "x") == 1);
+}
+
+TEST_CASE("the scalar charge has the first terms of the published series" *
+          doctest::test_suite("slow")) {
+  if (!has_reference()) return;
+  const Scratch scratch;
+  const std::string point = " -a 0.9 -p 20 -x 0.4";
+  const std::string model = "kerrflux eval --model " + example_models + "scalar.model" + point;
+  for (const auto& [flux, file] :
+       {std::pair{"Edot_inf", "Energy"}, {"Lzdot_inf", "AngularMomentum"}}) {
+    const std::string series =
+        reference("published/Kerr/Spherical/ScalarFlux") / file / "Infinity.m";
+    const double published =
+        last_value(scratch, "kerrflux eval --order 2 --series " + series + point, "value");
+    CHECK(last_value(scratch, model + " --set q=1", flux) - last_value(scratch, model, flux) ==
+          close_to(5.0 / 32 * published, 1e-11));
+  }
 }
 
 TEST_CASE("a series with a parameter at zero is the series without it" *

@@ -1,33 +1,15 @@
-"""What an inspiral takes, and what resummation and the full model cost."""
+"""What resummation and the full model cost."""
 
 from pathlib import Path
 
 from . import c_peers, report
 from .shell import progress, run_timer
 
-# Four years from this p end three weeks before the last stable orbit.
-INSPIRAL = (0.9, 11, 0.5)
-YEARS = "4"
 LANGUAGES = {"object": "LLVM", "c": "emitted C"}
-
-
-def inspiral_table(folder: Path) -> str:
-    progress("timing an inspiral")
-    result = run_timer("--inspiral", YEARS, orbit=INSPIRAL, folder=folder)["inspiral"]
-    label = f"{YEARS} years, from p = {INSPIRAL[1]} to {result['final_p']:.1f}"
-    row = [label, str(result["steps"]), report.duration(result["time"])]
-    return report.table(["10 solar masses into 10^6", "steps", "time"], [row])
 
 
 def ratio_cell(time: float, plain: float) -> str:
     return f"{report.duration(time)} / {report.duration(plain)} = {time / plain:.2f}"
-
-
-def eccentric_table(folder: Path) -> str:
-    progress("timing the right-hand sides")
-    times = run_timer("--rhs", "0.5", folder=folder)["rhs"]
-    row = ["one right-hand side, at fixed spin", ratio_cell(times["eccentric"], times["spherical"])]
-    return report.table(["`full`", "eccentric over spherical"], [row])
 
 
 def resummation_table(orders: list[str], folder: Path) -> str:

@@ -2,9 +2,7 @@
 
 import ctypes
 import functools
-import tempfile
 import timeit
-import warnings
 from collections.abc import Callable
 from pathlib import Path
 
@@ -14,6 +12,7 @@ from few.trajectory.ode import PN5
 import kerrflux
 from kerrflux.few import KerrFlux, KerrFluxY
 
+from . import report
 from .shell import ROOT, A, P, X, run
 
 POINTS = 1_000_000
@@ -57,8 +56,6 @@ def right_hand_sides() -> dict[str, float]:
         "FEW's `PN5`": PN5(),
         "`KerrFlux`": KerrFlux(),
         "`KerrFluxY`": KerrFluxY(),
-        '`KerrFlux(model="pn")`': KerrFlux(model="pn"),
-        '`KerrFlux(model="resum")`': KerrFlux(model="resum"),
     }
     state, out = np.array([P, 0, X, 0, 0, 0]), np.zeros(6)
     for model in models.values():
@@ -67,17 +64,12 @@ def right_hand_sides() -> dict[str, float]:
     return best_times(dict(calls), 2000)
 
 
-def main() -> None:
-    warnings.simplefilter("ignore", kerrflux.TruncationWarning)
-    with tempfile.TemporaryDirectory() as folder:
-        arrays = batches(Path(folder))
-    scalar = best_times({"`fluxes` on scalars": lambda: kerrflux.fluxes(A, P, X)}, 20000)
-    print("| From Python | Time | Ratio to the row's peer |\n|---|---|---|")
-    for group in (arrays, scalar, right_hand_sides()):
-        peer, *others = group.values()
-        for name, seconds in group.items():
-            ratio = f"{seconds / peer:.2f}" if others else ""
-            print(f"| {name} | {seconds * 1e9:,.0f} ns | {ratio} |")
-
-
-main()
+def table(folder: Path) -> str:
+    rows = []
+    for group in (batches(folder), right_hand_sides()):
+        first = next(iter(group.values()))
+        rows += [
+            [name, report.duration(1e9 * time), f"{time / first:.2f}"]
+            for name, time in group.items()
+        ]
+    return report.table(["From Python", "Time", "Over its peer"], rows)

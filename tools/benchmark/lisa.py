@@ -1,20 +1,16 @@
-"""LISA's channels and likelihoods beside fastlisaresponse: `python -m benchmark.lisa` runs this."""
+"""The errors of LISA's channels and likelihoods, beside fastlisaresponse."""
 
-import argparse
 import math
-import warnings
-from importlib.metadata import version
 from typing import Any
 
 import numpy as np
 
 import kerrflux
-from kerrflux import _lisa_curves, lisa
+from kerrflux import lisa
 from kerrflux._arrays import Array
 
 from . import report
-from .shell import progress
-from .waveforms import M1, M2, STEP, YEARS, A, X, processor_time
+from .waveforms import STEP
 
 SKY = {"dist": 1.0, "qS": 0.8, "phiS": 1.0, "qK": 1.9, "phiK": 2.5}
 SNR = 50
@@ -130,62 +126,3 @@ def accuracy_table() -> str:
     }
     rows = [[name, f"{np.median(some):.1e}", f"{np.max(some):.1e}"] for name, some in found.items()]
     return report.table([f"{years} years at {STEP / 2:g} s", "median", "worst"], rows)
-
-
-def speed_column(e: float) -> list[str]:
-    detector = lisa.Detector(YEARS, STEP, generation=1, jobs=1)
-    masses: dict[str, Any] = {"mass": M1, "small_mass": M2, "total_mass": True}
-    p = kerrflux.inspiral(A, x=X, e=e or None, **masses, plunge_in=0.999 * YEARS).p[0]
-    source = at_snr(detector, {"m1": M1, "m2": M2, "a": A, "p0": p, "e0": e, "x0": X, **SKY})
-    theirs = processor_time(Peer(detector, source).channels)
-    channels = processor_time(lambda: detector.channels(**source), 2)
-    made: list[Any] = []
-    fisher = processor_time(lambda: made.append(detector.fisher(**source)))
-    data = detector.channels(**source) + detector.draw_noise(0)
-    setup = processor_time(lambda: made.append(detector.likelihood(data, near=source)))
-    moved = draws(made[0], np.random.default_rng(0), 5)
-    quick = processor_time(lambda: [made[1](**one) for one in moved]) / len(moved)
-    exact = processor_time(lambda: made[1].exact(**moved[0]))
-
-    def cell(seconds: float, remark: str = "") -> str:
-        return report.duration(1e9 * seconds) + (f" ({remark})" if remark else "")
-
-    return [
-        cell(theirs),
-        cell(channels, f"{theirs / channels:.0f} times as quick"),
-        cell(exact, f"{theirs / exact:.0f} times"),
-        cell(quick, f"{theirs / quick:,.0f} times"),
-        cell(setup),
-        cell(fisher, f"{fisher / channels:.1f} sets of channels"),
-    ]
-
-
-def speed_table() -> str:
-    labels = [
-        f"fastlisaresponse {version('fastlisaresponse')}, given our strain",
-        "the channels, amplitudes included",
-        "the exact likelihood",
-        "the quick likelihood",
-        "preparing it",
-        "the Fisher matrix",
-    ]
-    rows = zip(labels, speed_column(0), speed_column(0.5), strict=True)
-    return report.table([f"{YEARS} years at {STEP:g} s", "e = 0", "e = 0.5"], list(map(list, rows)))
-
-
-PARTS = {"speed": speed_table, "accuracy": accuracy_table}
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(prog="tools/benchmark/run lisa", description=__doc__)
-    parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS, help="the tables")
-    parts = parser.parse_args().parts
-    _lisa_curves.leave_out_compiled_orbits()
-    warnings.simplefilter("ignore", RuntimeWarning)
-    for part in parts:
-        progress(f"measuring the {part}")
-        print(PARTS[part](), flush=True)
-
-
-if __name__ == "__main__":
-    main()

@@ -1,7 +1,6 @@
 """Times an inspiral under a model file, beside its base and the same model in Python for FEW."""
 
 import math
-import tempfile
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -60,32 +59,27 @@ class InPython(KerrFlux):
         return rates
 
 
-def main() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "timed.model"
-        path.write_text(MODEL)
-        in_python = EMRIInspiral(func=InPython)
-        in_few = EMRIInspiral(func=KerrFlux, model=path, B=B, A=A)
-        masses: dict[str, Any] = {"mass": MASS, "small_mass": SMALL_MASS}
-        calls: dict[str, Callable[[float], Any]] = {
-            "`inspiral`, the model file": lambda a: kerrflux.inspiral(
-                a, P, X, **masses, model=path, B=B, A=A
-            ),
-            "`inspiral`, its base": lambda a: kerrflux.inspiral(a, P, X, **masses),
-            "`inspiral`, its base with `jit=True`": lambda a: kerrflux.inspiral(
-                a, P, X, **masses, jit=True
-            ),
-            "FEW, the model file": lambda a: in_few(MASS, SMALL_MASS, a, P, 0.0, X, T=10.0),
-            "FEW, the model in Python": lambda a: in_python(MASS, SMALL_MASS, a, P, 0.0, X, T=10.0),
-        }
-        ours, theirs = (calls[name](0.7)[4][-1] for name in list(calls)[-2:])
-        if not math.isclose(ours, theirs, rel_tol=1e-8):
-            raise SystemExit(f"the two models differ: their phases are {ours} and {theirs}")
-        medians = median_times(calls)
+def table(folder: Path) -> str:
+    path = folder / "timed.model"
+    path.write_text(MODEL)
+    in_python = EMRIInspiral(func=InPython)
+    in_few = EMRIInspiral(func=KerrFlux, model=path, B=B, A=A)
+    masses: dict[str, Any] = {"mass": MASS, "small_mass": SMALL_MASS}
+    calls: dict[str, Callable[[float], Any]] = {
+        "`inspiral`, the model file": lambda a: kerrflux.inspiral(
+            a, P, X, **masses, model=path, B=B, A=A
+        ),
+        "`inspiral`, its base": lambda a: kerrflux.inspiral(a, P, X, **masses),
+        "`inspiral`, its base with `jit=True`": lambda a: kerrflux.inspiral(
+            a, P, X, **masses, jit=True
+        ),
+        "FEW, the model file": lambda a: in_few(MASS, SMALL_MASS, a, P, 0.0, X, T=10.0),
+        "FEW, the model in Python": lambda a: in_python(MASS, SMALL_MASS, a, P, 0.0, X, T=10.0),
+    }
+    ours, theirs = (calls[name](0.7)[4][-1] for name in list(calls)[-2:])
+    if not math.isclose(ours, theirs, rel_tol=1e-8):
+        raise SystemExit(f"the two models differ: their phases are {ours} and {theirs}")
+    medians = median_times(calls)
     own = next(iter(medians.values()))
     rows = [[name, report.duration(one), f"{one / own:.2f}"] for name, one in medians.items()]
-    print(report.table(["To the plunge", "Processor time", "Over the first row"], rows))
-
-
-if __name__ == "__main__":
-    main()
+    return report.table(["To the plunge", "Processor time", "Over the first row"], rows)

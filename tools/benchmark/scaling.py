@@ -53,3 +53,18 @@ def derivation_table(goes_to_max: bool, folder: Path) -> str:
         for row, cell in zip(rows, cells, strict=True):
             row.append(cell)
     return report.table(["Order", *orders], rows)
+
+
+def growth_table(folder: Path) -> str:
+    progress("measuring growth")
+    small, large = (compile_synthetic(folder, copies) for copies in (1, 10))
+    pairs = {
+        "series to machine code, JIT": (small[0], large[0]),
+        "series to machine code, emitted C": (small[1], large[1]),
+        "`eval --input`, 10^5 and 10^6 rows": tuple(evaluate_table(folder, 10**n) for n in (5, 6)),
+    }
+    rows = [
+        [label, *(f"{one.seconds:.2f} s, {one.megabytes:.0f} MB" for one in pair)]
+        for label, pair in pairs.items()
+    ]
+    return report.table(["time and memory", "once", "ten times the size"], rows)

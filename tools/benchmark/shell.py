@@ -64,9 +64,7 @@ def best_of_three(*command: str | Path, folder: Path) -> Run:
     return min((run(*command, folder=folder) for _ in range(3)), key=lambda one: one.seconds)
 
 
-def run_timer(
-    *arguments: str | Path, folder: Path, orbit: tuple[float, float, float] = (A, P, X)
-) -> dict[str, dict[str, Any]]:
+def run_timer(*arguments: str | Path, folder: Path) -> dict[str, dict[str, Any]]:
     """The measures of each subject of timer.cpp."""
-    timed = run(ROOT / "build" / "kerrflux_timer", *map(str, orbit), *arguments, folder=folder)
+    timed = run(ROOT / "build" / "kerrflux_timer", *map(str, (A, P, X)), *arguments, folder=folder)
     return dict(json.loads(timed.output))

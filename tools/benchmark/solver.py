@@ -1,13 +1,8 @@
-"""The numerical solver beside its peers: `python -m benchmark.solver` runs this alone."""
+"""The numerical solver on many orbits, beside the independent solvers of the reference material."""
 
 import csv
-import importlib.metadata
-import importlib.util
-import math
 import os
 import random
-import tempfile
-import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,7 +13,6 @@ from .shell import KERRFLUX, ROOT, Run, progress, run
 
 REFERENCE = Path(os.environ.get("KERRFLUX_REFERENCE", ROOT.parent / "shared"))
 FLUXES = ("Edot_inf", "Edot_hor", "Lzdot_inf", "Lzdot_hor")
-PYBHPT_MODES = 200
 
 Row = dict[str, float]
 
@@ -102,28 +96,6 @@ def run_oracle(folder: Path, family: Family, orbits: list[Row]) -> tuple[Run, li
     return result, [dict(zip(names, line, strict=False), mode_count=line[-1]) for line in lines]
 
 
-def pybhpt_seconds(ours: list[Row]) -> float:
-    """Its mean time for a mode, at its defaults, on modes drawn along the ridge of each sum."""
-    from pybhpt.geo import KerrGeodesic
-    from pybhpt.teuk import TeukolskyMode
-
-    progress("running pybhpt")
-    draw = random.Random(2)
-    inclined = [row for row in ours if 0 < abs(row["x"]) < 1]
-    seconds = 0.0
-    for row in draw.choices(inclined, [row["mode_count"] for row in inclined], k=PYBHPT_MODES):
-        e = row.get("e", 0.0)
-        geodesic = KerrGeodesic(row["a"], row["p"], e, row["x"])
-        ell = draw.randint(2, int(row["lmax"]))
-        m = draw.randint(0, ell) * int(math.copysign(1, row["x"]))
-        # The flux peaks near the frequency of the periapsis.
-        r = round(draw.uniform(0, 1.5) * ell * (math.sqrt(1 + e) / (1 - e) ** 1.5 - 1))
-        start = time.process_time()
-        TeukolskyMode(-2, ell, m, ell - abs(m), r, geodesic).solve(geodesic)
-        seconds += time.process_time() - start
-    return seconds / PYBHPT_MODES
-
-
 def on_one_core_and_two(folder: Path, *arguments: str) -> tuple[Run, Run]:
     command = ("eval", "--model", "teukolsky", *arguments, "--jobs")
     pairs = [[run(KERRFLUX, *command, jobs, folder=folder) for jobs in "12"] for _ in range(3)]
@@ -143,7 +115,6 @@ def family_table(folder: Path, family: Family) -> str:
     )
     ours = rows_of(one.output)[: len(orbits)]
     seconds = one.processor_seconds / family.repeats
-    per_mode = seconds / sum(row["mode_count"] for row in ours)
 
     def line(name: str, total: float, rows: list[Row]) -> list[str]:
         times = (total / len(rows), total / sum(row["mode_count"] for row in rows))
@@ -154,10 +125,6 @@ def family_table(folder: Path, family: Family) -> str:
     if (REFERENCE / "oracle" / family.oracle).exists():
         result, rows = run_oracle(folder, family, orbits)
         peers.append(line("an independent solver", result.processor_seconds, rows))
-    if importlib.util.find_spec("pybhpt"):
-        theirs = pybhpt_seconds(ours)
-        name = f"pybhpt {importlib.metadata.version('pybhpt')}"
-        peers.append([name, "", report.duration(1e9 * theirs), "", f"{theirs / per_mode:,.0f}"])
     alone, shared = on_one_core_and_two(folder, *family.largest.split(), "-q", "mode_count")
     count = float(alone.output.split()[-1])
     title = f"{len(orbits)} {'eccentric' if family is ECCENTRIC else 'spherical'} orbits"
@@ -178,8 +145,3 @@ def family_table(folder: Path, family: Family) -> str:
 
 def table(folder: Path) -> str:
     return "\n".join(family_table(folder, family) for family in (SPHERICAL, ECCENTRIC))
-
-
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as name:
-        print(table(Path(name)))

@@ -1,5 +1,5 @@
 // Times evaluators in turn, over many rounds, and prints the best time of each as JSON.
-// Use: kerrflux_timer A P X [--jit ORDER | --ginac FILE | --inspiral YEARS | --rhs E | NAME
+// Use: kerrflux_timer A P X [--jit ORDER | --ginac FILE | NAME
 // LIBRARY]... A NAME that ends in "scattered" is timed at random stable orbits, and not along a
 // line. One that starts with "eccentric" takes an e, and gives six fluxes.
 
@@ -17,7 +17,6 @@
 #include "kerrflux/frontend/lower.h"
 #include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/runtime/builtin.h"
-#include "kerrflux/runtime/inspiral.h"
 #include "kerrflux/runtime/make_evaluator.h"
 
 namespace {
@@ -178,45 +177,6 @@ std::string time_ginac(const std::string& path) {
 }
 
 /// Ten solar masses into a million, with the work on the spin.
-std::string time_inspiral(const Orbit& orbit, double years) {
-  constexpr double mass = 1e6;
-  const InspiralOptions options{
-      .a = orbit[0],
-      .p = orbit[1],
-      .x = orbit[2],
-      .mass_ratio = 10 / mass,
-      .final_time = years * year_in_seconds / (mass * solar_mass_in_seconds)};
-  const Inspiral inspiral(options);
-  if (inspiral.end() != Inspiral::End::final_time)
-    throw std::runtime_error("the inspiral ends before its time");
-  double best = 1e300;
-  for (int round = 0; round < rounds; ++round)
-    best = std::min(best, seconds_of([&] { const Inspiral again(options); }));
-  return fmt::format(R"("inspiral": {{"time": {}, "steps": {}, "final_p": {}}})", best * 1e9,
-                     inspiral.points().size() - 1, inspiral.points().back().p);
-}
-
-/// The built-in right-hand sides of the full model at one spin, in turns.
-std::string time_right_hand_sides(const Orbit& orbit, double e) {
-  const Request request = {.model = "full", .rhs = true, .errors = true};
-  const Evaluator::AtSpin spherical = make_evaluator(request).at_spin(orbit[0]);
-  const Evaluator::AtSpin eccentric = make_evaluator(request, Orbits::eccentric).at_spin(orbit[0]);
-  const auto time = [&](const Evaluator::AtSpin& model, std::vector<double> point,
-                        std::size_t outputs) {
-    std::vector<double> values(outputs);
-    return seconds_of([&] {
-      for (std::size_t i = 0; i < points; ++i, point[0] += 0.01) model.evaluate(point, values);
-    });
-  };
-  std::array best = {1e300, 1e300};
-  for (int round = 0; round < rounds; ++round) {
-    best[0] = std::min(best[0], time(spherical, {orbit[1], orbit[2]}, 7));
-    best[1] = std::min(best[1], time(eccentric, {orbit[1], e, orbit[2]}, 9));
-  }
-  return fmt::format(R"("rhs": {{"spherical": {}, "eccentric": {}}})", best[0] * 1e9 / points,
-                     best[1] * 1e9 / points);
-}
-
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -230,10 +190,6 @@ int main(int argc, char** argv) {
     const std::string& value = arguments.at(i + 1);
     if (arguments[i] == "--ginac") {
       entries.push_back(time_ginac(value));
-    } else if (arguments[i] == "--inspiral") {
-      entries.push_back(time_inspiral(orbit, std::stod(value)));
-    } else if (arguments[i] == "--rhs") {
-      entries.push_back(time_right_hand_sides(orbit, std::stod(value)));
     } else if (arguments[i] == "--jit") {
       for (const bool derivatives : {false, true}) {
         ir::Program program = lower(builtin_series({}, parse_order(value)));

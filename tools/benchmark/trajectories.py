@@ -1,9 +1,7 @@
-"""Times and compares whole inspirals, beside FEW's PN5 trajectories of the same sources."""
+"""Compares whole inspirals, beside FEW's PN5 trajectories of the same sources."""
 
 import time
-import warnings
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 from few.trajectory.inspiral import EMRIInspiral
@@ -36,26 +34,6 @@ def median_times(calls: dict[str, Callable[[float], object]]) -> dict[str, float
     return {name: float(np.median(spent)) for name, spent in times.items()}
 
 
-def speed_table(e: float) -> str:
-    peer = EMRIInspiral(func=PN5)
-    source: dict[str, Any] = {"mass": MASS, "small_mass": SMALL_MASS} | ({"e": e} if e else {})
-
-    def ours(a: float) -> kerrflux.Inspiral:
-        path: kerrflux.Inspiral = kerrflux.inspiral(a, P, X, **source)
-        return path
-
-    calls: dict[str, Callable[[float], object]] = {
-        "FEW's `PN5` trajectory": lambda a: peer(MASS, SMALL_MASS, a, P, e, X, T=10.0),
-        "`inspiral`": ours,
-        "`inspiral`, and its derivatives": lambda a: ours(a).derivatives(0.5),
-        "`inspiral` with `plunge_in`": lambda a: kerrflux.inspiral(a, x=X, plunge_in=4, **source),
-    }
-    medians = median_times(calls)
-    slowest = next(iter(medians.values()))
-    rows = [[name, report.duration(one), f"{slowest / one:.1f}"] for name, one in medians.items()]
-    return report.table([f"To the plunge, from e = {e}", "Processor time", "Speed over FEW"], rows)
-
-
 def comparison_row(a: float, p: float, e: float, x: float) -> list[str]:
     """Both models run in FEW, and so have its conventions."""
     start = (MASS, SMALL_MASS, a, p, e, kerrflux.orbit(a, p, x, e=e).Y)
@@ -69,18 +47,11 @@ def comparison_row(a: float, p: float, e: float, x: float) -> list[str]:
     return [f"{a}, {p}, {e}, {x}", *years, f"{phases[1] - phases[0]:,.0f} rad"]
 
 
-def main() -> None:
-    warnings.simplefilter("ignore", kerrflux.TruncationWarning)
-    print(speed_table(0))
-    print(speed_table(0.5))
+def comparison_table() -> str:
     heading = [
         "a, p, e, x",
         "Years to the plunge: `full`",
         "`PN5`",
         "Φ_φ of `PN5` less ours, after a year",
     ]
-    print(report.table(heading, [comparison_row(*source) for source in COMPARED]))
-
-
-if __name__ == "__main__":
-    main()
+    return report.table(heading, [comparison_row(*source) for source in COMPARED])

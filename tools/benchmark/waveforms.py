@@ -1,14 +1,8 @@
-"""Waveforms beside FEW's, and their true errors: `python -m benchmark.waveforms` runs this."""
+"""The sum of modes beside FEW's, and the true errors of waveforms."""
 
-import argparse
 import math
-import sys
-import tempfile
 import time
-import warnings
 from collections.abc import Callable
-from importlib.metadata import version
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -17,13 +11,9 @@ import kerrflux
 from kerrflux._waveform import ComplexArray
 
 from . import report
-from .shell import progress, run
 
 A, X, M1, M2 = 0.9, 0.5, 1e6, 10.0
-# dist, qS, phiS, qK, phiK and the three phases.
-SKY = (1.0, 0.8, 1.0, 1.9, 2.5, 0.0, 0.0, 0.0)
 STEP = 10.0
-YEARS = 4
 SUM_SAMPLES = 20_000
 SOURCES = 50
 FAMILIES = ("spherical", "eccentric")
@@ -84,58 +74,6 @@ def sum_table() -> str:
     ]
     header = ["a mode and sample, at p = 6", "modes", "harmonics", "kerrflux", "FEW", "ratio"]
     return report.table(header, rows)
-
-
-def four_years(e: float) -> tuple[float, ...]:
-    """FEW's arguments for an inspiral that ends in a plunge."""
-    masses: dict[str, Any] = {"mass": M1, "small_mass": M2, "total_mass": True}
-    p = kerrflux.inspiral(A, x=X, e=e or None, **masses, plunge_in=YEARS).p[0]
-    return (M1, M2, A, float(p), e, X, *SKY)
-
-
-# Without FEW, whose import alone takes more memory than is measured.
-MEMORY_SCRIPT = """
-from kerrflux._few_waveform import GenerateEMRIWaveform
-print(GenerateEMRIWaveform(jobs=1)(*{}, T={}, dt={}).nbytes / 2**20)
-"""
-
-
-def inspiral_column(e: float) -> list[str]:
-    from few.waveform import GenerateEMRIWaveform as Peer
-
-    from kerrflux.few import GenerateEMRIWaveform, KerrFluxY
-
-    source = four_years(e)
-    peer = Peer("Pn5AAKWaveform", inspiral_kwargs={"func": KerrFluxY}, force_backend="cpu")
-    ours = GenerateEMRIWaveform(jobs=1)
-    # FEW's AAK takes its x0 for Y.
-    by_Y = (*source[:5], kerrflux.orbit(A, source[3], X, e=e).Y, *SKY)
-    peer(*by_Y, T=1e-3, dt=STEP)
-    own = processor_time(lambda: ours(*source, T=YEARS, dt=STEP), 3)
-    theirs = processor_time(lambda: peer(*by_Y, T=YEARS, dt=STEP))
-    spectrum = GenerateEMRIWaveform(jobs=1, return_list=True, sum_kwargs={"output_type": "fd"})
-    in_frequency = processor_time(lambda: spectrum(*source, T=YEARS, dt=STEP, mask_positive=True))
-    with tempfile.TemporaryDirectory() as folder:
-        script = MEMORY_SCRIPT.format(source, YEARS, STEP)
-        alone = run(sys.executable, "-W", "ignore", "-c", script, folder=Path(folder))
-    return [
-        *(report.duration(1e9 * seconds) for seconds in (own, theirs)),
-        f"{theirs / own:.1f}",
-        report.duration(1e9 * in_frequency),
-        f"{alone.megabytes - float(alone.output):.0f} MB",
-    ]
-
-
-def inspiral_table() -> str:
-    labels = [
-        "kerrflux, amplitudes included",
-        f"the AAK of FEW {version('fastemriwaveforms')}, on the same trajectory",
-        "ratio",
-        "kerrflux, the spectrum at every positive frequency",
-        "memory beside the output, with Python and NumPy",
-    ]
-    rows = list(map(list, zip(labels, inspiral_column(0), inspiral_column(0.5), strict=True)))
-    return report.table([f"{YEARS} years at {STEP:g} s, to the plunge", "e = 0", "e = 0.5"], rows)
 
 
 def random_inspiral(
@@ -203,26 +141,3 @@ def spectrum_rows(is_eccentric: bool) -> list[list[str]]:
 def spectrum_table() -> str:
     header = ["the spectrum's mismatch, 30 sources", "median", "worst"]
     return report.table(header, spectrum_rows(False) + spectrum_rows(True))
-
-
-PARTS = {
-    "sum": sum_table,
-    "inspiral": inspiral_table,
-    "mismatch": mismatch_table,
-    "spectrum": spectrum_table,
-}
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(prog="tools/benchmark/run waveforms", description=__doc__)
-    parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS, help="the tables")
-    # Sparse samples serve for a mismatch in time.
-    warnings.simplefilter("ignore", kerrflux.AliasingWarning)
-    warnings.simplefilter("ignore", kerrflux.TruncationWarning)
-    for part in parser.parse_args().parts:
-        progress(f"measuring the {part}")
-        print(PARTS[part](), flush=True)
-
-
-if __name__ == "__main__":
-    main()

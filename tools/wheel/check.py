@@ -1,6 +1,6 @@
-"""Runs the tutorial, but for its C, and checks that the installed wheel needs nothing beside it.
+"""Checks that the installed wheel needs nothing beside it, and runs the tutorial but for its C.
 
-Usage: check.py docs/tutorial.md
+Usage: check.py [docs/guide/tutorial.md]. Without that page, it only compiles a model file.
 """
 
 import importlib
@@ -11,7 +11,7 @@ from importlib.metadata import distribution
 from pathlib import Path
 
 # What every Linux has, by the manylinux policy.
-EVERYWHERE = {"libc", "libdl", "libgcc_s", "libm", "libpthread", "librt", "libstdc++", "libz"}
+EVERYWHERE = {"libc", "libdl", "libgcc_s", "libm", "libpthread", "librt", "libz"}
 
 
 def name_of(library: str) -> str:
@@ -43,15 +43,29 @@ def main() -> None:
     importlib.import_module("kerrflux._compiler")
     assert not (needed := system_libraries() - before - EVERYWHERE), f"not bundled: {needed}"
 
-    run_tutorial(Path(sys.argv[1]))
+    kerrflux = importlib.import_module("kerrflux")
+    doubled = kerrflux.fluxes(0.9, 10, 0.5, model="base full\nEdot_inf = 2*Edot_inf").Edot_inf
+    assert abs(doubled / kerrflux.fluxes(0.9, 10, 0.5, model="full").Edot_inf - 2) < 1e-12
+    for page in sys.argv[1:]:
+        run_tutorial(Path(page))
     files = distribution("kerrflux").files or []
     bundled = {name_of(file.name) for file in files if file.parent.name == "kerrflux.libs"}
-    assert {"libginac", "libflint"} <= bundled, bundled
+    assert "libflint" in bundled, bundled
     assert not (copies := system_libraries() & {*bundled, "libLLVM"}), f"the system's: {copies}"
 
-    licences = " ".join(file.name for file in files if file.parent.name == "bundled")
-    for library in [*bundled, "llvm", "libboost", "libcli11", "nanobind"]:
-        assert library in licences, f"no licence for {library}"
+    licences = " ".join(str(file.parent) for file in files if "bundled" in file.parts)
+    for library in [
+        *bundled,
+        "ginac",
+        "cln",
+        "llvm",
+        "boost",
+        "cli11",
+        "fmt",
+        "stdcxx",
+        "nanobind",
+    ]:
+        assert library.removeprefix("lib") in licences, f"no licence for {library}"
 
 
 if __name__ == "__main__":

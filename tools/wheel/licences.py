@@ -24,7 +24,9 @@ The recipe of a conda-forge package names its source, and `apt-get source` fetch
 def bundled_packages(wheel: Path, toolchain: Path) -> list[dict[str, Any]]:
     # auditwheel puts a hash after the name of each library that it copies.
     copied = {"lib/" + re.sub(r"-[0-9a-f]{8}\.", ".", path.name) for path in wheel.glob("*.libs/*")}
-    packages = [json.loads(path.read_text()) for path in sorted(toolchain.glob("conda-meta/*.json"))]
+    packages = [
+        json.loads(path.read_text()) for path in sorted(toolchain.glob("conda-meta/*.json"))
+    ]
     if foreign := copied.difference(*(package["files"] for package in packages)):
         sys.exit(f"the wheel has libraries from outside the toolchain: {sorted(foreign)}")
     return [one for one in packages if one["name"] in COMPILED_IN or copied & set(one["files"])]
@@ -37,7 +39,9 @@ def add_package(folder: Path, package: dict[str, Any], toolchain: Path) -> str:
         shutil.copytree(terms, own)
     else:
         shutil.copytree(toolchain / "share" / "licenses" / package["name"].replace("xx", "++"), own)
-    return f"{own.name}: conda-forge's {package['version']} {package['build']}, {package['license']}"
+    return (
+        f"{own.name}: conda-forge's {package['version']} {package['build']}, {package['license']}"
+    )
 
 
 def add_source(folder: Path, name: str, toolchain: Path) -> str:
