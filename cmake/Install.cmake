@@ -69,7 +69,7 @@ function(kerrflux_install_pkg_config name description requires libraries)
   install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 endfunction()
 
-kerrflux_install_pkg_config(kerrflux "PN fluxes and exact orbits in Kerr spacetime, in C" ""
+kerrflux_install_pkg_config(kerrflux "Fluxes and exact orbits in Kerr spacetime, in C" ""
                             "-lkerrflux_generated -lm")
 function(kerrflux_link_flags result)
   list(TRANSFORM ARGN PREPEND -lkerrflux_)

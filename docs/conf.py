@@ -51,13 +51,14 @@ with without(autodoc_mock_imports), mock.patch("importlib.metadata.version", lam
 
 
 def add_contents(app: Sphinx, page: str, source: list[str]) -> None:
-    """Makes the site's contents from the README's table, which stays plain Markdown."""
+    """Makes the site's contents from the README's tables, which stay plain Markdown."""
     if page != root_doc:
         return
     groups = {
-        "Manual": re.findall(r"(?m)^\| \[[\w.]+\]\((docs/\w+)\.md\) \|", source[0]),
-        "Reference": ["docs/reference/python", "docs/reference/cpp", "LICENSE"],
+        part: re.findall(r"(?m)^\| \[.+?\]\((docs/[\w/]+)\.md\) \|", table)
+        for part, table in re.findall(r"(?m)^\| (Guide|Methods|Internals) \|((?:.+\n)+)", source[0])
     }
+    groups["Reference"] = ["docs/reference/python", "docs/reference/cpp", "LICENSE"]
     for caption, pages in groups.items():
         lines = ["", "```{toctree}", ":hidden:", f":caption: {caption}", *pages, "```", ""]
         source[0] += "\n".join(lines)

@@ -33,7 +33,7 @@ class Ball {
 std::vector<Ball> enclose(const Graph& graph, const std::vector<NodeId>& roots,
                           std::span<const Ball> inputs, long bits);
 
-/// The operation psi_re or psi_im; docs/ir.md defines them.
+/// The operation psi_re or psi_im; docs/internals/ir.md defines them.
 Ball scaled_polygamma(Op part, int order, const Ball& y, const Ball& k, long bits);
 
 /// The operation `spline`. It is undefined past the ends of an axis.

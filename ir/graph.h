@@ -16,7 +16,7 @@ namespace kerrflux::ir {
 
 using NodeId = AtomId;
 
-/// docs/ir.md defines each operation.
+/// docs/internals/ir.md defines each operation.
 enum class Op : std::uint8_t {
   input,
   number,

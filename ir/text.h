@@ -11,7 +11,7 @@ namespace kerrflux::ir {
 /// know.
 constexpr int text_version = 5;
 
-/// The live nodes, one a line; docs/ir.md has the grammar.
+/// The live nodes, one a line; docs/internals/ir.md has the grammar.
 std::string to_text(const Program& program);
 
 /// Reads and verifies what to_text wrote. Throws InputError, as "file:line: cause".

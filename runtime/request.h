@@ -24,7 +24,8 @@ struct Order {
 /// between p and x.
 enum class Orbits : std::uint8_t { spherical, eccentric };
 
-/// What to evaluate. The fields are the options of `kerrflux eval`, and docs/usage.md has more.
+/// What to evaluate. The fields are the options of `kerrflux eval`, and docs/guide/usage.md has
+/// more.
 struct Request {
   /// A name in models(), the path of a model file, or such a file's text; "pn" if empty.
   std::string model = {};

@@ -4,7 +4,7 @@
 
 namespace kerrflux {
 
-/// The one form that coefficients are kept in; docs/series.md lists its rules.
+/// The one form that coefficients are kept in; docs/methods/derivation.md lists its rules.
 Polynomial normal_form(Polynomial polynomial);
 
 /// An equal polynomial in powers of a, as the paper prints them: kappa has no power above 1.

@@ -4,7 +4,7 @@
 
 namespace kerrflux::derive {
 
-/// The saved series of one task; docs/series.md has the layout.
+/// The saved series of one task; docs/internals/formats.md has the layout.
 class Checkpoint {
  public:
   static constexpr int format_version = 1;

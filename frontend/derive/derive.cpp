@@ -50,7 +50,7 @@ std::vector<Quantity> fluxes(int half_orders, const Options& options) {
 }
 
 void check_eccentric_orders(int half_orders, int e_order) {
-  // Each is fitted to the runs in docs/eccentric_series.md, and is measured from 7PN and e^16.
+  // Each is fitted to the runs in docs/methods/derivation.md, and is measured from 7PN and e^16.
   const double hours =
       0.25 * std::exp(0.39 * (half_orders - 14)) * std::pow((e_order + 4) / 20.0, 4);
   const double bytes =

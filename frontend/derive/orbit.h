@@ -2,7 +2,8 @@
 
 #include "kerrflux/frontend/modular/sample.h"
 
-/// The physics of docs/derivation.md, with M = 1, as series in v = p^(-1/2) or in eps = 2 omega.
+/// The physics of docs/methods/derivation.md, with M = 1, as series in v = p^(-1/2) or in eps = 2
+/// omega.
 namespace kerrflux::derive {
 
 using modular::Inclination;

@@ -3,7 +3,7 @@
 #include "kerrflux/frontend/quantity.h"
 
 /// Series in v whose coefficients are truncated series in the eccentricity;
-/// docs/eccentric_series.md has their form.
+/// docs/guide/series.md has their form.
 namespace kerrflux::eccentric {
 
 /// The quantity is `series`, times (1 - e^2)^(3/2) if it has that factor. Without the factor, its

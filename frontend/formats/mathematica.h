@@ -6,7 +6,8 @@
 
 #include "kerrflux/frontend/algebra/series.h"
 
-/// Series files as the Black Hole Perturbation Toolkit writes them; docs/series.md has the subset.
+/// Series files as the Black Hole Perturbation Toolkit writes them; docs/guide/series.md has the
+/// subset.
 namespace kerrflux::mathematica {
 
 /// The value of the "FormatVersion" key in the files that we write.

@@ -3,7 +3,8 @@
 #include "kerrflux/frontend/model/resummation.h"
 #include "kerrflux/ir/program.h"
 
-/// The full model: fitted numerical fluxes close in, and the series far out; docs/full.md has more.
+/// The full model: fitted numerical fluxes close in, and the series far out; docs/methods/full.md
+/// has more.
 namespace kerrflux::model {
 
 /// A fitted table, inside another program.

@@ -33,7 +33,8 @@ struct ConstantsLost {
   symbolic::ex c2, c3, c4;
 };
 
-/// What follows from such a loss; docs/full.md derives it. Each result is linear in the loss.
+/// What follows from such a loss; docs/methods/full.md derives it. Each result is linear in the
+/// loss.
 class EccentricBalance {
  public:
   using ex = symbolic::ex;

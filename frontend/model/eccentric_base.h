@@ -6,7 +6,7 @@
 namespace kerrflux::model {
 
 /// A built-in model of eccentric orbits: their series, or else the full model of spherical ones and
-/// a fitted term in e^2, whose form is in docs/full_eccentric.md. Each loss is an estimate of the
+/// a fitted term in e^2, whose form is in docs/methods/full.md. Each loss is an estimate of the
 /// sheet, as in Base.
 class EccentricBase {
  public:

@@ -4,8 +4,9 @@
 
 namespace kerrflux::model {
 
-/// The constants of the orbit from p / (1 + e) to p / (1 - e), in closed form; docs/inspirals.md
-/// derives them. Its radius is p / (1 + e cos(psi)), and lambda is Mino time.
+/// The constants of the orbit from p / (1 + e) to p / (1 - e), in closed form;
+/// docs/methods/geodesics.md derives them. Its radius is p / (1 + e cos(psi)), and lambda is Mino
+/// time.
 struct EccentricGeodesic {
   using ex = symbolic::ex;
 

@@ -5,7 +5,7 @@
 
 namespace kerrflux::model {
 
-/// As Quantities, for an eccentric orbit. docs/models.md has how the rates follow.
+/// As Quantities, for an eccentric orbit. docs/guide/models.md has how the rates follow.
 class EccentricQuantities {
  public:
   explicit EccentricQuantities(EccentricBase& base) : base_(base), orbit_(base.orbit()) {}

@@ -5,7 +5,7 @@
 
 #include "kerrflux/frontend/symbolic/expression.h"
 
-/// Model files; docs/models.md has the format.
+/// Model files; docs/guide/models.md has the format.
 namespace kerrflux::model {
 
 /// The newest version of the format.

@@ -8,8 +8,8 @@ namespace kerrflux::model {
 using symbolic::ex;
 using symbolic::Sheet;
 
-/// The exact spherical orbit, in closed form; docs/inspirals.md derives it. Sigma and Delta are
-/// divided by p^2, and s and T by sqrt(p), so that each tends to 1.
+/// The exact spherical orbit, in closed form; docs/methods/geodesics.md derives it. Sigma and Delta
+/// are divided by p^2, and s and T by sqrt(p), so that each tends to 1.
 struct Geodesic {
   explicit Geodesic(Sheet& sheet) : Geodesic(sheet, sheet.keep(sheet.input("p") - 1)) {}
   Geodesic(Sheet& sheet, const ex& p_less_1);

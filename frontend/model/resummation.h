@@ -3,8 +3,8 @@
 #include "kerrflux/frontend/model/geodesic.h"
 #include "kerrflux/frontend/model/losses.h"
 
-/// Sums that stay accurate in the strong field; docs/resummation.md has the method. Each throws
-/// InputError for a series that is too short, or is no PN series.
+/// Sums that stay accurate in the strong field; docs/methods/resummation.md has the method. Each
+/// throws InputError for a series that is too short, or is no PN series.
 namespace kerrflux::model {
 
 struct Estimated {

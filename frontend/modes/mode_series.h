@@ -3,7 +3,7 @@
 #include "kerrflux/frontend/modes/label.h"
 #include "kerrflux/frontend/modes/table.h"
 
-/// The fluxes and amplitudes of single modes; docs/modes.md has the conventions.
+/// The fluxes and amplitudes of single modes; docs/guide/conventions.md has the conventions.
 namespace kerrflux::modes {
 
 struct Request {

@@ -5,7 +5,8 @@
 #include "kerrflux/ir/rational.h"
 
 /// The derivation runs modulo primes at sample values of a and x, where every number is one machine
-/// word, and reconstruct.h then recovers the exact series. docs/derivation.md has the reasons.
+/// word, and reconstruct.h then recovers the exact series. docs/methods/derivation.md has the
+/// reasons.
 namespace kerrflux::modular {
 
 using Word = std::uint64_t;

@@ -7,7 +7,7 @@
 
 #include "kerrflux/ir/program.h"
 
-/// Each pass is one file in this folder; docs/ir.md has more.
+/// Each pass is one file in this folder; docs/internals/ir.md has more.
 namespace kerrflux::ir {
 
 /// These keep the value of every output.

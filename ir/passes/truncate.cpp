@@ -1,5 +1,5 @@
 // Drops the smallest terms for as long as the sum of their bounds stays within a tolerance, for
-// every p from a least value on. docs/accuracy.md states the bound and proves its parts.
+// every p from a least value on. docs/methods/accuracy.md states the bound and proves its parts.
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,9 @@
 """Fluxes, inspirals and waveforms of eccentric and inclined orbits about a Kerr black hole.
 
-G = c = M = 1. `a` is the spin, `p` the radius and `x` the cosine of the inclination, which is
-negative for a retrograde orbit. Fluxes are divided by (mu/M)^2, and are positive where the orbit
-loses the quantity. Arguments broadcast as in NumPy. A bad scalar raises ValueError; a bad element
-of an array gives NaN, and the call warns once.
+G = c = M = 1. `a` is the spin, `p` the semi-latus rectum, `e` the eccentricity and `x` the cosine
+of the inclination, which is negative for a retrograde orbit. Fluxes are divided by (mu/M)^2, and
+are positive where the orbit loses the quantity. Arguments broadcast as in NumPy. A bad scalar
+raises ValueError; a bad element of an array gives NaN, and the call warns once.
 """
 
 from importlib.metadata import version

@@ -22,7 +22,7 @@ _NAME = re.compile(r"Z_inf_re_(l(\d+)m(m?\d+)[kn](m?\d+)(?:r(m?\d+))?)")
 
 
 class Amplitudes(NamedTuple, Generic[T]):
-    """One mode's complex Teukolsky amplitudes, in the convention of docs/modes.md."""
+    """One mode's complex Teukolsky amplitudes, in the convention of docs/guide/conventions.md."""
 
     Z_inf: T
     Z_hor: T

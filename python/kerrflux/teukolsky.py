@@ -22,7 +22,7 @@ _LARGEST_INDEX = 10**6
 class Modes(NamedTuple):
     """An array for each field, with an element for each mode.
 
-    A mode's frequency is m Omega_prec + n Omega_theta. docs/modes.md has the convention.
+    A mode's frequency is m Omega_prec + n Omega_theta. See docs/guide/conventions.md.
     """
 
     l: NDArray[np.int64]  # noqa: E741

@@ -10,7 +10,7 @@
 namespace kerrflux::tables {
 
 /// The rows of a slow table that are done so far, in a file that outlives a kill. They are found by
-/// their inputs, so the table may be edited between runs. docs/teukolsky.md has the format.
+/// their inputs, so the table may be edited between runs. docs/internals/formats.md has the format.
 class Journal {
  public:
   /// Opens the file, or makes it. `subject` is one line that says what the results are. Throws

@@ -28,8 +28,8 @@ struct Label {
   auto operator<=>(const Label&) const = default;
 };
 
-/// In the convention of docs/modes.md, for modes named by n. The fluxes are the mode's own: its
-/// mirror (l, -m, -n, -r) carries as much again.
+/// In the convention of docs/guide/conventions.md, for modes named by n. The fluxes are the mode's
+/// own: its mirror (l, -m, -n, -r) carries as much again.
 struct Mode {
   Label label;
   double omega;

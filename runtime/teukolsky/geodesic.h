@@ -33,7 +33,7 @@ inline constexpr double least_tilt = 1e-3;
 
 class PolarMotion;
 
-/// An exact spherical orbit; docs/inspirals.md has the formulas.
+/// An exact spherical orbit; docs/methods/geodesics.md has the formulas.
 class Geodesic : public Orbit {
  public:
   /// Throws Unsolvable outside the solver's domain.

@@ -9,8 +9,8 @@
 #include "kerrflux/runtime/teukolsky/spheroidal.h"
 #include "kerrflux/support/error.h"
 
-/// Numerical fluxes and amplitudes of spherical Kerr orbits; docs/teukolsky.md has the method.
-/// Each call runs on its caller's thread and keeps no state, so any number may run at once.
+/// Numerical fluxes and amplitudes of spherical Kerr orbits; docs/methods/teukolsky.md has the
+/// method. Each call runs on its caller's thread and keeps no state, so any number may run at once.
 namespace kerrflux::teukolsky {
 
 inline constexpr double max_spin = 0.999999;
@@ -37,8 +37,8 @@ struct Label {
   auto operator<=>(const Label&) const = default;
 };
 
-/// In the convention of docs/modes.md, for modes named by n. The fluxes are the mode's own: its
-/// mirror (l, -m, -n) carries as much again.
+/// In the convention of docs/guide/conventions.md, for modes named by n. The fluxes are the mode's
+/// own: its mirror (l, -m, -n) carries as much again.
 struct Mode {
   Label label;
   double omega;
@@ -66,8 +66,8 @@ struct Rates {
 };
 
 struct Solution : Rates {
-  /// Lzdot - rho Edot, which is (1 - x^2) N in docs/inspirals.md. Summed mode by mode, so N has the
-  /// accuracy asked while 1 - x^2 > 1e-3. It is exactly zero at a = 0 and at x = 1 or -1.
+  /// Lzdot - rho Edot, which is (1 - x^2) N in docs/methods/geodesics.md. Summed mode by mode, so N
+  /// has the accuracy asked while 1 - x^2 > 1e-3. It is exactly zero at a = 0 and at x = 1 or -1.
   double torque;
   double Omega_theta, Omega_prec;
   /// An estimate from above of the error of either energy flux over Edot, and of either angular

@@ -13,8 +13,8 @@
 #include "kerrflux/runtime/teukolsky/eccentric.h"
 #include "kerrflux/runtime/waveform/options.h"
 
-/// The strain of an inspiral, from numerical amplitudes; docs/waveforms.md has the method. This
-/// needs none of the compiler.
+/// The strain of an inspiral, from numerical amplitudes; docs/methods/signals.md has the method.
+/// This needs none of the compiler.
 namespace kerrflux {
 
 inline constexpr double gigaparsec_in_metres = 3.0856775814913673e25;

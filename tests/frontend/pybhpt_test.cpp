@@ -48,7 +48,7 @@ Comparison compare(const CsvRow& row, std::span<const Quantity> parts, int half_
     theirs.push_back(std::stod(row.at(std::string(part.name))));
   Comparison result{parts[0].name + " at x = " + row.at("x"), gathered(theirs),
                     sum_from(parts, 0, point)};
-  // The one difference of convention: see docs/modes.md.
+  // The one difference of convention: see docs/guide/conventions.md.
   const double kappa = std::sqrt(1 - point[0] * point[0]);
   result.theirs[5] *=
       std::polar(1.0, std::stoi(row.at("m")) * point[0] * (0.5 + std::log(kappa) / (1 + kappa)));

@@ -133,7 +133,7 @@ TEST_CASE("the manual has the gains that --stats prints" * doctest::test_suite("
   const Scratch scratch;
   CHECK(scratch.output("kerrflux ir --stats | tail -4 | tr -cd '0-9\\n'") ==
         scratch.output("grep -A5 '^| For one point' '" KERRFLUX_ROOT
-                       "/docs/ir.md' | tail -4 | tr -cd '0-9\\n'"));
+                       "/docs/internals/ir.md' | tail -4 | tr -cd '0-9\\n'"));
 }
 
 }  // namespace

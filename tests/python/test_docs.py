@@ -11,7 +11,7 @@ import kerrflux
 from figures import tutorial
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*/*.md"))]
 
 
 def blocks(language):
@@ -58,16 +58,28 @@ def test_links_lead_somewhere(page):
 def test_the_tutorial_prints_and_draws_what_it_shows(program_path, tmp_path):
     if not kerrflux.has_compiler():
         pytest.skip("built without the compiler")
+    pytest.importorskip("lisaorbits")
     printed, shown, _ = tutorial.run(tmp_path, program_path)
     assert printed == shown != []
     pictures = re.findall(r"\]\((.*\.png)\)", tutorial.PAGE.read_text())
-    assert sorted(path.name for path in tmp_path.glob("*.png")) == sorted(pictures)
+    assert {path.name for path in tmp_path.glob("*.png")} == {Path(one).name for one in pictures}
 
 
 @pytest.mark.parametrize("page", PAGES[1:], ids=lambda page: page.name)
-def test_a_page_is_listed_and_starts_with_a_command(page):
-    assert f"| [{page.name}](docs/{page.name}) |" in PAGES[0].read_text()
-    assert "\n```" in page.read_text().split("\n## ")[0]
+def test_a_page_is_listed_and_a_guide_starts_with_a_command(page):
+    assert f"]({page.relative_to(ROOT)}) |" in PAGES[0].read_text()
+    assert page.parent.name != "guide" or "\n```" in page.read_text().split("\n## ")[0]
+
+
+def test_the_readme_shows_what_the_compiler_prints(program_path, tmp_path):
+    (session,) = re.findall(r"```console\n(.*?)```", PAGES[0].read_text(), re.S)
+    steps = re.findall(r"\$ kerrflux(.*)\n((?:[^$].*\n)+)", session)
+    assert len(steps) == 3
+    for words, shown in steps:
+        printed = subprocess.check_output(
+            f"'{program_path}'{words}", shell=True, cwd=tmp_path, text=True
+        )
+        assert set(shown.splitlines()) <= set(printed.splitlines())
 
 
 def test_each_public_name_is_described_in_the_reference():

@@ -1,4 +1,4 @@
-"""The slopes in docs/figures.md, and the numerical fluxes under them."""
+"""The slopes in docs/methods/accuracy.md, and the numerical fluxes under them."""
 
 import copy
 import os
@@ -139,5 +139,5 @@ def test_the_command_draws_five_pictures(program, tmp_path):
     subprocess.run([*command, "--order", "7/2", "--", "--jobs", "1"], env=environment, check=True)
     pictures = sorted(path.name for path in tmp_path.iterdir())
     assert len(pictures) == 5
-    page = (ROOT / "docs" / "figures.md").read_text()
-    assert [name for name in pictures if f"({name})" not in page] == []
+    page = (ROOT / "docs" / "methods" / "accuracy.md").read_text()
+    assert [name for name in pictures if f"/{name})" not in page] == []

@@ -7,7 +7,9 @@ from figures.comparison import FIRST_ORDER
 from figures.program import ROOT, Program
 from figures.teukolsky import CACHE, read_cache
 
-PAGES = "".join((ROOT / "docs" / name).read_text() for name in ("resummation.md", "accuracy.md"))
+PAGES = "".join(
+    (ROOT / "docs/methods" / name).read_text() for name in ("resummation.md", "accuracy.md")
+)
 
 
 @pytest.fixture(scope="module")

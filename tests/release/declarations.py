@@ -330,7 +330,7 @@ def matches(pattern, *files):
 def list_errors(prefix, released):
     """Only what a release installed, what the manual documents and the generated C are public."""
     documented = matches(r"(?m)^([a-z_/]+\.h)$", "docs/reference/cpp.rst")
-    for row in matches(r"(?m)^\| (`\w+/[^|]*)\|", "docs/api.md"):
+    for row in matches(r"(?m)^\| (`\w+/[^|]*)\|", "docs/guide/api.md"):
         documented.update(re.findall(r"`([a-z_/]+\.h)`", row))
     documented.update(f"generated/{path.name}" for path in ROOT.glob("generated/*.h"))
     public = {*released, *(f"kerrflux/{header}" for header in documented)}

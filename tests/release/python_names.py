@@ -16,8 +16,10 @@ from pathlib import Path
 from unittest import mock
 
 MODULES = ("kerrflux", "kerrflux.teukolsky", "kerrflux.few", "kerrflux.lisa")
-# Its arguments are objects of the private native module.
-NOT_FOR_USERS = ("kerrflux.Inspiral.__init__",)
+# Users get these objects from functions, and never make them.
+NOT_FOR_USERS = tuple(
+    f"kerrflux.{name}.__init__" for name in ("Inspiral", "lisa.Fisher", "lisa.Likelihood")
+)
 POSITIONAL = (Parameter.POSITIONAL_ONLY, Parameter.POSITIONAL_OR_KEYWORD)
 
 

@@ -28,7 +28,8 @@ std::vector<double> at_orbit(const Evaluator& model, const EccentricOrbit& orbit
   return model({orbit.a, orbit.p, orbit.e, orbit.x});
 }
 
-/// The error of an orbit, as docs/accuracy.md defines it, if the six fluxes are off by so much.
+/// The error of an orbit, as docs/guide/conventions.md defines it, if the six fluxes are off by so
+/// much.
 double error_of(const EccentricOrbit& orbit, double Edot, std::span<const double> errors) {
   const ExactOrbit exact = eccentric_orbits().exact(orbit.a, {orbit.p, orbit.e, orbit.x});
   const double Omega = exact.frequencies[polar_angle];
@@ -39,7 +40,7 @@ double error_of(const EccentricOrbit& orbit, double Edot, std::span<const double
   return worst / Edot;
 }
 
-/// The worst that docs/full_eccentric.md gives.
+/// The worst that docs/methods/full.md gives.
 double worst_error_at(const EccentricOrbit& orbit) {
   return std::abs(orbit.a) <= 0.9 ? 3e-6 : 1e-4;
 }

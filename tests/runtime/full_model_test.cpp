@@ -24,7 +24,7 @@ std::vector<double> call(const Evaluator& evaluator, const Orbit& orbit) {
   return evaluator({orbit.a, orbit.p, orbit.x});
 }
 
-/// The error of an orbit, as docs/accuracy.md defines it, if each flux is off by so much.
+/// The error of an orbit, as docs/guide/conventions.md defines it, if each flux is off by so much.
 double orbit_error(const Orbit& orbit, const Fluxes& exact, std::span<const double> errors) {
   kerrflux_orbit geodesic;
   kerrflux_orbit_at(orbit.a, orbit.p, orbit.x, &geodesic);

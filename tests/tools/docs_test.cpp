@@ -10,7 +10,7 @@ namespace {
 
 TEST_CASE("the commands in the docs run" * doctest::test_suite("slow")) {
   int blocks = 0;
-  for (const auto& entry : fs::directory_iterator(KERRFLUX_ROOT "/docs")) {
+  for (const auto& entry : fs::recursive_directory_iterator(KERRFLUX_ROOT "/docs")) {
     // The tutorial's blocks build on each other, and Python's tests run it whole.
     if (entry.path().extension() != ".md" || entry.path().stem() == "tutorial") continue;
     const std::string text = read_file(entry.path());

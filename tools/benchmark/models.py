@@ -28,7 +28,7 @@ _fluxes = kerrflux.Evaluator(model="full")
 
 
 def drift(a: float, p: float, x: float, energy: float, momentum: float) -> tuple[float, float]:
-    """The rates of p and x that these fluxes cause, by the formulas of docs/inspirals.md."""
+    """The rates of p and x that these fluxes cause; see docs/methods/geodesics.md."""
     y2 = 1 - x * x
     Sigma, Delta = p * p + a * a * y2, p * p - 2 * p + a * a
     s = math.sqrt(p - a * a * y2 / p)

@@ -34,8 +34,8 @@ def duration(nanoseconds: float | None) -> str:
 
 
 def table(header: list[str], rows: list[list[str]]) -> str:
-    lines = [header, ["---"] * len(header), *rows]
-    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+    first, *rest = (f"| {' | '.join(line)} |\n" for line in (header, *rows))
+    return "".join([first, "|---" * len(header) + "|\n", *rest])
 
 
 def times_table(results: dict[str, Result]) -> str:

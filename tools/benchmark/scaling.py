@@ -7,7 +7,7 @@ from pathlib import Path
 from . import report
 from .shell import KERRFLUX, POINT, ROOT, A, Run, best_of_three, progress, run
 
-DERIVED_ORDERS = ("4", "8", "10", "12")
+DERIVED_ORDERS = ("4", "8", "12", "4, e^12")
 
 
 def write_synthetic_series(folder: Path, copies: int) -> None:
@@ -43,11 +43,13 @@ def evaluate_table(folder: Path, rows: int) -> Run:
 
 
 def derivation_table(goes_to_max: bool, folder: Path) -> str:
-    orders = [*DERIVED_ORDERS, *(["14", "16"] if goes_to_max else [])]
+    orders = [*DERIVED_ORDERS, *(["16", "7, e^16"] if goes_to_max else [])]
+    orders.sort(key=lambda order: "e" in order)
     rows = [["Time"], ["Memory"], ["Series, as text"]]
     for order in orders:
         progress(f"deriving order {order}")
-        derived = run(KERRFLUX, "derive", "--order", order, "-o", order, folder=folder)
+        flags = order.replace(", e^", " --e-order ").split()
+        derived = run(KERRFLUX, "derive", "--order", *flags, "-o", order, folder=folder, limit=3600)
         size = sum(path.stat().st_size for path in (folder / order).glob("*/*.m"))
         cells = (f"{derived.seconds:.1f} s", f"{derived.megabytes:.0f} MB", f"{size / 1e3:,.0f} kB")
         for row, cell in zip(rows, cells, strict=True):

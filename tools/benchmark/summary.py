@@ -65,12 +65,13 @@ class Source:
         from few.trajectory.ode import PN5
 
         peer, state = PN5(), np.array([CLOSE_P, self.e, X, 0, 0, 0])
+        rates = np.zeros(6)
         peer.add_fixed_parameters(M1, M2, A)
         ours = kerrflux.Evaluator(model="full", rhs=True, errors=True, eccentric=self.e > 0)
         point = (A, CLOSE_P, *self.shape.values(), X)
         calls: dict[str, Any] = {
             "ours": lambda: ours(*point),
-            "theirs": lambda: peer.evaluate_rhs(state),
+            "theirs": lambda: peer(state, rates),
         }
         return Race(**best_times(calls, 2000))
 

@@ -69,7 +69,7 @@ void add_modes(CLI::App& command, std::vector<std::string>& modes, const std::st
 void add_orbit_values(CLI::App& command, std::vector<std::string>& values) {
   add_values(command, values,
              {{"a", "Spin, from -1 to 1"},
-              {"p", "Radius, in units of M"},
+              {"p", "Semi-latus rectum, in units of M: the radius, if e = 0"},
               {"x", "Cosine of the inclination; negative is retrograde"}});
 }
 
@@ -143,18 +143,19 @@ void add_program_options(CLI::App& command, ProgramArguments& arguments) {
   add_series_options(command, arguments);
   command
       .add_option("-q,--quantities", arguments.quantities,
-                  "Quantities to keep (default: the four fluxes)")
+                  "Quantities to keep (default: the four fluxes, or six if eccentric)")
       ->delimiter(',')
       ->type_name("NAME,...");
   add_text(command, "--ir", arguments.ir, "FILE", "IR text to use in place of series")
       ->excludes("--series")
       ->excludes("--order")
       ->excludes("--modes");
-  command.add_flag("--errors", arguments.errors, "Add an estimate of each truncation error")
+  command.add_flag("--errors", arguments.errors, "Add an estimate of each quantity's error")
       ->excludes("--ir");
   command
-      .add_flag("--rhs", arguments.rhs,
-                "Give an inspiral's right-hand side: pdot, xdot and the exact frequencies")
+      .add_flag(
+          "--rhs", arguments.rhs,
+          "Give an inspiral's right-hand side: pdot, any edot, xdot and the exact frequencies")
       ->excludes("--ir")
       ->excludes("--modes")
       ->excludes("--quantities");
@@ -215,7 +216,7 @@ void add_inspiral_options(CLI::App& command, InspiralArguments& arguments) {
   add_text(command, "--small-mass", arguments.small_mass, "M", "The small body's, in solar masses")
       ->needs("--mass")
       ->excludes("--mass-ratio");
-  add_text(command, "--to-p", arguments.final_p, "P", "Stop at this radius");
+  add_text(command, "--to-p", arguments.final_p, "P", "Stop at this p");
   add_text(command, "--time", arguments.time, "T", "Stop at this time, in units of M or in years");
   add_text(command, "--plunge-in", arguments.plunge_in, "T",
            "Start from the p that reaches the last stable orbit after this time");
@@ -457,24 +458,25 @@ void suggest_flags(const CLI::App& app) {
 }
 
 int run_program(int argc, char** argv) {
-  CLI::App app("Fluxes, inspirals and waveforms of bound orbits in Kerr spacetime", "kerrflux");
+  CLI::App app("Fluxes, inspirals and waveforms of eccentric, inclined orbits in Kerr spacetime",
+               "kerrflux");
   app.set_version_flag("--version", "kerrflux " KERRFLUX_VERSION);
   app.require_subcommand(1);
-  app.footer(examples({"eval --model full -a 0.9 -p 6 -x 0.5", "inspiral --help"}));
+  app.footer(examples({"eval -a 0.9 -p 6 -e 0.5 -x 0.5", "inspiral --help"}));
   int status = 0;
   add_command<EvalArguments>(
       app, status, "eval", "Give the fluxes of one orbit, or of a table of orbits",
-      {"eval -a 0.9 -p 10 -x 0.5", "eval --model full -a 0.9 -p 4 -x 0.5 --errors"});
+      {"eval -a 0.9 -p 10 -x 0.5", "eval -a 0.9 -p 6 -e 0.5 -x 0.5 --errors"});
   add_command<OrbitArguments>(app, status, "orbit",
                               "Give an orbit's exact constants, frequencies and stability",
                               {"orbit -a 0.9 -p 10 -x 0.5", "orbit -a 0.9 -p 6 -e 0.5 -x 0.5"});
   add_command<InspiralCommand>(
       app, status, "inspiral",
       "Evolve an orbit under the fluxes, by default those of the model full",
-      {"inspiral -a 0.9 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 4"});
+      {"inspiral -a 0.9 -e 0.5 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 4"});
   add_command<WaveformArguments>(
       app, status, "waveform", "Give the strain of an inspiral",
-      {"waveform -a 0.9 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 0.1 \\\n"
+      {"waveform -a 0.9 -e 0.3 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 0.1 \\\n"
        "    --distance 1 --theta 1 --dt 5 -o strain.npy"});
   add_command<EmitArguments>(app, status, "emit", "Write a standalone evaluator",
                              {"emit --model full --spin 0.9 -o flux"});

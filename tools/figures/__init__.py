@@ -1,1 +1,1 @@
-"""Compares the series with numerical Teukolsky fluxes, and draws docs/figures.md's pictures."""
+"""Compares the series with numerical Teukolsky fluxes, and draws the manual's pictures."""

@@ -10,7 +10,7 @@ from pathlib import Path
 from . import eccentric_map, error_curves, model_map, sizes, strong_field, trust_map
 from .comparison import FIRST_ORDER, Comparison
 from .drawing import save
-from .program import BUILT_PROGRAM, ROOT, Program, ProgramError
+from .program import BUILT_PROGRAM, PICTURES, Program, ProgramError
 from .slopes import LAST_ORDER, Slopes, markdown_table
 
 NAMES = (*error_curves.PICTURES, "map")
@@ -54,12 +54,16 @@ def parse() -> tuple[argparse.Namespace, list[str]]:
     parser.add_argument(
         "--strong-field", action="store_true", help="print the errors of the series close in"
     )
-    parser.add_argument("--full", action="store_true", help="print the table of docs/full.md")
+    parser.add_argument(
+        "--full", action="store_true", help="print the table of docs/methods/full.md"
+    )
     parser.add_argument(
         "--eccentric", action="store_true", help="print and draw the errors of eccentric orbits"
     )
     parser.add_argument("--sizes", action="store_true", help="print the sizes of the emitted C")
-    parser.add_argument("-o", "--output", type=Path, default=ROOT / "docs", help="default: docs")
+    parser.add_argument(
+        "-o", "--output", type=Path, default=PICTURES, help="default: docs/pictures"
+    )
     parser.add_argument(
         "--cache", type=Path, help="a CSV file of pybhpt's fluxes, to use in place of the solver"
     )

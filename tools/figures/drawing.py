@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from PIL import Image
 
-from .program import BUILT_PROGRAM, ROOT
+from .program import BUILT_PROGRAM, PICTURES
 
 SYMBOLS = {
     "Edot_inf": r"$\dot E_\infty$",
@@ -44,7 +44,9 @@ def save_with_palette(full_colour: io.BytesIO | Path, path: Path) -> None:
 def program_and_folder(name: str, description: str | None) -> tuple[Path, Path]:
     """Reads the command line of `tools/figures/run NAME`, and makes the folder to draw in."""
     parser = argparse.ArgumentParser(prog=f"tools/figures/run {name}", description=description)
-    parser.add_argument("-o", "--output", type=Path, default=ROOT / "docs", help="default: docs")
+    parser.add_argument(
+        "-o", "--output", type=Path, default=PICTURES, help="default: docs/pictures"
+    )
     parser.add_argument("--program", type=Path, default=BUILT_PROGRAM, help="a kerrflux to use")
     arguments = parser.parse_args()
     arguments.output.mkdir(parents=True, exist_ok=True)

@@ -10,6 +10,7 @@ from typing import TypeVar
 from .orbit import EccentricOrbit, Orbit
 
 ROOT = Path(__file__).resolve().parents[2]
+PICTURES = ROOT / "docs" / "pictures"
 BUILT_PROGRAM = ROOT / "build" / "kerrflux"
 
 # A row of results for each orbit.

@@ -1,4 +1,4 @@
-"""Runs docs/tutorial.md as a reader would, and keeps its pictures."""
+"""Runs docs/guide/tutorial.md as a reader would, and keeps its pictures."""
 
 import contextlib
 import io
@@ -15,7 +15,7 @@ import matplotlib
 from .drawing import program_and_folder, save_with_palette
 from .program import ROOT
 
-PAGE = ROOT / "docs" / "tutorial.md"
+PAGE = ROOT / "docs" / "guide" / "tutorial.md"
 
 
 class Outcome(NamedTuple):

@@ -1,4 +1,4 @@
-"""Draws the picture of docs/waveforms.md."""
+"""Draws the picture of docs/guide/waveforms.md."""
 
 import io
 import subprocess

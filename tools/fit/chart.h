@@ -9,7 +9,8 @@
 #include "kerrflux/runtime/teukolsky/solver.h"
 #include "kerrflux/tools/fit/basis.h"
 
-/// What the full model's table holds, and in which coordinates; docs/full.md has the reasons.
+/// What the full model's table holds, and in which coordinates; docs/methods/full.md has the
+/// reasons.
 namespace kerrflux::fit {
 
 constexpr double highest_spin = full_spin_limit;

@@ -1,4 +1,4 @@
-// Fits the full model to numerical fluxes; docs/full.md has the method.
+// Fits the full model to numerical fluxes; docs/methods/full.md has the method.
 
 #include <fmt/format.h>
 #include <zstd.h>

@@ -17,7 +17,7 @@ struct Drift {
 };
 
 /// What follows from a loss of actions. The factors e^2 and 1 - x^2 are cancelled by hand, as
-/// docs/eccentric.md shows. Each result is linear in the actions.
+/// docs/methods/teukolsky.md shows. Each result is linear in the actions.
 class Balance {
  public:
   explicit Balance(const Motion& orbit);

@@ -3,7 +3,8 @@
 #include "kerrflux/runtime/waveform/harmonics/noise.h"
 #include "kerrflux/runtime/waveform/sums/kernel.h"
 
-/// LISA's channels, and their inner products; docs/lisa.md has the method. Times are in seconds.
+/// LISA's channels, and their inner products; docs/methods/signals.md has the method. Times are in
+/// seconds.
 namespace kerrflux::waves {
 
 /// The source's direction, in the ecliptic's axes.

@@ -13,7 +13,7 @@ struct Pack {
 };
 
 /// The polar factors of the source, averaged against cos(nu chi). Those with one U are imaginary,
-/// and these are their imaginary parts. docs/eccentric.md has the source.
+/// and these are their imaginary parts. docs/methods/teukolsky.md has the source.
 struct alignas(sizeof(Real)) PolarMoment {
   /// z S2 + sin(theta) S1
   Real spin;
