@@ -95,11 +95,13 @@ class Source:
         loudest = int(np.argmax(modes.Edot_inf))
         if abs(solve(loudest) / modes.Z_inf[loudest] - 1) > 1e-6:
             sys.exit(f"pybhpt gives another amplitude for the mode {labels[loudest]}")
-        drawn = random.Random(2).sample(range(len(labels)), PYBHPT_MODES)
+        # Symmetry gives the modes of negative frequency.
+        needed = np.flatnonzero(modes.omega > 0).tolist()
+        drawn = random.Random(2).sample(needed, PYBHPT_MODES)
         each = processor_time(lambda: [solve(index) for index in drawn]) / len(drawn)
-        self.more["The modes of that orbit"] = f"{len(labels):,}"
+        self.more["The modes of that orbit"] = f"{len(needed):,}"
         self.more["One of them in pybhpt"] = seconds(each)
-        return Race(ours, each * len(labels))
+        return Race(ours, each * len(needed))
 
     def inspiral(self) -> Race:
         from few.trajectory.inspiral import EMRIInspiral
@@ -189,7 +191,7 @@ def tables() -> str:
     rows = [list(task) for task in tasks.items()]
     header = ["Task", "Peer"]
     for source in sources:
-        header += [f"kerrflux, e = {source.e:g}", "The peer's time over ours"]
+        header += [f"Time, e = {source.e:g}", "Gain"]
         for row, (ours, theirs) in zip(rows, source.races(), strict=True):
             row += [seconds(ours), f"{theirs / ours:,.{int(theirs < 10 * ours)}f}"]
     more = [[name, *(source.more[name] for source in sources)] for name in sources[0].more]
