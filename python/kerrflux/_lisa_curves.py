@@ -45,7 +45,9 @@ def densities(model: Any, generation: int, duration: float, f: Any) -> list[Any]
     if done.returncode != 0:
         cause = "".join(done.stderr.decode().splitlines()[-1:]) or f"status {done.returncode}"
         if cause.startswith("ModuleNotFoundError"):
-            raise ImportError("this needs lisaanalysistools: pip install 'kerrflux[lisa]'")
+            raise ImportError(
+                f"this needs lisaanalysistools: pip install 'kerrflux[lisa]' ({cause})"
+            )
         raise ValueError(f"lisaanalysistools gives no noise for the model {model!r}: {cause}")
     return list(pickle.loads(done.stdout))
 
