@@ -160,3 +160,8 @@ def test_built_in_amplitudes_of_an_array_are_those_of_each_orbit():
         for mode, alone in kerrflux.amplitudes(0.9, p[row], 0.5).items():
             assert_allclose([part[row] for part in together[mode]], alone, rtol=1e-13)
     assert all(np.isnan(part[-1]) for parts in together.values() for part in parts)
+
+
+def test_a_result_hashes_as_its_values_do():
+    result = kerrflux.fluxes(0.9, 20, 0.5)
+    assert hash(result) == hash(tuple(list(result)))

@@ -191,6 +191,7 @@ def test_a_pickled_likelihood_serves_another_process(detector):
 
 
 def test_a_stored_likelihood_opens():
+    pytest.importorskip("numpy._core", reason="the pickle has arrays of NumPy 2")
     stored = Path(__file__).parents[1] / "data/formats/likelihood-1.pickle"
     likelihood, value = pickle.loads(stored.read_bytes())
     assert_allclose(likelihood(phiK=2.6), value, rtol=1e-2)

@@ -155,6 +155,7 @@ def test_pickles_and_given_modes():
 
 
 def test_a_stored_waveform_opens():
+    pytest.importorskip("numpy._core", reason="the pickle has arrays of NumPy 2")
     stored = Path(__file__).parents[1] / "data/formats/waveform-1.pickle"
     waveform, strain = pickle.loads(stored.read_bytes())
     assert distance(complex_of(waveform.strain(2)), complex_of(strain)) < 1e-2
