@@ -96,7 +96,7 @@ class Source:
         if abs(solve(loudest) / modes.Z_inf[loudest] - 1) > 1e-6:
             sys.exit(f"pybhpt gives another amplitude for the mode {labels[loudest]}")
         # Symmetry gives the modes of negative frequency.
-        needed = np.flatnonzero(modes.omega > 0).tolist()
+        needed = list(map(int, np.flatnonzero(modes.omega > 0)))
         drawn = random.Random(2).sample(needed, PYBHPT_MODES)
         each = processor_time(lambda: [solve(index) for index in drawn]) / len(drawn)
         self.more["The modes of that orbit"] = f"{len(needed):,}"
