@@ -1,5 +1,4 @@
 #include <doctest/doctest.h>
-#include <fmt/format.h>
 
 #include <cmath>
 #include <numbers>
@@ -327,7 +326,8 @@ TEST_CASE("harmonics whose eigenvalues nearly coincide are told apart") {
         Known{2, 2, -12, 118.8733264813364, 0.93021974082542, 0.12015961942231},
         Known{5, 0, 60, 588.802434218157, 1.0016859188548, 1.1351393086022},
         Known{2, -2, 100, 998.9872433100903, 1.4100836927075, 0.12210720888778}}) {
-    const std::string mode = fmt::format("l = {}, m = {}, c = {}", l, m, c);
+    const std::string mode =
+        "l = " + std::to_string(l) + ", m = " + std::to_string(m) + ", c = " + std::to_string(c);
     for (const Instructions& instructions : available_instructions()) {
       INFO(instructions.name, ": ", mode);
       const Spheroidal S = instructions.spheroidal(l, m, c);

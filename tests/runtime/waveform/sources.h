@@ -16,7 +16,7 @@ inline Inspiral inspiral_of(const InspiralOptions& options) {
 }
 
 inline Inspiral eccentric_inspiral(const InspiralOptions& options, double e, double phase_r = 0) {
-  return InspiralModel({}, Orbits::eccentric).evolve_eccentric(options, {e, phase_r});
+  return InspiralModel({}, Orbits::eccentric, no_compiler).evolve_eccentric(options, {e, phase_r});
 }
 
 /// h_plus - i h_cross
