@@ -476,8 +476,8 @@ int run_program(int argc, char** argv) {
       {"inspiral -a 0.9 -e 0.5 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 4"});
   add_command<WaveformArguments>(
       app, status, "waveform", "Give the strain of an inspiral",
-      {"waveform -a 0.9 -e 0.3 -x 0.5 --mass 1e6 --small-mass 10 --plunge-in 0.1 \\\n"
-       "    --distance 1 --theta 1 --dt 5 -o strain.npy"});
+      {"waveform -a 0.9 -e 0.3 -x 0.5 --mass 1e6 --small-mass 10 \\\n"
+       "    --plunge-in 0.1 --distance 1 --theta 1 --dt 5 -o strain.npy"});
   add_command<EmitArguments>(app, status, "emit", "Write a standalone evaluator",
                              {"emit --model full --spin 0.9 -o flux"});
   add_command<IrArguments>(app, status, "ir", "Print the intermediate representation",
