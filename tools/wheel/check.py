@@ -54,17 +54,8 @@ def main() -> None:
     assert not (copies := system_libraries() & {*bundled, "libLLVM"}), f"the system's: {copies}"
 
     licences = " ".join(str(file.parent) for file in files if "bundled" in file.parts)
-    for library in [
-        *bundled,
-        "ginac",
-        "cln",
-        "llvm",
-        "boost",
-        "cli11",
-        "fmt",
-        "stdcxx",
-        "nanobind",
-    ]:
+    linked_in = ("ginac", "cln", "llvm", "boost", "cli11", "fmt", "stdcxx", "nanobind")
+    for library in (*bundled, *linked_in):
         assert library.removeprefix("lib") in licences, f"no licence for {library}"
 
 
