@@ -62,7 +62,9 @@ def test_the_tutorial_prints_and_draws_what_it_shows(program_path, tmp_path):
     printed, shown, _ = tutorial.run(tmp_path, program_path)
     assert printed == shown != []
     pictures = re.findall(r"\]\((.*\.png)\)", tutorial.PAGE.read_text())
-    assert {path.name for path in tmp_path.glob("*.png")} == {Path(one).name for one in pictures}
+    assert sorted(path.name for path in tmp_path.glob("*.png")) == sorted(
+        Path(one).name for one in pictures
+    )
 
 
 @pytest.mark.parametrize("page", PAGES[1:], ids=lambda page: page.name)
