@@ -46,6 +46,10 @@ PARTS: dict[str, Callable[[argparse.Namespace, Path], str]] = {
 }
 
 
+def against_baseline(arguments: argparse.Namespace, folder: Path) -> str:
+    return baseline.table(arguments.baseline, arguments.order, folder)
+
+
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="tools/benchmark/run", description=__doc__)
     parser.add_argument("--order", default="12", help="from 4 to 12; or max, for --parts derive")
@@ -81,13 +85,10 @@ def main() -> None:
     # Sparse samples serve for a mismatch in time, and a series is timed where it fails too.
     warnings.simplefilter("ignore", RuntimeWarning)
     print(versions(), flush=True)
-    for part in ["baseline"] if arguments.baseline else arguments.parts:
-        with tempfile.TemporaryDirectory() as name:
-            folder = Path(name)
-            if part == "baseline":
-                print(baseline.table(arguments.baseline, arguments.order, folder))
-            else:
-                print(PARTS[part](arguments, folder), flush=True)
+    parts = [against_baseline] if arguments.baseline else [PARTS[name] for name in arguments.parts]
+    for part in parts:
+        with tempfile.TemporaryDirectory() as folder:
+            print(part(arguments, Path(folder)), flush=True)
 
 
 main()

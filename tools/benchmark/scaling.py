@@ -7,7 +7,8 @@ from pathlib import Path
 from . import report
 from .shell import KERRFLUX, POINT, ROOT, A, Run, best_of_three, progress, run
 
-DERIVED_ORDERS = ("4", "8", "12", "4, e^12")
+DERIVED_ORDERS = ("4", "8", "12", "16", "4, e^12", "7, e^16")
+SLOW_ORDERS = ("16", "7, e^16")
 
 
 def write_synthetic_series(folder: Path, copies: int) -> None:
@@ -43,8 +44,7 @@ def evaluate_table(folder: Path, rows: int) -> Run:
 
 
 def derivation_table(goes_to_max: bool, folder: Path) -> str:
-    orders = [*DERIVED_ORDERS, *(["16", "7, e^16"] if goes_to_max else [])]
-    orders.sort(key=lambda order: "e" in order)
+    orders = [order for order in DERIVED_ORDERS if goes_to_max or order not in SLOW_ORDERS]
     rows = [["Time"], ["Memory"], ["Series, as text"]]
     for order in orders:
         progress(f"deriving order {order}")

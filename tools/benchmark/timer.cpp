@@ -1,7 +1,7 @@
 // Times evaluators in turn, over many rounds, and prints the best time of each as JSON.
-// Use: kerrflux_timer A P X [--jit ORDER | --ginac FILE | NAME
-// LIBRARY]... A NAME that ends in "scattered" is timed at random stable orbits, and not along a
-// line. One that starts with "eccentric" takes an e, and gives six fluxes.
+// Use: kerrflux_timer A P X [--jit ORDER | --ginac FILE | NAME LIBRARY]...
+// A NAME that ends in "scattered" is timed at random stable orbits, and not along a line. One that
+// starts with "eccentric" takes an e, and gives six fluxes.
 
 #include <dlfcn.h>
 #include <fmt/format.h>
@@ -17,7 +17,6 @@
 #include "kerrflux/frontend/lower.h"
 #include "kerrflux/generated/kerrflux_orbit.h"
 #include "kerrflux/runtime/builtin.h"
-#include "kerrflux/runtime/make_evaluator.h"
 
 namespace {
 
@@ -176,7 +175,6 @@ std::string time_ginac(const std::string& path) {
                      fmt::join(results, ", "));
 }
 
-/// Ten solar masses into a million, with the work on the spin.
 }  // namespace
 
 int main(int argc, char** argv) {
